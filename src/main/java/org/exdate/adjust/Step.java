@@ -1,0 +1,49 @@
+package org.exdate.adjust;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.exdate.contract.Market;
+import org.exdate.contract.Position;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.jspecify.annotations.Nullable;
+
+/** One class's terms, from a notice that is ready. */
+public record Step(Notice notice, ClassTerms terms) {
+  private static final BigDecimal STANDARD_OCC_MULTIPLIER = BigDecimal.valueOf(100);
+
+  public LocalDate effective() {
+    return requireNonNull(terms.effective());
+  }
+
+  public Market market() {
+    return requireNonNull(notice.market());
+  }
+
+  /** Whether the series is of this class and market, and was still alive on the effective date. */
+  public boolean touches(Series series, Venue venue) {
+    LocalDate expiry = series.expiry();
+    return terms.covers(series)
+        && venue.admits(market())
+        && expiry != null
+        && !expiry.isBefore(effective());
+  }
+
+  public Position applyTo(Position old) {
+    return old.restated(
+        terms.applyTo(old.series()),
+        old.quantity().times(terms.positionFactor()),
+        terms.newMultiplier(old.multiplier()),
+        terms.newPrice(old.price()));
+  }
+
+  /** Where neither file nor notice gives it, an OCC option's multiplier is 100. */
+  public static @Nullable BigDecimal multiplierOrStandard(
+      @Nullable BigDecimal stated, Series series, Venue venue) {
+    return stated == null && venue == Venue.OCC && series.kind() == Series.Kind.OPTION
+        ? STANDARD_OCC_MULTIPLIER
+        : stated;
+  }
+}

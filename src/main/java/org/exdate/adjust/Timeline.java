@@ -1,0 +1,73 @@
+package org.exdate.adjust;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.jspecify.annotations.Nullable;
+
+/** The notices that are ready, by root and in date order. */
+public final class Timeline {
+  private final Map<String, List<Step>> byOldRoot = new HashMap<>();
+  private final Map<String, List<Step>> byNewRoot = new HashMap<>();
+
+  /** Takes notices whose reissues are settled; only those that are ready count. */
+  public Timeline(List<Notice> notices) {
+    var steps = new ArrayList<Step>();
+    for (Notice notice : notices) {
+      if (notice.status() == NoticeStatus.READY) {
+        notice.classes().forEach(terms -> steps.add(new Step(notice, terms)));
+      }
+    }
+    steps.sort(Comparator.comparing(Step::effective).thenComparing(step -> step.notice().number()));
+    for (Step step : steps) {
+      byOldRoot.computeIfAbsent(step.terms().root(), root -> new ArrayList<>()).add(step);
+      byNewRoot.computeIfAbsent(step.terms().newRoot(), root -> new ArrayList<>()).add(step);
+    }
+  }
+
+  /** The steps that start from a root, oldest first. */
+  public List<Step> from(String root) {
+    return Collections.unmodifiableList(byOldRoot.getOrDefault(root, List.of()));
+  }
+
+  /** The steps that end in a root, oldest first. One that keeps its root is in both lists. */
+  public List<Step> into(String root) {
+    return Collections.unmodifiableList(byNewRoot.getOrDefault(root, List.of()));
+  }
+
+  /**
+   * The steps that take a series from its terms date to a day: those with terms date &lt; effective
+   * date &lt;= day. A series takes at most one step a day, since the changes of one day are
+   * simultaneous.
+   */
+  public List<Step> path(Series series, Venue venue, LocalDate termsDate, LocalDate day) {
+    var path = new ArrayList<Step>();
+    Series current = series;
+    Venue known = venue;
+    for (Step step = next(current, known, termsDate, day);
+        step != null;
+        step = next(current, known, step.effective(), day)) {
+      path.add(step);
+      current = step.terms().applyTo(current);
+      known = Venue.of(step.market());
+    }
+    return path;
+  }
+
+  private @Nullable Step next(Series series, Venue venue, LocalDate after, LocalDate day) {
+    for (Step step : byOldRoot.getOrDefault(series.root(), List.of())) {
+      if (step.effective().isAfter(after)
+          && !step.effective().isAfter(day)
+          && step.touches(series, venue)) {
+        return step;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Business days and standard expiries. */
+@NullMarked
+package org.exdate.calendar;
+
+import org.jspecify.annotations.NullMarked;

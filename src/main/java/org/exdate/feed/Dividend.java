@@ -1,0 +1,10 @@
+package org.exdate.feed;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.exdate.problem.Source;
+
+/**
+ * @param root the dividend future's root
+ */
+public record Dividend(String root, LocalDate exDate, BigDecimal amount, Source source) {}

@@ -1,0 +1,6 @@
+package org.exdate.match;
+
+public enum Side {
+  BROKER,
+  CLEARING
+}

@@ -1,0 +1,48 @@
+package org.exdate.report;
+
+import java.util.List;
+import org.exdate.adjust.Adjustment;
+import org.exdate.adjust.Notice;
+import org.exdate.carry.Listed;
+import org.exdate.contract.Position;
+import org.exdate.problem.Problem;
+import org.exdate.valuation.Delivery;
+import org.exdate.valuation.Valuation;
+
+/**
+ * Everything that is published for one day.
+ *
+ * @param run the id of the run
+ * @param breaks in the order of exceptions.csv; a view that may build each row when asked
+ * @param cleared breaks of the previous run day that are gone, as they were then
+ * @param expired broker rows that expired since their file's date, and dropped out
+ * @param notices those that matter on this day
+ * @param signatures this day's sign-offs, oldest first; one with another digest no longer covers
+ *     the result
+ * @param trend the totals of recent earlier days, oldest first
+ */
+public record DayReport(
+    String run,
+    String version,
+    Totals totals,
+    List<Listed> breaks,
+    List<Listed> cleared,
+    Rows<Adjustment> adjustments,
+    Rows<Problem> problems,
+    Rows<Position> expired,
+    Rows<Delivery> deliveries,
+    Rows<Valuation> valuations,
+    List<NoticeUse> notices,
+    List<Signature> signatures,
+    List<Totals> trend) {
+  /**
+   * A notice and what it means for this book.
+   *
+   * @param adjustedRows input rows that this run applied it to
+   * @param coming whether it takes effect within the next five business days, and touches a held
+   *     root
+   * @param heldRoots its old roots that the broker holds
+   */
+  public record NoticeUse(
+      Notice notice, long adjustedRows, boolean coming, List<String> heldRoots) {}
+}
