@@ -1,0 +1,30 @@
+package org.exdate.feed;
+
+import java.io.IOException;
+import org.exdate.feed.content.Content;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of position file. List it in {@link Formats}. */
+interface Format {
+  /** Such as "FIXML position report". */
+  String name();
+
+  /** Decides from the head of the content, without loading heavy libraries. */
+  boolean recognises(Content content);
+
+  /**
+   * Hands every row to {@code rows}, in order. It may be called again for the same content, even
+   * while it runs, so it keeps no state in the format.
+   */
+  void read(Content content, Rows rows) throws IOException;
+
+  /** The style that the format always has; null if the file or the settings must tell. */
+  default @Nullable NumberStyle numbers() {
+    return null;
+  }
+
+  /** The order that the format always has; null if the file or the settings must tell. */
+  default @Nullable DateOrder dates() {
+    return null;
+  }
+}

@@ -1,0 +1,200 @@
+package org.exdate.feed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.contract.PlainRow;
+import org.exdate.feed.content.Fields;
+import org.exdate.feed.content.TableRow;
+
+/** Which cell of a table's rows holds which column. */
+final class Header {
+
+  private final TableRow row;
+  private final Subject subject;
+  private final List<String> keys;
+  private final Map<Column, Integer> indexes = new EnumMap<>(Column.class);
+
+  /** Takes the row for a header, which {@link #missing} may show that it is not. */
+  Header(TableRow row, Subject subject, SourceSettings source, List<TableRow> sample) {
+    this.row = row;
+    this.subject = subject;
+    this.keys = row.cells().stream().map(Letters::key).toList();
+
+    source.columns().forEach(this::bindMapped);
+    for (Column column : subject.columns()) {
+      column.headings().forEach(heading -> bind(column, keys.indexOf(heading)));
+    }
+    for (int index = 0; index < keys.size(); index++) {
+      bindLoosely(index, sample);
+    }
+  }
+
+  private void bindMapped(Column column, String heading) {
+    int exact = row.cells().indexOf(heading);
+    bind(
+        column,
+        exact >= 0 || Letters.key(heading).isEmpty() ? exact : keys.indexOf(Letters.key(heading)));
+  }
+
+  /** Headings with a unit, such as "Strike (USD)", and those that only their values explain. */
+  private void bindLoosely(int index, List<TableRow> sample) {
+    String heading = row.cell(index);
+    int bracket = heading.indexOf('(');
+    if (bracket > 0
+        && heading
+            .substring(bracket)
+            .matches("\\((?:[A-Z]{3}|[$€£]|(?i:net|contracts|lots|shares|c/p|p/c))\\)")) {
+      String key = Letters.key(heading.substring(0, bracket));
+      subject.columns().stream()
+          .filter(column -> column.headings().contains(key))
+          .forEach(column -> bind(column, index));
+    }
+    Stream<String> values =
+        sample.stream()
+            .filter(below -> below.line() > row.line())
+            .map(below -> Letters.key(below.cell(index)));
+    switch (keys.get(index)) {
+      case "date", "datum" -> bind(subject.date(), index);
+      case "type",
+          "kind",
+          "action",
+          "position",
+          "positiontype",
+          "transaction",
+          "transactiontype" -> {
+        Set<String> words = values.collect(Collectors.toSet());
+        if (has(Column.STRIKE) && !Collections.disjoint(words, Set.of("c", "p", "call", "put"))) {
+          bind(Column.PUT_CALL, index);
+        } else if (!Collections.disjoint(words, Set.of("long", "short", "buy", "sell"))) {
+          bind(Column.SIDE, index);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void bind(Column column, int index) {
+    boolean free = index >= 0 && !has(column) && !indexes.containsValue(index);
+    if (free && subject.columns().contains(column)) {
+      indexes.put(column, index);
+    }
+  }
+
+  /** The required columns that are absent. */
+  List<Column> missing() {
+    boolean gross = has(Column.LONG) && has(Column.SHORT);
+    return subject.required().stream()
+        .filter(column -> !has(column) && !(column == Column.QUANTITY && gross))
+        .toList();
+  }
+
+  /** What keeps the rows from being read safely, although the required columns are there. */
+  Optional<String> fault(SourceSettings source) {
+    for (Column column : columns()) {
+      String heading = row.cell(index(column));
+      if (row.cells().stream().filter(heading::equalsIgnoreCase).count() > 1) {
+        return Optional.of(
+            "two columns are headed " + BadValueException.quote(heading) + "; rename one");
+      }
+    }
+    for (var mapped : source.columns().entrySet()) {
+      if (subject.columns().contains(mapped.getKey())
+          && !keys.contains(Letters.key(mapped.getValue()))) {
+        return Optional.of(
+            "the setting \"columns\" names the heading "
+                + BadValueException.quote(mapped.getValue())
+                + " for "
+                + mapped.getKey()
+                + ", but the header lacks it");
+      }
+    }
+    return Optional.empty();
+  }
+
+  TableRow row() {
+    return row;
+  }
+
+  int width() {
+    return keys.size();
+  }
+
+  Set<Column> columns() {
+    return indexes.keySet();
+  }
+
+  boolean has(Column column) {
+    return index(column) >= 0;
+  }
+
+  /** -1 for a column that the table lacks. */
+  int index(Column column) {
+    return indexes.getOrDefault(column, -1);
+  }
+
+  /** How many cells a row needs in order to reach every column that is read. */
+  int reach() {
+    return Collections.max(indexes.values()) + 1;
+  }
+
+  RawRow read(TableRow cells) {
+    var raw = new RawRow(cells.line());
+    for (Column column : columns()) {
+      raw.put(column, cells, index(column));
+    }
+    return raw;
+  }
+
+  /** Whether the row has a symbol, and a digit where its quantity, price or date belongs. */
+  boolean isFilled(TableRow cells) {
+    if (cells.cell(index(Column.SYMBOL)).isEmpty()) {
+      return false;
+    }
+    Column value = subject.required().get(subject.required().size() - 1);
+    return hasDigit(cells, value) || hasDigit(cells, Column.LONG) || hasDigit(cells, Column.SHORT);
+  }
+
+  private boolean hasDigit(TableRow cells, Column column) {
+    return cells.cell(index(column)).chars().anyMatch(Character::isDigit);
+  }
+
+  /** True only of rows that {@link #isFilled} would find to have a quantity. */
+  boolean hasPlainQuantity(Fields fields) {
+    return isPlain(fields, Column.QUANTITY)
+        || isPlain(fields, Column.LONG)
+        || isPlain(fields, Column.SHORT);
+  }
+
+  private boolean isPlain(Fields fields, Column column) {
+    return PlainNumber.millionths(fields, index(column)) != PlainRow.NO_NUMBER;
+  }
+
+  /** A line each for the columns that are read and for those that are not. */
+  List<String> choices() {
+    var read = new StringJoiner(", ", "columns: ", "");
+    var unread = new ArrayList<>(row.cells());
+    for (Column column : columns()) {
+      String heading = row.cell(index(column));
+      read.add(
+          heading.equals(column.toString())
+              ? heading
+              : column + " = " + BadValueException.quote(heading));
+      unread.remove(heading);
+    }
+    unread.removeIf(String::isEmpty);
+    return unread.isEmpty()
+        ? List.of(read.toString())
+        : List.of(
+            read.toString(),
+            "columns not read: "
+                + String.join(", ", unread.stream().map(BadValueException::quote).toList()));
+  }
+}

@@ -1,0 +1,42 @@
+package org.exdate.feed;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Words compared as people read them. */
+final class Letters {
+  private Letters() {}
+
+  /** In lower case, without accents. */
+  static String unaccented(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return isAscii(lower)
+        ? lower
+        : Normalizer.normalize(lower, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+  }
+
+  /** {@code Acct. No} is {@code acctno}. */
+  static String key(String text) {
+    var key = new StringBuilder();
+    for (char c : unaccented(text).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        key.append(c);
+      }
+    }
+    return key.toString();
+  }
+
+  /** With one spelling for each accented letter. */
+  static String composed(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+package org.exdate.feed;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.exdate.feed.content.Content;
+import org.exdate.problem.Problem;
+import org.exdate.problem.Source;
+
+/** Takes the rows of a table of prices, dividends or orders. */
+final class ListIntake<T> extends Intake {
+  interface Maker<T> {
+    T make(RowBuilder builder, RawRow row, Source source);
+  }
+
+  private final Maker<T> maker;
+  private final List<T> values;
+  private final Consumer<Problem> problems;
+
+  ListIntake(
+      Content content,
+      RowBuilder builder,
+      Maker<T> maker,
+      List<T> values,
+      Consumer<Problem> problems) {
+    super(content, builder);
+    this.maker = maker;
+    this.values = values;
+    this.problems = problems;
+  }
+
+  static Price price(RowBuilder builder, RawRow row, Source source) {
+    Series series = builder.series(row, builder.venue(row));
+    return new Price(series, requiredNumber(builder, row, Column.PRICE), source);
+  }
+
+  static Dividend dividend(RowBuilder builder, RawRow row, Source source) {
+    return new Dividend(
+        builder.symbol(row.text(Column.SYMBOL)).root(),
+        requiredDay(builder, row, Column.EX_DATE),
+        requiredNumber(builder, row, Column.AMOUNT),
+        source);
+  }
+
+  static Order order(RowBuilder builder, RawRow row, Source source) {
+    String id = row.text(Column.ORDER_ID);
+    Venue venue = builder.venue(row);
+    return new Order(
+        RowBuilder.required(Column.ORDER_ID, id.isEmpty() ? null : id),
+        builder.account(row),
+        builder.series(row, venue),
+        venue,
+        requiredDay(builder, row, Column.ENTERED),
+        source);
+  }
+
+  private static BigDecimal requiredNumber(RowBuilder builder, RawRow row, Column column) {
+    return Decimals.canonical(RowBuilder.required(column, builder.number(row, column)));
+  }
+
+  private static LocalDate requiredDay(RowBuilder builder, RawRow row, Column column) {
+    return RowBuilder.required(column, builder.day(column, row.text(column)));
+  }
+
+  @Override
+  void take(RawRow row, Source source) {
+    values.add(maker.make(builder, row, source));
+  }
+
+  @Override
+  void refuse(Source source, String why) {
+    problems.accept(Problem.rejectedRow(source, why));
+  }
+
+  /** There is no quantity to sum, so a row named Total that has a value is a ticker's. */
+  @Override
+  public void total(RawRow row) {
+    passOver(row.line(), "a total");
+  }
+}

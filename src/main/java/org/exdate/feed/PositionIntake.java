@@ -1,0 +1,140 @@
+package org.exdate.feed;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.PlainRow;
+import org.exdate.contract.Position;
+import org.exdate.contract.Quantity;
+import org.exdate.contract.Venue;
+import org.exdate.feed.content.Content;
+import org.exdate.feed.content.Shortcut;
+import org.exdate.feed.content.TableRow;
+import org.exdate.problem.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows of a position or activity file. */
+final class PositionIntake extends Intake {
+  private final PositionSink sink;
+  private final boolean activity;
+  private final Set<LocalDate> fileDates = new HashSet<>();
+  private final RunningTotal total = new RunningTotal();
+  private @Nullable LocalDate fileDate;
+
+  PositionIntake(Content content, RowBuilder builder, boolean activity, PositionSink sink) {
+    super(content, builder);
+    this.activity = activity;
+    this.sink = sink;
+  }
+
+  @Override
+  void take(RawRow row, Source source) {
+    Venue venue = builder.venue(row);
+    LocalDate asOf = builder.day(Column.AS_OF, row.text(Column.AS_OF));
+    var position =
+        new Position(
+            builder.account(row),
+            builder.series(row, venue),
+            quantity(row),
+            multiplier(row),
+            builder.number(row, Column.PRICE),
+            RowBuilder.currency(row.text(Column.CURRENCY)),
+            venue,
+            asOf != null ? asOf : fileDate,
+            builder.day(Column.OPENED, row.text(Column.OPENED)),
+            builder.day(Column.TRADE_DATE, row.text(Column.TRADE_DATE)),
+            source);
+    total.add(position.quantity().net());
+    sink.accept(position);
+  }
+
+  void take(PlainRow row) {
+    count();
+    total.add(row.net);
+    sink.accept(row);
+  }
+
+  private Quantity quantity(RawRow row) {
+    return Quantities.of(row, builder, activity || !row.text(Column.TRADE_DATE).isEmpty());
+  }
+
+  private @Nullable BigDecimal multiplier(RawRow row) {
+    BigDecimal multiplier = builder.number(row, Column.MULTIPLIER);
+    if (multiplier != null && multiplier.signum() < 0) {
+      throw new BadValueException(Column.MULTIPLIER, row.text(Column.MULTIPLIER), "is negative");
+    }
+    return multiplier == null || multiplier.signum() == 0 ? null : multiplier;
+  }
+
+  @Override
+  void refuse(Source source, String why) {
+    total.addUnknown();
+    sink.reject(source, why);
+  }
+
+  @Override
+  public void fileDate(long line, String date) {
+    if (fileDate == null && rows() > 0) {
+      warn(
+          line,
+          "the date " + date + " stands below rows that it does not date; put it above the header");
+    }
+    try {
+      fileDate = builder.styles().day(Column.AS_OF, TableRow.trim(date));
+    } catch (BadValueException e) {
+      throw content.cannotRead(line, "the file's date cannot be read: " + e.why());
+    }
+    fileDates.add(fileDate);
+    choice("file's date: " + fileDate);
+  }
+
+  @Nullable LocalDate fileDate() {
+    return fileDate;
+  }
+
+  @Override
+  public void total(RawRow row) {
+    BigDecimal stated = statedTotal(row);
+    if (stated != null
+        && total.contradicts(stated)
+        && stated.compareTo(BigDecimal.valueOf(rows())) != 0) {
+      throw content.cannotRead(
+          row.line(),
+          "the total row states a quantity of "
+              + Decimals.text(stated)
+              + ", but the rows add up to "
+              + Decimals.text(total.net()));
+    }
+    total.endSection();
+    passOver(row.line(), "a total");
+  }
+
+  @Override
+  public void totalOrPosition(RawRow row) {
+    BigDecimal stated = statedTotal(row);
+    if (stated != null && total.isNet(stated)) {
+      total(row);
+    } else {
+      add(row);
+    }
+  }
+
+  private @Nullable BigDecimal statedTotal(RawRow row) {
+    try {
+      return quantity(row).net();
+    } catch (BadValueException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public Shortcut shortcut(Header header) {
+    return new PlainRows(header, this);
+  }
+
+  Reading finish(String format) {
+    return finish(format, fileDates);
+  }
+}

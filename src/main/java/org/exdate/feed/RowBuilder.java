@@ -1,0 +1,254 @@
+package org.exdate.feed;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.exdate.calendar.Calendars;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.PutCall;
+import org.exdate.contract.Series;
+import org.exdate.contract.Spellings;
+import org.exdate.contract.Venue;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row's texts into values. Whatever is wrong is a {@link BadValueException}. */
+final class RowBuilder {
+  private static final int LONGEST_ACCOUNT = 200;
+  private static final Set<String> NOTHING =
+      Set.of(
+          "", "-", "--", "---", "\u2013", "\u2014", "N/A", "NA", "NULL", "NONE", "NAN", "$-",
+          "$ -");
+  private static final Set<String> NO_OPTION =
+      Set.of(
+          "f", "fut", "future", "futures", "s", "stk", "stock", "share", "shares", "eq", "equity",
+          "etf");
+  private static final Pattern ROOT =
+      Pattern.compile("[./^$]?[\\p{L}\\d][\\p{L}\\d ./&_:+*'=^$-]{0,39}");
+
+  /** What is left of a whole contract that no spelling could read: it must not pass for a share. */
+  private static final Pattern BROKEN_CONTRACT =
+      Pattern.compile(
+          "\\d{5} ?[CP] ?\\d|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|\\d[/-]\\d+[/-]\\d|\\d.* (?:[CP]|CALL|PUT)\\b"
+              + "| (?:[CP]|CALL|PUT) ?\\d| \\d\\d?[A-Z]{3}\\d\\d");
+
+  private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
+
+  private final Calendars calendars;
+  private final Map<String, String> aliases;
+  private final SourceSettings source;
+  private final Styles styles;
+  private final Map<String, String> roots = new HashMap<>();
+  private final Set<String> unknownMarkets = new TreeSet<>();
+
+  RowBuilder(
+      Calendars calendars, Map<String, String> aliases, SourceSettings source, Styles styles) {
+    this.calendars = calendars;
+    this.aliases = aliases;
+    this.source = source;
+    this.styles = styles;
+  }
+
+  Styles styles() {
+    return styles;
+  }
+
+  Set<String> unknownMarkets() {
+    return unknownMarkets;
+  }
+
+  /** Whether a cell that should hold a number, a date or a code says that it holds none. */
+  static boolean isNothing(String text) {
+    return text.length() <= 4 && NOTHING.contains(text.toUpperCase(Locale.ROOT));
+  }
+
+  String account(RawRow row) {
+    String account = row.text(Column.ACCOUNT);
+    if (account.indexOf('+') > 0 && ROUNDED_ACCOUNT.matcher(account).matches()) {
+      throw new BadValueException(
+          Column.ACCOUNT, account, "has lost digits in a spreadsheet; export it as text");
+    }
+    if (account.length() > LONGEST_ACCOUNT) {
+      throw new BadValueException(
+          Column.ACCOUNT, account, "is longer than " + LONGEST_ACCOUNT + " characters");
+    }
+    if (account.indexOf('\ufffd') >= 0) {
+      throw new BadValueException(Column.ACCOUNT, account, "has a damaged character");
+    }
+    return account.isEmpty() ? source.account() : Letters.composed(account);
+  }
+
+  Series series(RawRow row, Venue venue) {
+    Series named = symbol(row.text(Column.SYMBOL));
+    PutCall putCall = putCall(row.text(Column.PUT_CALL));
+    BigDecimal strike = number(row, Column.STRIKE);
+    if (strike != null && strike.signum() == 0 && (putCall == null || named.strike() != null)) {
+      strike = null;
+    }
+    LocalDate expiry = expiry(row.text(Column.EXPIRY), venue);
+    if (named.expiry() != null) {
+      check(
+          row,
+          Column.EXPIRY,
+          expiry == null
+              || expiry.equals(named.expiry())
+              || YearMonth.from(named.expiry()).equals(DateText.month(row.text(Column.EXPIRY))));
+      check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
+      check(
+          row, Column.STRIKE, strike == null || Decimals.canonical(strike).equals(named.strike()));
+      return named;
+    }
+    if (putCall == null && strike != null) {
+      throw new BadValueException(
+          Column.STRIKE, row.text(Column.STRIKE), "is given, but put_call is missing");
+    }
+    if (putCall != null && (strike == null || expiry == null)) {
+      throw new BadValueException(
+          "the option has no " + (strike == null ? Column.STRIKE : Column.EXPIRY));
+    }
+    if (strike != null && strike.signum() < 0) {
+      throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
+    }
+    return new Series(named.root(), expiry, putCall, strike);
+  }
+
+  private static void check(RawRow row, Column column, boolean agrees) {
+    if (!agrees) {
+      String symbol = BadValueException.quote(row.text(Column.SYMBOL));
+      throw new BadValueException(column, row.text(column), "contradicts the symbol " + symbol);
+    }
+  }
+
+  /** A whole contract, or a root as a share. */
+  Series symbol(String text) {
+    if (text.isEmpty()) {
+      throw new BadValueException("the symbol is missing");
+    }
+    String symbol = text.toUpperCase(Locale.ROOT).replace('\u00a0', ' ');
+    Series named = aliases.containsKey(symbol) ? null : spelled(symbol);
+    if (named != null) {
+      LocalDate expiry = named.expiry() == null ? null : lastTradingDay(named.expiry());
+      return new Series(root(named.root()), expiry, named.putCall(), named.strike());
+    }
+    if (!aliases.containsKey(symbol)
+        && (!ROOT.matcher(symbol).matches() || BROKEN_CONTRACT.matcher(symbol).find())) {
+      throw new BadValueException(
+          Column.SYMBOL, text, "is neither a root nor a contract in a known spelling");
+    }
+    return Series.share(root(symbol));
+  }
+
+  private static @Nullable Series spelled(String symbol) {
+    try {
+      return Spellings.parse(symbol).orElse(null);
+    } catch (IllegalArgumentException e) {
+      throw new BadValueException("symbol " + e.getMessage());
+    }
+  }
+
+  /** One instance for each root. */
+  private String root(String symbol) {
+    return roots.computeIfAbsent(aliases.getOrDefault(symbol, symbol), root -> root);
+  }
+
+  @Nullable LocalDate expiry(String text, Venue venue) {
+    if (isNoDate(text)) {
+      return null;
+    }
+    boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
+    YearMonth month = isoDay ? null : DateText.month(text);
+    return month != null
+        ? calendars.of(venue).standardExpiry(month)
+        : lastTradingDay(styles.day(Column.EXPIRY, text));
+  }
+
+  private static LocalDate lastTradingDay(LocalDate expiry) {
+    return expiry.getDayOfWeek() == DayOfWeek.SATURDAY ? expiry.minusDays(1) : expiry;
+  }
+
+  static @Nullable PutCall putCall(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    return switch (word) {
+      case "c", "call", "calls", "call option" -> PutCall.CALL;
+      case "p", "put", "puts", "put option" -> PutCall.PUT;
+      default -> {
+        if (!isNothing(text) && !NO_OPTION.contains(word)) {
+          throw new BadValueException(Column.PUT_CALL, text, "is neither put nor call");
+        }
+        yield null;
+      }
+    };
+  }
+
+  static @Nullable String currency(String text) {
+    String code = text.toUpperCase(Locale.ROOT);
+    return switch (code) {
+      case "$", "US$", "US DOLLAR" -> "USD";
+      case "€", "EURO" -> "EUR";
+      case "£" -> "GBP";
+      default -> {
+        if (!isNothing(code)
+            && (code.length() != 3 || !code.chars().allMatch(Character::isLetter))) {
+          throw new BadValueException(Column.CURRENCY, text, "is not a code such as USD");
+        }
+        yield isNothing(code) ? null : code;
+      }
+    };
+  }
+
+  Venue venue(RawRow row) {
+    return venue(market(row.text(Column.MARKET)), currency(row.text(Column.CURRENCY)));
+  }
+
+  Venue market(String text) {
+    Venue named = isNothing(text) ? Venue.UNKNOWN : Venues.named(text);
+    if (named == null) {
+      unknownMarkets.add(text);
+    }
+    return requireNonNullElse(named, Venue.UNKNOWN);
+  }
+
+  Venue venue(Venue market, @Nullable String currency) {
+    if (market != Venue.UNKNOWN) {
+      return market;
+    }
+    if (source.market() != null) {
+      return Venue.of(source.market());
+    }
+    return currency == null ? Venue.UNKNOWN : currency.equals("USD") ? Venue.OCC : Venue.NOT_OCC;
+  }
+
+  @Nullable BigDecimal number(RawRow row, Column column) {
+    String text = row.text(column);
+    if (isNothing(text)) {
+      return null;
+    }
+    return row.isExact(column) ? Styles.exactNumber(column, text) : styles.number(column, text);
+  }
+
+  @Nullable LocalDate day(Column column, String text) {
+    return isNoDate(text) ? null : styles.day(column, text);
+  }
+
+  private static boolean isNoDate(String text) {
+    return isNothing(text)
+        || text.equals("0")
+        || text.equals("00000000")
+        || text.equals("0000-00-00");
+  }
+
+  static <T> T required(Column column, @Nullable T value) {
+    if (value == null) {
+      throw new BadValueException("the " + column + " is missing");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,90 @@
+package org.exdate.feed;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import org.exdate.contract.Market;
+import org.exdate.yaml.YamlValue;
+import org.jspecify.annotations.Nullable;
+
+/** What some files cannot say for themselves: one item of {@code sources} in the settings. */
+public final class SourceSettings {
+  public static final SourceSettings DEFAULT = new SourceSettings();
+
+  private @Nullable PathMatcher files;
+  private Adjusts adjusts = Adjusts.SAME_DAY;
+  private @Nullable Market market;
+  private String account = "";
+  private @Nullable DateOrder dates;
+  private @Nullable NumberStyle numbers;
+  private final Map<Column, String> columns = new EnumMap<>(Column.class);
+
+  private SourceSettings() {}
+
+  public static SourceSettings from(YamlValue entry) {
+    entry.only("files", "adjusts", "market", "account", "dates", "numbers", "columns");
+    var source = new SourceSettings();
+    source.files = glob(entry.require("files"));
+    entry.find("adjusts").ifPresent(value -> source.adjusts = value.choice(Adjusts.class));
+    entry.find("market").ifPresent(value -> source.market = value.choice(Market.class));
+    entry.find("account").ifPresent(value -> source.account = value.text().strip());
+    entry.find("dates").ifPresent(value -> source.dates = value.choice(DateOrder.class));
+    entry.find("numbers").ifPresent(value -> source.numbers = value.choice(NumberStyle.class));
+    entry.find("columns").ifPresent(source::readColumns);
+    return source;
+  }
+
+  private static PathMatcher glob(YamlValue value) {
+    try {
+      return FileSystems.getDefault().getPathMatcher("glob:" + value.text());
+    } catch (IllegalArgumentException e) {
+      throw value.wrong("\"" + value.text() + "\" is not a pattern such as broker/legacy-*");
+    }
+  }
+
+  private void readColumns(YamlValue mapping) {
+    mapping.only(Arrays.stream(Column.values()).map(Column::toString).toArray(String[]::new));
+    for (Column column : Column.values()) {
+      mapping.find(column.toString()).ifPresent(heading -> columns.put(column, heading.text()));
+    }
+    if (Set.copyOf(columns.values()).size() < columns.size()) {
+      throw mapping.wrong("one heading is given for two columns");
+    }
+  }
+
+  /** Whether these settings are for a file such as {@code broker/legacy-1.csv}. */
+  public boolean matches(String pathWithinDay) {
+    return files == null || files.matches(Path.of(pathWithinDay));
+  }
+
+  public Adjusts adjusts() {
+    return adjusts;
+  }
+
+  public @Nullable Market market() {
+    return market;
+  }
+
+  /** For rows that name none; empty if the settings name none either. */
+  String account() {
+    return account;
+  }
+
+  @Nullable DateOrder dates() {
+    return dates;
+  }
+
+  @Nullable NumberStyle numbers() {
+    return numbers;
+  }
+
+  /** The file's own heading for each column that the settings map. */
+  Map<Column, String> columns() {
+    return Collections.unmodifiableMap(columns);
+  }
+}

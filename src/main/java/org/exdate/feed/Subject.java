@@ -1,0 +1,62 @@
+package org.exdate.feed;
+
+import static org.exdate.feed.Column.ACCOUNT;
+import static org.exdate.feed.Column.AMOUNT;
+import static org.exdate.feed.Column.AS_OF;
+import static org.exdate.feed.Column.CURRENCY;
+import static org.exdate.feed.Column.ENTERED;
+import static org.exdate.feed.Column.EXPIRY;
+import static org.exdate.feed.Column.EX_DATE;
+import static org.exdate.feed.Column.MARKET;
+import static org.exdate.feed.Column.ORDER_ID;
+import static org.exdate.feed.Column.PRICE;
+import static org.exdate.feed.Column.PUT_CALL;
+import static org.exdate.feed.Column.QUANTITY;
+import static org.exdate.feed.Column.STRIKE;
+import static org.exdate.feed.Column.SYMBOL;
+import static org.exdate.feed.Column.TRADE_DATE;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a table lists, and so which columns it must and may have. */
+enum Subject {
+  POSITIONS,
+  ACTIVITY,
+  PRICES,
+  DIVIDENDS,
+  ORDERS;
+
+  /** Long and short together can stand for the quantity. */
+  List<Column> required() {
+    return switch (this) {
+      case POSITIONS, ACTIVITY -> List.of(SYMBOL, QUANTITY);
+      case PRICES -> List.of(SYMBOL, PRICE);
+      case DIVIDENDS -> List.of(SYMBOL, EX_DATE, AMOUNT);
+      case ORDERS -> List.of(SYMBOL, ORDER_ID, ENTERED);
+    };
+  }
+
+  Set<Column> columns() {
+    Set<Column> columns = EnumSet.copyOf(required());
+    columns.addAll(
+        switch (this) {
+          case POSITIONS, ACTIVITY -> EnumSet.range(ACCOUNT, TRADE_DATE);
+          case PRICES -> EnumSet.of(EXPIRY, PUT_CALL, STRIKE, CURRENCY, MARKET);
+          case DIVIDENDS -> EnumSet.noneOf(Column.class);
+          case ORDERS -> EnumSet.of(ACCOUNT, EXPIRY, PUT_CALL, STRIKE, CURRENCY, MARKET);
+        });
+    return columns;
+  }
+
+  /** What a column headed only "Date" holds. */
+  Column date() {
+    return switch (this) {
+      case POSITIONS, PRICES -> AS_OF;
+      case ACTIVITY -> TRADE_DATE;
+      case DIVIDENDS -> EX_DATE;
+      case ORDERS -> ENTERED;
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package org.exdate.feed;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.exdate.contract.PlainRow;
+import org.exdate.feed.content.Content;
+import org.exdate.feed.content.Fields;
+import org.exdate.feed.content.Memo;
+import org.exdate.feed.content.Shortcut;
+import org.exdate.feed.content.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** A pass over a whole file that notes which styles of number and date each column shows. */
+final class Survey implements Rows {
+  private static final int MOST_DATES_KEPT = 100_000;
+
+  private final Evidence<NumberStyle> numbers = new Evidence<>();
+  private final Evidence<DateOrder> dates = new Evidence<>();
+  private final Map<String, Optional<DateOrder>> orders = new HashMap<>();
+
+  /** For each column, the styles that its values prove, each with the first value to do so. */
+  static final class Evidence<S> {
+    private final Map<Column, Map<S, String>> byColumn = new EnumMap<>(Column.class);
+
+    Map<S, String> in(Column column) {
+      return byColumn.getOrDefault(column, Map.of());
+    }
+
+    Set<S> anywhere() {
+      var styles = new HashSet<S>();
+      byColumn.values().forEach(shown -> styles.addAll(shown.keySet()));
+      return styles;
+    }
+
+    private void note(Column column, @Nullable S style, String text, long line) {
+      if (style != null && !in(column).containsKey(style)) {
+        byColumn
+            .computeIfAbsent(column, key -> new LinkedHashMap<>())
+            .put(style, BadValueException.quote(text) + " on line " + line);
+      }
+    }
+  }
+
+  /** Makes the pass when first asked, and only once. */
+  static Supplier<Survey> whenNeeded(Format format, Content content) {
+    return new Supplier<>() {
+      private @Nullable Survey made;
+
+      @Override
+      public synchronized Survey get() {
+        if (made == null) {
+          made = of(format, content);
+        }
+        return made;
+      }
+    };
+  }
+
+  private static Survey of(Format format, Content content) {
+    try {
+      var survey = new Survey();
+      format.read(content, survey);
+      return survey;
+    } catch (IOException e) {
+      throw UnreadableException.naming(content.name(), e);
+    }
+  }
+
+  Evidence<NumberStyle> numbers() {
+    return numbers;
+  }
+
+  Evidence<DateOrder> dates() {
+    return dates;
+  }
+
+  @Override
+  public void add(RawRow row) {
+    for (Column column : Column.values()) {
+      String text = row.text(column);
+      if (text.isEmpty() || row.isExact(column) || column.holds() == Column.Holds.TEXT) {
+        continue;
+      }
+      if (column.holds() == Column.Holds.DATE) {
+        dates.note(column, orderShownBy(text).orElse(null), text, row.line());
+      } else {
+        numbers.note(column, NumberStyle.shownBy(text), text, row.line());
+      }
+    }
+  }
+
+  @Override
+  public void fileDate(long line, String date) {
+    add(new RawRow(line).put(Column.AS_OF, date));
+  }
+
+  private Optional<DateOrder> orderShownBy(String text) {
+    if (orders.size() > MOST_DATES_KEPT) {
+      orders.clear();
+    }
+    return orders.computeIfAbsent(text, key -> Optional.ofNullable(DateText.orderShownBy(key)));
+  }
+
+  /** Skips the rows that can prove nothing new. */
+  @Override
+  public Shortcut shortcut(Header header) {
+    Column[] styled =
+        header.columns().stream()
+            .filter(column -> column.holds() != Column.Holds.TEXT)
+            .toArray(Column[]::new);
+    var shownOrders = new Memo<Optional<DateOrder>>(this::orderShownBy);
+    return fields -> {
+      for (Column column : styled) {
+        int cell = header.index(column);
+        boolean known =
+            fields.isEmpty(cell)
+                || (column.holds() == Column.Holds.DATE
+                    ? isKnown(column, requireNonNull(shownOrders.of(fields, cell)).orElse(null))
+                    : isKnownNumber(column, fields, cell));
+        if (!known) {
+          return false;
+        }
+      }
+      return header.hasPlainQuantity(fields);
+    };
+  }
+
+  private boolean isKnown(Column column, @Nullable DateOrder order) {
+    return order == null || dates.in(column).containsKey(order);
+  }
+
+  private boolean isKnownNumber(Column column, Fields fields, int cell) {
+    return PlainNumber.millionths(fields, cell) != PlainRow.NO_NUMBER
+        && (numbers.in(column).containsKey(NumberStyle.POINT)
+            || PlainNumber.shape(fields, cell) != PlainNumber.Shape.DECIMAL);
+  }
+}

@@ -1,0 +1,37 @@
+package org.exdate.feed.content;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells, from delimited text or a sheet alike. */
+public interface Table {
+  /** How many rows {@link #head} holds at most. */
+  int HEAD_ROWS = 200;
+
+  /** Such as "CSV" or "XLSX". */
+  String kind();
+
+  Cursor open() throws IOException;
+
+  /** The first rows, as far as they can be read. Their faults show when the table is read. */
+  default List<TableRow> head() {
+    var head = new ArrayList<TableRow>();
+    try (Cursor rows = open()) {
+      for (TableRow row; head.size() < HEAD_ROWS && (row = rows.next()) != null; ) {
+        head.add(row);
+      }
+    } catch (IOException e) {
+      return head;
+    }
+    return head;
+  }
+
+  /** One pass over the rows. */
+  interface Cursor extends Closeable {
+    /** The next row that is not blank, or null after the last. */
+    @Nullable TableRow next() throws IOException;
+  }
+}
