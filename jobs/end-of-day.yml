@@ -15,12 +15,12 @@ day: same
 
 # Each glob must match a file in the day's folder, such as input/2021-02-16/.
 # Name every file that a day needs, so that the job does not start on the first of two.
-wait_for:
+wait-for:
   - "broker/*"
   - "clearing/*"
 
 # A file that changed more recently than this is taken to be still on its way.
-quiet_for: 10s
+quiet-for: 10s
 
 # Files that are missing at this time are reported once. The job still runs when they arrive.
 # A time before the job's start means the next morning.
@@ -37,7 +37,7 @@ deadline: "22:00"
 #     password: "${EXDATE_SMTP_PASSWORD}"
 #     from: exdate@example.org
 #     to: [operations@example.org]
-#     max_attachment_mb: 10       # a larger workbook is named, not attached
+#     max-attachment-mb: 10       # a larger workbook is named, not attached
 #   webhook:
 #     events: [incomplete, failed, late]
 #     url: "https://hooks.example.org/exdate"

@@ -10,7 +10,7 @@ zone: America/New_York
 # calendar: NYSE
 
 # false: each day is rerun with the notices of its time. true: with the notices of today.
-current_notices: false
+current-notices: false
 
 # Nobody is told until you fill this in. end-of-day.yml shows every key.
 # An audit that finds a difference or damage counts as failed.
