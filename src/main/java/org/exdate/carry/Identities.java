@@ -1,0 +1,107 @@
+package org.exdate.carry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.Set;
+import org.exdate.contract.Decimals;
+import org.exdate.explain.Break;
+import org.jspecify.annotations.Nullable;
+
+/** The ids, first days and states of one day's breaks, by index. What is given first stays. */
+final class Identities {
+  private final LocalDate day;
+  private final @Nullable String[] ids;
+  private final @Nullable String[] states;
+  private final LocalDate[] firstSeen;
+  private final Set<String> given = new HashSet<>();
+
+  Identities(LocalDate day, int size) {
+    this.day = day;
+    ids = new String[size];
+    states = new String[size];
+    firstSeen = new LocalDate[size];
+    Arrays.fill(firstSeen, day);
+  }
+
+  void inherit(int index, OpenBreak relative, boolean unchanged) {
+    if (ids[index] == null && given.add(relative.id())) {
+      ids[index] = relative.id();
+    }
+    if (unchanged && states[index] == null && relative.id().equals(ids[index])) {
+      states[index] = relative.state();
+    }
+  }
+
+  void seenSince(int index, LocalDate date) {
+    firstSeen[index] = date;
+  }
+
+  /** Names what has no name yet, and never with the id of a break in a neighbouring result. */
+  List<Tracked> complete(List<Break> breaks, List<Mark> marks, List<Snapshot> neighbours) {
+    if (given.size() < ids.length) {
+      neighbours.forEach(result -> result.breaks().forEach(open -> given.add(open.id())));
+    }
+    var sharedStates = new HashMap<String, String>();
+    for (int i = 0; i < ids.length; i++) {
+      Mark mark = marks.get(i);
+      if (ids[i] == null) {
+        ids[i] = newId(mark);
+      }
+      if (states[i] == null) {
+        String standing = mark.cause() + " " + Decimals.text(mark.difference());
+        states[i] =
+            sharedStates.computeIfAbsent(standing, text -> Fingerprint.code(day.toString(), text));
+      }
+    }
+    return new View(breaks, ids, firstSeen, states);
+  }
+
+  private String newId(Mark mark) {
+    for (int attempt = 0; ; attempt++) {
+      String id =
+          Fingerprint.code(day.toString(), Long.toString(mark.key()), Integer.toString(attempt));
+      if (given.add(id)) {
+        return id;
+      }
+    }
+  }
+
+  private static final class View extends AbstractList<Tracked> implements RandomAccess {
+    private final List<Break> breaks;
+    private final @Nullable String[] ids;
+    private final LocalDate[] firstSeen;
+    private final @Nullable String[] states;
+
+    View(
+        List<Break> breaks,
+        @Nullable String[] ids,
+        LocalDate[] firstSeen,
+        @Nullable String[] states) {
+      this.breaks = breaks;
+      this.ids = ids;
+      this.firstSeen = firstSeen;
+      this.states = states;
+    }
+
+    @Override
+    public Tracked get(int index) {
+      return new Tracked(
+          requireNonNull(ids[index]),
+          firstSeen[index],
+          requireNonNull(states[index]),
+          breaks.get(index));
+    }
+
+    @Override
+    public int size() {
+      return ids.length;
+    }
+  }
+}

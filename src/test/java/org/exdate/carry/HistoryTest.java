@@ -1,0 +1,314 @@
+package org.exdate.carry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.adjust.StrikeChange;
+import org.exdate.adjust.Timeline;
+import org.exdate.contract.Market;
+import org.exdate.contract.PositionKey;
+import org.exdate.contract.PutCall;
+import org.exdate.contract.Series;
+import org.exdate.explain.Break;
+import org.exdate.explain.Cause;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class HistoryTest {
+  private static final LocalDate MONDAY = LocalDate.of(2022, 3, 7);
+  private static final LocalDate EX_DATE = MONDAY.plusDays(1);
+  private static final LocalDate WEDNESDAY = MONDAY.plusDays(2);
+  private static final LocalDate EXPIRY = LocalDate.of(2022, 6, 17);
+
+  /** ABC splits 2 for 1, XYZ becomes XYZ1, and 3 OLD shares become 1 NEW. */
+  private static final Timeline TIMELINE =
+      new Timeline(
+          List.of(
+              notice(
+                  "1",
+                  ClassTerms.builder(EX_DATE, ClassKind.OPTION, "ABC")
+                      .positionFactor(BigDecimal.valueOf(2))
+                      .strikeChange(new StrikeChange.Divide(BigDecimal.valueOf(2))),
+                  "ABC",
+                  2,
+                  1),
+              Notice.ready(
+                  "2",
+                  Market.OCC,
+                  ClassTerms.builder(EX_DATE, ClassKind.OPTION, "XYZ").newRoot("XYZ1").build()),
+              notice(
+                  "3",
+                  ClassTerms.builder(EX_DATE, ClassKind.OPTION, "OLD").newRoot("NEW1"),
+                  "NEW",
+                  1,
+                  3)));
+
+  @Test
+  void aBreakKeepsItsIdAgeAndStateUnderANewRoot() {
+    Snapshot monday = run(MONDAY, List.of(quantity(call("XYZ", "11"), 1)));
+    assertContinues(run(EX_DATE, List.of(quantity(call("XYZ1", "11"), 1)), monday), monday);
+  }
+
+  @Test
+  void aSplitLadderMovesEveryIdOneRung() {
+    Snapshot monday =
+        run(MONDAY, List.of(quantity(call("ABC", "35"), 2), quantity(call("ABC", "70"), 1)));
+    assertContinues(
+        run(
+            EX_DATE,
+            List.of(quantity(call("ABC", "17.5"), 4), quantity(call("ABC", "35"), 2)),
+            monday),
+        monday);
+  }
+
+  @Test
+  void aLateClearersLadderKeepsItsIds() {
+    Snapshot monday =
+        run(MONDAY, List.of(quantity(call("ABC", "35"), 1), quantity(call("ABC", "70"), 1)));
+    List<Break> late =
+        List.of(
+            found(Cause.AGREES_AS_FILED, call("ABC", "35"), call("ABC", "17.5"), 9),
+            found(Cause.AGREES_AS_FILED, call("ABC", "70"), call("ABC", "35"), 9));
+    assertThat(ids(run(EX_DATE, late, monday))).isEqualTo(ids(monday));
+  }
+
+  @Test
+  void aPositionThatOnlyALateClearerHoldsIsFollowedWhenTheClearerCatchesUp() {
+    List<Break> old = List.of(found(Cause.MISSING_AT_BROKER, call("ABC", "70"), null, -3));
+    Snapshot monday = run(MONDAY, old);
+    Snapshot late = run(EX_DATE, old, monday);
+    assertContinues(late, monday);
+    assertContinues(
+        run(WEDNESDAY, List.of(found(Cause.MISSING_AT_BROKER, call("ABC", "35"), null, -6)), late),
+        monday);
+  }
+
+  @Test
+  void anotherContractOnTheOldStrikeIsANewBreak() {
+    Snapshot monday = run(MONDAY, List.of(quantity(call("ABC", "35"), 1)));
+    var history = new History(TIMELINE, EX_DATE, List.of(monday));
+    List<Tracked> tracked = history.track(List.of(quantity(call("ABC", "35"), 8)));
+    assertThat(tracked.get(0).firstSeen()).isEqualTo(EX_DATE);
+    assertThat(history.cleared(tracked)).containsExactlyElementsOf(ids(monday));
+  }
+
+  @Test
+  void sharesFollowSplitsAndRenamesAndLoseTheirFractions() {
+    Snapshot monday =
+        run(MONDAY, List.of(quantity(shares("ABC"), 5), quantity(shares("OLD"), 100)));
+    assertContinues(
+        run(EX_DATE, List.of(quantity(shares("ABC"), 10), quantity(shares("NEW"), 33)), monday),
+        monday);
+  }
+
+  @Test
+  void aDifferenceThatASplitShouldHaveDoubledHasChanged() {
+    List<Break> breaks = List.of(quantity(shares("ABC"), 5));
+    Snapshot monday = run(MONDAY, breaks);
+    Snapshot after = run(EX_DATE, breaks, monday);
+    assertThat(ids(after)).isEqualTo(ids(monday));
+    assertThat(states(after)).isNotEqualTo(states(monday));
+  }
+
+  @Test
+  void aChangeKeepsTheIdAndChangingBackDoesNotReviveTheState() {
+    Snapshot first = run(MONDAY, List.of(quantity(shares("KEY"), 1)));
+    Snapshot second =
+        run(EX_DATE, List.of(found(Cause.MISSING_AT_BROKER, shares("KEY"), null, 1)), first);
+    Snapshot third = run(WEDNESDAY, List.of(quantity(shares("KEY"), 1)), second);
+    assertThat(List.of(ids(second), ids(third))).containsOnly(ids(first));
+    assertThat(List.of(states(first), states(second), states(third))).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aBreakThatClearedAndComesBackIsNew() {
+    List<Break> breaks = List.of(quantity(shares("KEY"), 1));
+    Snapshot first = run(MONDAY, breaks);
+    Snapshot back = run(WEDNESDAY, breaks, run(EX_DATE, List.of(), first));
+    assertThat(ids(back)).isNotEqualTo(ids(first));
+    assertThat(back.breaks().get(0).firstSeen()).isEqualTo(WEDNESDAY);
+  }
+
+  @Test
+  void runningAnEarlierDayLaterKeepsTheIdAndMakesTheBreakOlder() {
+    List<Break> adjusted = List.of(quantity(call("ABC", "35"), 2));
+    Snapshot later = run(EX_DATE, adjusted);
+    Snapshot earlier = run(MONDAY, List.of(quantity(call("ABC", "70"), 1)), later);
+    assertThat(ids(earlier)).isEqualTo(ids(later));
+    assertThat(states(earlier)).isEqualTo(states(later));
+    assertContinues(run(EX_DATE, adjusted, earlier, later), earlier);
+  }
+
+  @Test
+  void aRerunKeepsItsIdWhenACorrectedDayJoinsTwoBreaks() {
+    List<Break> breaks = List.of(quantity(shares("KEY"), 1));
+    Snapshot wednesday = run(WEDNESDAY, breaks);
+    Snapshot corrected = run(EX_DATE, breaks, run(MONDAY, breaks), wednesday);
+    var history = new History(TIMELINE, WEDNESDAY, List.of(corrected, wednesday));
+    List<Tracked> tracked = history.track(breaks);
+    assertThat(tracked).extracting(Tracked::id).isEqualTo(ids(wednesday));
+    assertThat(tracked.get(0).firstSeen()).isEqualTo(MONDAY);
+    assertThat(history.cleared(tracked)).isEmpty();
+  }
+
+  @Test
+  void aNoticeThatArrivesBetweenTwoRunsOfADayKeepsTheId() {
+    Snapshot without =
+        run(
+            EX_DATE,
+            List.of(found(Cause.MISSING_AT_CLEARING, call("XYZ", "11"), call("XYZ", "11"), 4)));
+    assertContinues(
+        run(
+            EX_DATE,
+            List.of(found(Cause.MISSING_AT_CLEARING, call("XYZ1", "11"), call("XYZ1", "11"), 4)),
+            without),
+        without);
+  }
+
+  @Test
+  void aBreakThatFallsInTwoGivesItsIdToOne() {
+    PositionKey other = new PositionKey("B", Series.share("KEY"));
+    Snapshot monday = run(MONDAY, List.of(found(Cause.WRONG_ACCOUNT, shares("KEY"), other, 0)));
+    Snapshot apart =
+        run(
+            EX_DATE,
+            List.of(
+                found(Cause.MISSING_AT_BROKER, shares("KEY"), null, -5),
+                found(Cause.MISSING_AT_CLEARING, other, other, 6)),
+            monday);
+    assertThat(ids(apart)).doesNotHaveDuplicates().containsAll(ids(monday));
+  }
+
+  @Test
+  void firstSeenAnswersForEitherSideThroughAdjustments() {
+    Snapshot monday =
+        run(
+            MONDAY,
+            List.of(found(Cause.STRIKE_ROUNDING, call("XYZ", "11"), call("XYZ", "11.01"), 0)));
+    var history = new History(TIMELINE, EX_DATE, List.of(monday));
+    assertThat(
+            Stream.of(
+                    call("XYZ1", "11"),
+                    call("XYZ1", "11.01"),
+                    call("XYZ", "11"),
+                    call("XYZ1", "12"))
+                .map(history::firstSeen))
+        .containsExactly(MONDAY, MONDAY, MONDAY, EX_DATE);
+  }
+
+  @Property(seed = "5")
+  void idsAreDistinctPlainAndFollowAnyLadderInAnyOrder(
+      @ForAll @Size(max = 12)
+          Map<@IntRange(min = 1, max = 16) Integer, @IntRange(min = 1, max = 4) Integer>
+              differences) {
+    var before = new ArrayList<Break>();
+    var after = new ArrayList<Break>();
+    differences.forEach(
+        (strike, difference) -> {
+          before.add(quantity(call("ABC", String.valueOf(2 * strike)), difference));
+          after.add(0, quantity(call("ABC", String.valueOf(strike)), 2 * difference));
+        });
+    Snapshot monday = run(MONDAY, before);
+    Snapshot split = run(EX_DATE, after, monday);
+    var expected = new ArrayList<>(ids(monday));
+    Collections.reverse(expected);
+    assertThat(ids(split))
+        .isEqualTo(expected)
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("X[0-9A-Z]{11}"));
+    assertThat(run(EX_DATE, after, monday, split)).isEqualTo(split);
+  }
+
+  private static void assertContinues(Snapshot later, Snapshot first) {
+    assertThat(ids(later)).isEqualTo(ids(first));
+    assertThat(states(later)).isEqualTo(states(first));
+    assertThat(later.breaks()).extracting(OpenBreak::firstSeen).containsOnly(first.date());
+  }
+
+  private static Snapshot run(LocalDate day, List<Break> breaks, Snapshot... neighbours) {
+    return new Snapshot(
+        day,
+        new History(TIMELINE, day, List.of(neighbours))
+            .track(breaks).stream().map(OpenBreak::of).toList());
+  }
+
+  private static List<String> ids(Snapshot result) {
+    return result.breaks().stream().map(OpenBreak::id).toList();
+  }
+
+  private static List<String> states(Snapshot result) {
+    return result.breaks().stream().map(OpenBreak::state).toList();
+  }
+
+  private static PositionKey call(String root, String strike) {
+    return new PositionKey("A", Series.option(root, EXPIRY, PutCall.CALL, new BigDecimal(strike)));
+  }
+
+  private static PositionKey shares(String ticker) {
+    return new PositionKey("A", Series.share(ticker));
+  }
+
+  private static Break quantity(PositionKey key, int difference) {
+    return found(Cause.QUANTITY, key, key, difference);
+  }
+
+  private static Break found(
+      Cause cause, PositionKey key, @Nullable PositionKey brokerKey, int difference) {
+    return new Break(
+        cause,
+        key,
+        brokerKey,
+        BigDecimal.valueOf(difference),
+        BigDecimal.ZERO,
+        "",
+        "",
+        "",
+        "",
+        "",
+        "",
+        null,
+        null);
+  }
+
+  private static Notice notice(
+      String number, ClassTerms.Builder options, String newTicker, int gives, int per) {
+    ClassTerms terms = options.build();
+    var shares =
+        new ShareTerms(
+            EX_DATE,
+            terms.root(),
+            newTicker,
+            BigDecimal.valueOf(gives),
+            BigDecimal.valueOf(per),
+            false,
+            true,
+            null);
+    return new Notice(
+        number,
+        number,
+        Market.OCC,
+        NoticeStatus.READY,
+        null,
+        "",
+        List.of(terms),
+        List.of(shares),
+        List.of(),
+        List.of(),
+        null);
+  }
+}
