@@ -1,0 +1,142 @@
+package org.exdate.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.exdate.adjust.Step;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Market;
+import org.exdate.contract.PutCall;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.exdate.match.Holding;
+import org.jspecify.annotations.Nullable;
+
+/** Values one broker position, and notes what is missing on the way. */
+final class Appraisal {
+  private final Holding broker;
+  private final @Nullable Holding clearing;
+  private final Series series;
+  private final Underlying underlying;
+  private final Set<String> remarks;
+  private final @Nullable BigDecimal multiplier;
+
+  Appraisal(Holding broker, @Nullable Holding clearing, Underlying underlying) {
+    this.broker = broker;
+    this.clearing = clearing;
+    this.underlying = underlying;
+    series = broker.key().series();
+    remarks = new LinkedHashSet<>(underlying.remarks());
+    multiplier = multiplier(broker, clearing, underlying.terms());
+    if (multiplier == null) {
+      remarks.add("No single multiplier is known.");
+    }
+  }
+
+  Valuation ofOption(String notice) {
+    BigDecimal exercise = null;
+    BigDecimal intrinsic = null;
+    if (multiplier != null) {
+      exercise = requireNonNull(series.strike()).multiply(multiplier);
+      BigDecimal value = underlying.contractValue(multiplier);
+      if (value != null) {
+        BigDecimal gain =
+            series.putCall() == PutCall.CALL ? value.subtract(exercise) : exercise.subtract(value);
+        intrinsic = Decimals.toCent(gain.max(BigDecimal.ZERO));
+      }
+      exercise = Decimals.toCent(exercise);
+    }
+    return new Valuation(
+        broker.key(),
+        broker.quantity().net(),
+        underlying.priceAt(multiplier),
+        exercise,
+        intrinsic,
+        null,
+        null,
+        null,
+        notice,
+        String.join(" ", remarks));
+  }
+
+  Valuation ofFuture(String notice, Dividends dividends, LocalDate day) {
+    RootTerms terms = underlying.terms();
+    BigDecimal reference = referencePrice();
+    BigDecimal margin = reference == null ? null : marginFrom(reference);
+    BigDecimal total =
+        terms.countDividends() ? dividends.total(series, terms.steps(), day, remarks) : null;
+    return new Valuation(
+        broker.key(),
+        broker.quantity().net(),
+        underlying.priceAt(multiplier),
+        null,
+        null,
+        reference,
+        margin,
+        total,
+        notice,
+        String.join(" ", remarks));
+  }
+
+  private @Nullable BigDecimal referencePrice() {
+    if (broker.notices().isEmpty()) {
+      remarks.add("No reference price: this run did not adjust the position.");
+      return null;
+    }
+    if (adjustedQuantity().compareTo(broker.quantity().net()) != 0) {
+      remarks.add("No reference price: part of the position was already on the new terms.");
+      return null;
+    }
+    return priceOf(broker, "broker");
+  }
+
+  private BigDecimal adjustedQuantity() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Holding.Filing filing : broker.filings()) {
+      if (!filing.notices().isEmpty()) {
+        sum =
+            sum.add(
+                underlying.terms().steps().stream()
+                    .filter(step -> filing.notices().contains(step.notice().number()))
+                    .map(step -> step.terms().positionFactor())
+                    .reduce(filing.quantity().net(), BigDecimal::multiply));
+      }
+    }
+    return sum;
+  }
+
+  private @Nullable BigDecimal marginFrom(BigDecimal reference) {
+    BigDecimal settlement = priceOf(clearing, "clearer");
+    return settlement == null || multiplier == null
+        ? null
+        : Decimals.toCent(
+            settlement.subtract(reference).multiply(multiplier).multiply(broker.quantity().net()));
+  }
+
+  private @Nullable BigDecimal priceOf(@Nullable Holding side, String name) {
+    BigDecimal price = side == null ? null : side.price();
+    if (price == null) {
+      remarks.add("The " + name + " gives no single settlement price.");
+    }
+    return Decimals.canonicalOrNull(price);
+  }
+
+  /** An OCC memo's multiplier holds for the whole root; Euronext lot sizes can differ by series. */
+  private static @Nullable BigDecimal multiplier(
+      Holding broker, @Nullable Holding clearing, RootTerms terms) {
+    boolean occ = terms.areOf(Market.OCC);
+    if (terms.multiplier() != null && (occ || broker.multipliers().isEmpty())) {
+      return terms.multiplier();
+    }
+    Holding side = broker.multipliers().isEmpty() && clearing != null ? clearing : broker;
+    if (side.multipliers().isEmpty()) {
+      return Step.multiplierOrStandard(
+          null, broker.key().series(), occ ? Venue.OCC : broker.venue());
+    }
+    BigDecimal stated = side.multiplier();
+    return stated != null && stated.signum() > 0 ? stated : null;
+  }
+}

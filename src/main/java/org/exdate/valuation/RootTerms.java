@@ -1,0 +1,140 @@
+package org.exdate.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Step;
+import org.exdate.adjust.StrikeChange;
+import org.exdate.adjust.Timeline;
+import org.exdate.contract.Deliverable;
+import org.exdate.contract.Market;
+import org.exdate.contract.PriceFormula;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms that a root has on a day, after each notice has amended the ones before it.
+ *
+ * @param steps those that led here, oldest first
+ * @param stated the day on which a notice last set the deliverable or the formula
+ * @param outdated whether a later notice changed a share in the deliverable without restating the
+ *     deliverable, which is then unknown
+ */
+record RootTerms(
+    List<Step> steps,
+    @Nullable BigDecimal multiplier,
+    @Nullable Deliverable deliverable,
+    @Nullable PriceFormula formula,
+    LocalDate stated,
+    boolean outdated) {
+
+  /** A root that no notice has set, or that was listed again after a notice took its contracts. */
+  static final RootTerms STANDARD =
+      new RootTerms(List.of(), null, null, null, LocalDate.MIN, false);
+
+  static RootTerms of(
+      Timeline timeline, String root, Series.Kind kind, Venue venue, LocalDate day) {
+    Predicate<Step> applies =
+        step ->
+            !step.effective().isAfter(day)
+                && step.terms().kind().covers(kind)
+                && step.terms().onlySeries().isEmpty()
+                && venue.admits(step.market());
+    Step last =
+        timeline.into(root).stream().filter(applies).reduce((older, newer) -> newer).orElse(null);
+    if (last == null
+        || timeline.from(root).stream().filter(applies).anyMatch(step -> movesOn(step, last))) {
+      return STANDARD;
+    }
+    RootTerms terms =
+        of(
+                timeline,
+                last.terms().root(),
+                kind,
+                Venue.of(last.market()),
+                last.effective().minusDays(1))
+            .amendedBy(last);
+    return terms.sharesChanged(timeline, day) ? terms.withoutDeliverable() : terms;
+  }
+
+  private static boolean movesOn(Step step, Step last) {
+    return step.market() == last.market() && step.effective().isAfter(last.effective());
+  }
+
+  private RootTerms amendedBy(Step step) {
+    ClassTerms terms = step.terms();
+    List<Step> chain = Stream.concat(steps.stream(), Stream.of(step)).toList();
+    BigDecimal newMultiplier = terms.newMultiplier(multiplier);
+    if (terms.deliverable() != null || rescales(terms)) {
+      return new RootTerms(
+          chain, newMultiplier, terms.deliverable(), terms.priceFormula(), step.effective(), false);
+    }
+    return terms.priceFormula() != null
+        ? new RootTerms(
+            chain, newMultiplier, deliverable, terms.priceFormula(), step.effective(), false)
+        : new RootTerms(chain, newMultiplier, deliverable, formula, stated, outdated);
+  }
+
+  private static boolean rescales(ClassTerms terms) {
+    return terms.positionFactor().compareTo(BigDecimal.ONE) != 0
+        || terms.strikeChange() instanceof StrikeChange.Divide
+        || terms.strikeChange() instanceof StrikeChange.Multiply;
+  }
+
+  private boolean sharesChanged(Timeline timeline, LocalDate day) {
+    return deliverable != null
+        && deliverable.components().stream()
+            .filter(part -> part.form() == Deliverable.Form.SHARES)
+            .anyMatch(part -> changed(timeline, part.symbol(), day));
+  }
+
+  private boolean changed(Timeline timeline, String ticker, LocalDate day) {
+    return timeline.from(ticker).stream()
+        .filter(step -> step.market() == last().market())
+        .filter(step -> step.effective().isAfter(stated) && !step.effective().isAfter(day))
+        .flatMap(step -> step.notice().shares().stream())
+        .anyMatch(shares -> shares.ticker().equals(ticker));
+  }
+
+  private RootTerms withoutDeliverable() {
+    return new RootTerms(steps, multiplier, null, null, stated, true);
+  }
+
+  /** Whether a notice set the root, the deliverable or the dividends of a series of this root. */
+  boolean cover(Series series) {
+    if (steps.isEmpty() || requireNonNull(series.expiry()).isBefore(last().effective())) {
+      return false;
+    }
+    return deliverable != null
+        || formula != null
+        || (isRenamed() && !outdated)
+        || (countDividends() && last().effective().isAfter(Dividends.periodStart(series)));
+  }
+
+  boolean countDividends() {
+    return !steps.isEmpty() && last().terms().kind() == ClassKind.DIVIDEND_FUTURE;
+  }
+
+  boolean areOf(Market market) {
+    return !steps.isEmpty() && last().market() == market;
+  }
+
+  List<String> notices() {
+    return steps.stream().map(step -> step.notice().number()).distinct().toList();
+  }
+
+  private boolean isRenamed() {
+    return steps.stream().anyMatch(step -> !step.terms().keepsRoot());
+  }
+
+  private Step last() {
+    return steps.get(steps.size() - 1);
+  }
+}

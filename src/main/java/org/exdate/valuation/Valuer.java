@@ -1,0 +1,121 @@
+package org.exdate.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.exdate.adjust.Step;
+import org.exdate.adjust.Timeline;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable;
+import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
+import org.exdate.feed.Dividend;
+import org.exdate.feed.Price;
+import org.exdate.match.Holding;
+import org.exdate.match.Pair;
+import org.exdate.problem.Problem;
+
+/**
+ * Values the broker positions that this run adjusted, or whose root, deliverable or dividends a
+ * notice in force set. It may be called from many threads, and works out each root once.
+ */
+public final class Valuer {
+  private final Timeline timeline;
+  private final LocalDate day;
+  private final Closes closes;
+  private final Dividends dividends;
+  private final Map<Listing, Underlying> underlyings = new ConcurrentHashMap<>();
+
+  private record Listing(String root, Series.Kind kind, Venue venue) {}
+
+  public Valuer(Timeline timeline, LocalDate day, List<Price> prices, List<Dividend> dividends) {
+    this.timeline = timeline;
+    this.day = day;
+    this.closes = new Closes(prices);
+    this.dividends = new Dividends(dividends);
+  }
+
+  /** Whether positions in a root, as it is after adjustment, may be covered. */
+  public static boolean watches(Timeline timeline, LocalDate day, String root) {
+    List<Step> steps = timeline.into(root);
+    return !steps.isEmpty() && !steps.get(0).effective().isAfter(day);
+  }
+
+  /** Empty if the pair is not covered. */
+  public Optional<Valuation> value(Pair pair) {
+    return underlyingOf(pair)
+        .map(
+            underlying -> {
+              Holding broker = requireNonNull(pair.broker());
+              var appraisal = new Appraisal(broker, pair.clearing(), underlying);
+              String notice = notices(broker, underlying);
+              return broker.key().series().kind() == Series.Kind.OPTION
+                  ? appraisal.ofOption(notice)
+                  : appraisal.ofFuture(notice, dividends, day);
+            });
+  }
+
+  /** Empty if the pair is not covered, or no notice states its deliverable. */
+  public List<Delivery> deliveries(Pair pair) {
+    Underlying underlying = underlyingOf(pair).orElse(null);
+    Deliverable deliverable = underlying == null ? null : underlying.terms().deliverable();
+    if (underlying == null || deliverable == null) {
+      return List.of();
+    }
+    Holding broker = requireNonNull(pair.broker());
+    String notice = notices(broker, underlying);
+    return deliverable.components().stream()
+        .map(
+            part ->
+                new Delivery(
+                    broker.key(),
+                    part,
+                    Decimals.canonical(part.amount().multiply(broker.quantity().net())),
+                    notice))
+        .toList();
+  }
+
+  /** Warnings of prices that conflict and dividends that are listed twice. */
+  public List<Problem> problems() {
+    return Stream.concat(closes.problems().stream(), dividends.problems().stream()).toList();
+  }
+
+  private Optional<Underlying> underlyingOf(Pair pair) {
+    Holding broker = pair.broker();
+    Series series = pair.key().series();
+    if (broker == null
+        || series.kind() == Series.Kind.SHARE
+        || !watches(timeline, day, series.root())) {
+      return Optional.empty();
+    }
+    Holding clearing = pair.clearing();
+    boolean adjusted = !broker.notices().isEmpty();
+    Venue venue =
+        broker.venue() == Venue.UNKNOWN && clearing != null && !adjusted
+            ? clearing.venue()
+            : broker.venue();
+    Underlying underlying =
+        underlyings.computeIfAbsent(
+            new Listing(series.root(), series.kind(), venue), this::workOut);
+    return adjusted || underlying.terms().cover(series)
+        ? Optional.of(underlying)
+        : Optional.empty();
+  }
+
+  private Underlying workOut(Listing listing) {
+    RootTerms terms = RootTerms.of(timeline, listing.root(), listing.kind(), listing.venue(), day);
+    return Underlying.of(listing.root(), listing.kind(), terms, closes);
+  }
+
+  private static String notices(Holding broker, Underlying underlying) {
+    var numbers = new LinkedHashSet<>(underlying.terms().notices());
+    numbers.addAll(broker.notices());
+    return String.join("; ", numbers);
+  }
+}
