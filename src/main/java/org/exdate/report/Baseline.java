@@ -1,0 +1,76 @@
+package org.exdate.report;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.exdate.carry.Listed;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Table;
+import org.exdate.report.xlsx.Listing;
+import org.exdate.report.xlsx.SheetCursor;
+import org.jspecify.annotations.Nullable;
+
+/** The hidden record of what Exdate wrote into the cells that analysts may change. */
+final class Baseline {
+  private static final String SHEET = "Baseline";
+
+  // Exdate baseline 1 of 2021-02-16, run "r-17".
+  private static final Pattern MARK =
+      Pattern.compile("Exdate baseline 1 of (\\S+), run \"(.*)\"\\.");
+
+  private static final Table<Listed> COLUMNS =
+      Table.of(
+          ExceptionColumns.ID.headed("Exception"),
+          Column.text("state", 12, row -> row.tracked().state()),
+          ExceptionColumns.OWNER.headed("Written owner"),
+          ExceptionColumns.STATUS.headed("Written status"),
+          ExceptionColumns.NOTE.headed("Written note"));
+
+  record Row(String id, String state, String owner, String status, String note) {}
+
+  private final Map<String, Row> rows = new HashMap<>();
+  private String run = "";
+  private @Nullable LocalDate date;
+
+  static Listing<Listed> listing(DayReport report) {
+    String mark =
+        "Exdate baseline 1 of " + report.totals().date() + ", run \"" + report.run() + "\".";
+    return new Listing<>(SHEET, mark, COLUMNS, report.breaks());
+  }
+
+  /** Takes in the sheet if it is a part of the baseline. */
+  void read(SheetCursor sheet) throws IOException {
+    if (!sheet.name().startsWith(SHEET) || !sheet.next()) {
+      return;
+    }
+    Matcher mark = MARK.matcher(sheet.text(0));
+    if (!mark.lookingAt() || !sheet.next()) {
+      return;
+    }
+    date = LocalDate.parse(mark.group(1));
+    run = mark.group(2);
+    while (sheet.next()) {
+      var row =
+          new Row(
+              sheet.text(0), sheet.text(1), sheet.text(2), sheet.text(3).intern(), sheet.text(4));
+      rows.put(row.id().toLowerCase(Locale.ROOT), row);
+    }
+  }
+
+  @Nullable Row find(String id) {
+    return rows.get(id.toLowerCase(Locale.ROOT));
+  }
+
+  String run() {
+    return run;
+  }
+
+  /** Null until a sheet of the baseline has been read. */
+  @Nullable LocalDate date() {
+    return date;
+  }
+}

@@ -1,0 +1,113 @@
+package org.exdate.report;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.exdate.carry.Listed;
+import org.exdate.carry.Status;
+import org.exdate.contract.PositionKey;
+import org.exdate.explain.Break;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Look;
+import org.exdate.report.table.Table;
+
+/** The columns of an exception, and the order that each reader wants them in. */
+final class ExceptionColumns {
+  static final Column<Listed> ID =
+      Column.<Listed>text("id", 13, row -> row.tracked().id()).headed("ID");
+  static final Column<Listed> OWNER = Column.text("owner", 12, row -> row.handling().owner());
+  static final Column<Listed> STATUS = Column.label("status", 12, row -> row.handling().status());
+  static final Column<Listed> NOTE = Column.prose("note", 34, row -> row.handling().note());
+
+  static final Column<Listed> CAUSE = Column.label("cause", 25, row -> found(row).cause());
+  static final Column<Listed> EXPOSURE =
+      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(14);
+  static final Column<Listed> CURRENCY = Column.label("currency", 9, row -> found(row).currency());
+  static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
+  static final Column<Listed> EXPLANATION =
+      Column.prose("explanation", 64, row -> found(row).explanation());
+  static final Column<Listed> FIX = Column.prose("fix", 48, row -> found(row).fix());
+  static final Column<Listed> NOTICE = SeriesColumns.NOTICE.from(row -> found(row).notice());
+
+  static final Table<Break> QUANTITIES =
+      Table.of(
+          Column.number("broker_quantity", Break::brokerQuantity).wide(10),
+          Column.number("clearing_quantity", Break::clearingQuantity).wide(10),
+          Column.number("difference", Break::difference).wide(11));
+
+  private static final Column<Listed> FIRST_SEEN =
+      Column.date("first_seen", row -> row.tracked().firstSeen());
+  private static final Column<Listed> ORDER =
+      Column.text("order_id", 12, row -> found(row).order());
+
+  private static final Table<Break> POSITION =
+      Table.<Break>of().and(SeriesColumns.KEY, Break::key).and(QUANTITIES, found -> found);
+
+  private static final Table<Break> SOURCES =
+      Table.of(
+          Column.prose("broker_source", 36, Break::brokerSource),
+          Column.prose("clearing_source", 36, Break::clearingSource));
+
+  private static final Table<PositionKey> BROKER_SIDE =
+      Table.of(
+          Column.text("broker_account", 14, PositionKey::account),
+          Column.text("broker_symbol", 9, key -> key.series().root()),
+          Column.<PositionKey>price("broker_strike", key -> key.series().strike()).wide(9));
+
+  static final Table<Listed> CSV =
+      Table.of(ID, CAUSE)
+          .and(POSITION, ExceptionColumns::found)
+          .and(NOTICE, EXPLANATION)
+          .and(SOURCES, ExceptionColumns::found)
+          .and(BROKER_SIDE, row -> found(row).brokerKey())
+          .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER);
+
+  /**
+   * For a sheet that is only read. Its headings do not invite typing that nothing would take in.
+   */
+  static final Table<Listed> AS_IT_STOOD =
+      Table.of(ID.headed("Exception"), CAUSE)
+          .and(POSITION, ExceptionColumns::found)
+          .and(
+              EXPOSURE,
+              CURRENCY,
+              FIRST_SEEN,
+              AGE,
+              OWNER.headed("Last owner"),
+              STATUS.headed("Last status"),
+              NOTE.headed("Last note"),
+              EXPLANATION,
+              NOTICE);
+
+  private ExceptionColumns() {}
+
+  /** The sheet that analysts work in: what broke, then their columns, then the evidence. */
+  static Table<Listed> sheet(LocalDate day) {
+    List<String> statuses = Stream.of(Status.values()).map(Status::toString).toList();
+    return Table.of(ID, isNew(day), CAUSE)
+        .and(POSITION, ExceptionColumns::found)
+        .and(
+            EXPOSURE,
+            CURRENCY,
+            AGE,
+            OWNER.looking(Look.TYPED),
+            STATUS.looking(Look.TYPED).offering(statuses),
+            NOTE.looking(Look.TYPED),
+            EXPLANATION,
+            FIX,
+            NOTICE,
+            FIRST_SEEN)
+        .and(BROKER_SIDE, row -> found(row).brokerKey())
+        .and(ORDER)
+        .and(SOURCES, ExceptionColumns::found);
+  }
+
+  static Column<Listed> isNew(LocalDate day) {
+    return Column.<Listed>text("new", 6, row -> row.tracked().firstSeen().equals(day) ? "new" : "")
+        .looking(Look.FLAG);
+  }
+
+  static Break found(Listed row) {
+    return row.tracked().found();
+  }
+}

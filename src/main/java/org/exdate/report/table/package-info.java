@@ -1,0 +1,5 @@
+/** Columns, defined once for a CSV file, a sheet and a page alike, and the CSV form of them. */
+@NullMarked
+package org.exdate.report.table;
+
+import org.jspecify.annotations.NullMarked;

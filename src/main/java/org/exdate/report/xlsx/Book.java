@@ -1,0 +1,110 @@
+package org.exdate.report.xlsx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/**
+ * A workbook being written. POI builds all of it but the rows, in memory; the rows then stream into
+ * that frame. So its size costs no memory, and there is no temporary file for a kill to leave.
+ */
+public final class Book implements Closeable {
+  /** The rows of a sheet, less a remark and the headings. */
+  public static final int ROW_LIMIT = 1_048_576 - 2;
+
+  private static final String NO_ROWS = "<sheetData/>";
+  private static final double MARGIN_INCHES = 0.4;
+
+  private final XSSFWorkbook frame = new XSSFWorkbook();
+  private final Map<String, SheetRows> rowsByPart = new HashMap<>();
+  private final String title;
+  private final int rowLimit;
+
+  /** A listing of more than {@code rowLimit} rows continues on another sheet. */
+  public Book(String title, int rowLimit) {
+    this.title = title;
+    this.rowLimit = rowLimit;
+    frame.getProperties().getCoreProperties().setTitle(title);
+    frame.getProperties().getCoreProperties().setCreator("Exdate");
+    Styles.addTo(frame);
+  }
+
+  public <T> void add(Listing<T> listing) {
+    for (Listing<T> part : listing.split(rowLimit)) {
+      var rows = new ListingSheet<>(part);
+      rows.layOut(printable(newSheet(part.name(), rows)));
+    }
+  }
+
+  /** Adds a listing that a spreadsheet does not offer to show. */
+  public <T> void addHidden(Listing<T> listing) {
+    for (Listing<T> part : listing.split(rowLimit)) {
+      newSheet(part.name(), new ListingSheet<>(part));
+      frame.setSheetVisibility(frame.getNumberOfSheets() - 1, SheetVisibility.VERY_HIDDEN);
+    }
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    var empty = new ByteArrayOutputStream();
+    frame.write(empty);
+    try (var parts = new ZipInputStream(new ByteArrayInputStream(empty.toByteArray()));
+        var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (ZipEntry part = parts.getNextEntry(); part != null; part = parts.getNextEntry()) {
+        zip.putNextEntry(new ZipEntry(part.getName()));
+        SheetRows rows = rowsByPart.get("/" + part.getName());
+        if (rows == null) {
+          parts.transferTo(zip);
+        } else {
+          fill(new String(parts.readAllBytes(), UTF_8), rows, zip);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    frame.close();
+  }
+
+  private XSSFSheet newSheet(String name, SheetRows rows) {
+    XSSFSheet sheet = frame.createSheet(name);
+    rowsByPart.put(sheet.getPackagePart().getPartName().getName(), rows);
+    return sheet;
+  }
+
+  private XSSFSheet printable(XSSFSheet sheet) {
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);
+    sheet.getFooter().setLeft(title.replace("&", "&&"));
+    sheet.getFooter().setRight("&A, page &P of &N");
+    return sheet;
+  }
+
+  private static void fill(String sheet, SheetRows rows, OutputStream out) throws IOException {
+    int gap = sheet.indexOf(NO_ROWS);
+    out.write((sheet.substring(0, gap) + "<sheetData>").getBytes(UTF_8));
+    var writer = new RowWriter(out);
+    rows.writeTo(writer);
+    writer.flush();
+    out.write(("</sheetData>" + sheet.substring(gap + NO_ROWS.length())).getBytes(UTF_8));
+  }
+}
