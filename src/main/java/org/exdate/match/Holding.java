@@ -1,5 +1,8 @@
 package org.exdate.match;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.util.List;
 import org.exdate.contract.Position;
@@ -32,13 +35,25 @@ public record Holding(
     long rows,
     List<Filing> filings) {
   public static final int MAX_SOURCES = 5;
+  private static final int MAX_PRICES = 2;
 
   /**
    * Broker rows as their file has them, summed by key and notices.
    *
    * @param notices the numbers of those applied, in order; empty where only the account was mapped
    */
-  public record Filing(PositionKey key, Quantity quantity, List<String> notices) {}
+  public record Filing(PositionKey key, Quantity quantity, List<String> notices) {
+    private Filing plus(Filing other) {
+      return new Filing(key, quantity.plus(other.quantity), notices);
+    }
+
+    private int compareOrigins(Filing other) {
+      int byKey = key.compareTo(other.key);
+      return byKey != 0 || notices.equals(other.notices)
+          ? byKey
+          : Arrays.compare(notices.toArray(String[]::new), other.notices.toArray(String[]::new));
+    }
+  }
 
   /** A row that is as filed. */
   public static Holding of(Position row) {
@@ -75,7 +90,53 @@ public record Holding(
         : filings.stream().flatMap(filing -> filing.notices().stream()).distinct().toList();
   }
 
-  private static List<BigDecimal> listOf(@Nullable BigDecimal value) {
+  /**
+   * The sum of two holdings of one key, which is the same in whatever order rows are summed. Where
+   * they differ it has the better known venue, and the currency that comes first in the alphabet.
+   */
+  public Holding plus(Holding other) {
+    return new Holding(
+        key,
+        quantity.plus(other.quantity),
+        lowest(Integer.MAX_VALUE, multipliers, other.multipliers),
+        lowest(MAX_PRICES, prices, other.prices),
+        currency == null || (other.currency != null && other.currency.compareTo(currency) < 0)
+            ? other.currency
+            : currency,
+        venue.compareTo(other.venue) <= 0 ? venue : other.venue,
+        lowest(MAX_SOURCES, sources, other.sources),
+        rows + other.rows,
+        sum(filings, other.filings));
+  }
+
+  static List<BigDecimal> listOf(@Nullable BigDecimal value) {
     return value == null ? List.of() : List.of(value);
+  }
+
+  /** The lowest distinct values of two ascending lists. */
+  private static <T extends Comparable<T>> List<T> lowest(int limit, List<T> left, List<T> right) {
+    if (left.isEmpty() || right.isEmpty() || left.equals(right)) {
+      return left.isEmpty() ? right : left;
+    }
+    var merged = new ArrayList<T>();
+    int l = 0;
+    int r = 0;
+    while (merged.size() < limit && (l < left.size() || r < right.size())) {
+      int order = l == left.size() ? 1 : r == right.size() ? -1 : left.get(l).compareTo(right.get(r));
+      merged.add(order <= 0 ? left.get(l) : right.get(r));
+      l += order <= 0 ? 1 : 0;
+      r += order >= 0 ? 1 : 0;
+    }
+    return List.copyOf(merged);
+  }
+
+  private static List<Filing> sum(List<Filing> left, List<Filing> right) {
+    if (left.isEmpty() || right.isEmpty()) {
+      return left.isEmpty() ? right : left;
+    }
+    var sums = new TreeMap<Filing, Filing>(Filing::compareOrigins);
+    left.forEach(filing -> sums.merge(filing, filing, Filing::plus));
+    right.forEach(filing -> sums.merge(filing, filing, Filing::plus));
+    return List.copyOf(sums.values());
   }
 }

@@ -1,0 +1,58 @@
+package org.exdate.match;
+
+import java.util.List;
+import org.exdate.spill.RecordInput;
+import org.exdate.spill.RecordOutput;
+import org.exdate.spill.ScratchInput;
+import org.exdate.spill.ScratchOutput;
+/**
+ * The end of a task's file, which says where each partition's rows lie. A partition's blocks form a
+ * chain: the index points to the last, and each block starts by pointing to the one before.
+ *
+ * @param files the names that the rows refer to by number
+ */
+record TaskIndex(Side side, List<String> files, List<Block> lastBlocks) {
+  private static final int TRAILER_BYTES = 2 * Integer.BYTES;
+  private static final int END_MARK = 0xE8DA7E01;
+
+  record Block(long offset, int length) {
+    static final Block NONE = new Block(0, 0);
+
+    boolean exists() {
+      return length > 0;
+    }
+
+    void write(RecordOutput out) {
+      out.writeCount(offset);
+      out.writeCount(length);
+    }
+
+    static Block read(RecordInput in) {
+      return new Block(in.readCount(), in.readSize());
+    }
+  }
+
+  void write(ScratchOutput file) {
+    var out = new RecordOutput(1024);
+    out.writeBoolean(side == Side.BROKER);
+    out.writeList(files, RecordOutput::writeText);
+    out.writeList(lastBlocks, (index, block) -> block.write(index));
+    out.writeFixedInt(out.size());
+    out.writeFixedInt(END_MARK);
+    file.drain(out);
+  }
+
+  static TaskIndex read(ScratchInput file, RecordInput in) {
+    long trailer = file.size() - TRAILER_BYTES;
+    file.load(trailer, TRAILER_BYTES, in);
+    int length = in.readFixedInt();
+    if (in.readFixedInt() != END_MARK) {
+      throw file.cutShort();
+    }
+    file.load(trailer - length, length, in);
+    return new TaskIndex(
+        in.readBoolean() ? Side.BROKER : Side.CLEARING,
+        in.readList(RecordInput::readText),
+        in.readList(Block::read));
+  }
+}

@@ -1,0 +1,157 @@
+package org.exdate.spill;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.function.Function;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * Reads what a {@link RecordOutput} wrote, a block of a file at a time. Texts, decimals and dates
+ * that repeat come back as one instance.
+ */
+public final class RecordInput {
+  private final Pool pool;
+  private byte[] bytes = new byte[0];
+  private int position;
+  private int limit;
+
+  public RecordInput() {
+    this(new Pool());
+  }
+
+  RecordInput(Pool pool) {
+    this.pool = pool;
+  }
+
+  /** The block itself, valid until the next is loaded. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public void moveTo(int newPosition) {
+    position = newPosition;
+  }
+
+  public boolean hasMore() {
+    return position < limit;
+  }
+
+  public int readByte() {
+    return bytes[position++] & 0xFF;
+  }
+
+  public boolean readBoolean() {
+    return readByte() != 0;
+  }
+
+  public int readFixedInt() {
+    int value = 0;
+    for (int i = 0; i < Integer.BYTES; i++) {
+      value |= (bytes[position + i] & 0xFF) << (Byte.SIZE * i);
+    }
+    position += Integer.BYTES;
+    return value;
+  }
+
+  public long readCount() {
+    byte next = bytes[position++];
+    long value = next & 0x7F;
+    for (int shift = 7; next < 0; shift += 7) {
+      next = bytes[position++];
+      value |= (next & 0x7FL) << shift;
+    }
+    return value;
+  }
+
+  /** A count that is known to fit an int. */
+  public int readSize() {
+    return Math.toIntExact(readCount());
+  }
+
+  public long readLong() {
+    long folded = readCount();
+    return (folded >>> 1) ^ -(folded & 1);
+  }
+
+  public String readText() {
+    int header = readSize();
+    int length = header / 2;
+    if (header % 2 == 1) {
+      return readChars(length);
+    }
+    String text = new String(bytes, position, length, UTF_8);
+    position += length;
+    return pooled(text);
+  }
+
+  public @Nullable String readTextOrNull() {
+    return readBoolean() ? readText() : null;
+  }
+
+  public BigDecimal readDecimal() {
+    long header = readLong();
+    int scale = (int) (header >> 1);
+    if ((header & 1) == 0) {
+      return pooled(BigDecimal.valueOf(readLong(), scale));
+    }
+    int length = readSize();
+    var digits = new BigInteger(bytes, position, length);
+    position += length;
+    return pooled(new BigDecimal(digits, scale));
+  }
+
+  public @Nullable BigDecimal readDecimalOrNull() {
+    return readBoolean() ? readDecimal() : null;
+  }
+
+  public LocalDate readDate() {
+    return pooled(LocalDate.ofEpochDay(readLong()));
+  }
+
+  public @Nullable LocalDate readDateOrNull() {
+    return readBoolean() ? readDate() : null;
+  }
+
+  public <T> List<T> readList(Function<RecordInput, T> element) {
+    int size = readSize();
+    if (size <= 1) {
+      return size == 0 ? List.of() : List.of(element.apply(this));
+    }
+    var values = new ArrayList<T>(size);
+    for (int i = 0; i < size; i++) {
+      values.add(element.apply(this));
+    }
+    return List.copyOf(values);
+  }
+
+  /** An equal value that was read lately, or else this one. It must be immutable. */
+  public <T> T pooled(T value) {
+    return pool.share(value);
+  }
+
+  /** Room for the next block, which the caller fills. */
+  ByteBuffer restart(int length) {
+    if (bytes.length < length) {
+      bytes = new byte[length + length / 8];
+    }
+    position = 0;
+    limit = length;
+    return ByteBuffer.wrap(bytes, 0, length);
+  }
+
+  private String readChars(int length) {
+    char[] chars = new char[length];
+    for (int i = 0; i < length; i++) {
+      chars[i] = (char) readCount();
+    }
+    return new String(chars);
+  }
+}

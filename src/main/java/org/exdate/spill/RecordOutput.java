@@ -1,0 +1,165 @@
+package org.exdate.spill;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** A growing buffer of compactly written values, which {@link RecordInput} reads back. */
+public final class RecordOutput {
+  private static final int MAX_VARINT_BYTES = 10;
+
+  private byte[] bytes;
+  private int size;
+
+  public RecordOutput(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  /** The buffer itself, valid up to {@link #size} and until the next write. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void writeByte(int value) {
+    reserve(1);
+    bytes[size++] = (byte) value;
+  }
+
+  public void writeBoolean(boolean value) {
+    writeByte(value ? 1 : 0);
+  }
+
+  public void writeBytes(byte[] source, int start, int length) {
+    reserve(length);
+    System.arraycopy(source, start, bytes, size, length);
+    size += length;
+  }
+
+  /** Always four bytes. */
+  public void writeFixedInt(int value) {
+    reserve(Integer.BYTES);
+    for (int i = 0; i < Integer.BYTES; i++) {
+      bytes[size + i] = (byte) (value >>> (Byte.SIZE * i));
+    }
+    size += Integer.BYTES;
+  }
+
+  /** Any value, in few bytes if it is small and not negative. */
+  public void writeCount(long value) {
+    reserve(MAX_VARINT_BYTES);
+    byte[] buffer = bytes;
+    int at = size;
+    long rest = value;
+    while ((rest & ~0x7FL) != 0) {
+      buffer[at++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    buffer[at] = (byte) rest;
+    size = at + 1;
+  }
+
+  /** Any value, in few bytes if it is near zero. */
+  public void writeLong(long value) {
+    writeCount((value << 1) ^ (value >> 63));
+  }
+
+  public void writeText(String text) {
+    int start = size;
+    int length = text.length();
+    writeCount(2L * length);
+    reserve(length);
+    int allBits = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      allBits |= c;
+      bytes[size + i] = (byte) c;
+    }
+    if (allBits < 0x80) {
+      size += length;
+    } else {
+      size = start;
+      writeBeyondAscii(text);
+    }
+  }
+
+  /** Gives the same bytes as {@link #writeText} does for the text that the source holds. */
+  public void writeUtf8(byte[] source, int start, int length) {
+    writeCount(2L * length);
+    writeBytes(source, start, length);
+  }
+
+  public void writeTextOrNull(@Nullable String text) {
+    writeBoolean(text != null);
+    if (text != null) {
+      writeText(text);
+    }
+  }
+
+  /** Keeps every digit, and the scale. */
+  public void writeDecimal(BigDecimal value) {
+    BigInteger digits = value.unscaledValue();
+    boolean wide = digits.bitLength() >= Long.SIZE;
+    writeLong(2L * value.scale() + (wide ? 1 : 0));
+    if (wide) {
+      byte[] magnitude = digits.toByteArray();
+      writeCount(magnitude.length);
+      writeBytes(magnitude, 0, magnitude.length);
+    } else {
+      writeLong(digits.longValue());
+    }
+  }
+
+  public void writeDecimalOrNull(@Nullable BigDecimal value) {
+    writeBoolean(value != null);
+    if (value != null) {
+      writeDecimal(value);
+    }
+  }
+
+  public void writeDate(LocalDate date) {
+    writeLong(date.toEpochDay());
+  }
+
+  public void writeDateOrNull(@Nullable LocalDate date) {
+    writeBoolean(date != null);
+    if (date != null) {
+      writeDate(date);
+    }
+  }
+
+  public <T> void writeList(List<T> values, BiConsumer<RecordOutput, T> element) {
+    writeCount(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      element.accept(this, values.get(i));
+    }
+  }
+
+  /** UTF-8 cannot hold half a surrogate pair, so such a text is written char by char. */
+  private void writeBeyondAscii(String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    if (new String(utf8, UTF_8).equals(text)) {
+      writeUtf8(utf8, 0, utf8.length);
+    } else {
+      writeCount(2L * text.length() + 1);
+      text.chars().forEach(this::writeCount);
+    }
+  }
+
+  private void reserve(int length) {
+    if (length > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2));
+    }
+  }
+}
