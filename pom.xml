@@ -179,6 +179,36 @@
 
   <build>
     <finalName>exdate</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/sample</directory>
+        <targetPath>org/exdate/sample</targetPath>
+      </resource>
+      <!-- What "exdate init" writes, as src/sample/index.txt lists it. A user's own input stays out. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/exdate/sample</targetPath>
+        <includes>
+          <include>config/exdate.yml</include>
+          <include>jobs/end-of-day.yml</include>
+          <include>jobs/quarterly-audit.yml</include>
+          <include>input/dividends.csv</include>
+          <include>input/memos/euronext-CA170807DE2.txt</include>
+          <include>input/memos/occ-39207.txt</include>
+          <include>input/memos/occ-41145.txt</include>
+          <include>input/memos/occ-44625.txt</include>
+          <include>input/memos/occ-48289.txt</include>
+          <include>input/2016-07-05/*/sample-*.csv</include>
+          <include>input/2017-05-15/*/sample-*.csv</include>
+          <include>input/2017-10-16/*/sample-*.csv</include>
+          <include>input/2019-03-04/*/sample-*.csv</include>
+          <include>input/2021-02-16/*/sample-*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

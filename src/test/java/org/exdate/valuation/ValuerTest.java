@@ -1,41 +1,42 @@
 package org.exdate.valuation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.exdate.adjust.ClassKind;
 import org.exdate.adjust.ClassTerms;
-import org.exdate.contract.Decimals;
-import org.exdate.contract.Deliverable;
-import org.exdate.feed.Dividend;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import org.exdate.match.Holding;
-import java.util.List;
-import java.time.LocalDate;
-import org.exdate.contract.Market;
 import org.exdate.adjust.Notice;
 import org.exdate.adjust.NoticeStatus;
-import org.jspecify.annotations.Nullable;
-import org.exdate.match.Pair;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.adjust.Timeline;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable;
+import org.exdate.contract.Deliverable.Component;
+import org.exdate.contract.Deliverable.Form;
+import org.exdate.contract.Market;
 import org.exdate.contract.Position;
 import org.exdate.contract.PositionKey;
-import org.exdate.feed.Price;
 import org.exdate.contract.PriceFormula;
-import org.exdate.problem.Problem;
-import net.jqwik.api.Property;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Quantity;
 import org.exdate.contract.Series;
-import org.exdate.adjust.ShareTerms;
-import org.exdate.problem.Source;
-import org.junit.jupiter.api.Test;
-import org.exdate.adjust.Timeline;
 import org.exdate.contract.Venue;
-import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.constraints.IntRange;
-import org.exdate.contract.Deliverable.Component;
-import org.exdate.contract.Deliverable.Form;
+import org.exdate.feed.Dividend;
+import org.exdate.feed.Price;
+import org.exdate.match.Holding;
+import org.exdate.match.Pair;
+import org.exdate.problem.Problem;
+import org.exdate.problem.Source;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
 class ValuerTest {
   private static final LocalDate EX_DATE = LocalDate.of(2022, 3, 7);
@@ -43,17 +44,35 @@ class ValuerTest {
   private static final LocalDate EXPIRY = LocalDate.of(2022, 12, 16);
   private static final Source SOURCE = new Source("file.csv", 2);
 
-  private static final Notice SPIN_OFF = Notice.ready("1", Market.OCC,
-      options(EX_DATE, "ABC").newRoot("ABC1").multiplier(number("100"))
-          .deliverable(deliverable(shares("ABC", "100"), shares("XYZ", "33"), Component.of(Form.CASH_IN_LIEU, "XYZ", number("0.25"))))
-          .priceFormula(new PriceFormula(
-              List.of(new PriceFormula.Term(BigDecimal.ONE, "ABC"), new PriceFormula.Term(number("0.3325"), "XYZ")), BigDecimal.ZERO))
-          .build());
+  private static final Notice SPIN_OFF =
+      Notice.ready(
+          "1",
+          Market.OCC,
+          options(EX_DATE, "ABC")
+              .newRoot("ABC1")
+              .multiplier(number("100"))
+              .deliverable(
+                  deliverable(
+                      shares("ABC", "100"),
+                      shares("XYZ", "33"),
+                      Component.of(Form.CASH_IN_LIEU, "XYZ", number("0.25"))))
+              .priceFormula(
+                  new PriceFormula(
+                      List.of(
+                          new PriceFormula.Term(BigDecimal.ONE, "ABC"),
+                          new PriceFormula.Term(number("0.3325"), "XYZ")),
+                      BigDecimal.ZERO))
+              .build());
 
-  private static final Notice SPLIT = Notice.ready("CA1", Market.EURONEXT,
-      halved(ClassKind.FUTURE, "AB6"), halved(ClassKind.DIVIDEND_FUTURE, "AB8"));
+  private static final Notice SPLIT =
+      Notice.ready(
+          "CA1",
+          Market.EURONEXT,
+          halved(ClassKind.FUTURE, "AB6"),
+          halved(ClassKind.DIVIDEND_FUTURE, "AB8"));
 
-  private final List<Price> prices = new ArrayList<>(List.of(price("ABC", "50"), price("XYZ", "10.01")));
+  private final List<Price> prices =
+      new ArrayList<>(List.of(price("ABC", "50"), price("XYZ", "10.01")));
   private final List<Dividend> dividends = new ArrayList<>();
 
   @Test
@@ -61,16 +80,28 @@ class ValuerTest {
     Pair pair = held(call("ABC1", "52.5"), -2, Venue.UNKNOWN);
     Valuation value = valuer(SPIN_OFF).value(pair).orElseThrow();
     // 50 + 0.3325 x 10.01 = 53.328325, less 52.5, times 100
-    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue())).containsExactly("53.328325", "5250", "82.83");
-    assertThat(valuer(SPIN_OFF).deliveries(pair)).extracting(row -> row.quantity() + " " + row.component().name())
+    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
+        .containsExactly("53.328325", "5250", "82.83");
+    assertThat(valuer(SPIN_OFF).deliveries(pair))
+        .extracting(row -> row.quantity() + " " + row.component().name())
         .containsExactly("-200 ABC", "-66 XYZ", "-0.5 cash in lieu of XYZ");
   }
 
   @Test
   void aFollowUpFixesTheCashAndEndsTheFormula() {
-    Notice followUp = Notice.ready("2", Market.OCC, options(LATER, "ABC1")
-        .deliverable(deliverable(shares("ABC", "100"), shares("XYZ", "33"), Component.of(Form.CASH, "USD", number("3")))).build());
-    Valuation value = valuer(SPIN_OFF, followUp).value(held(call("ABC1", "50"), 1, Venue.OCC)).orElseThrow();
+    Notice followUp =
+        Notice.ready(
+            "2",
+            Market.OCC,
+            options(LATER, "ABC1")
+                .deliverable(
+                    deliverable(
+                        shares("ABC", "100"),
+                        shares("XYZ", "33"),
+                        Component.of(Form.CASH, "USD", number("3"))))
+                .build());
+    Valuation value =
+        valuer(SPIN_OFF, followUp).value(held(call("ABC1", "50"), 1, Venue.OCC)).orElseThrow();
     // (5000 + 330.33 + 3) / 100
     assertThat(value.underlyingPrice()).isEqualByComparingTo("53.3333");
     assertThat(value.notice()).isEqualTo("1; 2");
@@ -78,32 +109,61 @@ class ValuerTest {
 
   @Test
   void aSymbolChangeKeepsTheMultiplierAndLeavesTheOldRootUncovered() {
-    Notice oddSplit = Notice.ready("1", Market.OCC,
-        options(EX_DATE, "OLD").newRoot("OLD1").multiplier(number("150")).deliverable(deliverable(shares("OLD", "150"))).build());
-    Notice rename = Notice.ready("2", Market.OCC,
-        options(LATER, "OLD1").newRoot("ABC1").deliverable(deliverable(shares("ABC", "150"))).build());
-    Valuation value = valuer(oddSplit, rename).value(held(call("ABC1", "33.33"), 1, Venue.OCC)).orElseThrow();
-    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue())).containsExactly("50", "4999.5", "2500.5");
+    Notice oddSplit =
+        Notice.ready(
+            "1",
+            Market.OCC,
+            options(EX_DATE, "OLD")
+                .newRoot("OLD1")
+                .multiplier(number("150"))
+                .deliverable(deliverable(shares("OLD", "150")))
+                .build());
+    Notice rename =
+        Notice.ready(
+            "2",
+            Market.OCC,
+            options(LATER, "OLD1")
+                .newRoot("ABC1")
+                .deliverable(deliverable(shares("ABC", "150")))
+                .build());
+    Valuation value =
+        valuer(oddSplit, rename).value(held(call("ABC1", "33.33"), 1, Venue.OCC)).orElseThrow();
+    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
+        .containsExactly("50", "4999.5", "2500.5");
     assertThat(valuer(oddSplit, rename).value(held(call("OLD1", "33.33"), 1, Venue.OCC))).isEmpty();
   }
 
   @Test
   void otherMarketsStandardRootsSharesAndTheClearersOwnAreNotCovered() {
     Valuer valuer = valuer(SPIN_OFF);
-    assertThat(List.of(
-            held(call("ABC1", "50"), 1, Venue.EURONEXT),
-            held(call("ABC", "50"), 1, Venue.OCC),
-            held(Series.share("ABC1"), 1, Venue.OCC),
-            new Pair(null, held(call("ABC1", "50"), 1, Venue.OCC).broker())))
+    assertThat(
+            List.of(
+                held(call("ABC1", "50"), 1, Venue.EURONEXT),
+                held(call("ABC", "50"), 1, Venue.OCC),
+                held(Series.share("ABC1"), 1, Venue.OCC),
+                new Pair(null, held(call("ABC1", "50"), 1, Venue.OCC).broker())))
         .allMatch(pair -> valuer.value(pair).isEmpty() && valuer.deliveries(pair).isEmpty());
-    assertThat(Valuer.watches(new Timeline(List.of(SPIN_OFF)), EX_DATE.minusDays(1), "ABC1")).isFalse();
+    assertThat(Valuer.watches(new Timeline(List.of(SPIN_OFF)), EX_DATE.minusDays(1), "ABC1"))
+        .isFalse();
   }
 
   @Test
   void aDeliverableWhoseShareHasSinceSplitIsNotValued() {
-    var twoForOne = new ShareTerms(LATER, "XYZ", "XYZ", number("2"), BigDecimal.ONE, false, true, null);
-    var split = new Notice("2", "2", Market.OCC, NoticeStatus.READY, null, "",
-        List.of(options(LATER, "XYZ").positionFactor(number("2")).build()), List.of(twoForOne), List.of(), List.of(), null);
+    var twoForOne =
+        new ShareTerms(LATER, "XYZ", "XYZ", number("2"), BigDecimal.ONE, false, true, null);
+    var split =
+        new Notice(
+            "2",
+            "2",
+            Market.OCC,
+            NoticeStatus.READY,
+            null,
+            "",
+            List.of(options(LATER, "XYZ").positionFactor(number("2")).build()),
+            List.of(twoForOne),
+            List.of(),
+            List.of(),
+            null);
     assertThat(valuer(SPIN_OFF, split).value(held(call("ABC1", "50"), 1, Venue.OCC))).isEmpty();
   }
 
@@ -112,21 +172,31 @@ class ValuerTest {
     prices.add(price("ABC", "50.00"));
     prices.add(price("XYZ", "11"));
     Valuation value = valuer(SPIN_OFF).value(held(call("ABC1", "50"), 1, Venue.OCC)).orElseThrow();
-    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue())).containsExactly("", "5000", "");
+    assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
+        .containsExactly("", "5000", "");
     assertThat(value.remark()).isEqualTo("Different prices for XYZ.");
-    assertThat(valuer().problems()).extracting(Problem::message)
-        .containsExactly("XYZ is priced at 11 here and at 10.01 in file.csv:2, so neither price is used");
+    assertThat(valuer().problems())
+        .extracting(Problem::message)
+        .containsExactly(
+            "XYZ is priced at 11 here and at 10.01 in file.csv:2, so neither price is used");
   }
 
   @Test
   void marginRunsFromTheReferencePriceToTheClearers() {
-    Valuation value = valuer(SPLIT).value(new Pair(future("AB6", 8, "20", 4), future("AB6", 8, "19.75", 0))).orElseThrow();
-    assertThat(texts(value.referencePrice(), value.variationMargin(), value.dividendTotal())).containsExactly("20", "-200", "");
+    Valuation value =
+        valuer(SPLIT)
+            .value(new Pair(future("AB6", 8, "20", 4), future("AB6", 8, "19.75", 0)))
+            .orElseThrow();
+    assertThat(texts(value.referencePrice(), value.variationMargin(), value.dividendTotal()))
+        .containsExactly("20", "-200", "");
   }
 
   @Test
   void thereIsNoReferencePriceForContractsTradedOnTheNewTerms() {
-    Valuation value = valuer(SPLIT).value(new Pair(future("AB6", 9, "20", 4), future("AB6", 9, "19.75", 0))).orElseThrow();
+    Valuation value =
+        valuer(SPLIT)
+            .value(new Pair(future("AB6", 9, "20", 4), future("AB6", 9, "19.75", 0)))
+            .orElseThrow();
     assertThat(texts(value.referencePrice(), value.variationMargin())).containsExactly("", "");
     assertThat(valuer(SPLIT).value(new Pair(future("AB6", 8, "20", 0), null))).isEmpty();
   }
@@ -154,8 +224,16 @@ class ValuerTest {
 
   @Property(seed = "3")
   void aCallLessAPutIsTheBasketLessTheStrike(@ForAll @IntRange(min = 1, max = 200) int strike) {
-    Function<PutCall, BigDecimal> intrinsic = right -> valuer(SPIN_OFF)
-        .value(held(Series.option("ABC1", EXPIRY, right, BigDecimal.valueOf(strike)), 1, Venue.OCC)).orElseThrow().intrinsicValue();
+    Function<PutCall, BigDecimal> intrinsic =
+        right ->
+            valuer(SPIN_OFF)
+                .value(
+                    held(
+                        Series.option("ABC1", EXPIRY, right, BigDecimal.valueOf(strike)),
+                        1,
+                        Venue.OCC))
+                .orElseThrow()
+                .intrinsicValue();
     assertThat(intrinsic.apply(PutCall.CALL).subtract(intrinsic.apply(PutCall.PUT)))
         .isEqualByComparingTo(number("5332.83").subtract(BigDecimal.valueOf(100L * strike)));
   }
@@ -169,7 +247,8 @@ class ValuerTest {
   }
 
   private static Pair held(Series series, int count, Venue venue) {
-    var row = new Position("A", series, net(count), null, null, null, venue, null, null, null, SOURCE);
+    var row =
+        new Position("A", series, net(count), null, null, null, venue, null, null, null, SOURCE);
     return new Pair(Holding.of(row), null);
   }
 
@@ -177,11 +256,17 @@ class ValuerTest {
   private static Holding future(String root, int count, String price, int filed) {
     Position row = Position.of("A", Series.future(root, EXPIRY), net(count), SOURCE);
     var filing = new Holding.Filing(new PositionKey("A", row.series()), net(filed), List.of("CA1"));
-    return Holding.of(row.restated(row.series(), row.quantity(), number("100"), number(price)), "A", filed == 0 ? List.of() : List.of(filing));
+    return Holding.of(
+        row.restated(row.series(), row.quantity(), number("100"), number(price)),
+        "A",
+        filed == 0 ? List.of() : List.of(filing));
   }
 
   private static ClassTerms halved(ClassKind kind, String root) {
-    return ClassTerms.builder(EX_DATE, kind, root).positionFactor(number("2")).priceRatio(number("0.5")).build();
+    return ClassTerms.builder(EX_DATE, kind, root)
+        .positionFactor(number("2"))
+        .priceRatio(number("0.5"))
+        .build();
   }
 
   private static ClassTerms.Builder options(LocalDate effective, String root) {
