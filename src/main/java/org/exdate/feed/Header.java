@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.exdate.contract.PlainRow;
 import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.TableRow;
 
 /** Which cell of a table's rows holds which column. */
 final class Header {
+
+  private static final String UNIT =
+      "\\((?:[A-Z]{3}|[$€£]|(?i:net|contracts|lots|shares|c/p|p/c))\\)";
 
   private final TableRow row;
   private final Subject subject;
@@ -33,7 +35,13 @@ final class Header {
       column.headings().forEach(heading -> bind(column, keys.indexOf(heading)));
     }
     for (int index = 0; index < keys.size(); index++) {
-      bindLoosely(index, sample);
+      bindWithUnit(index);
+    }
+    bind(subject.date(), keys.indexOf("date"));
+    for (int index = 0; index < keys.size() && missing().isEmpty(); index++) {
+      if (!indexes.containsValue(index)) {
+        bindByValues(index, sample);
+      }
     }
   }
 
@@ -44,40 +52,44 @@ final class Header {
         exact >= 0 || Letters.key(heading).isEmpty() ? exact : keys.indexOf(Letters.key(heading)));
   }
 
-  /** Headings with a unit, such as "Strike (USD)", and those that only their values explain. */
-  private void bindLoosely(int index, List<TableRow> sample) {
+  /** Such as "Strike (USD)". */
+  private void bindWithUnit(int index) {
     String heading = row.cell(index);
     int bracket = heading.indexOf('(');
-    if (bracket > 0
-        && heading
-            .substring(bracket)
-            .matches("\\((?:[A-Z]{3}|[$€£]|(?i:net|contracts|lots|shares|c/p|p/c))\\)")) {
+    if (bracket > 0 && heading.substring(bracket).matches(UNIT)) {
       String key = Letters.key(heading.substring(0, bracket));
       subject.columns().stream()
           .filter(column -> column.headings().contains(key))
           .forEach(column -> bind(column, index));
     }
-    Stream<String> values =
+  }
+
+  /** Left unread, such a column would turn options into futures, or shorts into longs. */
+  private void bindByValues(int index, List<TableRow> sample) {
+    Set<String> words =
         sample.stream()
-            .filter(below -> below.line() > row.line())
-            .map(below -> Letters.key(below.cell(index)));
-    switch (keys.get(index)) {
-      case "date", "datum" -> bind(subject.date(), index);
-      case "type",
-          "kind",
-          "action",
-          "position",
-          "positiontype",
-          "transaction",
-          "transactiontype" -> {
-        Set<String> words = values.collect(Collectors.toSet());
-        if (has(Column.STRIKE) && !Collections.disjoint(words, Set.of("c", "p", "call", "put"))) {
-          bind(Column.PUT_CALL, index);
-        } else if (!Collections.disjoint(words, Set.of("long", "short", "buy", "sell"))) {
-          bind(Column.SIDE, index);
-        }
-      }
-      default -> {}
+            .filter(below -> below.line() > row.line() && isFilled(below))
+            .map(below -> Letters.key(below.cell(index)))
+            .collect(Collectors.toSet());
+    String key = keys.get(index);
+    boolean rights =
+        words.contains("call")
+            || words.contains("put")
+            || words.containsAll(List.of("c", "p"))
+            || (key.equals("type")
+                && has(Column.STRIKE)
+                && (words.contains("c") || words.contains("p")));
+    if (rights && has(Column.EXPIRY)) {
+      bind(Column.PUT_CALL, index);
+    }
+    words.remove("");
+    boolean sides =
+        (!words.isEmpty() && Set.of("long", "short", "buy", "sell").containsAll(words))
+            || (key.equals("action")
+                && !Collections.disjoint(words, Set.of("buy", "sell", "b", "s")));
+    // "Long" and "Short" are also holding periods.
+    if (sides && !key.matches(".*(?:term|period|gain).*")) {
+      bind(Column.SIDE, index);
     }
   }
 

@@ -18,7 +18,9 @@ final class Letters {
   /** {@code Acct. No} is {@code acctno}. */
   static String key(String text) {
     var key = new StringBuilder();
-    for (char c : unaccented(text).toCharArray()) {
+    String letters = unaccented(text);
+    for (int at = 0; at < letters.length(); at++) {
+      char c = letters.charAt(at);
       if (Character.isLetterOrDigit(c)) {
         key.append(c);
       }

@@ -76,7 +76,15 @@ final class ListIntake<T> extends Intake {
     problems.accept(Problem.rejectedRow(source, why));
   }
 
-  /** There is no quantity to sum, so a row named Total that has a value is a ticker's. */
+  @Override
+  public void totalOrPosition(RawRow row) {
+    if (!row.text(Column.AMOUNT).isEmpty() && row.text(Column.EX_DATE).isEmpty()) {
+      total(row);
+    } else {
+      add(row);
+    }
+  }
+
   @Override
   public void total(RawRow row) {
     passOver(row.line(), "a total");

@@ -49,12 +49,7 @@ enum NumberStyle {
     if (!parts.matches() || !digits.matcher(parts.group(2)).matches()) {
       return null;
     }
-    var plain = new StringBuilder();
-    for (char c : parts.group(2).toCharArray()) {
-      if (c == decimal || Character.isDigit(c)) {
-        plain.append(c == decimal ? '.' : c);
-      }
-    }
+    String plain = parts.group(2).replaceAll("[^\\d" + decimal + "]", "").replace(decimal, '.');
     var size = new BigDecimal(plain + requireNonNullElse(parts.group(3), ""));
     return switch (parts.group(1) + "|" + parts.group(4)) {
       case "|", "+|", "|+" -> size;

@@ -2,8 +2,6 @@ package org.exdate.feed;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.function.Function;
 import org.exdate.contract.PlainRow;
 import org.exdate.feed.content.Fields;
@@ -58,14 +56,16 @@ final class PlainCells {
     private final Column column;
     private final int cell;
     private final Styles styles;
-    private final Map<PlainNumber.Shape, Boolean> pointIsDecimal =
-        new EnumMap<>(PlainNumber.Shape.class);
-    private boolean alwaysDecimal;
+    private final boolean takesPoint;
+
+    /** Null until a value needs it, since the answer takes a survey of the file. */
+    private @Nullable Boolean neverGroups;
 
     Numbers(Column column, Header header, Styles styles) {
       this.column = column;
       this.cell = header.index(column);
       this.styles = styles;
+      this.takesPoint = readsAsWritten("1.5");
     }
 
     /** Millionths, {@link PlainRow#NO_NUMBER} or {@link #UNFIT}. */
@@ -74,23 +74,17 @@ final class PlainCells {
         return PlainRow.NO_NUMBER;
       }
       long value = PlainNumber.millionths(fields, cell);
-      return value != PlainRow.NO_NUMBER
-              && (alwaysDecimal || isAsWritten(PlainNumber.shape(fields, cell)))
-          ? value
-          : UNFIT;
+      return value != PlainRow.NO_NUMBER && isAsWritten(fields) ? value : UNFIT;
     }
 
-    private boolean isAsWritten(PlainNumber.Shape shape) {
-      if (shape == PlainNumber.Shape.WHOLE) {
-        return true;
+    private boolean isAsWritten(Fields fields) {
+      if (!PlainNumber.mayGroup(fields, cell)) {
+        return takesPoint || !PlainNumber.hasPoint(fields, cell);
       }
-      Boolean known = pointIsDecimal.get(shape);
-      if (known == null) {
-        known = readsAsWritten(shape == PlainNumber.Shape.DECIMAL ? "1.5" : "1.500");
-        pointIsDecimal.put(shape, known);
-        alwaysDecimal = known && shape == PlainNumber.Shape.DECIMAL_OR_THOUSANDS;
+      if (neverGroups == null) {
+        neverGroups = readsAsWritten("1.500");
       }
-      return known;
+      return neverGroups;
     }
 
     private boolean readsAsWritten(String example) {

@@ -1,7 +1,10 @@
 package org.exdate.feed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.exdate.contract.PlainRow;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Series;
@@ -26,7 +29,7 @@ final class PlainContracts {
   private final Memo<Named> osiRoots;
   private final Memo<Named> osiDates;
   private final Memo<PutCall> putCalls = PlainCells.memo(RowBuilder::putCall);
-  private final PlainCells.Days[] expiriesByVenue;
+  private final Map<Venue, PlainCells.Days> expiries = new EnumMap<>(Venue.class);
   private final PlainCells.Numbers strikes;
 
   PlainContracts(Header header, RowBuilder builder) {
@@ -39,13 +42,11 @@ final class PlainContracts {
                 root.matches("[A-Z0-9]{1,6}") ? named(builder, root + "210319C00001000") : null);
     osiDates = PlainCells.memo(dateAndLetter -> named(builder, "ABC" + dateAndLetter + "00001000"));
     strikes = new PlainCells.Numbers(Column.STRIKE, header, builder.styles());
-    expiriesByVenue =
-        Arrays.stream(Venue.values())
-            .map(
-                venue ->
-                    new PlainCells.Days(
-                        header.index(Column.EXPIRY), text -> builder.expiry(text, venue)))
-            .toArray(PlainCells.Days[]::new);
+    for (Venue venue : Venue.values()) {
+      expiries.put(
+          venue,
+          new PlainCells.Days(header.index(Column.EXPIRY), text -> builder.expiry(text, venue)));
+    }
   }
 
   private static @Nullable Named named(RowBuilder builder, String symbol) {
@@ -54,7 +55,7 @@ final class PlainContracts {
     boolean fits =
         strike == null
             || (strike.scale() <= PlainRow.SCALE && strike.precision() - strike.scale() <= 9);
-    if (!fits || Remarks.mayBeTotal(symbol)) {
+    if (!fits || Remarks.mayBeLabel(symbol)) {
       return null;
     }
     long millionths =
@@ -70,7 +71,7 @@ final class PlainContracts {
     if (!fillFromOsi(row, fields) && !fillFromSymbol(row, fields)) {
       return false;
     }
-    long expiry = expiriesByVenue[row.venue.ordinal()].read(fields);
+    long expiry = requireNonNull(expiries.get(row.venue)).read(fields);
     long strike = strikes.read(fields);
     PutCall putCall = fields.isEmpty(putCallCell) ? null : putCalls.of(fields, putCallCell);
     if (expiry == PlainCells.UNFIT

@@ -8,14 +8,6 @@ final class PlainNumber {
   private static final int MOST_WHOLE_DIGITS = 9;
   private static final long[] TO_MILLIONTHS = {1_000_000, 100_000, 10_000, 1_000, 100, 10, 1};
 
-  enum Shape {
-    WHOLE,
-    /** Such as 12.5, where the point can only be a decimal point. */
-    DECIMAL,
-    /** Such as 1.200, where it may group thousands. */
-    DECIMAL_OR_THOUSANDS
-  }
-
   private PlainNumber() {}
 
   /**
@@ -48,17 +40,23 @@ final class PlainNumber {
     return (negative ? -digits : digits) * TO_MILLIONTHS[decimals];
   }
 
-  /** Of a cell that {@link #millionths} can read. */
-  static Shape shape(Fields fields, int cell) {
-    byte[] bytes = fields.bytes();
-    int end = fields.end(cell);
-    int first = fields.start(cell) + (bytes[fields.start(cell)] == '-' ? 1 : 0);
-    for (int at = first; at < end; at++) {
-      if (bytes[at] == '.') {
-        boolean grouped = end - at == 4 && at - first <= 3 && bytes[first] != '0';
-        return grouped ? Shape.DECIMAL_OR_THOUSANDS : Shape.DECIMAL;
+  static boolean hasPoint(Fields fields, int cell) {
+    for (int at = fields.start(cell); at < fields.end(cell); at++) {
+      if (fields.bytes()[at] == '.') {
+        return true;
       }
     }
-    return Shape.WHOLE;
+    return false;
+  }
+
+  /** Whether the point of a plain number may group thousands, as in 1.200. */
+  static boolean mayGroup(Fields fields, int cell) {
+    byte[] bytes = fields.bytes();
+    int point = fields.end(cell) - 4;
+    if (point <= fields.start(cell) || bytes[point] != '.') {
+      return false;
+    }
+    int first = fields.start(cell) + (bytes[fields.start(cell)] == '-' ? 1 : 0);
+    return point - first <= 3 && bytes[first] != '0';
   }
 }

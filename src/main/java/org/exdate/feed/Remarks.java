@@ -105,9 +105,13 @@ final class Remarks {
     return ANY_TOTAL.matcher(plain(cell)).find() || isBareTotal(cell);
   }
 
-  /** Whether a symbol holds "tota" in any case, which is quick to rule out. */
-  static boolean mayBeTotal(String symbol) {
-    return symbol.length() > 4 && symbol.toLowerCase(Locale.ROOT).contains("tota");
+  /** A quick test that every symbol fails unless it may label a total or a count. */
+  static boolean mayBeLabel(String symbol) {
+    String word = symbol.length() > 4 ? symbol.toLowerCase(Locale.ROOT) : "";
+    return word.contains("tota")
+        || word.startsWith("trailer")
+        || word.startsWith("record")
+        || word.startsWith("row count");
   }
 
   static boolean isFooter(String line) {

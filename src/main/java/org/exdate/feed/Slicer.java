@@ -4,63 +4,74 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.exdate.feed.content.DelimitedCursor;
 import org.exdate.feed.content.DelimitedText;
-import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.Memo;
 import org.exdate.feed.content.Shortcut;
-import org.exdate.feed.content.TableRow;
 
 /**
  * Cuts delimited text at line ends. It does so only if every line is a row that means the same on
  * its own: a second header, a total or a cell of several lines keeps the file whole.
  */
-final class Slicer implements Shortcut {
-  private final Header header;
-  private final long sliceSize;
-  private final int most;
-  private final int symbol;
-  private final Memo<Boolean> ordinarySymbols = new Memo<>(Slicer::isOrdinary);
-  private final List<Slice> slices = new ArrayList<>();
-  private long start;
-  private long firstLine = 1;
+final class Slicer {
+  /** The longest byte-order mark of a text that can be sliced; offsets are counted after it. */
+  private static final int MARK = 3;
 
-  private Slicer(Header header, long sliceSize, int most) {
+  private static final long UNSAFE = -1;
+
+  private final DelimitedText text;
+  private final Header header;
+
+  Slicer(DelimitedText text, Header header) {
+    this.text = text;
     this.header = header;
-    this.sliceSize = sliceSize;
-    this.most = most;
-    this.symbol = header.index(Column.SYMBOL);
   }
 
-  static List<Slice> slices(DelimitedText text, Header header, long size, int most)
-      throws IOException {
-    var slicer = new Slicer(header, size / most, most);
-    try (DelimitedCursor cursor = text.open()) {
-      TableRow row;
-      do {
-        row = cursor.next();
-      } while (row != null && row.line() < header.row().line());
-      if (cursor.next(header.width(), slicer) != null) {
+  List<Slice> slices(long size, int most) throws IOException {
+    var cuts = new TreeSet<>(List.of(0L, Long.MAX_VALUE));
+    for (int slice = 1; slice < most; slice++) {
+      text.lineStartAfter(Math.max(0, size - MARK) / most * slice).ifPresent(cuts::add);
+    }
+    List<Long> edges = List.copyOf(cuts);
+    long[] lines =
+        IntStream.range(1, edges.size())
+            .parallel()
+            .mapToLong(end -> countLines(edges.get(end - 1), edges.get(end)))
+            .toArray();
+    var slices = new ArrayList<Slice>();
+    long firstLine = 1;
+    for (int slice = 0; slice < lines.length; slice++) {
+      if (lines[slice] == UNSAFE) {
         return List.of(Slice.WHOLE);
       }
+      slices.add(new Slice(edges.get(slice), edges.get(slice + 1), firstLine));
+      firstLine += lines[slice];
     }
-    slicer.slices.add(new Slice(slicer.start, Long.MAX_VALUE, slicer.firstLine));
-    return List.copyOf(slicer.slices);
+    return List.copyOf(slices);
   }
 
-  private static boolean isOrdinary(String symbol) {
-    return !symbol.isEmpty() && !Remarks.mayBeTotal(symbol);
+  private long countLines(long start, long end) {
+    try (DelimitedCursor cursor = text.open(start, end, 1)) {
+      while (start == 0 && cursor.line() < header.row().line()) {
+        if (cursor.next() == null) {
+          return UNSAFE;
+        }
+      }
+      return cursor.next(header.width(), standsAlone()) == null ? cursor.line() : UNSAFE;
+    } catch (IOException e) {
+      // The cut may have fallen within quotes. A true fault shows when the whole is read.
+      return UNSAFE;
+    }
   }
 
-  @Override
-  public boolean takes(Fields fields) {
-    if (fields.offset() - start >= sliceSize && slices.size() + 1 < most) {
-      slices.add(new Slice(start, fields.offset(), firstLine));
-      start = fields.offset();
-      firstLine = fields.line();
-    }
-    return header.hasPlainQuantity(fields)
-        && (PlainContracts.endsLikeOsi(fields, symbol)
-            || Objects.equals(ordinarySymbols.of(fields, symbol), true));
+  private Shortcut standsAlone() {
+    int symbol = header.index(Column.SYMBOL);
+    var ordinary = new Memo<Boolean>(root -> !root.isEmpty() && !Remarks.mayBeLabel(root));
+    return fields ->
+        header.hasPlainQuantity(fields)
+            && (PlainContracts.endsLikeOsi(fields, symbol)
+                || Objects.equals(ordinary.of(fields, symbol), true));
   }
 }

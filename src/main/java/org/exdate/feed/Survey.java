@@ -141,6 +141,7 @@ final class Survey implements Rows {
   private boolean isKnownNumber(Column column, Fields fields, int cell) {
     return PlainNumber.millionths(fields, cell) != PlainRow.NO_NUMBER
         && (numbers.in(column).containsKey(NumberStyle.POINT)
-            || PlainNumber.shape(fields, cell) != PlainNumber.Shape.DECIMAL);
+            || !PlainNumber.hasPoint(fields, cell)
+            || PlainNumber.mayGroup(fields, cell));
   }
 }

@@ -111,10 +111,10 @@ final class TableFormat implements Format {
     }
   }
 
-  /** Parts of about the given size that read the same apart as together; else the whole. */
+  /** Parts of about equal size that read the same apart as together; else the whole. */
   List<Slice> slices(long size, int most) throws IOException {
     return table instanceof DelimitedText text && header.missing().isEmpty()
-        ? Slicer.slices(text, header, size, most)
+        ? new Slicer(text, header).slices(size, most)
         : List.of(Slice.WHOLE);
   }
 }

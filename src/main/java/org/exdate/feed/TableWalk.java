@@ -120,7 +120,7 @@ final class TableWalk {
       return;
     }
     if (filled
-        && (row.cells().size() < header.reach() || Remarks.mayBeTotal(symbol(row)))
+        && (row.cells().size() < header.reach() || Remarks.mayBeLabel(symbol(row)))
         && tookAsCount(row)) {
       return;
     }
@@ -132,7 +132,7 @@ final class TableWalk {
   private void add(TableRow row) {
     RawRow raw = header.read(row);
     String symbol = symbol(row);
-    if (!Remarks.mayBeTotal(symbol) || !Remarks.isBareTotal(symbol) || namesTerms(raw)) {
+    if (!Remarks.mayBeLabel(symbol) || !Remarks.isBareTotal(symbol) || namesTerms(raw)) {
       rows.add(raw);
     } else if (!Letters.key(symbol).equals("total")) {
       rows.total(raw);
@@ -205,7 +205,7 @@ final class TableWalk {
     boolean named = !symbol.isEmpty();
     if (named
         && (!Remarks.mentionsTotal(symbol)
-            || !Remarks.mayBeTotal(symbol)
+            || !Remarks.mayBeLabel(symbol)
             || !raw.text(Column.ACCOUNT).isEmpty()
             || !raw.text(Column.QUANTITY).isEmpty())) {
       return false;

@@ -45,6 +45,11 @@ public final class DelimitedCursor implements Table.Cursor {
     return null;
   }
 
+  /** The number of the line last read. */
+  public long line() {
+    return lines.number();
+  }
+
   private TableRow split() throws IOException {
     long number = lines.number();
     var cells = new ArrayList<String>();

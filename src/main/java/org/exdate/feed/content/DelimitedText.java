@@ -6,13 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * Text whose cells are set apart by one character. It is split here, not by a CSV library, so that
  * a quote that is never closed stops the run instead of swallowing the rows after it.
  */
 public final class DelimitedText implements Table {
-  private static final String DELIMITERS = "\t|;,";
+  private static final List<Character> DELIMITERS = List.of('\t', '|', ';', ',');
   private static final List<String> KINDS =
       List.of("TSV", "pipe-separated text", "semicolon-separated text", "CSV");
 
@@ -29,7 +30,7 @@ public final class DelimitedText implements Table {
     List<String> lines = content.head().lines().limit(HEAD_ROWS).toList();
     var tables = new ArrayList<Table>();
     var scores = new HashMap<Table, Integer>();
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       int score = evenness(lines, delimiter);
       if (score > 0 || delimiter == ',') {
         var table = new DelimitedText(content, delimiter);
@@ -46,7 +47,8 @@ public final class DelimitedText implements Table {
     for (String line : lines) {
       int count = 0;
       boolean quoted = false;
-      for (char c : line.toCharArray()) {
+      for (int at = 0; at < line.length(); at++) {
+        char c = line.charAt(at);
         quoted ^= c == '"';
         count += c == delimiter && !quoted ? 1 : 0;
       }
@@ -69,7 +71,15 @@ public final class DelimitedText implements Table {
     return new DelimitedCursor(content.lines(), delimiter);
   }
 
-  /** The rows between two offsets that {@link Fields#offset} gave. */
+  /** Where the first line starts that lies wholly after an offset, if there is one. */
+  public OptionalLong lineStartAfter(long offset) throws IOException {
+    try (Lines lines = content.lines(offset, Long.MAX_VALUE, 1)) {
+      lines.advance();
+      return lines.advance() ? OptionalLong.of(offset + lines.offset()) : OptionalLong.empty();
+    }
+  }
+
+  /** The rows between two starts of lines. */
   public DelimitedCursor open(long start, long end, long firstLine) throws IOException {
     return new DelimitedCursor(content.lines(start, end, firstLine), delimiter);
   }

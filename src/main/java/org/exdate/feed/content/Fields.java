@@ -33,11 +33,6 @@ public final class Fields {
     return lines.number();
   }
 
-  /** Where the line starts in the text. */
-  public long offset() {
-    return lines.offset();
-  }
-
   String text(int from, int to) {
     return TableRow.trim(lines.text(from, to));
   }

@@ -1,0 +1,38 @@
+package org.exdate.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.exdate.contract.Market;
+import org.exdate.problem.WrongUseException;
+import org.exdate.yaml.YamlValue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SourceSettingsTest {
+  @Test
+  void readsAnEntry() {
+    var source =
+        SourceSettings.from(
+            YamlValue.parse(
+                "exdate.yml", "{files: broker/legacy-*, adjusts: next-day, market: occ}"));
+    assertThat(source.adjusts()).isEqualTo(Adjusts.NEXT_DAY);
+    assertThat(source.market()).isEqualTo(Market.OCC);
+    assertThat(source.matches("broker/legacy-1.csv")).isTrue();
+    assertThat(source.matches("clearing/legacy-1.csv")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "adjust: never,adjust",
+    "adjusts: later,later",
+    "numbers: dot,dot",
+    "columns: {size: A},size"
+  })
+  void namesAnUnknownKeyOrValue(String yaml, String name) {
+    assertThatThrownBy(() -> Outcome.settings(yaml))
+        .isInstanceOf(WrongUseException.class)
+        .hasMessageContainingAll("exdate.yml:2", name);
+  }
+}

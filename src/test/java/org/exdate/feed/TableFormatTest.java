@@ -1,0 +1,172 @@
+package org.exdate.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import org.exdate.problem.CannotFinishException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableFormatTest {
+  private static final String BOOK = "account,symbol,quantity\nA,ABC,10\nB,XYZ,-3\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Open positions as of 02/16/2021",
+        "As of:,2021-02-16",
+        "Position report - 16 Feb 2021",
+        "Positions as of 06:04 PM ET, February 16, 2021",
+        "Printed 2021-02-17\nBusiness date 20210216",
+        "As of 2021-02-16, generated 2021-02-17",
+        "HDR,20210216",
+        "Date,2021-02-16,",
+        "Positions 2021-02-16T18:00"
+      })
+  void aTitleDatesTheRows(String title) {
+    Outcome read = Outcome.of(title + "\n" + BOOK);
+    assertThat(read.positions)
+        .hasSize(2)
+        .allMatch(row -> LocalDate.of(2021, 2, 16).equals(row.asOf()));
+    assertThat(read.rejected).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Generated on 2021-02-17",
+        "Options expiring 19 Mar 2021",
+        "Account 20210216",
+        "Desk 12 report 2021"
+      })
+  void otherDatesInATitleDoNot(String title) {
+    assertThat(Outcome.of(title + "\n" + BOOK).positions)
+        .hasSize(2)
+        .allMatch(row -> row.asOf() == null);
+  }
+
+  @Test
+  void aHeaderAloneIsAnEmptyBookThatKeepsItsDate() {
+    Reading reading = Outcome.of("As of 2021-02-16\nsymbol,quantity").reading();
+    assertThat(reading.rows()).isZero();
+    assertThat(reading.fileDates()).containsExactly(LocalDate.of(2021, 2, 16));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total,,7",
+        ",Grand Total,7",
+        ",TOTAL,7",
+        "Total,,13",
+        "Total",
+        "Total long,,10",
+        "TRAILER,2",
+        "Record count: 2",
+        "(2 rows affected)",
+        "Total rows,,2",
+        "TRL,,000002",
+        "*** End of report ***",
+        "-----,-----,-----",
+        "Page 1 of 1",
+        "Generated 2021-02-17 06:00",
+        "ACCOUNT,SYMBOL,QUANTITY",
+        "These figures are not a statement of account."
+      })
+  void passesOverWhatIsKnownToBeNoPosition(String line) {
+    Outcome read = Outcome.of(BOOK + line + "\n");
+    assertThat(read.reading().rows()).isEqualTo(2);
+    assertThat(read.reading().passedOver())
+        .extracting(Reading.PassedOver::line)
+        .containsExactly(4L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TOTAL,ABC,7",
+        "A,TOTAL,7",
+        ",TOTAL,8",
+        "TOTAL,ABC,ten",
+        "A,,7",
+        "A",
+        "#1,ABC,",
+        "T,COUNT,2",
+        "A,T,"
+      })
+  void neverPassesOverWhatMayBeAPosition(String line) {
+    assertThat(Outcome.of(BOOK + line + "\n").reading().rows()).isEqualTo(3);
+  }
+
+  @Test
+  void subtotalsCountFromAnEarlierTotal() {
+    assertThat(Outcome.of(BOOK + "Subtotal,,7\nC,ABC,5\nSubtotal,,5\nTotal,,12\n").rows())
+        .hasSize(3);
+  }
+
+  @Test
+  void aRowAboveTheHeaderIsRejected() {
+    assertThat(Outcome.of("C,ABC,5\n" + BOOK).rejected)
+        .containsExactly("book:1: the row stands above the header");
+  }
+
+  @Test
+  void anotherHeaderBindsTheColumnsAgain() {
+    assertThat(Outcome.of(BOOK + "Qty,Ticker,Acct\n5,ABC,C\n").rows()).endsWith("C|ABC|5");
+  }
+
+  @Test
+  void aCellMayHoldLineEndsAndLinesKeepTheirNumbers() {
+    Outcome read = Outcome.of("symbol,quantity,note\nABC,1,\"one\ntwo\"\nXYZ,2,5\" disk\n");
+    assertThat(read.positions).extracting(row -> row.source().line()).containsExactly(2L, 4L);
+  }
+
+  @Test
+  void aTrailingDelimiterIsHarmlessUnlessItMayBeAShift() {
+    assertThat(Outcome.of("symbol,quantity,price\nABC,1,2,\nXYZ,2,3,\n").rows()).hasSize(2);
+    assertThat(Outcome.of("symbol,quantity,price\nABC,1,2\nXYZ,1,020,\n").rejected).hasSize(1);
+  }
+
+  @Test
+  void vagueHeadingsAreKnownByTheirValues() {
+    assertThat(
+            Outcome.of("Ticker,Expiry,Type,Strike (USD),Action,Qty\nABC,2021-03-19,Put,5,Sell,2\n")
+                .rows())
+        .containsExactly("|ABC 2021-03-19 P 5|-2");
+  }
+
+  @Test
+  void theSettingsNameAHeading() {
+    assertThat(
+            Outcome.of("symbol,quantity,Bestand\nABC,1,4\n", "columns: {quantity: bestand}").rows())
+        .containsExactly("|ABC|4");
+    assertThatThrownBy(() -> Outcome.of(BOOK, "columns: {quantity: Bestand}"))
+        .hasMessageContainingAll("book:1", "Bestand");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|book: the file is empty",
+        " ~,,~|book: the file is empty",
+        "account,symbol,size~A,ABC,1|book: the header has no column for quantity",
+        "Dear all|book: the format is not known",
+        "symbol,qty,Qty~ABC,1,2|book:1: two columns are headed \"qty\"",
+        "symbol,expiry,quantity~ABC,,1~XYZ,2021|book:3: the file is cut short",
+        "symbol,quantity,note~ABC,1,\"open~XYZ,2,~|book: the quote that opens on line 2 is never closed",
+        "symbol,quantity,note~ABC,1,\"open~XYZ,2,\"b\"~|book: the quote that opens on line 2 is never closed",
+        "account,symbol,quantity~A,ABC,5~Total,,9|book:3: the total row states a quantity of 9, but the rows add up to 5",
+        "symbol,quantity~ABC,5~Records: 2~|book:3: the control total states 2 rows, but the file has 1",
+        "symbol,quantity~ABC,5~TRAILER,2~|book:3: the control total states 2 rows, but the file has 1",
+        "As of 01/02/2021~symbol,quantity~|book:1: the file's date cannot be read"
+      })
+  void stopsTheRun(String text, String message) {
+    assertThatThrownBy(() -> Outcome.of(text.replace('~', '\n')))
+        .isInstanceOf(CannotFinishException.class)
+        .hasMessageStartingWith(message);
+  }
+}
