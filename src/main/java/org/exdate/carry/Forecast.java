@@ -21,10 +21,9 @@ record Forecast(Mark unmoved, Mark moved, Mark caughtUp) {
 
   static Forecast of(Timeline timeline, OpenBreak open, LocalDate date, LocalDate laterDate) {
     Mark unmoved = Mark.of(open);
-    return new Forecast(
-        unmoved,
-        carry(timeline, open, unmoved, date, laterDate),
-        carry(timeline, open, unmoved, open.firstSeen().minusDays(1), laterDate));
+    Mark moved = carry(timeline, open, unmoved, date, laterDate);
+    Mark caughtUp = carry(timeline, open, unmoved, open.firstSeen().minusDays(1), laterDate);
+    return new Forecast(unmoved, moved, caughtUp.equals(moved) ? moved : caughtUp);
   }
 
   private static Mark carry(
@@ -37,10 +36,13 @@ record Forecast(Mark unmoved, Mark moved, Mark caughtUp) {
       return unmoved;
     }
     BigDecimal difference = open.difference().multiply(move.factor());
+    long key = Mark.print(move.key(), open.order());
     boolean shares = open.key().series().kind() == Series.Kind.SHARE;
     return new Mark(
-        Mark.print(move.key(), open.order()),
-        open.brokerKey() == null ? Mark.NO_KEY : Mark.print(brokerMove.key(), open.order()),
+        key,
+        unmoved.bothSidesHoldKey()
+            ? key
+            : Mark.print(open.brokerKey() == null ? null : brokerMove.key(), open.order()),
         open.cause(),
         difference,
         shares && Decimals.canonical(move.factor()).scale() > 0);

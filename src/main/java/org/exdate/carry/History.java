@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,7 +29,7 @@ public final class History {
   private final Snapshot sameDay;
   private final Snapshot next;
   private final Snapshot origin;
-  private @Nullable Map<Long, LocalDate> firstSeenByKey;
+  private @Nullable FirstDays firstDays;
 
   /**
    * @param neighbours where they exist, the latest results of the previous run day, of this day and
@@ -54,9 +52,7 @@ public final class History {
    * Since when a break has been open on the clearer's or the broker's key; the day, if none has.
    */
   public LocalDate firstSeen(PositionKey key) {
-    return origin.breaks().isEmpty()
-        ? day
-        : firstSeenByKey().getOrDefault(Mark.print(key, ""), day);
+    return origin.breaks().isEmpty() ? day : firstDays().of(key).orElse(day);
   }
 
   /** A view of the breaks, in their order, that holds on to nothing of this history. */
@@ -128,29 +124,10 @@ public final class History {
     return breaks.map(open -> Forecast.of(timeline, open, date, laterDate)).toList();
   }
 
-  private synchronized Map<Long, LocalDate> firstSeenByKey() {
-    if (firstSeenByKey == null) {
-      var dates = new HashMap<Long, LocalDate>();
-      var leftBehind = new HashMap<Long, LocalDate>();
-      for (OpenBreak open : origin.breaks()) {
-        Forecast forecast = Forecast.of(timeline, open, origin.date(), day);
-        enter(forecast.moved(), open.firstSeen(), dates);
-        if (!forecast.unmoved().equals(forecast.moved())) {
-          enter(forecast.unmoved(), open.firstSeen(), leftBehind);
-        }
-      }
-      leftBehind.forEach(dates::putIfAbsent);
-      firstSeenByKey = dates;
+  private synchronized FirstDays firstDays() {
+    if (firstDays == null) {
+      firstDays = new FirstDays(timeline, origin, day);
     }
-    return firstSeenByKey;
-  }
-
-  private static void enter(Mark mark, LocalDate firstSeen, Map<Long, LocalDate> dates) {
-    dates.merge(mark.key(), firstSeen, History::earlier);
-    dates.merge(mark.brokerKey(), firstSeen, History::earlier);
-  }
-
-  private static LocalDate earlier(LocalDate one, LocalDate other) {
-    return one.isBefore(other) ? one : other;
+    return firstDays;
   }
 }

@@ -1,9 +1,7 @@
 package org.exdate.carry;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
@@ -19,13 +17,13 @@ final class Lineage {
   private final List<Forecast> earlier;
   private final List<Mark> later;
   private final int[] heirs;
-  private final int[] ancestors;
+  private final BitSet taken = new BitSet();
 
   Lineage(List<Forecast> earlier, List<Mark> later) {
     this.earlier = earlier;
     this.later = later;
-    heirs = unpaired(earlier.size());
-    ancestors = unpaired(later.size());
+    heirs = new int[earlier.size()];
+    Arrays.fill(heirs, NONE);
     pairUnchanged();
     pairChanged();
     pairByOneSide();
@@ -78,21 +76,18 @@ final class Lineage {
     if (Arrays.stream(heirs).noneMatch(heir -> heir == NONE)) {
       return;
     }
-    var firstWithKey = new HashMap<Long, Integer>();
-    int[] nextWithKey = new int[later.size()];
-    for (int i = later.size() - 1; i >= 0; i--) {
-      long key = ancestors[i] == NONE ? laterKey.applyAsLong(later.get(i)) : Mark.NO_KEY;
-      if (key != Mark.NO_KEY) {
-        nextWithKey[i] = requireNonNullElse(firstWithKey.put(key, i), NONE);
-      }
-    }
+    var index = new KeyIndex(later.size(), i -> laterKey.applyAsLong(later.get(i)));
     for (int old = 0; old < heirs.length; old++) {
-      Forecast forecast = earlier.get(old);
-      int i = firstWithKey.getOrDefault(earlierKey.applyAsLong(forecast), NONE);
-      for (; i != NONE && heirs[old] == NONE; i = nextWithKey[i]) {
-        if (ancestors[i] == NONE && alike.test(forecast, later.get(i))) {
-          heirs[old] = i;
-          ancestors[i] = old;
+      if (heirs[old] == NONE) {
+        Forecast forecast = earlier.get(old);
+        heirs[old] =
+            index
+                .rowsWith(earlierKey.applyAsLong(forecast))
+                .filter(i -> !taken.get(i) && alike.test(forecast, later.get(i)))
+                .findFirst()
+                .orElse(NONE);
+        if (heirs[old] != NONE) {
+          taken.set(heirs[old]);
         }
       }
     }
@@ -104,11 +99,5 @@ final class Lineage {
 
   private static long both(Mark clearer, Mark broker) {
     return 31 * clearer.key() + broker.brokerKey();
-  }
-
-  private static int[] unpaired(int size) {
-    int[] indexes = new int[size];
-    Arrays.fill(indexes, NONE);
-    return indexes;
   }
 }
