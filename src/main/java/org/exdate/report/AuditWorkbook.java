@@ -1,14 +1,33 @@
 package org.exdate.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.exdate.report.AuditReport.Day;
+import org.exdate.report.AuditReport.Result;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview;
+import org.exdate.report.table.Overview.Banner;
+import org.exdate.report.table.Overview.Figure;
+import org.exdate.report.table.Overview.Tone;
 import org.exdate.report.xlsx.Book;
-import org.exdate.report.xlsx.Listing;
 
 /** audit.xlsx: the evidence for a review of a period. */
 final class AuditWorkbook {
-  private AuditWorkbook() {}
+  private static final int DAYS_SHOWN = 12;
+
+  private final AuditReport report;
+
+  private AuditWorkbook(AuditReport report) {
+    this.report = report;
+  }
 
   static Book of(AuditReport report) {
-    var book = new Book("Exdate audit " + report.period(), Book.ROW_LIMIT);
+    var book =
+        new Book(
+            "Exdate audit " + report.period(),
+            new AuditWorkbook(report).overview(),
+            Book.ROW_LIMIT);
     book.add(new Listing<>("Days", "", AuditColumns.DAYS, report.days()));
     book.add(new Listing<>("Differences", "", AuditColumns.DIFFERENCES, report.differences()));
     book.add(new Listing<>("Runs", "", AuditColumns.RUNS, report.runs()));
@@ -19,5 +38,81 @@ final class AuditWorkbook {
     book.add(new Listing<>("Notices", "", AuditColumns.NOTICES, report.notices()));
     book.add(new Listing<>("Open at end", "", ExceptionColumns.AS_IT_STOOD, report.openAtEnd()));
     return book;
+  }
+
+  private Overview overview() {
+    var open = new BreakTally(report.openAtEnd(), report.to());
+    report.openAtEnd().forEach(open::add);
+    var listings = new ArrayList<Listing<?>>();
+    if (!report.openAtEnd().isEmpty()) {
+      listings.add(open.rootCauses("Root causes of the exceptions open at the end"));
+    }
+    listings.add(daysToLookAt());
+    return new Overview(
+        "Audit of " + report.period(),
+        report.from()
+            + " to "
+            + report.to()
+            + "  ·  made "
+            + Words.time(report.made())
+            + "  ·  Exdate "
+            + report.version(),
+        List.of(verdict(), method()),
+        List.of(
+            Figure.count("Days reproduced", count(Result.REPRODUCED)),
+            Figure.count("Days that differ", count(Result.DIFFERS)),
+            Figure.count("Days damaged", count(Result.ARCHIVE_DAMAGED)),
+            Figure.count("Days without a run", count(Result.NOT_RUN)),
+            Figure.count(
+                "Days signed off",
+                report.days().stream().filter(day -> !day.signedBy().isEmpty()).count()),
+            Figure.count("Open at the end", report.openAtEnd().size())),
+        open.charts(),
+        listings);
+  }
+
+  private Banner verdict() {
+    long run = report.days().size() - count(Result.NOT_RUN);
+    if (run == 0) {
+      return new Banner(Tone.NEUTRAL, "No day of this period has a run, so nothing was rerun.");
+    }
+    long reproduced = count(Result.REPRODUCED);
+    return new Banner(
+        reproduced == run ? Tone.GOOD : Tone.BAD,
+        reproduced
+            + " of "
+            + Words.count(run, "day")
+            + " with a run reproduced the recorded result.");
+  }
+
+  private Banner method() {
+    return new Banner(
+        Tone.NEUTRAL,
+        "Each day's signed run, or else its last, was rerun from the archived files and settings, with "
+            + (report.currentNotices()
+                ? "the notices as they stand now. A difference may be the effect of a later notice."
+                : "the notices of that time."));
+  }
+
+  /** Damage and differences come before days without a run. */
+  private Listing<Day> daysToLookAt() {
+    List<Day> days =
+        report.days().stream()
+            .filter(day -> day.result() != Result.REPRODUCED)
+            .sorted(Comparator.comparing(day -> day.result() == Result.NOT_RUN))
+            .toList();
+    String more =
+        days.size() > DAYS_SHOWN
+            ? DAYS_SHOWN + " of " + days.size() + ". The Days sheet has them all."
+            : "";
+    return new Listing<>(
+        "Days to look at",
+        days.isEmpty() ? "None." : more,
+        AuditColumns.DAYS.only("date", "result", "run", "detail"),
+        days.stream().limit(DAYS_SHOWN).toList());
+  }
+
+  private long count(Result result) {
+    return report.days().stream().filter(day -> day.result() == result).count();
   }
 }

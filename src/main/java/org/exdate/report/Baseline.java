@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exdate.carry.Listed;
 import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
 import org.exdate.report.table.Table;
-import org.exdate.report.xlsx.Listing;
 import org.exdate.report.xlsx.SheetCursor;
 import org.jspecify.annotations.Nullable;
 

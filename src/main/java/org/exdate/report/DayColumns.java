@@ -38,12 +38,12 @@ final class DayColumns {
           Column.prose("message", 90, Problem::message),
           Column.yesNo("blocking", Problem::blocking).headed("Makes the run incomplete").wide(16));
 
-  static final Table<Deliverable.Component> COMPONENT =
+  private static final Table<Deliverable.Component> COMPONENT =
       Table.of(
           Column.text("component", 26, Deliverable.Component::name),
           Column.number("per_contract", Deliverable.Component::amount));
 
-  static final Table<Deliverable.Component> SETTLEMENT =
+  private static final Table<Deliverable.Component> SETTLEMENT =
       Table.of(
           Column.number("allocation_percent", Deliverable.Component::allocationPercent),
           Column.yesNo("delayed", Deliverable.Component::delayed),

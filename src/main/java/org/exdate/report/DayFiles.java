@@ -1,50 +1,93 @@
 package org.exdate.report;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.exdate.adjust.Adjustment;
+import org.exdate.carry.Listed;
+import org.exdate.contract.Position;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.Book;
+import org.exdate.valuation.Delivery;
+import org.exdate.valuation.Valuation;
 
 /** Everything that is published for a day. */
 public final class DayFiles {
   public static final String WORKBOOK = "exceptions.xlsx";
+  static final String EXCEPTIONS = "exceptions.csv";
+  static final String ADJUSTMENTS = "adjustments.csv";
+  static final String PROBLEMS = "problems.csv";
+  static final String DELIVERABLES = "deliverables.csv";
+  static final String VALUATIONS = "valuations.csv";
+  static final String EXPIRED = "expired.csv";
+  private static final String JSON = "summary.json";
+  private static final String PAGE = "summary.html";
+
   public static final List<String> NAMES =
       List.of(
           WORKBOOK,
-          "exceptions.csv",
-          "adjustments.csv",
-          "problems.csv",
-          "deliverables.csv",
-          "valuations.csv",
-          "expired.csv",
-          "summary.json",
-          "summary.html");
+          EXCEPTIONS,
+          ADJUSTMENTS,
+          PROBLEMS,
+          DELIVERABLES,
+          VALUATIONS,
+          EXPIRED,
+          JSON,
+          PAGE);
 
   private DayFiles() {}
 
+  /**
+   * Loads the workbook library, which takes longer than writing a usual day. Call it early, on a
+   * spare thread.
+   */
   public static void warmUp() {
-    try (var book = new Book("", Book.ROW_LIMIT)) {
-      book.writeTo(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Book.warmUp();
   }
 
+  /**
+   * Writes every file of {@link #NAMES}. The report's lists are read from several threads at once,
+   * and each of its {@link Rows} is read once.
+   *
+   * @throws IOException if any file fails. Every thread has ended by then, and the folder is unfit
+   *     to publish.
+   */
   public static void write(DayReport report, Path emptyFolder) throws IOException {
+    write(report, emptyFolder, Book.ROW_LIMIT);
+  }
+
+  static void write(DayReport report, Path emptyFolder, int sheetRowLimit) throws IOException {
     var folder = new Folder(emptyFolder);
+    var breaks = new BreakTally(report.breaks(), report.totals().date());
+    var problems = new ProblemTally();
+    LongSheet<Adjustment> adjustments = LongSheet.adjustments();
+    LongSheet<Delivery> deliverables = LongSheet.deliverables();
+    LongSheet<Valuation> valuations = LongSheet.valuations();
+    LongSheet<Position> expired = LongSheet.expired();
     Folder.sideBySide(
-        folder.csv("exceptions.csv", ExceptionColumns.CSV, report.breaks()::stream, row -> {}),
-        folder.csv("adjustments.csv", DayColumns.ADJUSTMENTS, report.adjustments(), row -> {}),
-        folder.csv("problems.csv", DayColumns.PROBLEMS, report.problems(), row -> {}),
-        folder.csv("deliverables.csv", DayColumns.DELIVERABLES, report.deliveries(), row -> {}),
-        folder.csv("valuations.csv", DayColumns.VALUATIONS, report.valuations(), row -> {}),
-        folder.csv("expired.csv", DayColumns.EXPIRED, report.expired(), row -> {}),
-        folder.text("summary.json", () -> SummaryJson.of(report.totals())),
-        folder.text(
-            "summary.html",
-            () -> "<!doctype html><title>Exdate</title><p>" + Words.status(report.totals())),
-        folder.workbook(WORKBOOK, () -> DayWorkbook.of(report)));
+        Book::warmUp,
+        folder.csv(EXCEPTIONS, ExceptionColumns.CSV, report.breaks()::stream, breaks::add),
+        folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
+        adjustments.csv(folder, report.adjustments()),
+        deliverables.csv(folder, report.deliveries()),
+        valuations.csv(folder, report.valuations()),
+        expired.csv(folder, report.expired()),
+        folder.text(JSON, () -> SummaryJson.of(report.totals())));
+
+    List<Listed> ranked = breaks.ranked();
+    Overview overview = DayOverview.of(report, breaks, ranked, problems);
+    List<Listing<?>> details =
+        List.of(
+            adjustments.listing(),
+            new NoticeListings(report).sheet(),
+            deliverables.listing(),
+            valuations.listing(),
+            expired.listing(),
+            problems.listing());
+    Folder.sideBySide(
+        folder.workbook(
+            WORKBOOK, () -> DayWorkbook.of(report, overview, ranked, details, sheetRowLimit)),
+        folder.text(PAGE, () -> SummaryPage.of(report, overview, ranked)));
   }
 }

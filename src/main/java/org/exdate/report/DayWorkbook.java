@@ -1,23 +1,30 @@
 package org.exdate.report;
 
-import java.util.stream.Stream;
-import org.exdate.adjust.Adjustment;
+import java.time.LocalDate;
+import java.util.List;
+import org.exdate.carry.Listed;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.Book;
-import org.exdate.report.xlsx.Listing;
 
+/** exceptions.xlsx: its sheets, in order. */
 final class DayWorkbook {
   static final String EXCEPTIONS = "Exceptions";
 
   private DayWorkbook() {}
 
-  static Book of(DayReport report) {
-    var book = new Book("Exdate " + report.totals().date(), Book.ROW_LIMIT);
-    book.add(
-        new Listing<>(
-            EXCEPTIONS, "", ExceptionColumns.sheet(report.totals().date()), report.breaks()));
-    try (Stream<Adjustment> rows = report.adjustments().stream()) {
-      book.add(new Listing<>("Adjustments", "", DayColumns.ADJUSTMENTS, rows.limit(5000).toList()));
-    }
+  /** {@code details} are the sheets that follow Cleared. */
+  static Book of(
+      DayReport report,
+      Overview overview,
+      List<Listed> ranked,
+      List<Listing<?>> details,
+      int rowLimit) {
+    LocalDate day = report.totals().date();
+    var book = new Book("Exdate " + day, overview, rowLimit);
+    book.add(new Listing<>(EXCEPTIONS, "", ExceptionColumns.sheet(day), ranked));
+    book.add(new Listing<>("Cleared", "", ExceptionColumns.AS_IT_STOOD, report.cleared()));
+    details.forEach(book::add);
     book.addHidden(Baseline.listing(report));
     return book;
   }

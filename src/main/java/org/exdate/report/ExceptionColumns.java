@@ -19,22 +19,30 @@ final class ExceptionColumns {
   static final Column<Listed> STATUS = Column.label("status", 12, row -> row.handling().status());
   static final Column<Listed> NOTE = Column.prose("note", 34, row -> row.handling().note());
 
-  static final Column<Listed> CAUSE = Column.label("cause", 25, row -> found(row).cause());
-  static final Column<Listed> EXPOSURE =
+  private static final Column<Listed> CAUSE = Column.label("cause", 25, row -> found(row).cause());
+  private static final Column<Listed> EXPOSURE =
       Column.<Listed>price("exposure", row -> found(row).exposure()).wide(14);
-  static final Column<Listed> CURRENCY = Column.label("currency", 9, row -> found(row).currency());
-  static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
-  static final Column<Listed> EXPLANATION =
+  private static final Column<Listed> CURRENCY =
+      Column.label("currency", 9, row -> found(row).currency());
+  private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
+  private static final Column<Listed> EXPLANATION =
       Column.prose("explanation", 64, row -> found(row).explanation());
-  static final Column<Listed> FIX = Column.prose("fix", 48, row -> found(row).fix());
-  static final Column<Listed> NOTICE = SeriesColumns.NOTICE.from(row -> found(row).notice());
+  private static final Column<Listed> FIX = Column.prose("fix", 48, row -> found(row).fix());
+  private static final Column<Listed> NOTICE =
+      SeriesColumns.NOTICE.from(row -> found(row).notice());
 
-  static final Table<Break> QUANTITIES =
+  private static final Table<Break> QUANTITIES =
       Table.of(
           Column.number("broker_quantity", Break::brokerQuantity).wide(10),
           Column.number("clearing_quantity", Break::clearingQuantity).wide(10),
           Column.number("difference", Break::difference).wide(11));
 
+  private static final Column<Listed> CAUSE_IN_WORDS =
+      Column.text("cause", 21, row -> Words.of(found(row).cause()));
+  private static final Column<Listed> ACCOUNT =
+      SeriesColumns.ACCOUNT.from(row -> found(row).key().account());
+  private static final Column<Listed> CONTRACT =
+      Column.label("contract", 24, row -> found(row).key().series());
   private static final Column<Listed> FIRST_SEEN =
       Column.date("first_seen", row -> row.tracked().firstSeen());
   private static final Column<Listed> ORDER =
@@ -79,12 +87,24 @@ final class ExceptionColumns {
               EXPLANATION,
               NOTICE);
 
+  /** For a summary. */
+  static final Table<Listed> BRIEF =
+      Table.of(
+          ID.headed("Exception"),
+          ACCOUNT,
+          CONTRACT,
+          CAUSE_IN_WORDS,
+          EXPOSURE,
+          CURRENCY,
+          AGE,
+          OWNER);
+
   private ExceptionColumns() {}
 
   /** The sheet that analysts work in: what broke, then their columns, then the evidence. */
   static Table<Listed> sheet(LocalDate day) {
     List<String> statuses = Stream.of(Status.values()).map(Status::toString).toList();
-    return Table.of(ID, isNew(day), CAUSE)
+    return Table.of(ID, newMark(day), CAUSE)
         .and(POSITION, ExceptionColumns::found)
         .and(
             EXPOSURE,
@@ -102,12 +122,21 @@ final class ExceptionColumns {
         .and(SOURCES, ExceptionColumns::found);
   }
 
-  static Column<Listed> isNew(LocalDate day) {
-    return Column.<Listed>text("new", 6, row -> row.tracked().firstSeen().equals(day) ? "new" : "")
-        .looking(Look.FLAG);
+  static Table<Listed> page(LocalDate day) {
+    return Table.of(ID, newMark(day), CAUSE_IN_WORDS, ACCOUNT, CONTRACT)
+        .and(QUANTITIES, ExceptionColumns::found)
+        .and(EXPOSURE, CURRENCY, AGE, STATUS, OWNER, EXPLANATION, FIX, NOTE, NOTICE);
   }
 
-  static Break found(Listed row) {
+  static boolean isNew(Listed row, LocalDate day) {
+    return row.tracked().firstSeen().equals(day);
+  }
+
+  private static Column<Listed> newMark(LocalDate day) {
+    return Column.<Listed>text("new", 6, row -> isNew(row, day) ? "new" : "").looking(Look.FLAG);
+  }
+
+  private static Break found(Listed row) {
     return row.tracked().found();
   }
 }

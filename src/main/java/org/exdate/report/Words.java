@@ -3,6 +3,7 @@ package org.exdate.report;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.exdate.report.table.ShownText;
 
 /** Small pieces of English that the reports share. */
 final class Words {
@@ -14,9 +15,15 @@ final class Words {
     return totals.complete() ? "complete" : "incomplete";
   }
 
+  /** {@code Missing at broker} for {@code MISSING_AT_BROKER}. */
+  static String of(Enum<?> constant) {
+    String name = constant.name();
+    return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
   /** {@code 1 account} or {@code 1,200 accounts}. */
   static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return ShownText.count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** {@code 2021-02-16 18:30:05 UTC}. */

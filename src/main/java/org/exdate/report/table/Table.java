@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table, in order. */
@@ -23,6 +24,18 @@ public record Table<T>(List<Column<T>> columns) {
     var all = new ArrayList<>(columns);
     Collections.addAll(all, more);
     return new Table<>(all);
+  }
+
+  /** The columns of these names, in this order. */
+  public Table<T> only(String... names) {
+    return new Table<>(Stream.of(names).map(this::column).toList());
+  }
+
+  private Column<T> column(String name) {
+    return columns.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no column is named " + name));
   }
 
   /** Adds the columns of a part of the row. */

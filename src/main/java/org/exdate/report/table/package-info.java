@@ -1,4 +1,7 @@
-/** Columns, defined once for a CSV file, a sheet and a page alike, and the CSV form of them. */
+/**
+ * Tables and overviews, each defined once for a CSV file, a sheet and a page alike, and the CSV
+ * form of a table.
+ */
 @NullMarked
 package org.exdate.report.table;
 

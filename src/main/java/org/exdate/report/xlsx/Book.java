@@ -8,7 +8,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -18,6 +20,10 @@ import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview;
+import org.exdate.report.table.Table;
 
 /**
  * A workbook being written. POI builds all of it but the rows, in memory; the rows then stream into
@@ -30,18 +36,47 @@ public final class Book implements Closeable {
   private static final String NO_ROWS = "<sheetData/>";
   private static final double MARGIN_INCHES = 0.4;
 
+  private static boolean warm;
+
   private final XSSFWorkbook frame = new XSSFWorkbook();
   private final Map<String, SheetRows> rowsByPart = new HashMap<>();
   private final String title;
   private final int rowLimit;
+  private final List<Overview.Chart> charts;
 
-  /** A listing of more than {@code rowLimit} rows continues on another sheet. */
-  public Book(String title, int rowLimit) {
+  /**
+   * Starts a workbook that opens on the overview.
+   *
+   * @param rowLimit a listing of more rows continues on another sheet
+   */
+  public Book(String title, Overview overview, int rowLimit) {
     this.title = title;
     this.rowLimit = rowLimit;
     frame.getProperties().getCoreProperties().setTitle(title);
     frame.getProperties().getCoreProperties().setCreator("Exdate");
     Styles.addTo(frame);
+    charts = overview.charts();
+    var page = new OverviewSheet(overview);
+    page.layOut(printable(newSheet("Summary", page)));
+  }
+
+  /** Loads the classes that a workbook needs by writing a small one, once. */
+  public static synchronized void warmUp() {
+    if (warm) {
+      return;
+    }
+    var chart = new Overview.Chart("Chart", List.of(new Overview.Bar("", 1)));
+    var overview =
+        new Overview(
+            "", "", List.of(), List.of(Overview.Figure.count("", 1)), List.of(chart), List.of());
+    Column<String> typed = Column.<String>text("text", 1, text -> text).offering(List.of("text"));
+    try (var book = new Book("", overview, ROW_LIMIT)) {
+      book.add(new Listing<>("Listing", "", Table.of(typed), List.of("")));
+      book.writeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    warm = true;
   }
 
   public <T> void add(Listing<T> listing) {
@@ -53,13 +88,15 @@ public final class Book implements Closeable {
 
   /** Adds a listing that a spreadsheet does not offer to show. */
   public <T> void addHidden(Listing<T> listing) {
-    for (Listing<T> part : listing.split(rowLimit)) {
+    for (Listing<T> part : listing.split(ROW_LIMIT)) {
       newSheet(part.name(), new ListingSheet<>(part));
       frame.setSheetVisibility(frame.getNumberOfSheets() - 1, SheetVisibility.VERY_HIDDEN);
     }
   }
 
+  /** Finishes the workbook, and closes the stream. */
   public void writeTo(OutputStream out) throws IOException {
+    charts.forEach(chart -> addHidden(BarChart.numbers(chart)));
     var empty = new ByteArrayOutputStream();
     frame.write(empty);
     try (var parts = new ZipInputStream(new ByteArrayInputStream(empty.toByteArray()));

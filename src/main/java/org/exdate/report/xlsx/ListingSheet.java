@@ -9,6 +9,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
 
 /** A sheet that is one table: frozen headings, a filter, set widths. */
 final class ListingSheet<T> implements SheetRows {

@@ -1,12 +1,11 @@
-package org.exdate.report.xlsx;
+package org.exdate.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.exdate.report.table.Table;
 
 /**
- * A table with its rows, as a sheet shows it.
+ * A table with its rows, as a sheet or a page shows it.
  *
  * @param remark stands above the headings; empty for none
  * @param rows read once, by index, while the file is written
@@ -14,7 +13,7 @@ import org.exdate.report.table.Table;
 public record Listing<T>(String name, String remark, Table<T> table, List<T> rows) {
 
   /** Splits it into sheets of at most so many rows, which say where they continue. */
-  List<Listing<T>> split(int rowLimit) {
+  public List<Listing<T>> split(int rowLimit) {
     if (rows.size() <= rowLimit) {
       return List.of(this);
     }

@@ -1,0 +1,123 @@
+package org.exdate.report;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.exdate.carry.Listed;
+import org.exdate.carry.Status;
+import org.exdate.explain.Break;
+import org.exdate.explain.Cause;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview.Bar;
+import org.exdate.report.table.Overview.Chart;
+
+/** What the summaries say about a list of exceptions, gathered in one pass that keeps no row. */
+final class BreakTally {
+  private static final int GROUPS_SHOWN = 8;
+
+  private final List<Listed> breaks;
+  private final LocalDate day;
+  private final double[] exposures;
+  private final Map<Cause, Long> byCause = new EnumMap<>(Cause.class);
+  private final Map<AgeBand, Long> byAge = new EnumMap<>(AgeBand.class);
+  private final Map<Status, Long> byStatus = new EnumMap<>(Status.class);
+  private final Map<String, RootCause> groups = new LinkedHashMap<>();
+  private final Exposures total = new Exposures();
+  private int added;
+  private long fresh;
+
+  /** Each of the breaks is then to be {@linkplain #add added}, in order. */
+  BreakTally(List<Listed> breaks, LocalDate day) {
+    this.breaks = breaks;
+    this.day = day;
+    exposures = new double[breaks.size()];
+  }
+
+  void add(Listed row) {
+    Break found = row.tracked().found();
+    BigDecimal exposure = found.exposure();
+    exposures[added++] = exposure == null ? Double.NEGATIVE_INFINITY : exposure.doubleValue();
+    byCause.merge(found.cause(), 1L, Long::sum);
+    byAge.merge(AgeBand.of(row.age()), 1L, Long::sum);
+    byStatus.merge(row.handling().status(), 1L, Long::sum);
+    groups.computeIfAbsent(RootCause.faultOf(found), fault -> new RootCause(found)).add(found);
+    total.add(found);
+    if (ExceptionColumns.isNew(row, day)) {
+      fresh++;
+    }
+  }
+
+  long fresh() {
+    return fresh;
+  }
+
+  long count(Status status) {
+    return byStatus.getOrDefault(status, 0L);
+  }
+
+  Exposures total() {
+    return total;
+  }
+
+  /** By cause and by age; none if there is no exception. */
+  List<Chart> charts() {
+    if (breaks.isEmpty()) {
+      return List.of();
+    }
+    List<Bar> causes =
+        byCause.entrySet().stream()
+            .map(cause -> new Bar(Words.of(cause.getKey()), cause.getValue()))
+            .sorted(Comparator.comparingLong(Bar::count).reversed())
+            .toList();
+    return List.of(
+        new Chart("Exceptions by cause", causes),
+        new Chart("Exceptions by age", AgeBand.bars(byAge)));
+  }
+
+  Listing<RootCause> rootCauses(String title) {
+    List<RootCause> shown =
+        groups.values().stream()
+            .sorted(Comparator.comparingLong(RootCause::count).reversed())
+            .limit(GROUPS_SHOWN)
+            .toList();
+    long rest = breaks.size() - shown.stream().mapToLong(RootCause::count).sum();
+    String remark =
+        rest == 0
+            ? ""
+            : "The "
+                + GROUPS_SHOWN
+                + " largest of "
+                + Words.count(groups.size(), "group")
+                + ". The rest: "
+                + Words.count(rest, "exception")
+                + ".";
+    return new Listing<>(title, remark, RootCause.COLUMNS, shown);
+  }
+
+  /** A view with the largest exposure first, and those without one last. Ties keep their order. */
+  List<Listed> ranked() {
+    int[] order =
+        IntStream.range(0, breaks.size())
+            .boxed()
+            .sorted((one, other) -> Double.compare(exposures[other], exposures[one]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new AbstractList<>() {
+      @Override
+      public Listed get(int rank) {
+        return breaks.get(order[rank]);
+      }
+
+      @Override
+      public int size() {
+        return order.length;
+      }
+    };
+  }
+}

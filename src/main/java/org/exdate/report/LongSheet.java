@@ -1,0 +1,178 @@
+package org.exdate.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.exdate.adjust.Adjustment;
+import org.exdate.contract.Position;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Table;
+import org.exdate.valuation.Delivery;
+import org.exdate.valuation.Valuation;
+
+/**
+ * Gathers a sheet that shows its rows while a person could read them, and groups of them beyond
+ * that.
+ */
+final class LongSheet<T> {
+  static final int READABLE_ROWS = 5_000;
+
+  private static final String ALLOCATION_WARNING =
+      "The settlement allocation serves only OCC's interface with NSCC. Never use it for a value or a cost basis.";
+
+  /** Rows that agree in every column that the summary shows of the first. */
+  private static final class Group<T> {
+    final T first;
+    long rows;
+    BigDecimal sum = BigDecimal.ZERO;
+
+    Group(T first) {
+      this.first = first;
+    }
+  }
+
+  /**
+   * How rows are grouped.
+   *
+   * @param key equal for the rows of one group
+   * @param shared the columns in which those rows agree
+   */
+  private record Grouping<T>(
+      String by,
+      Function<T, List<?>> key,
+      Table<T> shared,
+      String sumName,
+      Function<T, BigDecimal> summed) {}
+
+  private final String name;
+  private final String remark;
+  private final String file;
+  private final Table<T> table;
+  private final Grouping<T> grouping;
+  private final List<T> rows = new ArrayList<>();
+  private final Map<List<?>, Group<T>> groups = new LinkedHashMap<>();
+  private long count;
+
+  private LongSheet(String name, String remark, String file, Table<T> table, Grouping<T> grouping) {
+    this.name = name;
+    this.remark = remark;
+    this.file = file;
+    this.table = table;
+    this.grouping = grouping;
+  }
+
+  static LongSheet<Adjustment> adjustments() {
+    return new LongSheet<>(
+        "Adjustments",
+        "",
+        DayFiles.ADJUSTMENTS,
+        DayColumns.ADJUSTMENTS,
+        new Grouping<>(
+            "notice and root",
+            row ->
+                List.of(
+                    row.notice(),
+                    row.effective(),
+                    row.oldSeries().root(),
+                    row.series().root(),
+                    row.deliverable()),
+            DayColumns.ADJUSTMENTS.only(
+                "notice", "effective", "old_symbol", "symbol", "deliverable"),
+            "net_quantity",
+            Adjustment::quantity));
+  }
+
+  static LongSheet<Delivery> deliverables() {
+    return new LongSheet<>(
+        "Deliverables",
+        ALLOCATION_WARNING,
+        DayFiles.DELIVERABLES,
+        DayColumns.DELIVERABLES,
+        new Grouping<>(
+            "notice, root and component",
+            row -> List.of(row.notice(), row.key().series().root(), row.component()),
+            DayColumns.DELIVERABLES.only(
+                "notice",
+                "symbol",
+                "component",
+                "per_contract",
+                "allocation_percent",
+                "delayed",
+                "provisional",
+                "cusip"),
+            "net_quantity",
+            Delivery::quantity));
+  }
+
+  static LongSheet<Valuation> valuations() {
+    return new LongSheet<>(
+        "Valuations",
+        "",
+        DayFiles.VALUATIONS,
+        DayColumns.VALUATIONS,
+        new Grouping<>(
+            "notice and root",
+            row ->
+                List.of(
+                    row.notice(),
+                    row.key().series().root(),
+                    Optional.ofNullable(row.underlyingPrice())),
+            DayColumns.VALUATIONS.only("notice", "symbol", "underlying_price"),
+            "rows_with_a_remark",
+            row -> row.remark().isEmpty() ? BigDecimal.ZERO : BigDecimal.ONE));
+  }
+
+  static LongSheet<Position> expired() {
+    return new LongSheet<>(
+        "Expired",
+        "",
+        DayFiles.EXPIRED,
+        DayColumns.EXPIRED,
+        new Grouping<>(
+            "root and expiry",
+            row -> List.of(row.series().root(), Optional.ofNullable(row.series().expiry())),
+            DayColumns.EXPIRED.only("symbol", "expiry"),
+            "net_quantity",
+            row -> row.quantity().net()));
+  }
+
+  /** Writes the CSV file, and gathers the sheet on the way. */
+  Folder.Task csv(Folder folder, Rows<T> all) {
+    return folder.csv(file, table, all, this::add);
+  }
+
+  Listing<?> listing() {
+    if (count <= READABLE_ROWS) {
+      return new Listing<>(name, remark, table, rows);
+    }
+    String summarised =
+        Words.count(count, "row")
+            + ", summarised by "
+            + grouping.by()
+            + ". "
+            + file
+            + " has every row. ";
+    Table<Group<T>> columns =
+        Table.<Group<T>>of()
+            .and(grouping.shared(), group -> group.first)
+            .and(
+                Column.count("rows", group -> group.rows),
+                Column.<Group<T>>number(grouping.sumName(), group -> group.sum).wide(16));
+    return new Listing<>(
+        name, (summarised + remark).strip(), columns, List.copyOf(groups.values()));
+  }
+
+  private void add(T row) {
+    if (++count <= READABLE_ROWS) {
+      rows.add(row);
+    }
+    Group<T> group = groups.computeIfAbsent(grouping.key().apply(row), key -> new Group<>(row));
+    group.rows++;
+    group.sum = group.sum.add(grouping.summed().apply(row));
+  }
+}

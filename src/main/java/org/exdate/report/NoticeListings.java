@@ -1,0 +1,134 @@
+package org.exdate.report;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable;
+import org.exdate.report.DayReport.NoticeUse;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Look;
+import org.exdate.report.table.ShownText;
+import org.exdate.report.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A day's notices: all their terms for the sheet, and a line each for the summary. */
+final class NoticeListings {
+  private static final int SHOWN = 8;
+
+  private record Row(NoticeUse use, NoticeRow terms) {}
+
+  private final List<NoticeUse> notices;
+  private final LocalDate day;
+
+  NoticeListings(DayReport report) {
+    notices = report.notices();
+    day = report.totals().date();
+  }
+
+  Listing<?> sheet() {
+    Table<Row> columns =
+        Table.<Row>of()
+            .and(NoticeRow.COLUMNS, Row::terms)
+            .and(
+                Table.of(
+                    Column.text("today", 13, this::standing).looking(Look.FLAG),
+                    Column.count("rows_adjusted_by_the_notice", NoticeUse::adjustedRows).wide(15),
+                    Column.<NoticeUse>prose(
+                        "held_roots", 16, use -> String.join(", ", use.heldRoots()))),
+                Row::use)
+            .and(
+                Column.prose("provisional_terms", 30, row -> provisional(row.terms().terms())),
+                Column.prose("remarks", 60, row -> remarks(row.use().notice())),
+                Column.prose("shares", 34, row -> shares(row.use().notice())),
+                Column.prose("subject", 44, row -> row.use().notice().subject()),
+                Column.prose("file", 34, row -> row.use().notice().file()));
+    return new Listing<>(
+        "Notices",
+        "",
+        columns,
+        notices.stream()
+            .flatMap(use -> NoticeRow.of(use.notice()).map(terms -> new Row(use, terms)))
+            .toList());
+  }
+
+  Listing<NoticeUse> appliedAndComing() {
+    List<NoticeUse> all =
+        notices.stream()
+            .filter(use -> use.adjustedRows() > 0 || use.coming())
+            .sorted(Comparator.comparing(use -> !use.coming()))
+            .toList();
+    String remark =
+        all.size() > SHOWN
+            ? SHOWN
+                + " of "
+                + ShownText.count(all.size())
+                + ". The workbook's Notices sheet has them all."
+            : "";
+    Table<NoticeUse> columns =
+        Table.of(
+            SeriesColumns.NOTICE.from(use -> use.notice().number()),
+            Column.text("today", 13, this::standing).looking(Look.FLAG),
+            Column.date("effective", this::effective),
+            Column.prose("subject", 50, use -> use.notice().subject()),
+            Column.prose("held_roots", 18, use -> String.join(", ", use.heldRoots())),
+            Column.count("rows_adjusted", NoticeUse::adjustedRows).wide(14));
+    return new Listing<>(
+        "Notices applied today and coming",
+        all.isEmpty()
+            ? "No notice was applied, and none is due on a held root within five business days."
+            : remark,
+        columns,
+        all.stream().limit(SHOWN).toList());
+  }
+
+  private String standing(NoticeUse use) {
+    if (use.adjustedRows() > 0) {
+      return use.coming() ? "part applied" : "applied";
+    }
+    return use.coming() ? "coming" : "";
+  }
+
+  /** The next date of a notice that is coming; otherwise the last that has come. */
+  private @Nullable LocalDate effective(NoticeUse use) {
+    var dates = new TreeSet<>(use.notice().effectiveDates());
+    return use.coming() ? dates.higher(day) : dates.floor(day);
+  }
+
+  private static String provisional(@Nullable ClassTerms terms) {
+    Deliverable deliverable = terms == null ? null : terms.deliverable();
+    return deliverable == null
+        ? ""
+        : deliverable.components().stream()
+            .filter(Deliverable.Component::provisional)
+            .map(Object::toString)
+            .collect(Collectors.joining("; "));
+  }
+
+  private static String remarks(Notice notice) {
+    Notice.Doubt doubt = notice.doubt();
+    return Stream.concat(
+            doubt == null ? Stream.empty() : doubt.reasons().stream(), notice.remarks().stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String shares(Notice notice) {
+    return notice.shares().stream()
+        .map(
+            terms ->
+                Decimals.text(terms.gives())
+                    + " "
+                    + terms.newTicker()
+                    + (terms.additive() ? " added for " : " in place of ")
+                    + Decimals.text(terms.per())
+                    + " "
+                    + terms.ticker())
+        .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,78 @@
+package org.exdate.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.exdate.problem.Problem;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.ShownText;
+import org.exdate.report.table.Table;
+
+/** A day's problems: how many of each kind, and the first of each. */
+final class ProblemTally {
+  private final Map<Problem.Kind, Long> byKind = new EnumMap<>(Problem.Kind.class);
+  private final Map<Problem.Kind, Long> blockingByKind = new EnumMap<>(Problem.Kind.class);
+  private final List<Problem> kept = new ArrayList<>();
+  private long count;
+  private long warnings;
+
+  void add(Problem problem) {
+    count++;
+    if (byKind.merge(problem.kind(), 1L, Long::sum) <= LongSheet.READABLE_ROWS) {
+      kept.add(problem);
+    }
+    if (problem.blocking()) {
+      blockingByKind.merge(problem.kind(), 1L, Long::sum);
+    } else {
+      warnings++;
+    }
+  }
+
+  long blocking(Problem.Kind kind) {
+    return blockingByKind.getOrDefault(kind, 0L);
+  }
+
+  long warnings() {
+    return warnings;
+  }
+
+  Listing<Problem> listing() {
+    String remark =
+        kept.size() == count
+            ? ""
+            : "The first "
+                + ShownText.count(LongSheet.READABLE_ROWS)
+                + " of each kind, of "
+                + Words.count(count, "problem")
+                + ". "
+                + DayFiles.PROBLEMS
+                + " has every row.";
+    return new Listing<>("Problems", remark, DayColumns.PROBLEMS, kept);
+  }
+
+  /** The first few, with those that make the run incomplete before the warnings. */
+  Listing<Problem> first(int limit) {
+    String remark =
+        count <= limit
+            ? ""
+            : limit
+                + " of "
+                + ShownText.count(count)
+                + ". "
+                + DayFiles.PROBLEMS
+                + " has every row.";
+    return new Listing<>(
+        "Problems",
+        remark,
+        Table.of(
+            Column.text("kind", 15, problem -> Words.of(problem.kind())),
+            Column.prose("problem", 85, Problem::toString)),
+        kept.stream()
+            .sorted(Comparator.comparing(problem -> !problem.blocking()))
+            .limit(limit)
+            .toList());
+  }
+}

@@ -1,0 +1,42 @@
+package org.exdate.report.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One page that says how things stand, from the top down. */
+public record Overview(
+    String title,
+    String subtitle,
+    List<Banner> banners,
+    List<Figure> figures,
+    List<Chart> charts,
+    List<Listing<?>> listings) {
+
+  public enum Tone {
+    GOOD,
+    NEUTRAL,
+    BAD
+  }
+
+  /** A sentence across the page. */
+  public record Banner(Tone tone, String text) {}
+
+  /**
+   * A headline number.
+   *
+   * @param value null where there is none to give
+   * @param share whether the value is a fraction of one, shown as a percentage
+   */
+  public record Figure(String label, @Nullable BigDecimal value, boolean share) {
+    public static final String NO_VALUE = "n/a";
+
+    public static Figure count(String label, long count) {
+      return new Figure(label, BigDecimal.valueOf(count), false);
+    }
+  }
+
+  public record Chart(String title, List<Bar> bars) {}
+
+  public record Bar(String label, long count) {}
+}

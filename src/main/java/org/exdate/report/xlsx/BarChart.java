@@ -1,0 +1,106 @@
+package org.exdate.report.xlsx;
+
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Overview.Bar;
+import org.exdate.report.table.Overview.Chart;
+import org.exdate.report.table.Table;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbls;
+
+/** A native chart of labelled bars, whose numbers are on a hidden sheet named after it. */
+final class BarChart {
+  private static final int BLUE = 0x3B6EA8;
+  private static final int GAP_PERCENT = 45;
+  private static final double TITLE_POINTS = 12;
+  private static final double LABEL_POINTS = 9;
+
+  private BarChart() {}
+
+  static Listing<Bar> numbers(Chart chart) {
+    return new Listing<>(
+        chart.title(),
+        "",
+        Table.of(Column.text("label", 30, Bar::label), Column.count("count", Bar::count)),
+        chart.bars());
+  }
+
+  static void draw(XSSFSheet sheet, XSSFClientAnchor place, Chart chart) {
+    XSSFChart drawn = sheet.createDrawingPatriarch().createChart(place);
+    drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
+    drawn.setTitleText(chart.title());
+    drawn.setTitleOverlay(false);
+    drawn
+        .getTitle()
+        .getBody()
+        .getParagraph(0)
+        .getTextRuns()
+        .forEach(
+            run -> {
+              run.setFontSize(TITLE_POINTS);
+              run.setBold(true);
+              run.setFontColor(XDDFColor.from(Styles.bytes(Style.Face.SECTION.rgb)));
+            });
+    var bars =
+        (XDDFBarChartData) drawn.createData(ChartTypes.BAR, labelAxis(drawn), countAxis(drawn));
+    bars.setBarDirection(BarDirection.BAR);
+    bars.setVaryColors(false);
+    bars.setGapWidth(GAP_PERCENT);
+    XDDFChartData.Series series =
+        bars.addSeries(
+            XDDFDataSourcesFactory.fromArray(
+                chart.bars().stream().map(Bar::label).toArray(String[]::new), range(chart, 'A')),
+            XDDFDataSourcesFactory.fromArray(
+                chart.bars().stream().map(Bar::count).toArray(Long[]::new), range(chart, 'B')));
+    series.setFillProperties(new XDDFSolidFillProperties(XDDFColor.from(Styles.bytes(BLUE))));
+    series.plot();
+    showCounts(drawn.getCTChart().getPlotArea().getBarChartArray(0).getSerArray(0).addNewDLbls());
+  }
+
+  private static XDDFCategoryAxis labelAxis(XSSFChart chart) {
+    XDDFCategoryAxis axis = chart.createCategoryAxis(AxisPosition.LEFT);
+    axis.setOrientation(AxisOrientation.MAX_MIN);
+    axis.setMajorTickMark(AxisTickMark.NONE);
+    axis.getOrAddTextProperties().setFontSize(LABEL_POINTS);
+    return axis;
+  }
+
+  private static XDDFValueAxis countAxis(XSSFChart chart) {
+    XDDFValueAxis axis = chart.createValueAxis(AxisPosition.BOTTOM);
+    axis.setCrossBetween(AxisCrossBetween.BETWEEN);
+    axis.setMinimum(0);
+    axis.setVisible(false);
+    return axis;
+  }
+
+  /** Excel shows every part of a label that is not switched off. */
+  private static void showCounts(CTDLbls labels) {
+    labels.addNewNumFmt().setFormatCode("#,##0");
+    labels.getNumFmt().setSourceLinked(false);
+    labels.addNewShowLegendKey().setVal(false);
+    labels.addNewShowVal().setVal(true);
+    labels.addNewShowCatName().setVal(false);
+    labels.addNewShowSerName().setVal(false);
+    labels.addNewShowPercent().setVal(false);
+    labels.addNewShowBubbleSize().setVal(false);
+  }
+
+  private static String range(Chart chart, char column) {
+    return "'" + chart.title() + "'!$" + column + "$2:$" + column + "$" + (chart.bars().size() + 1);
+  }
+}

@@ -1,0 +1,203 @@
+package org.exdate.report.xlsx;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.exdate.report.table.Cells;
+import org.exdate.report.table.Column;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.Look;
+import org.exdate.report.table.Overview;
+import org.exdate.report.table.Overview.Banner;
+import org.exdate.report.table.Overview.Chart;
+import org.exdate.report.table.Overview.Figure;
+import org.exdate.report.table.ShownText;
+
+/** An overview on one printed page: a grid of narrow columns, merged into cells of any width. */
+final class OverviewSheet implements SheetRows {
+  private static final int GRID = 60;
+  private static final double GRID_CHARACTERS = 2.2;
+
+  // Heights, in points.
+  private static final int GAP = 8;
+  private static final int TEXT_LINE = 13;
+  private static final int PADDING = 4;
+  private static final int LARGE = 32;
+  private static final int CHART_BAR = 16;
+  private static final int CHART_FRAME = 48;
+
+  private record Box(int span, Style style, Consumer<Cells> value) {}
+
+  private record Line(int height, List<Box> boxes) {}
+
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Chart> charts;
+  private final int chartRow;
+
+  OverviewSheet(Overview overview) {
+    charts = overview.charts();
+    lines.add(new Line(LARGE, List.of(text(GRID, Style.TITLE, overview.title()))));
+    addSentence(Style.REMARK, overview.subtitle(), PADDING);
+    for (Banner banner : overview.banners()) {
+      addGap(PADDING);
+      addSentence(style(banner.tone()), banner.text(), 2 * PADDING);
+    }
+    addGap(GAP);
+    addFigures(overview.figures());
+    addGap(GAP);
+    chartRow = lines.size();
+    charts.stream()
+        .mapToInt(chart -> chart.bars().size())
+        .max()
+        .ifPresent(bars -> addGap(CHART_FRAME + CHART_BAR * bars));
+    overview.listings().forEach(this::addListing);
+  }
+
+  void layOut(XSSFSheet sheet) {
+    var page = new CellRangeAddress(0, lines.size() - 1, 0, GRID - 1);
+    sheet.getCTWorksheet().getDimension().setRef(page.formatAsString());
+    var grid = sheet.getCTWorksheet().getColsArray(0).addNewCol();
+    grid.setMin(1);
+    grid.setMax(GRID);
+    grid.setWidth(GRID_CHARACTERS);
+    grid.setCustomWidth(true);
+    for (int row = 0; row < lines.size(); row++) {
+      int column = 0;
+      for (Box box : lines.get(row).boxes()) {
+        if (box.span() > 1) {
+          sheet.addMergedRegionUnsafe(
+              new CellRangeAddress(row, row, column, column + box.span() - 1));
+        }
+        column += box.span();
+      }
+    }
+    for (int i = 0; i < charts.size(); i++) {
+      var place =
+          new XSSFClientAnchor(
+              0,
+              0,
+              0,
+              0,
+              GRID * i / charts.size(),
+              chartRow,
+              GRID * (i + 1) / charts.size(),
+              chartRow + 1);
+      BarChart.draw(sheet, place, charts.get(i));
+    }
+    sheet.addIgnoredErrors(page, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
+    sheet.setDisplayRowColHeadings(false);
+    sheet.getPrintSetup().setFitHeight((short) 1);
+  }
+
+  @Override
+  public void writeTo(RowWriter out) throws IOException {
+    for (int row = 0; row < lines.size(); row++) {
+      out.startRow(row, lines.get(row).height());
+      int column = 0;
+      for (Box box : lines.get(row).boxes()) {
+        box.value().accept(out.at(column++, box.style()));
+        for (int i = 1; i < box.span(); i++) {
+          out.at(column++, box.style()).text("");
+        }
+      }
+      out.endRow();
+    }
+  }
+
+  private void addFigures(List<Figure> figures) {
+    int span = GRID / figures.size();
+    lines.add(new Line(LARGE, figures.stream().map(figure -> figure(span, figure)).toList()));
+    lines.add(
+        new Line(
+            TEXT_LINE + 2 * PADDING,
+            figures.stream()
+                .map(figure -> text(span, Style.FIGURE_LABEL, figure.label()))
+                .toList()));
+  }
+
+  private static Box figure(int span, Figure figure) {
+    BigDecimal value = figure.value();
+    Style style = figure.share() ? Style.PERCENT_FIGURE : Style.FIGURE;
+    return value == null
+        ? text(span, style, Figure.NO_VALUE)
+        : new Box(span, style, cell -> cell.number(value));
+  }
+
+  private <T> void addListing(Listing<T> listing) {
+    addGap(GAP);
+    addSentence(Style.SECTION, listing.name(), 2 * PADDING);
+    if (!listing.remark().isEmpty()) {
+      addSentence(Style.REMARK, listing.remark(), PADDING);
+    }
+    if (!listing.rows().isEmpty()) {
+      List<Column<T>> columns = listing.table().columns();
+      addRow(
+          columns,
+          (column, span) -> text(span, Style.ofHeading(column.look()), column.heading()),
+          Column::heading);
+      for (T row : listing.rows()) {
+        addRow(
+            columns,
+            (column, span) ->
+                new Box(span, wrapping(column.look()), cell -> column.write(row, cell)),
+            column -> ShownText.of(column, row));
+      }
+    }
+  }
+
+  /** Shares the grid among the columns by their widths. */
+  private <T> void addRow(
+      List<Column<T>> columns,
+      BiFunction<Column<T>, Integer, Box> box,
+      Function<Column<T>, String> shown) {
+    int total = columns.stream().mapToInt(Column::width).sum();
+    var boxes = new ArrayList<Box>();
+    int height = 0;
+    int before = 0;
+    for (Column<T> column : columns) {
+      int span = GRID * (before + column.width()) / total - GRID * before / total;
+      boxes.add(box.apply(column, span));
+      height = Math.max(height, height(shown.apply(column), span));
+      before += column.width();
+    }
+    lines.add(new Line(height + PADDING, boxes));
+  }
+
+  private void addSentence(Style style, String sentence, int padding) {
+    lines.add(new Line(height(sentence, GRID) + padding, List.of(text(GRID, style, sentence))));
+  }
+
+  private void addGap(int height) {
+    lines.add(new Line(height, List.of()));
+  }
+
+  /** An estimate, since a spreadsheet does not fit a row to a merged cell. */
+  private static int height(String text, int span) {
+    int perLine = Math.max(1, (int) (span * GRID_CHARACTERS * 1.15) - 2);
+    return TEXT_LINE * Math.min(6, 1 + Math.max(0, text.length() - 1) / perLine);
+  }
+
+  private static Style wrapping(Look look) {
+    return look == Look.TEXT ? Style.PROSE : Style.of(look);
+  }
+
+  private static Box text(int span, Style style, String text) {
+    return new Box(span, style, cell -> cell.text(text));
+  }
+
+  private static Style style(Overview.Tone tone) {
+    return switch (tone) {
+      case GOOD -> Style.GOOD;
+      case NEUTRAL -> Style.NEUTRAL;
+      case BAD -> Style.BAD;
+    };
+  }
+}
