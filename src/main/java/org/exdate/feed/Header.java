@@ -167,7 +167,7 @@ final class Header {
 
   /** Whether the row has a symbol, and a digit where its quantity, price or date belongs. */
   boolean isFilled(TableRow cells) {
-    if (cells.cell(index(Column.SYMBOL)).isEmpty()) {
+    if (Remarks.isNoSymbol(cells.cell(index(Column.SYMBOL)))) {
       return false;
     }
     Column value = subject.required().get(subject.required().size() - 1);

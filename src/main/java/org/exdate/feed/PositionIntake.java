@@ -12,6 +12,7 @@ import org.exdate.contract.Venue;
 import org.exdate.feed.content.Content;
 import org.exdate.feed.content.Shortcut;
 import org.exdate.feed.content.TableRow;
+import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class PositionIntake extends Intake {
   private final Set<LocalDate> fileDates = new HashSet<>();
   private final RunningTotal total = new RunningTotal();
   private @Nullable LocalDate fileDate;
+
+  /** A total may stand above its rows, so this stops the run only if none follow. */
+  private @Nullable CannotFinishException totalWithoutRows;
 
   PositionIntake(Content content, RowBuilder builder, boolean activity, PositionSink sink) {
     super(content, builder);
@@ -100,12 +104,10 @@ final class PositionIntake extends Intake {
     if (stated != null
         && total.contradicts(stated)
         && stated.compareTo(BigDecimal.valueOf(rows())) != 0) {
-      throw content.cannotRead(
-          row.line(),
-          "the total row states a quantity of "
-              + Decimals.text(stated)
-              + ", but the rows add up to "
-              + Decimals.text(total.net()));
+      throw disagrees(row.line(), stated);
+    }
+    if (stated != null && stated.signum() != 0 && rows() == 0) {
+      totalWithoutRows = disagrees(row.line(), stated);
     }
     total.endSection();
     passOver(row.line(), "a total");
@@ -119,6 +121,15 @@ final class PositionIntake extends Intake {
     } else {
       add(row);
     }
+  }
+
+  private CannotFinishException disagrees(long line, BigDecimal stated) {
+    return content.cannotRead(
+        line,
+        "the total row states a quantity of "
+            + Decimals.text(stated)
+            + ", but the rows add up to "
+            + Decimals.text(total.net()));
   }
 
   private @Nullable BigDecimal statedTotal(RawRow row) {
@@ -135,6 +146,9 @@ final class PositionIntake extends Intake {
   }
 
   Reading finish(String format) {
+    if (totalWithoutRows != null && rows() == 0) {
+      throw totalWithoutRows;
+    }
     return finish(format, fileDates);
   }
 }

@@ -57,6 +57,8 @@ final class Remarks {
               + "|(?:source|notes?|disclaimer):|copyright)(?: .*|: .*)",
           Pattern.DOTALL);
 
+  private static final Pattern FILLER = Pattern.compile("-+|(?i)\\d+ " + ROWS);
+
   private static final Pattern PROSE = Pattern.compile("(?:[^\\d\\s]+\\s+){3,}\\D+");
 
   private Remarks() {}
@@ -108,10 +110,17 @@ final class Remarks {
   /** A quick test that every symbol fails unless it may label a total or a count. */
   static boolean mayBeLabel(String symbol) {
     String word = symbol.length() > 4 ? symbol.toLowerCase(Locale.ROOT) : "";
-    return word.contains("tota")
+    return isNoSymbol(symbol)
+        || word.contains("tota")
         || word.startsWith("trailer")
         || word.startsWith("record")
         || word.startsWith("row count");
+  }
+
+  /** Whether a symbol's cell is empty, or holds only what a total row puts there. */
+  static boolean isNoSymbol(String cell) {
+    return cell.isEmpty()
+        || (!Character.isLetter(cell.charAt(0)) && FILLER.matcher(cell).matches());
   }
 
   static boolean isFooter(String line) {

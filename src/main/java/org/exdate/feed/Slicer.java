@@ -68,7 +68,7 @@ final class Slicer {
 
   private Shortcut standsAlone() {
     int symbol = header.index(Column.SYMBOL);
-    var ordinary = new Memo<Boolean>(root -> !root.isEmpty() && !Remarks.mayBeLabel(root));
+    var ordinary = new Memo<Boolean>(root -> !Remarks.mayBeLabel(root));
     return fields ->
         header.hasPlainQuantity(fields)
             && (PlainContracts.endsLikeOsi(fields, symbol)

@@ -115,7 +115,11 @@ final class Styles {
     LocalDate monthFirst = DateText.day(text, DateOrder.MDY);
     if (Objects.equals(monthFirst, DateText.day(text, DateOrder.DMY))) {
       if (monthFirst == null) {
-        throw new BadValueException(column, text, "is not a date");
+        String serial =
+            text.matches("[3-6]\\d{4}")
+                ? "; if it is a spreadsheet's count of days, format the column as dates"
+                : "";
+        throw new BadValueException(column, text, "is not a date" + serial);
       }
       return monthFirst;
     }

@@ -202,7 +202,7 @@ final class TableWalk {
   private boolean tookAsTotal(TableRow row) {
     RawRow raw = header.read(row);
     String symbol = symbol(row);
-    boolean named = !symbol.isEmpty();
+    boolean named = !Remarks.isNoSymbol(symbol);
     if (named
         && (!Remarks.mentionsTotal(symbol)
             || !Remarks.mayBeLabel(symbol)

@@ -17,6 +17,7 @@ class RowBuilderTest {
       delimiter = '|',
       value = {
         "A,ABC,2021-02-30,P,11,1|expiry \"2021-02-30\" is not a date",
+        "A,ABC,44274,P,11,1|expiry \"44274\" is not a date; if it is a spreadsheet's count of days, format the column as dates",
         "A,ABC,2021-03-19,C,,1|the option has no strike",
         "A,ABC,,C,5,1|the option has no expiry",
         "A,ABC,2021-03-19,,5,1|strike \"5\" is given, but put_call is missing",

@@ -14,17 +14,13 @@ class SavedBookTest {
   @Property(tries = 400, seed = "41")
   void textInAnyStyleGivesTheSameBook(@ForAll long seed) throws IOException {
     var book = new SavedBook(seed);
-    Outcome read = Outcome.of(book.asText(), "");
-    assertThat(read.rejected).isEmpty();
-    assertThat(read.rows()).isEqualTo(book.rows());
+    assertHolds(book.asText(), book);
   }
 
   @Property(tries = 25, seed = "42")
   void aWorkbookGivesTheSameBook(@ForAll long seed) throws IOException {
     var book = new SavedBook(seed);
-    Outcome read = Outcome.of(book.asWorkbook(), "");
-    assertThat(read.rejected).isEmpty();
-    assertThat(read.rows()).isEqualTo(book.rows());
+    assertHolds(book.asWorkbook(), book);
   }
 
   @Property(tries = 600, seed = "43")
@@ -39,6 +35,12 @@ class SavedBookTest {
     for (int round = 0; round < 15; round++) {
       survives(workbook, random);
     }
+  }
+
+  private static void assertHolds(byte[] saved, SavedBook book) {
+    Outcome read = Outcome.of(saved, "");
+    assertThat(read.rejected).isEmpty();
+    assertThat(read.rows()).isEqualTo(book.rows());
   }
 
   private static void survives(byte[] sound, Random random) {

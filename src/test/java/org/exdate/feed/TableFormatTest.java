@@ -62,6 +62,8 @@ class TableFormatTest {
         ",Grand Total,7",
         ",TOTAL,7",
         "Total,,13",
+        "Total,--,7",
+        "Total,2 positions,7",
         "Total",
         "Total long,,10",
         "TRAILER,2",
@@ -162,6 +164,7 @@ class TableFormatTest {
         "account,symbol,quantity~A,ABC,5~Total,,9|book:3: the total row states a quantity of 9, but the rows add up to 5",
         "symbol,quantity~ABC,5~Records: 2~|book:3: the control total states 2 rows, but the file has 1",
         "symbol,quantity~ABC,5~TRAILER,2~|book:3: the control total states 2 rows, but the file has 1",
+        "account,symbol,quantity~Total,,9|book:2: the total row states a quantity of 9, but the rows add up to 0",
         "As of 01/02/2021~symbol,quantity~|book:1: the file's date cannot be read"
       })
   void stopsTheRun(String text, String message) {

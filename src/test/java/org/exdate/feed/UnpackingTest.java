@@ -55,6 +55,7 @@ class UnpackingTest {
         ("symbol,quantity\n" + "A".repeat(1 << 21)).getBytes(UTF_8),
         "line 2 is longer than the limit");
     assertRefused(Saved.gzip(Saved.gzip(Saved.gzip(Saved.gzip(BOOK)))), "nested");
+    assertRefused(",".repeat(20_000).getBytes(UTF_8), "16384 cells");
     byte[] megabyte = Saved.gzip("\n".repeat(1 << 20).getBytes(UTF_8));
     var bomb = new ByteArrayOutputStream();
     for (int member = 0; member < 200; member++) {

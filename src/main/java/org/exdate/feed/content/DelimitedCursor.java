@@ -60,6 +60,10 @@ public final class DelimitedCursor implements Table.Cursor {
       end = end < 0 ? line.length() : end;
       cells.add(TableRow.trim(quoted + line.substring(at, end)));
       at = end;
+      if (cells.size() > TableRow.WIDEST) {
+        throw new UnreadableException(
+            "line " + number + " is past the limit of " + TableRow.WIDEST + " cells");
+      }
     }
     return new TableRow(number, cells, NO_NUMBER_CELLS, lines.isEnded());
   }

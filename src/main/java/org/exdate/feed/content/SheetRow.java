@@ -6,7 +6,6 @@ import java.util.List;
 
 /** Gathers the cells of one row of a sheet. */
 final class SheetRow {
-  private static final int WIDEST = 16_384;
 
   /** Shown for a formula that was saved without its result. */
   static final String NO_RESULT = "#FORMULA";
@@ -15,7 +14,7 @@ final class SheetRow {
   private final BitSet numberCells = new BitSet();
 
   void putText(int column, String text) throws UnreadableException {
-    if (column < cells.size() || column >= WIDEST) {
+    if (column < cells.size() || column >= TableRow.WIDEST) {
       throw new UnreadableException("the workbook is damaged: a cell is out of place");
     }
     while (cells.size() < column) {

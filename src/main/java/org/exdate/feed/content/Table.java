@@ -11,6 +11,9 @@ public interface Table {
   /** How many rows {@link #head} holds at most. */
   int HEAD_ROWS = 200;
 
+  /** The head ends sooner if it holds this many characters. */
+  int HEAD_CHARACTERS = 1 << 20;
+
   /** Such as "CSV" or "XLSX". */
   String kind();
 
@@ -20,8 +23,11 @@ public interface Table {
   default List<TableRow> head() {
     var head = new ArrayList<TableRow>();
     try (Cursor rows = open()) {
-      for (TableRow row; head.size() < HEAD_ROWS && (row = rows.next()) != null; ) {
+      long size = 0;
+      for (TableRow row;
+          head.size() < HEAD_ROWS && size < HEAD_CHARACTERS && (row = rows.next()) != null; ) {
         head.add(row);
+        size += row.cells().size() + row.text().length();
       }
     } catch (IOException e) {
       return head;

@@ -4,11 +4,15 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
+ * A row that is not blank.
+ *
  * @param cells trimmed; a sheet's dates are in ISO form
  * @param numberCells the cells that a sheet holds as numbers, whose point is always a decimal point
  * @param ended false for a text's last line if it has no line end
  */
 public record TableRow(long line, List<String> cells, BitSet numberCells, boolean ended) {
+  static final int WIDEST = 16_384;
+
   /** Empty where the row has no such cell. */
   public String cell(int index) {
     return index >= 0 && index < cells.size() ? cells.get(index) : "";

@@ -29,7 +29,7 @@ import org.exdate.problem.Problem;
 /** All that a file holds: itself, the entries of an archive, or the sheets of a workbook. */
 public final class Unpacked implements Closeable {
   private static final int DEEPEST = 3;
-  private static final int MOST_ENTRIES = 10_000;
+  private static final int MOST_ENTRIES = 1000;
 
   private final List<Content> contents = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
