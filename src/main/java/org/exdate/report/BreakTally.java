@@ -77,7 +77,7 @@ final class BreakTally {
             .toList();
     return List.of(
         new Chart("Exceptions by cause", causes),
-        new Chart("Exceptions by age", AgeBand.bars(byAge)));
+        new Chart("Exceptions by age, in business days", AgeBand.bars(byAge)));
   }
 
   Listing<RootCause> rootCauses(String title) {

@@ -11,6 +11,10 @@ import org.exdate.report.xlsx.Book;
 final class DayWorkbook {
   static final String EXCEPTIONS = "Exceptions";
 
+  private static final String HOW_TO_USE =
+      "Largest exposure first. Type in the yellow columns: Owner, Status and Note."
+          + " \"exdate breaks import\" takes them in, and so does a rerun of this day.";
+
   private DayWorkbook() {}
 
   /** {@code details} are the sheets that follow Cleared. */
@@ -22,7 +26,7 @@ final class DayWorkbook {
       int rowLimit) {
     LocalDate day = report.totals().date();
     var book = new Book("Exdate " + day, overview, rowLimit);
-    book.add(new Listing<>(EXCEPTIONS, "", ExceptionColumns.sheet(day), ranked));
+    book.add(new Listing<>(EXCEPTIONS, HOW_TO_USE, ExceptionColumns.sheet(day), ranked));
     book.add(new Listing<>("Cleared", "", ExceptionColumns.AS_IT_STOOD, report.cleared()));
     details.forEach(book::add);
     book.addHidden(Baseline.listing(report));

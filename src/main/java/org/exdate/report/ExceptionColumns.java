@@ -46,7 +46,7 @@ final class ExceptionColumns {
   private static final Column<Listed> FIRST_SEEN =
       Column.date("first_seen", row -> row.tracked().firstSeen());
   private static final Column<Listed> ORDER =
-      Column.text("order_id", 12, row -> found(row).order());
+      Column.<Listed>text("order_id", 12, row -> found(row).order()).headed("Open order");
 
   private static final Table<Break> POSITION =
       Table.<Break>of().and(SeriesColumns.KEY, Break::key).and(QUANTITIES, found -> found);

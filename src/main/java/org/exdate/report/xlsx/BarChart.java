@@ -23,7 +23,7 @@ import org.exdate.report.table.Overview.Chart;
 import org.exdate.report.table.Table;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbls;
 
-/** A native chart of labelled bars, whose numbers are on a hidden sheet named after it. */
+/** A native chart of labelled bars, whose numbers are on a hidden sheet. */
 final class BarChart {
   private static final int BLUE = 0x3B6EA8;
   private static final int GAP_PERCENT = 45;
@@ -32,15 +32,15 @@ final class BarChart {
 
   private BarChart() {}
 
-  static Listing<Bar> numbers(Chart chart) {
+  static Listing<Bar> numbers(Chart chart, int index) {
     return new Listing<>(
-        chart.title(),
+        sheetName(index),
         "",
         Table.of(Column.text("label", 30, Bar::label), Column.count("count", Bar::count)),
         chart.bars());
   }
 
-  static void draw(XSSFSheet sheet, XSSFClientAnchor place, Chart chart) {
+  static void draw(XSSFSheet sheet, XSSFClientAnchor place, Chart chart, int index) {
     XSSFChart drawn = sheet.createDrawingPatriarch().createChart(place);
     drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
     drawn.setTitleText(chart.title());
@@ -64,10 +64,13 @@ final class BarChart {
     XDDFChartData.Series series =
         bars.addSeries(
             XDDFDataSourcesFactory.fromArray(
-                chart.bars().stream().map(Bar::label).toArray(String[]::new), range(chart, 'A')),
+                chart.bars().stream().map(Bar::label).toArray(String[]::new),
+                range(chart, index, 'A')),
             XDDFDataSourcesFactory.fromArray(
-                chart.bars().stream().map(Bar::count).toArray(Long[]::new), range(chart, 'B')));
+                chart.bars().stream().map(Bar::count).toArray(Long[]::new),
+                range(chart, index, 'B')));
     series.setFillProperties(new XDDFSolidFillProperties(XDDFColor.from(Styles.bytes(BLUE))));
+    series.setTitle(chart.title());
     series.plot();
     showCounts(drawn.getCTChart().getPlotArea().getBarChartArray(0).getSerArray(0).addNewDLbls());
   }
@@ -100,7 +103,18 @@ final class BarChart {
     labels.addNewShowBubbleSize().setVal(false);
   }
 
-  private static String range(Chart chart, char column) {
-    return "'" + chart.title() + "'!$" + column + "$2:$" + column + "$" + (chart.bars().size() + 1);
+  private static String sheetName(int index) {
+    return "Chart " + (index + 1);
+  }
+
+  private static String range(Chart chart, int index, char column) {
+    return "'"
+        + sheetName(index)
+        + "'!$"
+        + column
+        + "$2:$"
+        + column
+        + "$"
+        + (chart.bars().size() + 1);
   }
 }

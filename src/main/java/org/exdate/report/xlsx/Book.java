@@ -96,7 +96,9 @@ public final class Book implements Closeable {
 
   /** Finishes the workbook, and closes the stream. */
   public void writeTo(OutputStream out) throws IOException {
-    charts.forEach(chart -> addHidden(BarChart.numbers(chart)));
+    for (int i = 0; i < charts.size(); i++) {
+      addHidden(BarChart.numbers(charts.get(i), i));
+    }
     var empty = new ByteArrayOutputStream();
     frame.write(empty);
     try (var parts = new ZipInputStream(new ByteArrayInputStream(empty.toByteArray()));

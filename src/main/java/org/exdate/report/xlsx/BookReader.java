@@ -1,6 +1,5 @@
 package org.exdate.report.xlsx;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -10,12 +9,13 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 
 /** Streams the sheets of a workbook, whichever program saved it last. It never changes the file. */
-public final class BookReader implements Closeable {
+public final class BookReader {
 
   /** What to do with a sheet. It need not read to the end. */
   @FunctionalInterface
@@ -34,10 +34,10 @@ public final class BookReader implements Closeable {
 
   /** Gives every sheet to the first visitor, then every sheet to the next. */
   public static void read(Path workbook, Visitor... passes) throws IOException {
-    try (var texts = new SharedTexts();
-        var reader =
-            new BookReader(OPCPackage.open(workbook.toFile(), PackageAccess.READ), texts)) {
-      reader.visit(passes);
+    // Given a damaged file by name, POI would load whatever it could salvage into memory.
+    try (var zip = new ZipSecureFile(workbook.toFile());
+        var texts = new SharedTexts()) {
+      new BookReader(OPCPackage.open(new ZipFileZipEntrySource(zip)), texts).visit(passes);
     } catch (OpenXML4JException | XMLStreamException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -75,10 +75,5 @@ public final class BookReader implements Closeable {
       }
       return false;
     }
-  }
-
-  @Override
-  public void close() {
-    file.revert();
   }
 }

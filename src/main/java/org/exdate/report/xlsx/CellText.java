@@ -4,7 +4,13 @@ import java.util.regex.Pattern;
 
 /** Text as a cell can hold it. */
 final class CellText {
-  static final int LIMIT = 32_767;
+  static final int LINE_POINTS = 13;
+
+  private static final int LIMIT = 32_767;
+  private static final int MAX_LINES = 12;
+
+  /** A column's width is counted in digits, which are wider than most letters. */
+  private static final double CHARACTERS_PER_WIDTH = 1.15;
 
   private static final char REPLACEMENT = '\uFFFD';
 
@@ -24,6 +30,20 @@ final class CellText {
       }
     }
     return cut.contains("_x") ? LOOKS_ESCAPED.matcher(cut).replaceAll("_x005F_") : cut;
+  }
+
+  /** An estimate of the points that it needs, wrapped in a cell so many characters wide. */
+  static int height(String text, double width) {
+    int perLine = Math.max(1, (int) (width * CHARACTERS_PER_WIDTH) - 2);
+    int lines = 0;
+    int start = 0;
+    while (start <= text.length() && lines < MAX_LINES) {
+      int lineBreak = text.indexOf('\n', start);
+      int end = lineBreak < 0 ? text.length() : lineBreak;
+      lines += 1 + Math.max(0, end - start - 1) / perLine;
+      start = end + 1;
+    }
+    return LINE_POINTS * Math.min(lines, MAX_LINES);
   }
 
   private static String withoutForbidden(String text) {

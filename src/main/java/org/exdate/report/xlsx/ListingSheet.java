@@ -10,15 +10,19 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
+import org.exdate.report.table.ShownText;
 
 /** A sheet that is one table: frozen headings, a filter, set widths. */
 final class ListingSheet<T> implements SheetRows {
   private static final int HEADING_HEIGHT = 32;
-  private static final int REMARK_HEIGHT = 44;
+  private static final int ROW_PADDING = 4;
   private static final int REMARK_COLUMNS = 10;
 
   /** Room for the indent and the filter's button, in characters. */
   private static final int PADDING = 2;
+
+  /** The characters across a printed page that can still be read. */
+  private static final int PAGE_WIDTH = 220;
 
   private final Listing<T> listing;
   private final List<Column<T>> columns;
@@ -44,15 +48,36 @@ final class ListingSheet<T> implements SheetRows {
       }
     }
     if (headingRow > 0) {
-      sheet.addMergedRegionUnsafe(
-          new CellRangeAddress(0, 0, 0, Math.min(columns.size(), REMARK_COLUMNS) - 1));
+      sheet.addMergedRegionUnsafe(new CellRangeAddress(0, 0, 0, remarkColumns() - 1));
     }
     sheet.createFreezePane(1, headingRow + 1);
     sheet.setAutoFilter(table);
     sheet.addIgnoredErrors(table, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
     sheet.setRepeatingRows(new CellRangeAddress(headingRow, headingRow, -1, -1));
+    sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
     sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setLeftToRight(true);
+    sheet.getPrintSetup().setFitWidth((short) (1 + width(columns.size()) / PAGE_WIDTH));
     sheet.getPrintSetup().setFitHeight((short) 0);
+  }
+
+  private int remarkColumns() {
+    return Math.min(columns.size(), REMARK_COLUMNS);
+  }
+
+  private int width(int firstColumns) {
+    return columns.stream().limit(firstColumns).mapToInt(column -> column.width() + PADDING).sum();
+  }
+
+  /** Not every spreadsheet fits rows to their text when it opens a file. */
+  private int height(T row) {
+    int height = CellText.LINE_POINTS;
+    for (Column<T> column : columns) {
+      if (Style.of(column.look()).wraps) {
+        height = Math.max(height, CellText.height(ShownText.of(column, row), column.width()));
+      }
+    }
+    return height + ROW_PADDING;
   }
 
   private static void addDropDown(XSSFSheet sheet, Column<?> column, CellRangeAddressList cells) {
@@ -69,18 +94,19 @@ final class ListingSheet<T> implements SheetRows {
   @Override
   public void writeTo(RowWriter out) throws IOException {
     if (headingRow > 0) {
-      out.startRow(0, REMARK_HEIGHT);
+      out.startFixedRow(
+          0, CellText.height(listing.remark(), width(remarkColumns())) + 3 * ROW_PADDING);
       out.at(0, Style.REMARK).text(listing.remark());
       out.endRow();
     }
-    out.startRow(headingRow, HEADING_HEIGHT);
+    out.startFixedRow(headingRow, HEADING_HEIGHT);
     for (int i = 0; i < columns.size(); i++) {
       out.at(i, Style.ofHeading(columns.get(i).look())).text(columns.get(i).heading());
     }
     out.endRow();
     int index = headingRow;
     for (T row : listing.rows()) {
-      out.startRow(++index, 0);
+      out.startRow(++index, height(row));
       for (int i = 0; i < columns.size(); i++) {
         Column<T> column = columns.get(i);
         column.write(row, out.at(i, Style.of(column.look())));

@@ -28,7 +28,7 @@ final class OverviewSheet implements SheetRows {
 
   // Heights, in points.
   private static final int GAP = 8;
-  private static final int TEXT_LINE = 13;
+
   private static final int PADDING = 4;
   private static final int LARGE = 32;
   private static final int CHART_BAR = 16;
@@ -90,7 +90,7 @@ final class OverviewSheet implements SheetRows {
               chartRow,
               GRID * (i + 1) / charts.size(),
               chartRow + 1);
-      BarChart.draw(sheet, place, charts.get(i));
+      BarChart.draw(sheet, place, charts.get(i), i);
     }
     sheet.addIgnoredErrors(page, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
     sheet.setDisplayRowColHeadings(false);
@@ -100,7 +100,7 @@ final class OverviewSheet implements SheetRows {
   @Override
   public void writeTo(RowWriter out) throws IOException {
     for (int row = 0; row < lines.size(); row++) {
-      out.startRow(row, lines.get(row).height());
+      out.startFixedRow(row, lines.get(row).height());
       int column = 0;
       for (Box box : lines.get(row).boxes()) {
         box.value().accept(out.at(column++, box.style()));
@@ -117,7 +117,7 @@ final class OverviewSheet implements SheetRows {
     lines.add(new Line(LARGE, figures.stream().map(figure -> figure(span, figure)).toList()));
     lines.add(
         new Line(
-            TEXT_LINE + 2 * PADDING,
+            CellText.LINE_POINTS + 2 * PADDING,
             figures.stream()
                 .map(figure -> text(span, Style.FIGURE_LABEL, figure.label()))
                 .toList()));
@@ -179,10 +179,8 @@ final class OverviewSheet implements SheetRows {
     lines.add(new Line(height, List.of()));
   }
 
-  /** An estimate, since a spreadsheet does not fit a row to a merged cell. */
   private static int height(String text, int span) {
-    int perLine = Math.max(1, (int) (span * GRID_CHARACTERS * 1.15) - 2);
-    return TEXT_LINE * Math.min(6, 1 + Math.max(0, text.length() - 1) / perLine);
+    return CellText.height(text, span * GRID_CHARACTERS);
   }
 
   private static Style wrapping(Look look) {

@@ -38,14 +38,25 @@ final class RowWriter implements Cells {
     this.out = out;
   }
 
-  /** Starts a row, counted from 0, of a height in points; 0 lets it fit its text. */
+  /** Starts a row, counted from 0, of a height in points that grows when someone types in it. */
   void startRow(int index, int height) {
+    openRow(index, height, "");
+  }
+
+  /** For a row with merged cells, which a spreadsheet cannot fit to their text. */
+  void startFixedRow(int index, int height) {
+    openRow(index, height, " customHeight=\"1\"");
+  }
+
+  private void openRow(int index, int height, String attributes) {
     row = Integer.toString(index + 1);
-    xml.append("<row r=\"").append(row);
-    if (height > 0) {
-      xml.append("\" customHeight=\"1\" ht=\"").append(height);
-    }
-    xml.append("\">");
+    xml.append("<row r=\"")
+        .append(row)
+        .append("\" ht=\"")
+        .append(height)
+        .append('"')
+        .append(attributes)
+        .append('>');
   }
 
   /** Says where the next value goes, and how it looks. */

@@ -23,7 +23,7 @@ final class Styles {
       made.setFont(fonts.computeIfAbsent(style.face, face -> font(workbook, face)));
       made.setDataFormat(workbook.createDataFormat().getFormat(style.format));
       made.setAlignment(style.alignment);
-      made.setVerticalAlignment(style.ruled() ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
+      made.setVerticalAlignment(VerticalAlignment.CENTER);
       made.setWrapText(style.wraps);
       if (style.alignment != HorizontalAlignment.CENTER) {
         made.setIndention((short) 1);
