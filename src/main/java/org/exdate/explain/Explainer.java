@@ -1,26 +1,29 @@
 package org.exdate.explain;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exdate.adjust.Timeline;
 import org.exdate.calendar.Calendars;
-import org.exdate.contract.Decimals;
 import org.exdate.contract.PositionKey;
 import org.exdate.feed.Order;
-import org.exdate.match.Holding;
 import org.exdate.match.Pair;
 
-/** Turns the positions that did not match into breaks. */
+/** Turns the positions that did not match into breaks: one for each fault. */
 public final class Explainer {
-  private final LocalDate day;
+  private final InForce inForce;
+  private final Calendars calendars;
+  private final int windowBusinessDays;
+  private final Function<PositionKey, LocalDate> firstSeen;
 
   /**
-   * @param firstSeen the day on which a break on a key was first seen, or {@code day} if it is new
+   * @param windowBusinessDays a notice that keeps the root explains only what is first seen this
+   *     near to it
+   * @param firstSeen the day on which a break on a key, the clearer's or the broker's, was first
+   *     seen; {@code day} if it is new
    */
   public Explainer(
       Timeline timeline,
@@ -28,59 +31,53 @@ public final class Explainer {
       Calendars calendars,
       int windowBusinessDays,
       Function<PositionKey, LocalDate> firstSeen) {
-    this.day = day;
+    this.inForce = new InForce(timeline, day);
+    this.calendars = calendars;
+    this.windowBusinessDays = windowBusinessDays;
+    this.firstSeen = firstSeen;
   }
 
-  /** Whether pairs of this root that agree may still be needed. */
+  /** Whether pairs of this root that agree may still be needed to explain those that do not. */
   public static boolean watches(Timeline timeline, LocalDate day, String root) {
-    return false;
+    return new Watch(new InForce(timeline, day)).covers(root);
   }
 
-  /** The breaks in order of account, series, cause and order. */
+  /**
+   * The breaks in order of account, series, cause and order. The list builds each one when asked,
+   * on any thread.
+   *
+   * @param unmatched every pair that does not agree, in any order
+   * @param agreeingWatched the pairs that agree, of the roots that {@link #watches} names; opened
+   *     at most once
+   */
   public List<Break> explain(
       List<Pair> unmatched, Supplier<Stream<Pair>> agreeingWatched, List<Order> orders) {
-    return unmatched.stream().sorted(Comparator.comparing(Pair::key)).map(this::fallback).toList();
+    var book = new Book(unmatched, new Watch(inForce).needed(unmatched, agreeingWatched));
+    GrossDiffers.explain(book);
+    Expired.explain(book, inForce.day());
+    explainByNotices(book, new Window(calendars, windowBusinessDays, firstSeen, unmatched));
+    Pairing.WHOLE.settle(book, UnknownAdjustment.links(book));
+    MultiplierDiffers.explain(book);
+    SideReversed.explain(book);
+    Pairing.WHOLE.settle(book, PutCallSwapped.links(book));
+    Pairing.WHOLE.settle(book, WrongAccount.links(book));
+    Fallback.explain(book, inForce);
+
+    var findings = new ArrayList<Finding>(book.faults());
+    findings.addAll(CancelledOrder.among(orders, inForce));
+    return new Breaks(findings, new Exposure(inForce));
   }
 
-  private Break fallback(Pair pair) {
-    Holding broker = pair.broker();
-    Holding clearing = pair.clearing();
-    BigDecimal atBroker = broker == null ? BigDecimal.ZERO : broker.quantity().net();
-    BigDecimal atClearing = clearing == null ? BigDecimal.ZERO : clearing.quantity().net();
-    return new Break(
-        cause(pair),
-        pair.key(),
-        broker == null ? null : broker.key(),
-        atBroker,
-        atClearing,
-        "",
-        broker == null ? "" : String.join("; ", broker.notices()),
-        "The broker has "
-            + Decimals.text(atBroker)
-            + " and the clearer "
-            + Decimals.text(atClearing)
-            + ".",
-        "Correct the side that is wrong.",
-        broker == null ? "" : broker.sources().get(0).toString(),
-        clearing == null ? "" : clearing.sources().get(0).toString(),
-        null,
-        null);
-  }
-
-  private Cause cause(Pair pair) {
-    LocalDate expiry = pair.key().series().expiry();
-    if (expiry != null && expiry.isBefore(day)) {
-      return Cause.EXPIRED;
+  private void explainByNotices(Book book, Window window) {
+    var replay = new Replay(book, window);
+    var routes = new Routes(inForce, window);
+    for (Pairing pairing : List.of(Pairing.WHOLE, Pairing.ONE_LOOSE_END)) {
+      pairing.settle(book, NotAdjustedAtBroker.links(replay, routes));
+      pairing.settle(book, NotAdjustedAtClearing.links(replay, routes));
+      pairing.settle(book, AgreesAsFiled.links(replay, routes, book));
+      pairing.settle(book, AdjustedTwice.links(replay, routes));
+      pairing.settle(book, PartlyAdjusted.links(replay, routes));
+      pairing.settle(book, StrikeRounding.links(book, inForce, window));
     }
-    if (pair.broker() == null) {
-      return Cause.MISSING_AT_BROKER;
-    }
-    if (pair.clearing() == null) {
-      return Cause.MISSING_AT_CLEARING;
-    }
-    if (pair.broker().quantity().net().compareTo(pair.clearing().quantity().net()) != 0) {
-      return Cause.QUANTITY;
-    }
-    return pair.multipliersDiffer() ? Cause.MULTIPLIER_DIFFERS : Cause.GROSS_DIFFERS;
   }
 }

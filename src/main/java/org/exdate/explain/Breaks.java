@@ -1,0 +1,32 @@
+package org.exdate.explain;
+
+import java.util.AbstractList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.RandomAccess;
+
+/** Findings in their final order. Texts take far more room than findings, so none is kept. */
+final class Breaks extends AbstractList<Break> implements RandomAccess {
+  private static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::key)
+          .thenComparing(Finding::cause)
+          .thenComparing(Finding::orderId);
+
+  private final List<Finding> findings;
+  private final Exposure exposure;
+
+  Breaks(List<Finding> findings, Exposure exposure) {
+    this.findings = findings.stream().sorted(ORDER).toList();
+    this.exposure = exposure;
+  }
+
+  @Override
+  public Break get(int index) {
+    return findings.get(index).toBreak(exposure);
+  }
+
+  @Override
+  public int size() {
+    return findings.size();
+  }
+}

@@ -1,0 +1,75 @@
+package org.exdate.explain;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.PositionKey;
+import org.exdate.match.Holding;
+import org.exdate.match.Pair;
+
+/**
+ * The holdings that one reason accounts for. A side has several where a notice merges series; its
+ * first names the break.
+ */
+record Fault(Reason reason, List<Holding> broker, List<Holding> clearing) implements Finding {
+  @Override
+  public PositionKey key() {
+    return (clearing.isEmpty() ? broker : clearing).get(0).key();
+  }
+
+  @Override
+  public Cause cause() {
+    return reason.cause();
+  }
+
+  BigDecimal difference() {
+    return net(broker).subtract(net(clearing));
+  }
+
+  /** Those of the proof, then any others that this run applied to the broker's rows. */
+  List<String> notices() {
+    return Stream.concat(
+            reason.notices().stream(),
+            broker.stream().flatMap(holding -> holding.notices().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** The clearer's holding, then the broker's: the order in which they are believed. */
+  Stream<Holding> leading() {
+    return Stream.concat(clearing.stream().limit(1), broker.stream().limit(1));
+  }
+
+  boolean multipliersDiffer() {
+    return !broker.isEmpty()
+        && !clearing.isEmpty()
+        && new Pair(broker.get(0), clearing.get(0)).multipliersDiffer();
+  }
+
+  @Override
+  public Break toBreak(Exposure exposure) {
+    return new Break(
+        cause(),
+        key(),
+        broker.isEmpty() ? null : broker.get(0).key(),
+        net(broker),
+        net(clearing),
+        "",
+        String.join("; ", notices()),
+        Words.whoHoldsWhat(this) + " " + reason.explanation(this),
+        reason.fix(this) + Words.asFiled(broker),
+        Words.sources(broker),
+        Words.sources(clearing),
+        exposure.of(this),
+        Exposure.currency(this));
+  }
+
+  static BigDecimal net(List<Holding> side) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Holding holding : side) {
+      sum = sum.add(holding.quantity().net());
+    }
+    return Decimals.canonical(sum);
+  }
+}

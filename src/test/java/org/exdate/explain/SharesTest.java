@@ -1,0 +1,80 @@
+package org.exdate.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.exdate.explain.Desk.EX_DATE;
+import static org.exdate.explain.Notices.shares;
+
+import org.exdate.adjust.Notice;
+import org.junit.jupiter.api.Test;
+
+class SharesTest {
+  private static final Notice DISTRIBUTION = shares("NEW", 1, 5, true, null);
+
+  @Test
+  void aReverseSplitLeavesWholeShares() {
+    Desk desk =
+        new Desk(shares("XYZ", 1, 3, false, null))
+            .broker("A XYZ 100", "B XYZ 100", "C XYZ -11")
+            .clearing("A XYZ 33", "B XYZ 34", "C XYZ -33");
+    assertThat(desk.causes())
+        .containsExactly("NOT_ADJUSTED_AT_BROKER A XYZ", "QUANTITY B XYZ", "ADJUSTED_TWICE C XYZ");
+  }
+
+  @Test
+  void aStockDividendAddsToTheHolding() {
+    assertThat(
+            new Desk(shares("XYZ", 4, 100, true, null))
+                .broker("A XYZ 110")
+                .clearing("A XYZ 114")
+                .causes())
+        .containsExactly("NOT_ADJUSTED_AT_BROKER A XYZ");
+  }
+
+  @Test
+  void aChangeOfTickerKeepsFractions() {
+    Desk desk =
+        new Desk(shares("NEW", 1, 1, false, null))
+            .broker("A XYZ 1.5", "B NEW 7")
+            .clearing("A NEW 1.5", "B XYZ 7");
+    assertThat(desk.causes())
+        .containsExactly("NOT_ADJUSTED_AT_BROKER A NEW", "NOT_ADJUSTED_AT_CLEARING B XYZ");
+  }
+
+  @Test
+  void theSharesThatAgreeProveAMissedDistribution() {
+    Break found = new Desk(DISTRIBUTION).both("A XYZ 104").clearing("A NEW 20").only();
+    assertThat(Desk.summary(found)).isEqualTo("NOT_ADJUSTED_AT_BROKER A NEW");
+    assertThat(found.explanation())
+        .contains("notice H1 (effective 2030-03-04: 1 new NEW for every 5 XYZ)");
+    assertThat(found.fix()).isEqualTo("At the broker, in account A, book long 20 NEW.");
+  }
+
+  @Test
+  void aDistributionThatOnlyTheRunAddedAgreesAsFiled() {
+    assertThat(
+            new Desk(DISTRIBUTION)
+                .both("A XYZ 100")
+                .brokerFiledAs("A NEW 20", "A XYZ 100", "H1")
+                .causes())
+        .containsExactly("AGREES_AS_FILED A NEW");
+  }
+
+  @Test
+  void aDistributionThatTheRunAddedIsNotMissed() {
+    Desk desk =
+        new Desk(DISTRIBUTION)
+            .both("A XYZ 100")
+            .brokerFiledAs("A NEW 20", "A XYZ 100", "H1")
+            .clearing("A NEW 40");
+    assertThat(desk.causes()).containsExactly("QUANTITY A NEW");
+  }
+
+  @Test
+  void sharesThatAreNotYetPayableProveNothing() {
+    Desk desk =
+        new Desk(shares("NEW", 1, 5, true, EX_DATE.plusDays(9)))
+            .both("A XYZ 100")
+            .clearing("A NEW 20");
+    assertThat(desk.causes()).containsExactly("MISSING_AT_BROKER A NEW");
+  }
+}
