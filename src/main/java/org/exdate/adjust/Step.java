@@ -31,12 +31,14 @@ public record Step(Notice notice, ClassTerms terms) {
         && !expiry.isBefore(effective());
   }
 
+  /** A row that a market's notice adjusts is of that market from then on. */
   public Position applyTo(Position old) {
-    return old.restated(
-        terms.applyTo(old.series()),
-        old.quantity().times(terms.positionFactor()),
-        terms.newMultiplier(old.multiplier()),
-        terms.newPrice(old.price()));
+    return old.at(Venue.of(market()))
+        .restated(
+            terms.applyTo(old.series()),
+            old.quantity().times(terms.positionFactor()),
+            terms.newMultiplier(old.multiplier()),
+            terms.newPrice(old.price()));
   }
 
   /** Where neither file nor notice gives it, an OCC option's multiplier is 100. */

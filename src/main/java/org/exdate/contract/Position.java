@@ -56,4 +56,35 @@ public record Position(
         tradeDate,
         source);
   }
+
+  /** The same row in a file of another date. */
+  public Position statedOn(LocalDate day) {
+    return new Position(
+        account,
+        series,
+        quantity,
+        multiplier,
+        price,
+        currency,
+        venue,
+        day,
+        opened,
+        tradeDate,
+        source);
+  }
+
+  public Position at(Venue known) {
+    return new Position(
+        account,
+        series,
+        quantity,
+        multiplier,
+        price,
+        currency,
+        known,
+        asOf,
+        opened,
+        tradeDate,
+        source);
+  }
 }

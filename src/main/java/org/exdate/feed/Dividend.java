@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import org.exdate.problem.Source;
 
 /**
+ * An ordinary dividend.
+ *
  * @param root the dividend future's root
  */
 public record Dividend(String root, LocalDate exDate, BigDecimal amount, Source source) {}

@@ -71,7 +71,7 @@ public final class SourceSettings {
   }
 
   /** For rows that name none; empty if the settings name none either. */
-  String account() {
+  public String account() {
     return account;
   }
 

@@ -1,5 +1,8 @@
 package org.exdate.yaml;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -14,6 +17,7 @@ import java.util.regex.Pattern;
 import org.exdate.problem.WrongUseException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -24,6 +28,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.reader.UnicodeReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
@@ -59,6 +64,33 @@ public final class YamlValue {
     } catch (YAMLException e) {
       throw new WrongUseException(file + ": not valid YAML: " + e.getMessage());
     }
+  }
+
+  /** Takes UTF-8, or UTF-16 with a byte-order mark. */
+  public static YamlValue parse(String file, byte[] content) {
+    var text = new StringWriter();
+    try (var reader = new UnicodeReader(new ByteArrayInputStream(content))) {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw new WrongUseException(file + ": not UTF-8 text; save it again as UTF-8", e);
+    }
+    return parse(file, text.toString());
+  }
+
+  /** This mapping as YAML, without comments and without these keys. */
+  public String without(String... keys) {
+    if (!(node instanceof MappingNode mapping)) {
+      return "";
+    }
+    List<NodeTuple> kept =
+        mapping.getValue().stream()
+            .filter(
+                tuple ->
+                    !List.of(keys).contains(new YamlValue(file, path, tuple.getKeyNode()).text()))
+            .toList();
+    var text = new StringWriter();
+    new Yaml().serialize(new MappingNode(mapping.getTag(), kept, mapping.getFlowStyle()), text);
+    return text.toString();
   }
 
   /** Refuses a mapping with any other key. */

@@ -1,0 +1,59 @@
+package org.exdate.cli;
+
+import java.io.IOException;
+import org.exdate.carry.Handling;
+import org.exdate.carry.Status;
+import org.exdate.job.Desk;
+import org.exdate.problem.WrongUseException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "note",
+    header = "Give an exception an owner, a status or a note.",
+    footer = "%nExample:%n  exdate breaks note ID --owner desk-2 --text \"Asked the broker\"")
+final class BreaksNoteCommand extends Subcommand {
+  @Parameters(paramLabel = "ID", description = "As in the workbook, or in \"exdate breaks list\".")
+  String id = "";
+
+  @Option(
+      names = "--owner",
+      paramLabel = "NAME",
+      description = "Who follows it up; \"\" for nobody.")
+  @Nullable String owner;
+
+  @Option(
+      names = "--status",
+      paramLabel = "STATUS",
+      description = "open, investigating or accepted.")
+  @Nullable Status status;
+
+  @Option(names = "--text", paramLabel = "TEXT", description = "Added to the earlier notes.")
+  @Nullable String text;
+
+  @Mixin Person by = new Person();
+
+  @Override
+  public Integer call() throws IOException {
+    if (owner == null && status == null && (text == null || text.isBlank())) {
+      throw new WrongUseException(
+          "nothing to note on " + id + ": give --owner, --status or --text");
+    }
+    try (Desk desk = exdate().openHistory()) {
+      Handling now = desk.casework().note(id, owner, status, text, by.name).row().handling();
+      out()
+          .println(
+              TextTable.plain(
+                  "Noted. "
+                      + id
+                      + " is "
+                      + now.status()
+                      + (now.owner().isEmpty() ? "" : ", with " + now.owner())
+                      + "."));
+      return Exit.FINISHED;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.exdate.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import org.exdate.contract.Position;
+import org.exdate.feed.Feeds;
+import org.exdate.feed.InputFile;
+import org.exdate.feed.PositionSink;
+import org.exdate.feed.Reading;
+import org.exdate.feed.Slice;
+import org.exdate.job.HomeNotices;
+import org.exdate.problem.Problem;
+import org.exdate.problem.Source;
+import org.exdate.reconcile.CarriedFile;
+import org.exdate.report.PositionsCsv;
+import org.exdate.settings.Home;
+import org.exdate.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "positions",
+    header = "Print a position file as Exdate reads it.",
+    description =
+        "The rows go to stdout as CSV. The format, encoding and columns chosen, and the lines passed over or rejected, go to stderr.",
+    footer =
+        "%nExample:%n  exdate positions input/2021-02-16/broker/positions.csv --adjusted-to 2021-02-16")
+final class PositionsCommand extends Subcommand {
+  private static final int SHOWN_LINES = 50;
+
+  @Parameters(paramLabel = "FILE", description = "A broker, clearing or activity file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--adjusted-to",
+      paramLabel = "D",
+      description = "Carry it to this day with the home's notices, as a broker file would be.")
+  @Nullable LocalDate day;
+
+  private long problems;
+  private boolean incomplete;
+
+  @Override
+  public Integer call() throws IOException {
+    Home home = exdate().home();
+    Settings settings = Settings.load(home);
+    var input =
+        new InputFile(
+            ExdateCommand.readable(file), file.toString(), settings.source(pathWithinDay(home)));
+    var csv = new PositionsCsv(out());
+    PositionSink printer =
+        new PositionSink() {
+          @Override
+          public void accept(Position position) {
+            csv.write(position);
+          }
+
+          @Override
+          public void reject(Source source, String reason) {
+            report(Problem.rejectedRow(source, reason));
+          }
+        };
+    Reading reading =
+        day == null ? read(input, settings.feeds(), printer) : carry(input, day, settings, printer);
+    csv.flush();
+    describe(reading);
+    return incomplete ? Exit.INCOMPLETE : Exit.FINISHED;
+  }
+
+  private Reading read(InputFile input, Feeds feeds, PositionSink printer) {
+    return pathWithinDay(exdate().home()).startsWith("activity/")
+        ? feeds.readActivity(input, printer)
+        : feeds.readPositions(input, Slice.WHOLE, printer);
+  }
+
+  private Reading carry(InputFile input, LocalDate to, Settings settings, PositionSink printer)
+      throws IOException {
+    var carried =
+        new CarriedFile(
+            to,
+            settings,
+            new HomeNotices(exdate().home()).notices(),
+            input.source().adjusts(),
+            printer,
+            expired ->
+                tell(expired.source() + ": " + expired.series() + " has expired, and drops out"),
+            this::report);
+    Reading reading = settings.feeds().readPositions(input, Slice.WHOLE, carried);
+    carried.doubts().forEach(this::report);
+    return reading;
+  }
+
+  /** A file outside the days' folders is held against the settings as if it lay in broker/. */
+  private String pathWithinDay(Home home) {
+    // "input/2021-02-16/clearing/report.csv", "mail/clearing/report.csv"
+    var within =
+        Pattern.compile("(?:^|/)((?:broker|clearing|activity)/.+)$").matcher(home.name(file));
+    return within.find() ? within.group(1) : "broker/" + file.getFileName();
+  }
+
+  private void report(Problem problem) {
+    incomplete |= problem.blocking();
+    problems++;
+    exdate()
+        .voice()
+        .tell(
+            (problem.kind() == Problem.Kind.REJECTED_ROW ? "Rejected " : problem.kind() + " ")
+                + TextTable.plain(problem.toString()));
+  }
+
+  private void describe(Reading reading) {
+    reading.warnings().forEach(this::report);
+    tell(
+        file
+            + ": "
+            + reading.format()
+            + ", "
+            + Words.count(reading.rows(), "position row")
+            + (problems == 0 ? "" : ", " + Words.count(problems, "problem")));
+    reading.choices().forEach(choice -> tell("  " + TextTable.plain(choice)));
+    reading.passedOver().stream()
+        .limit(SHOWN_LINES)
+        .forEach(
+            line -> tell("  Passed over line " + line.line() + ": " + TextTable.plain(line.why())));
+    if (reading.passedOver().size() > SHOWN_LINES) {
+      tell("  ...and more lines that are no position");
+    }
+  }
+}

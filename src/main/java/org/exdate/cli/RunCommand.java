@@ -1,0 +1,150 @@
+package org.exdate.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.exdate.calendar.BusinessCalendar;
+import org.exdate.job.Backlog;
+import org.exdate.job.DayResult;
+import org.exdate.job.Desk;
+import org.exdate.job.InputFolders;
+import org.exdate.job.Period;
+import org.exdate.job.Places;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.problem.WrongUseException;
+import org.exdate.settings.Home;
+import org.exdate.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    header = "Reconcile the days that are new or changed, or those named.",
+    description =
+        "Without a date it takes every day under input/ that is new, or whose folder or notices changed, oldest first, and leaves signed days alone.",
+    footer =
+        "%nExamples:%n  exdate run%n  exdate run --date 2021-02-16 --clearing ~/report.xml --fail-on-breaks")
+final class RunCommand extends Subcommand {
+  @Option(names = "--date", paramLabel = "D", description = "Reconcile this day, again if need be.")
+  @Nullable LocalDate date;
+
+  @Mixin DayRange range = new DayRange();
+
+  @Option(
+      names = "--broker",
+      paramLabel = "PATH",
+      description = "A file or folder in place of the day's broker/. Needs --date.")
+  List<Path> broker = new ArrayList<>();
+
+  @Option(
+      names = "--clearing",
+      paramLabel = "PATH",
+      description = "A file or folder in place of the day's clearing/. Needs --date.")
+  List<Path> clearing = new ArrayList<>();
+
+  @Option(
+      names = "--memos",
+      paramLabel = "PATH",
+      description = "A file or folder in place of input/memos/.")
+  List<Path> memos = new ArrayList<>();
+
+  @Option(names = "--fail-on-breaks", description = "Exit 1 if there are exceptions.")
+  boolean failOnBreaks;
+
+  @Override
+  public Integer call() throws IOException {
+    var places = new Places(broker, clearing, memos);
+    Optional<List<LocalDate>> named = namedDays();
+    WarmUp.start();
+    try (Desk desk = exdate().openDesk()) {
+      int exit = Exit.FINISHED;
+      for (LocalDate day : named.isPresent() ? named.get() : dueDays(desk.backlog(places))) {
+        exit = Exit.worse(exit, reconcile(desk, day, places));
+      }
+      return exit;
+    }
+  }
+
+  private Optional<List<LocalDate>> namedDays() throws IOException {
+    Optional<Period> period = range.period();
+    if (date != null && period.isPresent()) {
+      throw new WrongUseException("give --date, or --from and --to, not both");
+    }
+    if (date != null) {
+      return Optional.of(List.of(date));
+    }
+    if (!broker.isEmpty() || !clearing.isEmpty()) {
+      throw new WrongUseException(
+          (broker.isEmpty() ? "--clearing" : "--broker")
+              + " needs --date, to say which day the files are for");
+    }
+    Home home = exdate().home();
+    BusinessCalendar calendar = Settings.load(home).calendars().home();
+    var folders = new InputFolders(home);
+    folders
+        .misnamedDays()
+        .forEach(
+            folder -> tell(folder + " was not read: a day's folder is named like 2021-02-16."));
+    List<LocalDate> days =
+        folders.days().stream()
+            .filter(day -> period.isEmpty() || period.get().contains(day))
+            .toList();
+    if (days.isEmpty()) {
+      throw new CannotFinishException(
+          home.input()
+              + " has no day's folder"
+              + period
+                  .map(asked -> " from " + asked.first() + " to " + asked.last())
+                  .orElse(
+                      ", such as input/2021-02-16/ with broker/ and clearing/ in it; \"exdate init\" writes a sample"));
+    }
+    period
+        .map(
+            asked ->
+                calendar.days(asked.first(), asked.last()).stream()
+                    .filter(day -> !days.contains(day))
+                    .toList())
+        .filter(missing -> !missing.isEmpty())
+        .ifPresent(
+            missing ->
+                tell("No folder under input/ for " + Words.days(missing, "business day") + "."));
+    return period.map(asked -> days);
+  }
+
+  private List<LocalDate> dueDays(Backlog backlog) {
+    if (!backlog.signed().isEmpty()) {
+      out().println("Signed off, and left alone: " + Words.days(backlog.signed(), "day") + ".");
+    }
+    for (LocalDate day : backlog.signedButChanged()) {
+      out()
+          .println(
+              day
+                  + " is signed off and was left alone, though its files or notices have changed. To run it again: exdate run --date "
+                  + day);
+    }
+    if (backlog.due().isEmpty()) {
+      out().println("Nothing to do: no day is new or changed.");
+    }
+    return backlog.due();
+  }
+
+  /** A day that cannot be finished does not hold up the days after it. */
+  private int reconcile(Desk desk, LocalDate day, Places places) {
+    try {
+      DayResult result = desk.reconcile(day, places);
+      RunSummary.print(result, out());
+      if (!result.totals().complete()) {
+        return Exit.INCOMPLETE;
+      }
+      return failOnBreaks && result.totals().exceptions() > 0 ? Exit.FOUND : Exit.FINISHED;
+    } catch (CannotFinishException e) {
+      tell("exdate: " + day + " was not reconciled: " + e.getMessage());
+      return Exit.CANNOT_FINISH;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.exdate.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import org.exdate.explain.Cause;
+import org.exdate.job.DayResult;
+import org.exdate.report.Totals;
+
+/** The few lines that a run ends with. */
+final class RunSummary {
+  private RunSummary() {}
+
+  static void print(DayResult result, PrintWriter out) {
+    Totals totals = result.totals();
+    out.println(
+        totals.date()
+            + ": "
+            + (totals.complete() ? "complete" : "INCOMPLETE")
+            + ". "
+            + Words.count(totals.matched(), "position")
+            + " matched, "
+            + Words.count(totals.exceptions(), "exception")
+            + ", "
+            + Words.count(totals.adjustedRows(), "row")
+            + " adjusted"
+            + (totals.expiredRows() == 0
+                ? ""
+                : ", " + Words.number(totals.expiredRows()) + " expired")
+            + (totals.rejectedRows() == 0
+                ? ""
+                : ", " + Words.number(totals.rejectedRows()) + " rejected")
+            + ".");
+    result.causes().entrySet().stream()
+        .sorted(Map.Entry.<Cause, Long>comparingByValue().reversed())
+        .forEach(
+            cause -> out.println("  " + Words.number(cause.getValue()) + " " + cause.getKey()));
+    result
+        .firstProblems()
+        .forEach(
+            problem ->
+                out.println(
+                    "  "
+                        + (problem.blocking() ? "Problem: " : "Warning: ")
+                        + TextTable.plain(problem.toString())));
+    if (result.problems() > result.firstProblems().size()) {
+      out.println(
+          "  ...and "
+              + Words.number(result.problems() - result.firstProblems().size())
+              + " more in problems.csv");
+    }
+    result
+        .coming()
+        .forEach(
+            use ->
+                out.println(
+                    "  Coming: notice "
+                        + use.notice().number()
+                        + " will touch "
+                        + String.join(", ", use.heldRoots())
+                        + " within five business days"));
+    if (result.lapsed()) {
+      out.println("  The day's sign-off no longer covers this result. Review it, and sign again.");
+    }
+    out.println("  Workbook: " + ExdateCommand.shown(result.workbook()));
+    out.flush();
+  }
+}

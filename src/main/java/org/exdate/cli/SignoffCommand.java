@@ -1,0 +1,57 @@
+package org.exdate.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.exdate.job.Desk;
+import org.exdate.report.Totals;
+import org.exdate.store.Run;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "signoff",
+    header = "Record who reviewed a day's result.",
+    description =
+        "It covers the result's digest. A bare run then leaves the day alone, and an audit reruns the signed run.",
+    footer =
+        "%nExample:%n  exdate signoff --date 2021-02-16 --comment \"Two breaks with the broker\"")
+final class SignoffCommand extends Subcommand {
+  @Option(
+      names = "--date",
+      paramLabel = "D",
+      required = true,
+      description = "The day that was reviewed.")
+  @Nullable LocalDate date;
+
+  @Option(names = "--comment", paramLabel = "TEXT", description = "Kept with the sign-off.")
+  String comment = "";
+
+  @Mixin Person by = new Person();
+
+  @Override
+  public Integer call() throws IOException {
+    try (Desk desk = exdate().openHistory()) {
+      Run run = desk.casework().signOff(requireNonNull(date), by.name, comment);
+      Totals totals = run.totals();
+      out()
+          .println(
+              by.name
+                  + " signed off "
+                  + date
+                  + ": run "
+                  + run.id()
+                  + ", "
+                  + (totals.complete() ? "complete" : "INCOMPLETE")
+                  + ", "
+                  + Words.count(totals.exceptions(), "exception")
+                  + ", digest "
+                  + totals.digest()
+                  + ".");
+      return Exit.FINISHED;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.exdate.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,213 @@
+package org.exdate.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.disk.Disk;
+import org.exdate.reconcile.DayFile;
+import org.exdate.reconcile.Layout;
+import org.exdate.reconcile.Outcome;
+import org.exdate.reconcile.Reconciliation;
+import org.exdate.report.DayFiles;
+import org.exdate.report.DayReport;
+import org.exdate.store.Archive;
+import org.exdate.store.Manifest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.Job;
+
+/** One run of one day, as a Spring Batch job. */
+final class DayJob {
+  private final Office office;
+  private final LocalDate day;
+  private final Places places;
+  private final String run;
+  private final Path scratch;
+  private final Intake intake;
+  private final Neighbours neighbours;
+  private final DayFolder folder;
+  private final OutputFolder output;
+
+  // What each step leaves for the next.
+  private List<DayFile> noticeFiles = List.of();
+  private List<Notice> notices = List.of();
+  private @Nullable Assignment assignment;
+  private @Nullable Reconciliation reconciliation;
+  private @Nullable Layout layout;
+  private @Nullable Outcome outcome;
+
+  DayJob(Office office, LocalDate day, Places places) {
+    this.office = office;
+    this.day = day;
+    this.places = places;
+    run = office.store().runs().nextId(day);
+    scratch = office.home().work().resolve(run + "-" + System.currentTimeMillis());
+    intake = new Intake(office);
+    neighbours = new Neighbours(office, day);
+    folder = new DayFolder(office.home(), day);
+    output = folder.output();
+  }
+
+  DayResult run(Batch batch) throws IOException {
+    var steps = new Steps(batch.repository(), step -> office.voice().progress(day + ": " + step));
+    Job job =
+        batch
+            .job("reconcile")
+            .start(steps.single("intake", this::takeFilesIn))
+            .next(steps.single("notices", this::readNotices))
+            .next(
+                steps.partitioned(
+                    "read",
+                    () -> layout().tasks().size(),
+                    task -> reconciliation().read(layout(), layout().tasks().get(task))))
+            .next(steps.single("shares", () -> reconciliation().carryShares(layout())))
+            .next(
+                steps.partitioned(
+                    "match",
+                    () -> layout().partitions(),
+                    partition -> reconciliation().match(layout(), partition)))
+            .next(steps.single("explain", this::explain))
+            .next(steps.single("report", this::draftReports))
+            .next(steps.single("record", this::record))
+            .next(steps.single("publish", this::publish))
+            .build();
+    try {
+      batch.run(job, run);
+      return DayResult.of(outcome(), folder.workbook(), office.store().runs().signatures(day));
+    } finally {
+      office.voice().progress("");
+      output.discardDraft();
+      Disk.deleteTree(scratch);
+    }
+  }
+
+  private void takeFilesIn() throws IOException {
+    List<DayFile> files = intake.takeDay(day, places);
+    noticeFiles = intake.takeNotices(places);
+    Archive archive = office.archive();
+    assignment =
+        new Assignment(
+            day,
+            files,
+            archive.put(office.settings().forArchive()),
+            archive.putNotices(noticeFiles));
+    var typed = new WorkbookNotes(office);
+    if (neighbours.previousDay().isPresent()) {
+      typed.takeInOrKeepAside(new DayFolder(office.home(), neighbours.previousDay().get()));
+    }
+    typed.takeInOrKeepAside(folder);
+  }
+
+  private void readNotices() throws IOException {
+    notices = office.notices(noticeFiles);
+    Files.createDirectories(scratch);
+    reconciliation =
+        new Reconciliation(
+            day,
+            office.archive().settings(assignment().settings()),
+            notices,
+            assignment().files(),
+            office.archive()::path,
+            scratch);
+    layout = reconciliation.plan(Steps.threads());
+  }
+
+  private void explain() throws IOException {
+    outcome =
+        reconciliation()
+            .explain(
+                layout(),
+                office.snapshots(neighbours.runs()),
+                neighbours.previousFiles(),
+                intake.problems());
+  }
+
+  private void draftReports() throws IOException {
+    Outcome result = outcome();
+    Path draft = output.startDraft();
+    DayFiles.write(
+        new DayReport(
+            run,
+            Build.version(),
+            result.totals(),
+            office.listed(result.breaks(), day),
+            neighbours.previousBreaks(result.clearedIds()),
+            result.adjustments(),
+            result.problems(),
+            result.expired(),
+            result.deliveries(),
+            result.valuations(),
+            result.notices(),
+            office.store().runs().signatures(day),
+            neighbours.trend()),
+        draft);
+    DayFolder.mark(draft, run);
+  }
+
+  private void record() throws IOException {
+    intake.confirmUnchanged();
+    Outcome result = outcome();
+    Assignment read = assignment();
+    var changes = new Changes(office, places);
+    List<Manifest.Use> uses =
+        result.notices().stream()
+            .filter(use -> use.adjustedRows() > 0 || use.notice().status() == NoticeStatus.REVIEW)
+            .map(
+                use ->
+                    new Manifest.Use(
+                        use.notice().number(),
+                        use.notice().file(),
+                        use.notice().status().toString(),
+                        use.notice().subject(),
+                        use.adjustedRows()))
+            .toList();
+    office
+        .store()
+        .recordRun(
+            new Manifest(
+                Manifest.FORMAT,
+                run,
+                office.now(),
+                Office.user(),
+                Build.version(),
+                read.files(),
+                intake.problems(),
+                read.settings(),
+                read.notices(),
+                neighbours.runs(),
+                office.archive().putBreaks(result.breaks()),
+                office.archive().putHeld(result.held()),
+                changes.folderState(day, read.files()),
+                changes.noticeState(day, result.held(), noticeFiles, notices),
+                uses,
+                result.totals()));
+    office.hashes().save();
+  }
+
+  private void publish() throws IOException {
+    // Someone may have saved the workbook while the job ran.
+    new WorkbookNotes(office).takeInOrKeepAside(folder);
+    output.publish();
+  }
+
+  private Assignment assignment() {
+    return requireNonNull(assignment);
+  }
+
+  private Reconciliation reconciliation() {
+    return requireNonNull(reconciliation);
+  }
+
+  private Layout layout() {
+    return requireNonNull(layout);
+  }
+
+  private Outcome outcome() {
+    return requireNonNull(outcome);
+  }
+}

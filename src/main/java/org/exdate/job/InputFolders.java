@@ -1,0 +1,149 @@
+package org.exdate.job;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.exdate.disk.Disk;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.reconcile.DayFile;
+import org.exdate.reconcile.Role;
+import org.exdate.settings.Home;
+
+/** Finds the files under input/. */
+public final class InputFolders {
+  private static final int MAX_DEPTH = 30;
+
+  private final Home home;
+
+  public InputFolders(Home home) {
+    this.home = home;
+  }
+
+  record Found(Role role, Path path, String name, String pathWithinDay) {
+    DayFile hashed(String sha256, long bytes) {
+      return new DayFile(role, name, pathWithinDay, sha256, bytes);
+    }
+  }
+
+  /** The days that have a folder, oldest first. */
+  public List<LocalDate> days() throws IOException {
+    return Disk.list(home.input()).stream()
+        .filter(Files::isDirectory)
+        .flatMap(folder -> dayOf(folder).stream())
+        .toList();
+  }
+
+  /** Folders that look meant for a day, under a name that is no ISO date. */
+  public List<String> misnamedDays() throws IOException {
+    return Disk.list(home.input()).stream()
+        .filter(
+            folder ->
+                !Home.isPassedOver(folder)
+                    && dayOf(folder).isEmpty()
+                    && Files.isDirectory(folder.resolve(Role.BROKER.folder())))
+        .map(home::name)
+        .toList();
+  }
+
+  private static Optional<LocalDate> dayOf(Path folder) {
+    try {
+      return Optional.of(LocalDate.parse(folder.getFileName().toString()));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  List<Found> ofDay(LocalDate day, Places places) throws IOException {
+    var found = new ArrayList<Found>();
+    for (Role role : Role.OF_A_DAY) {
+      found.addAll(find(role, places, home.input(day).resolve(role.folder())));
+    }
+    return found;
+  }
+
+  /** What lies in a day's folder, outside the folders that are read. */
+  List<Path> strays(LocalDate day) throws IOException {
+    List<Path> read =
+        Role.OF_A_DAY.stream().map(role -> home.input(day).resolve(role.folder())).toList();
+    return Disk.list(home.input(day)).stream()
+        .filter(entry -> !Home.isPassedOver(entry) && !read.contains(entry))
+        .toList();
+  }
+
+  List<Found> dividends() throws IOException {
+    return Disk.list(home.input()).stream()
+        .filter(
+            file ->
+                !Home.isPassedOver(file)
+                    && file.getFileName()
+                        .toString()
+                        .toLowerCase(Locale.ROOT)
+                        .startsWith("dividends."))
+        .map(
+            file -> new Found(Role.DIVIDENDS, file, home.name(file), file.getFileName().toString()))
+        .toList();
+  }
+
+  List<Found> notices(Places places) throws IOException {
+    return find(Role.NOTICE, places, home.memos());
+  }
+
+  private List<Found> find(Role role, Places places, Path usual) throws IOException {
+    var found = new ArrayList<Found>();
+    for (Path place : places.of(role).isEmpty() ? List.of(usual) : places.of(role)) {
+      if (!Files.exists(place) && !place.equals(usual)) {
+        throw new CannotFinishException(place + ": no such file or folder");
+      }
+      for (Path file : filesUnder(place)) {
+        Path within = file.equals(place) ? file.getFileName() : place.relativize(file);
+        found.add(
+            new Found(
+                role,
+                file,
+                home.name(file),
+                role.folder() + "/" + within.toString().replace(java.io.File.separatorChar, '/')));
+      }
+    }
+    return found;
+  }
+
+  private static List<Path> filesUnder(Path place) throws IOException {
+    var files = new ArrayList<Path>();
+    if (Files.exists(place)) {
+      Files.walkFileTree(
+          place,
+          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+          MAX_DEPTH,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+              return !folder.equals(place) && Home.isPassedOver(folder)
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (file.equals(place) || !Home.isPassedOver(file)) {
+                files.add(file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    }
+    Collections.sort(files);
+    return files;
+  }
+}

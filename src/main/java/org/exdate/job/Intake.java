@@ -1,0 +1,173 @@
+package org.exdate.job;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.problem.Problem;
+import org.exdate.reconcile.DayFile;
+import org.exdate.reconcile.Role;
+
+/**
+ * Takes a run's files into the archive, once nobody is writing them. The run reads only those
+ * copies.
+ */
+final class Intake {
+  private static final Duration QUIET = Duration.ofSeconds(1);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final Office office;
+  private final InputFolders folders;
+  private final Map<InputFolders.Found, Stamp> stamps = new ConcurrentHashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  Intake(Office office) {
+    this.office = office;
+    folders = new InputFolders(office.home());
+  }
+
+  List<DayFile> takeDay(LocalDate day, Places places) throws IOException {
+    var found = new ArrayList<>(folders.ofDay(day, places));
+    for (Role role : List.of(Role.BROKER, Role.CLEARING)) {
+      if (found.stream().noneMatch(file -> file.role() == role)) {
+        String place =
+            places.of(role).isEmpty()
+                ? office.home().name(office.home().input(day).resolve(role.folder()))
+                : places.of(role).get(0).toString();
+        throw new CannotFinishException(
+            place
+                + ": no "
+                + role.folder()
+                + " file for "
+                + day
+                + " (hidden files and *.part or *.tmp uploads do not count)");
+      }
+    }
+    found.addAll(folders.dividends());
+    for (InputFolders.Found file : found) {
+      if (!canRead(file.path())) {
+        throw new CannotFinishException(file.name() + ": not a file that can be read");
+      }
+    }
+    for (Path stray : folders.strays(day)) {
+      problems.add(
+          Problem.warning(
+              Problem.Kind.SUSPECT_FILE,
+              office.home().name(stray),
+              0,
+              "was not read: a day's files go in broker/, clearing/, activity/, prices/ or orders/"));
+    }
+    return take(found);
+  }
+
+  /** A notice that cannot be opened stops nothing, but might have touched anything. */
+  List<DayFile> takeNotices(Places places) throws IOException {
+    var readable = new ArrayList<InputFolders.Found>();
+    for (InputFolders.Found file : folders.notices(places)) {
+      if (canRead(file.path())) {
+        readable.add(file);
+      } else {
+        problems.add(
+            new Problem(
+                Problem.Kind.NOTICE_REVIEW, file.name(), 0, "not a file that can be read", true));
+      }
+    }
+    return take(readable);
+  }
+
+  static boolean canRead(Path file) {
+    return Files.isRegularFile(file) && Files.isReadable(file);
+  }
+
+  List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  /**
+   * Stops the run if one of the day's files has changed since it was copied: it was still being
+   * written.
+   */
+  void confirmUnchanged() throws IOException {
+    for (Map.Entry<InputFolders.Found, Stamp> taken : stamps.entrySet()) {
+      Path path = taken.getKey().path();
+      if (taken.getKey().role() != Role.NOTICE
+          && Files.exists(path)
+          && !Stamp.of(path).equals(taken.getValue())) {
+        throw stillBeingWritten(taken.getKey());
+      }
+    }
+  }
+
+  private List<DayFile> take(List<InputFolders.Found> files) {
+    return files.parallelStream()
+        .map(
+            file -> {
+              try {
+                return take(file);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            })
+        .toList();
+  }
+
+  private DayFile take(InputFolders.Found file) throws IOException {
+    Stamp stamp = awaitQuiet(file);
+    stamps.put(file, stamp);
+    // Thousands of notices are the same from day to day. A day's own files are always copied and
+    // hashed afresh.
+    Optional<String> archived =
+        office
+            .hashes()
+            .find(file.name(), stamp)
+            .filter(
+                sha256 ->
+                    file.role() == Role.NOTICE
+                        && office.archive().path(sha256).toFile().length() == stamp.bytes()
+                        && stamp.bytes() > 0);
+    if (archived.isPresent()) {
+      return file.hashed(archived.get(), stamp.bytes());
+    }
+    String sha256 = office.hashes().learn(file, stamp, office.archive()::put);
+    if (!Stamp.of(file.path()).equals(stamp)) {
+      throw stillBeingWritten(file);
+    }
+    return file.hashed(sha256, stamp.bytes());
+  }
+
+  private static Stamp awaitQuiet(InputFolders.Found file) throws IOException {
+    Stamp stamp = Stamp.of(file.path());
+    for (Duration waited = Duration.ZERO; stamp.age().compareTo(QUIET) < 0; ) {
+      if (waited.compareTo(PATIENCE) > 0) {
+        throw stillBeingWritten(file);
+      }
+      Duration pause = stamp.age().isNegative() ? QUIET : QUIET.minus(stamp.age());
+      try {
+        Thread.sleep(Math.max(0, pause.toMillis()) + 1);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new java.io.InterruptedIOException("stopped while waiting for " + file.name());
+      }
+      waited = waited.plus(pause);
+      Stamp again = Stamp.of(file.path());
+      if (again.equals(stamp)) {
+        break;
+      }
+      stamp = again;
+    }
+    return stamp;
+  }
+
+  private static CannotFinishException stillBeingWritten(InputFolders.Found file) {
+    return new CannotFinishException(
+        file.name() + ": still being written; run again when it is whole");
+  }
+}

@@ -1,0 +1,258 @@
+package org.exdate.reconcile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.exdate.adjust.Notice;
+import org.exdate.adjust.Timeline;
+import org.exdate.carry.History;
+import org.exdate.carry.Snapshot;
+import org.exdate.carry.Tracked;
+import org.exdate.contract.Position;
+import org.exdate.explain.Break;
+import org.exdate.explain.Explainer;
+import org.exdate.feed.Feeds;
+import org.exdate.feed.InputFile;
+import org.exdate.feed.Order;
+import org.exdate.feed.Reading;
+import org.exdate.feed.Slice;
+import org.exdate.match.MatchCount;
+import org.exdate.match.Shuffle;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.problem.Problem;
+import org.exdate.settings.Settings;
+import org.exdate.spill.Codecs;
+import org.exdate.spill.SpillWriter;
+import org.exdate.spill.Spills;
+import org.exdate.valuation.Delivery;
+import org.exdate.valuation.Valuation;
+import org.exdate.valuation.Valuer;
+
+/**
+ * One day's reconciliation, in stages: {@link #plan}, {@link #read} for each task, {@link
+ * #carryShares}, {@link #match} for each partition, {@link #explain}. Tasks and partitions may run
+ * at once, in any process that sees the scratch folder, and may be done again.
+ */
+public final class Reconciliation {
+  private static final int BYTES_PER_ROW = 35;
+  private static final int PACKING_RATIO = 12;
+
+  private final LocalDate day;
+  private final Settings settings;
+  private final List<Notice> notices;
+  private final Function<String, Path> archived;
+  private final Scratch scratch;
+  private final Rules rules;
+  private final Feeds feeds;
+  private final Deliveries files;
+
+  /** {@code archived} finds a file's archived copy by its SHA-256. */
+  public Reconciliation(
+      LocalDate day,
+      Settings settings,
+      List<Notice> notices,
+      List<DayFile> files,
+      Function<String, Path> archived,
+      Path scratchFolder) {
+    this.day = day;
+    this.settings = settings;
+    this.notices = notices;
+    this.archived = archived;
+    scratch = new Scratch(scratchFolder);
+    rules = new Rules(day, settings, notices);
+    feeds = settings.feeds();
+    this.files = new Deliveries(files, rules::source);
+  }
+
+  /** Cuts large files into slices, so that about this many readers have equal work. */
+  public Layout plan(int readers) throws IOException {
+    List<DayFile> positionFiles =
+        files.distinct().stream().filter(file -> file.role().holdsPositions()).toList();
+    double totalBytes = Math.max(1, positionFiles.stream().mapToLong(DayFile::bytes).sum());
+    var tasks = new ArrayList<Layout.Task>();
+    long rows = 0;
+    for (DayFile file : positionFiles) {
+      int share =
+          file.role() == Role.ACTIVITY
+              ? 1
+              : (int) Math.round(readers * (file.bytes() / totalBytes));
+      for (Slice slice : feeds.slices(input(file), Math.max(1, share))) {
+        tasks.add(new Layout.Task("read-" + tasks.size(), file, slice));
+      }
+      rows += file.bytes() * (isPacked(file) ? PACKING_RATIO : 1) / BYTES_PER_ROW;
+    }
+    return new Layout(tasks, Shuffle.partitionsFor(rows));
+  }
+
+  private boolean isPacked(DayFile file) throws IOException {
+    try (InputStream in = Files.newInputStream(archived.apply(file.sha256()))) {
+      String magic = HexFormat.of().formatHex(in.readNBytes(2));
+      return magic.equals("1f8b") || magic.equals("504b");
+    }
+  }
+
+  /** Reads, adjusts and partitions one slice, and returns how many rows it had. */
+  public long read(Layout layout, Layout.Task task) throws IOException {
+    DayFile file = task.file();
+    try (var out =
+            new TaskOutput(
+                scratch, layout, task.name(), file.role(), rules.accounts(), rules::watches);
+        var waiting = new SpillWriter<>(scratch.waitingShares(task.name()), Codecs.POSITION)) {
+      RowRouter router =
+          file.role() == Role.CLEARING
+              ? new ClearingRouter(day, out)
+              : new BrokerRouter(rules, file, out, waiting);
+      Reading reading =
+          file.role() == Role.ACTIVITY
+              ? feeds.readActivity(input(file), router)
+              : feeds.readPositions(input(file), task.slice(), router);
+      for (LocalDate stated : reading.fileDates()) {
+        StatedDates.check(file.role(), stated, day, file.name());
+        router.stated(file.role() == Role.BROKER ? stated : null);
+      }
+      long accounted =
+          out.rows().count() + waiting.count() + out.expiredRows() + out.rejectedRows();
+      if (accounted != reading.rows()) {
+        throw new CannotFinishException(
+            file.name()
+                + ": "
+                + reading.rows()
+                + " rows were read, but "
+                + accounted
+                + " are accounted for");
+      }
+
+      waiting.commit();
+      out.commit(file.name(), reading.rows(), router.earliestDate(), reading.warnings());
+      return reading.rows();
+    }
+  }
+
+  /**
+   * Carries the shares that notices touch. One task does it, since fractions are cut from whole
+   * holdings.
+   */
+  public void carryShares(Layout layout) throws IOException {
+    var roll = new ShareRoll(rules.events(), day, rules.accounts());
+    try (var out =
+        new TaskOutput(
+            scratch, layout, Layout.SHARES, Role.BROKER, rules.accounts(), rules::watches)) {
+      for (Layout.Task task : layout.tasks()) {
+        RowDates dates = rules.dates(task.file());
+        try (Stream<Position> waiting =
+            Spills.read(List.of(scratch.waitingShares(task.name())), Codecs.POSITION)) {
+          waiting.forEach(
+              row -> {
+                out.nextRow();
+                roll.roll(row, dates.termsDate(row), out);
+              });
+        }
+      }
+      out.commit("", 0, null, List.of());
+    }
+  }
+
+  /** Matches one partition, and returns how many rows it had. */
+  public long match(Layout layout, int partition) throws IOException {
+    MatchCount count = scratch.shuffle(layout).match(partition, layout.writers(), day);
+    scratch.put("match-" + partition, count);
+    return count.rows();
+  }
+
+  /**
+   * Explains the unmatched rest of all partitions, and gives each break its identity.
+   *
+   * @param neighbours the breaks of the runs around this one
+   * @param previousFiles the position files of the day before, to spot one that was delivered again
+   * @param intakeProblems what was found while the files were taken in
+   */
+  public Outcome explain(
+      Layout layout,
+      List<Snapshot> neighbours,
+      List<DayFile> previousFiles,
+      List<Problem> intakeProblems)
+      throws IOException {
+    var sums = Sums.of(scratch, layout);
+    Shuffle shuffle = scratch.shuffle(layout);
+    Timeline timeline = rules.events().timeline();
+    var relevance = new Relevance(sums.held(), day, settings);
+
+    var problems = new ArrayList<>(intakeProblems);
+    problems.addAll(files.warnings(previousFiles));
+    sums.tallies().stream()
+        .flatMap(tally -> tally.warnings().stream())
+        .distinct()
+        .forEach(problems::add);
+    problems.addAll(StatedDates.warnings(sums.tallies(), day, settings.calendars().home()));
+    problems.addAll(relevance.problems(notices));
+    var valuer =
+        new Valuer(
+            timeline,
+            day,
+            readAll(Role.PRICES, feeds::readPrices, problems),
+            readAll(Role.DIVIDENDS, feeds::readDividends, problems));
+    problems.addAll(valuer.problems());
+    List<Order> orders =
+        readAll(Role.ORDERS, feeds::readOrders, problems).stream().map(this::atTheClearer).toList();
+
+    var history = new History(timeline, day, neighbours);
+    List<Break> breaks =
+        new Explainer(
+                timeline, day, settings.calendars(), settings.explainWithin(), history::firstSeen)
+            .explain(
+                shuffle.unmatched(),
+                () -> shuffle.watched().filter(pair -> pair.agreesOn(day)),
+                orders);
+    List<Tracked> tracked = history.track(breaks);
+
+    List<String> tasks = layout.writers();
+    return new Outcome(
+        sums.totals(day, problems, breaks),
+        tracked,
+        history.cleared(tracked),
+        () -> Spills.read(tasks.stream().map(scratch::adjustments).toList(), Codecs.ADJUSTMENT),
+        () ->
+            Stream.concat(
+                problems.stream(),
+                Spills.read(tasks.stream().map(scratch::problems).toList(), Codecs.PROBLEM)),
+        () -> Spills.read(tasks.stream().map(scratch::expired).toList(), Codecs.POSITION),
+        () ->
+            shuffle
+                .watched()
+                .<Delivery>mapMulti((pair, out) -> valuer.deliveries(pair).forEach(out)),
+        () ->
+            shuffle.watched().<Valuation>mapMulti((pair, out) -> valuer.value(pair).ifPresent(out)),
+        sums.uses(notices, relevance),
+        sums.held());
+  }
+
+  private <T> List<T> readAll(
+      Role role, BiFunction<InputFile, Consumer<Problem>, List<T>> reader, List<Problem> problems) {
+    var all = new ArrayList<T>();
+    files.of(role).forEach(file -> all.addAll(reader.apply(input(file), problems::add)));
+    return all;
+  }
+
+  private Order atTheClearer(Order order) {
+    return new Order(
+        order.id(),
+        rules.accounts().getOrDefault(order.account(), order.account()),
+        order.series(),
+        order.venue(),
+        order.entered(),
+        order.source());
+  }
+
+  private InputFile input(DayFile file) {
+    return new InputFile(archived.apply(file.sha256()), file.name(), rules.source(file));
+  }
+}

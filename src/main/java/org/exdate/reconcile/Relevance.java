@@ -1,0 +1,145 @@
+package org.exdate.reconcile;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.calendar.BusinessCalendar;
+import org.exdate.contract.Market;
+import org.exdate.problem.Problem;
+import org.exdate.settings.Settings;
+
+/** Which notices matter to one day's book. */
+public final class Relevance {
+  private static final int LOOK_AHEAD_BUSINESS_DAYS = 5;
+
+  private final Map<String, List<Held>> byRoot = new HashMap<>();
+  private final List<Held> held;
+  private final LocalDate day;
+  private final LocalDate horizon;
+  private final BusinessCalendar calendar;
+  private final int explainWithin;
+
+  public Relevance(List<Held> held, LocalDate day, Settings settings) {
+    this.held = held;
+    this.day = day;
+    calendar = settings.calendars().home();
+    explainWithin = settings.explainWithin();
+    horizon = calendar.plus(day, LOOK_AHEAD_BUSINESS_DAYS);
+    for (Held one : held) {
+      for (String name : new HashSet<>(List.of(one.root(), Events.tickerOfFuture(one.root())))) {
+        byRoot.computeIfAbsent(name, root -> new ArrayList<>()).add(one);
+      }
+    }
+  }
+
+  /** Whether the day's result could be different without this notice. */
+  public boolean bearsOnTheDay(Notice notice) {
+    if (notice.status() != NoticeStatus.READY) {
+      return blocks(notice);
+    }
+    Stream<String> newRoots =
+        Stream.concat(
+            notice.classes().stream().map(ClassTerms::newRoot),
+            notice.shares().stream().map(ShareTerms::newTicker));
+    return holdings(notice, Stream.concat(oldRoots(notice), newRoots)).findAny().isPresent()
+        && notice.effectiveDates().stream().anyMatch(date -> !date.isAfter(day));
+  }
+
+  /**
+   * Whether it takes effect within the next five business days, on a root that the broker holds.
+   */
+  public boolean isComing(Notice notice) {
+    Notice.Doubt doubt = notice.doubt();
+    boolean live = notice.status() == NoticeStatus.READY || doubt != null;
+    return live
+        && !heldRoots(notice).isEmpty()
+        && (doubt == null ? notice.effectiveDates() : doubt.dates())
+            .stream().anyMatch(date -> date.isAfter(day) && !date.isAfter(horizon));
+  }
+
+  /** The broker's roots that it names. */
+  public List<String> heldRoots(Notice notice) {
+    return holdings(notice, oldRoots(notice))
+        .filter(Held::atBroker)
+        .map(Held::root)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * One for each notice under review. Those that may touch a held contract make the run incomplete.
+   */
+  List<Problem> problems(List<Notice> notices) {
+    var problems = new ArrayList<Problem>();
+    for (Notice notice : notices) {
+      Notice.Doubt doubt = notice.doubt();
+      if (doubt != null) {
+        boolean blocks = blocks(notice);
+        String effect =
+            blocks
+                ? ". It was not applied, and may touch a held contract"
+                : ". It was not applied, and touches nothing held on this day";
+        problems.add(
+            new Problem(
+                Problem.Kind.NOTICE_REVIEW,
+                notice.file(),
+                doubt.line(),
+                String.join("; ", doubt.reasons()) + effect,
+                blocks));
+      }
+    }
+    return problems;
+  }
+
+  private boolean blocks(Notice notice) {
+    Notice.Doubt doubt = notice.doubt();
+    if (doubt == null || doubt.stray()) {
+      return false;
+    }
+    Stream<Held> reached =
+        doubt.roots().isEmpty()
+            ? held.stream().filter(one -> admits(one, notice))
+            : holdings(notice, oldRoots(notice));
+    // A broker may be late, so a notice still matters for as long as it could explain a break.
+    return reached
+        .map(Held::termsDate)
+        .min(Comparator.naturalOrder())
+        .map(termsDate -> calendar.plus(termsDate, -explainWithin))
+        .filter(
+            since ->
+                doubt.dates().isEmpty()
+                    || doubt.dates().stream()
+                        .anyMatch(date -> date.isAfter(since) && !date.isAfter(day)))
+        .isPresent();
+  }
+
+  private Stream<Held> holdings(Notice notice, Stream<String> roots) {
+    return roots
+        .flatMap(root -> byRoot.getOrDefault(root, List.of()).stream())
+        .filter(one -> admits(one, notice));
+  }
+
+  private static boolean admits(Held held, Notice notice) {
+    Market market = notice.market();
+    return market == null || held.venue().admits(market);
+  }
+
+  private static Stream<String> oldRoots(Notice notice) {
+    var roots = new ArrayList<>(notice.unlistedFutures());
+    notice.classes().forEach(terms -> roots.add(terms.root()));
+    notice.shares().forEach(terms -> roots.add(terms.ticker()));
+    Optional.ofNullable(notice.doubt()).ifPresent(doubt -> roots.addAll(doubt.roots()));
+    return roots.stream();
+  }
+}

@@ -1,0 +1,74 @@
+package org.exdate.reconcile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.exdate.calendar.Calendars;
+import org.exdate.contract.Position;
+import org.exdate.feed.Adjusts;
+import org.jspecify.annotations.Nullable;
+
+/** The dates that decide what happens to the rows of one broker or activity file on one day. */
+final class RowDates {
+  private final LocalDate day;
+  private final Calendars calendars;
+  private final Role role;
+  private final Adjusts adjusts;
+
+  RowDates(LocalDate day, Calendars calendars, Role role, Adjusts adjusts) {
+    this.day = day;
+    this.calendars = calendars;
+    this.role = role;
+    this.adjusts = adjusts;
+  }
+
+  /** Why the row has no terms date that can be used, if so. */
+  Optional<String> fault(Position row) {
+    if (role == Role.ACTIVITY) {
+      return afterTheDay("trade_date", row.tradeDate());
+    }
+    if (adjusts != Adjusts.NEVER) {
+      return Optional.empty();
+    }
+    return row.opened() == null
+        ? Optional.of("no opened date, which a source with \"adjusts: never\" needs")
+        : afterTheDay("opened", row.opened());
+  }
+
+  /** The last day whose adjustments a row without a fault already reflects. */
+  LocalDate termsDate(Position row) {
+    if (role == Role.ACTIVITY) {
+      return requireNonNullElse(row.tradeDate(), day);
+    }
+    LocalDate asOf = row.asOf();
+    return switch (adjusts) {
+      case NEVER -> requireNonNull(row.opened());
+      case NEXT_DAY -> calendars.of(row.venue()).previous(asOf == null ? day : asOf);
+      case SAME_DAY -> fileDate(row);
+    };
+  }
+
+  /**
+   * Whether a contract ran out between the row's file and the day, so that the broker could not yet
+   * have removed it.
+   */
+  boolean expiredSinceFiling(Position row) {
+    LocalDate expiry = row.series().expiry();
+    return expiry != null && expiry.isBefore(day) && !expiry.isBefore(fileDate(row));
+  }
+
+  private LocalDate fileDate(Position row) {
+    LocalDate stated = role == Role.ACTIVITY ? row.tradeDate() : row.asOf();
+    // Today's activity reports the exercise of what expired last night.
+    boolean usable = stated != null && (role != Role.ACTIVITY || stated.isBefore(day));
+    return usable ? requireNonNull(stated) : calendars.of(row.venue()).previous(day);
+  }
+
+  private Optional<String> afterTheDay(String column, @Nullable LocalDate date) {
+    return date != null && date.isAfter(day)
+        ? Optional.of(column + " " + date + " is after the run's day, " + day)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,156 @@
+package org.exdate.reconcile;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.exdate.adjust.Adjustment;
+import org.exdate.contract.Position;
+import org.exdate.contract.PositionKey;
+import org.exdate.contract.Venue;
+import org.exdate.match.Holding;
+import org.exdate.match.ShuffleWriter;
+import org.exdate.match.Side;
+import org.exdate.problem.Problem;
+import org.exdate.spill.Codecs;
+import org.exdate.spill.SpillWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one task writes. Nothing counts until it is committed. */
+final class TaskOutput implements Rolled, AutoCloseable {
+  private final Scratch scratch;
+  private final String task;
+  private final Role role;
+  private final Map<String, String> accounts;
+  private final Predicate<String> watches;
+  private final ShuffleWriter rows;
+  private final SpillWriter<Adjustment> adjustments;
+  private final SpillWriter<Problem> problems;
+  private final SpillWriter<Position> expired;
+  private final HeldRoots held;
+  private final Map<String, Long> adjustedByNotice = new HashMap<>();
+  private final Set<String> noticesOfRow = new HashSet<>();
+  private long adjustedRows;
+  private long rejectedRows;
+  private boolean blocking;
+
+  TaskOutput(
+      Scratch scratch,
+      Layout layout,
+      String task,
+      Role role,
+      Map<String, String> accounts,
+      Predicate<String> watches) {
+    this.scratch = scratch;
+    this.task = task;
+    this.role = role;
+    this.accounts = accounts;
+    this.watches = watches;
+    rows =
+        scratch.shuffle(layout).writer(task, role == Role.CLEARING ? Side.CLEARING : Side.BROKER);
+    adjustments = new SpillWriter<>(scratch.adjustments(task), Codecs.ADJUSTMENT);
+    problems = new SpillWriter<>(scratch.problems(task), Codecs.PROBLEM);
+    expired = new SpillWriter<>(scratch.expired(task), Codecs.POSITION);
+    held = new HeldRoots(role != Role.CLEARING);
+  }
+
+  /** For rows that are as filed. */
+  ShuffleWriter rows() {
+    return rows;
+  }
+
+  HeldRoots heldRoots() {
+    return held;
+  }
+
+  /** Call before each input row is rolled, so that a row with several adjustments counts once. */
+  void nextRow() {
+    noticesOfRow.clear();
+  }
+
+  @Override
+  public void held(Position filed, Position now, List<String> notices) {
+    String account = accounts.getOrDefault(filed.account(), filed.account());
+    List<Holding.Filing> filings =
+        notices.isEmpty() && account.equals(filed.account())
+            ? List.of()
+            : List.of(
+                new Holding.Filing(
+                    new PositionKey(filed.account(), filed.series()), filed.quantity(), notices));
+    rows.add(
+        Holding.of(now, account, filings), !notices.isEmpty() || watches.test(now.series().root()));
+  }
+
+  @Override
+  public void adjusted(Adjustment adjustment) {
+    if (noticesOfRow.isEmpty()) {
+      adjustedRows++;
+    }
+    if (noticesOfRow.add(adjustment.notice())) {
+      adjustedByNotice.merge(adjustment.notice(), 1L, Long::sum);
+    }
+    if (!adjustment.series().root().equals(adjustment.oldSeries().root())) {
+      held.add(adjustment.series().root(), Venue.UNKNOWN, adjustment.effective());
+    }
+    adjustments.add(adjustment);
+  }
+
+  @Override
+  public void expired(Position row) {
+    expired.add(row);
+  }
+
+  @Override
+  public void problem(Problem problem) {
+    if (problem.kind() == Problem.Kind.REJECTED_ROW) {
+      rejectedRows++;
+    }
+    blocking |= problem.blocking();
+    problems.add(problem);
+  }
+
+  long rejectedRows() {
+    return rejectedRows;
+  }
+
+  long expiredRows() {
+    return expired.count();
+  }
+
+  void commit(String file, long rowsRead, @Nullable LocalDate earliestDate, List<Problem> warnings)
+      throws IOException {
+    rows.commit();
+    adjustments.commit();
+    problems.commit();
+    expired.commit();
+    scratch.put(
+        task,
+        new Tally(
+            role,
+            file,
+            rowsRead,
+            rejectedRows,
+            adjustedRows,
+            expired.count(),
+            rows.count(),
+            blocking,
+            earliestDate,
+            warnings,
+            adjustedByNotice,
+            held.toList()));
+  }
+
+  @Override
+  public void close() {
+    try (rows;
+        adjustments;
+        problems;
+        expired) {
+      noticesOfRow.clear();
+    }
+  }
+}

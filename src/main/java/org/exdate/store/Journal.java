@@ -1,0 +1,137 @@
+package org.exdate.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.exdate.disk.Disk;
+import org.exdate.disk.Json;
+import org.exdate.disk.Sha256;
+import org.exdate.problem.CannotFinishException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The append-only record of runs and human decisions.
+ *
+ * <p>A line is a hash, a space and an entry as JSON. The hash covers the entry and the hash of the
+ * line before, so no line can be changed or taken out unseen. A second file holds the last line's
+ * number and hash, so that lines cannot be cut from the end either. It is written after the line,
+ * and may lag by one after a crash.
+ */
+final class Journal {
+  private static final int HASH_LENGTH = 64;
+  private static final String NAME = "data/archive/journal.log";
+
+  private final Path file;
+  private final Path head;
+  private final List<String> lines = new ArrayList<>();
+  private long soundBytes;
+  private @Nullable String damage;
+
+  /** Reads as far as the chain holds. */
+  Journal(Archive archive) throws IOException {
+    file = archive.journalPath();
+    head = file.resolveSibling("journal.head");
+    byte[] content = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+    // Bytes after the last line end are an append that was cut off, and never acknowledged.
+    for (int end = 0; end < content.length && damage == null; end++) {
+      if (content[end] == '\n') {
+        String line = new String(content, (int) soundBytes, end - (int) soundBytes, UTF_8);
+        if (line.length() > HASH_LENGTH && line.equals(chain(line.substring(HASH_LENGTH + 1)))) {
+          lines.add(line);
+          soundBytes = end + 1L;
+        } else {
+          damage =
+              NAME + ":" + (size() + 1) + ": the line was changed, or one before it was removed";
+        }
+      }
+    }
+    if (damage == null) {
+      damage = headDamage(archive);
+    }
+  }
+
+  private @Nullable String headDamage(Archive archive) throws IOException {
+    if (!Files.exists(head)) {
+      return size() > 0 || !archive.manifestPaths().isEmpty()
+          ? "data/archive/journal.head is missing"
+          : null;
+    }
+    String stated = new String(Files.readAllBytes(head), UTF_8).strip();
+    return stated.equals(headAt(size())) || (size() > 0 && stated.equals(headAt(size() - 1)))
+        ? null
+        : NAME + " has " + size() + " whole lines, and does not end where journal.head says";
+  }
+
+  Optional<String> damage() {
+    return Optional.ofNullable(damage);
+  }
+
+  int size() {
+    return lines.size();
+  }
+
+  /** The hash of the journal when it had this many lines. */
+  String hashAt(int size) {
+    return size == 0 ? "0".repeat(HASH_LENGTH) : lines.get(size - 1).substring(0, HASH_LENGTH);
+  }
+
+  /** Lines count from 1. */
+  Entry entry(int line) throws IOException {
+    byte[] json = lines.get(line - 1).substring(HASH_LENGTH + 1).getBytes(UTF_8);
+    int format = Json.read(json, Versioned.class).format();
+    if (format > Archive.FORMAT) {
+      throw new CannotFinishException(
+          NAME
+              + ":"
+              + line
+              + ": format "
+              + format
+              + " was written by a newer Exdate; use that version");
+    }
+    return Json.read(json, Entry.class);
+  }
+
+  private record Versioned(int format) {}
+
+  /** Makes the head whole after a crash, or for the first time. */
+  void settle() throws IOException {
+    byte[] expected = (headAt(size()) + "\n").getBytes(UTF_8);
+    if (!Files.exists(head) || !Arrays.equals(Files.readAllBytes(head), expected)) {
+      Disk.replace(head, expected);
+    }
+  }
+
+  /** Returns once the entry is on the disk. */
+  void append(Entry entry) throws IOException {
+    String line = chain(new String(Json.write(entry), UTF_8));
+    ByteBuffer bytes = ByteBuffer.wrap((line + "\n").getBytes(UTF_8));
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      channel.truncate(soundBytes).position(soundBytes);
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(true);
+    }
+    lines.add(line);
+    soundBytes += bytes.limit();
+    settle();
+  }
+
+  private String chain(String json) {
+    return Sha256.of((hashAt(size()) + json).getBytes(UTF_8)) + " " + json;
+  }
+
+  private String headAt(int size) {
+    return size + " " + hashAt(size);
+  }
+}

@@ -1,0 +1,148 @@
+package org.exdate.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.exdate.carry.Note;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.problem.Failures;
+import org.exdate.report.Signature;
+import org.exdate.settings.Home;
+import org.exdate.settings.Settings;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * A home's record and its index, kept in step: everything goes to the journal first. Hold the
+ * {@link HomeLock} while it is open.
+ */
+public final class Store implements Closeable {
+  private final Archive archive;
+  private final Journal journal;
+  private final Database database;
+  private final Indexer indexer;
+  private final JdbcTemplate jdbc;
+
+  private Store(Archive archive, Journal journal, Database database) {
+    this.archive = archive;
+    this.journal = journal;
+    this.database = database;
+    indexer = new Indexer(archive, database);
+    jdbc = new JdbcTemplate(database.dataSource());
+  }
+
+  /** Brings the database up to the journal, and tells the user if that meant making it again. */
+  public static Store open(Home home, Settings settings, Archive archive, Consumer<String> tell)
+      throws IOException {
+    Journal journal = soundJournal(archive);
+    return start(archive, journal, Database.open(home, settings), tell);
+  }
+
+  /** Makes the database again from the archive, whatever state it is in. */
+  public static Store rebuild(Home home, Settings settings, Archive archive) throws IOException {
+    Journal journal = soundJournal(archive);
+    return start(archive, journal, Database.openEmpty(home, settings), message -> {});
+  }
+
+  private static Journal soundJournal(Archive archive) throws IOException {
+    var journal = new Journal(archive);
+    journal
+        .damage()
+        .ifPresent(
+            damage -> {
+              throw new CannotFinishException(
+                  "the archive is damaged: " + damage + "; restore data/archive from a backup");
+            });
+    return journal;
+  }
+
+  private static Store start(
+      Archive archive, Journal journal, Database database, Consumer<String> tell)
+      throws IOException {
+    var store = new Store(archive, journal, database);
+    boolean started = false;
+    try {
+      Schema.migrate(database);
+      if (store.indexer.reached(journal) == 0 && journal.size() > 0) {
+        tell.accept(
+            "The database ("
+                + database.name()
+                + ") was missing or empty. Making it again from the archive's "
+                + journal.size()
+                + " journal entries.");
+      }
+      journal.settle();
+      store.indexer.catchUp(journal);
+      started = true;
+      return store;
+    } catch (DataAccessException e) {
+      throw new CannotFinishException(
+          database.name() + " cannot be opened: " + Failures.describe(e), e);
+    } finally {
+      if (!started) {
+        database.close();
+      }
+    }
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Runs runs() {
+    return new Runs(jdbc);
+  }
+
+  public Breaks breaks() {
+    return new Breaks(jdbc);
+  }
+
+  public int journalEntries() {
+    return journal.size();
+  }
+
+  /** The run exists from the moment its line is in the journal. */
+  public void recordRun(Manifest manifest) throws IOException {
+    archive.sync();
+    var run = new RunRef(manifest.run(), archive.putManifest(manifest));
+    append(new Entry(Archive.FORMAT, manifest.at(), manifest.by(), run, null, null, null));
+  }
+
+  public void recordSignoff(Run run, Signature signature) throws IOException {
+    append(
+        new Entry(
+            Archive.FORMAT,
+            signature.at(),
+            signature.by(),
+            null,
+            new Entry.Signoff(run.date(), run.id(), signature.digest(), signature.comment()),
+            null,
+            null));
+  }
+
+  public void recordNote(Note note, String by, Instant at) throws IOException {
+    append(new Entry(Archive.FORMAT, at, by, null, null, List.of(note), null));
+  }
+
+  /** All of a workbook's notes are one line, so that they count together or not at all. */
+  public void recordWorkbook(
+      String run, String file, String sha256, List<Note> notes, String by, Instant at)
+      throws IOException {
+    archive.sync();
+    append(
+        new Entry(
+            Archive.FORMAT, at, by, null, null, notes, new Entry.Workbook(run, file, sha256)));
+  }
+
+  private void append(Entry entry) throws IOException {
+    journal.append(entry);
+    indexer.catchUp(journal);
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}
