@@ -110,7 +110,8 @@ public record ClassTerms(
       return null;
     }
     if (priceRatio != null) {
-      return old.multiply(priceRatio);
+      // A ratio such as a third has no exact decimal, and must not leave 99.999... behind.
+      return Decimals.canonical(old.multiply(priceRatio, MathContext.DECIMAL64));
     }
     if (priceReduction != null) {
       return kind == ClassKind.OPTION ? old : old.subtract(priceReduction);

@@ -10,6 +10,22 @@ public sealed interface StrikeChange {
 
   BigDecimal applyTo(BigDecimal old);
 
+  /** Reads what {@code toString} writes. */
+  static StrikeChange parse(String text) {
+    if (text.isBlank()) {
+      return NONE;
+    }
+    if (!text.matches("[/x-] ?\\d{0,15}\\.?\\d{1,20}")) {
+      throw new IllegalArgumentException("\"" + text + "\" is not like / 3, x 0.5 or - 0.18");
+    }
+    var figure = new BigDecimal(text.substring(1).strip());
+    return switch (text.charAt(0)) {
+      case '/' -> new Divide(figure);
+      case 'x' -> new Multiply(figure);
+      default -> new Reduce(figure);
+    };
+  }
+
   record Keep() implements StrikeChange {
     @Override
     public BigDecimal applyTo(BigDecimal old) {

@@ -1,5 +1,7 @@
 package org.exdate.contract;
 
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,6 +17,20 @@ public record Deliverable(List<Component> components) {
     if (components.isEmpty()) {
       throw new IllegalArgumentException("a deliverable needs a component");
     }
+  }
+
+  /** Reads what {@link #toString} writes. A component in USD, EUR, GBP or CHF is cash. */
+  public static Deliverable parse(String text) {
+    return new Deliverable(Arrays.stream(text.split("\\+", -1)).map(Component::parse).toList());
+  }
+
+  /** All that it holds of one ticker or currency, with any fraction that is paid in cash. */
+  public BigDecimal total(String symbol) {
+    return Decimals.canonical(
+        components.stream()
+            .filter(component -> component.symbol().equals(symbol))
+            .map(Component::amount)
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   public enum Form {
@@ -48,6 +64,18 @@ public record Deliverable(List<Component> components) {
 
     public static Component of(Form form, String symbol, BigDecimal amount) {
       return new Component(form, symbol, amount, null, null, false, false);
+    }
+
+    private static Component parse(String text) {
+      var parts =
+          Pattern.compile("(cash in lieu of )?(\\d{0,15}\\.?\\d{1,20}) ([A-Za-z][\\w ./-]{0,30})")
+              .matcher(text.strip());
+      if (!parts.matches() || new BigDecimal(parts.group(2)).signum() == 0) {
+        throw new IllegalArgumentException(
+            "\"" + text.strip() + "\" is not like 100 ABC, cash in lieu of 0.5 ABC or 12.5 USD");
+      }
+      Form whole = parts.group(3).matches("USD|EUR|GBP|CHF") ? Form.CASH : Form.SHARES;
+      return of(parts.group(1) == null ? whole : Form.CASH_IN_LIEU, parts.group(3), new BigDecimal(parts.group(2)));
     }
 
     /** {@code ABC}, {@code cash in lieu of XYZ} or {@code USD}. */

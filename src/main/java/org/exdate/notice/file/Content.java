@@ -1,0 +1,13 @@
+package org.exdate.notice.file;
+
+/** One text in a file, or why there is none. An e-mail has one for its body and each attachment. */
+public sealed interface Content {
+  /** The attachment's name; empty for the file itself, or the body of an e-mail. */
+  String attachment();
+
+  record Text(String attachment, String text) implements Content {}
+
+  record Yaml(String attachment, String text) implements Content {}
+
+  record Unreadable(String attachment, String reason) implements Content {}
+}

@@ -1,0 +1,75 @@
+package org.exdate.notice.file;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import org.exdate.notice.file.Content.Unreadable;
+
+/** Tells a file's type from its bytes, and from its name only where they leave a choice. */
+public final class Contents {
+  static final int MAX_CHARACTERS = 500_000;
+  static final String TOO_LONG = "it has over 500,000 characters, which is more than any notice";
+  private static final int MAX_MEGABYTES = 20;
+  private static final int SNIFFED = 2_000;
+
+  private static final Pattern PAGE =
+      Pattern.compile("(?i)<!doctype html|<html[\\s>]|<body[\\s>]|<head[\\s>]");
+  private static final Pattern MAIL_HEADER = Pattern.compile("[A-Za-z-]{2,40}:|From ");
+  private static final Pattern MIME = Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Received):");
+  private static final Pattern YAML_KEY = Pattern.compile("(?m)^(?:- |  )?(?:classes|market):");
+
+  private Contents() {}
+
+  public static List<Content> of(Path file, String name) throws IOException {
+    if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+      return List.of(
+          new Unreadable("", "it is over " + MAX_MEGABYTES + " MB, which is more than any notice"));
+    }
+    return of(Files.readAllBytes(file), extension(name), "", 0);
+  }
+
+  /** The only part of its name that bears on how a file is read. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  static List<Content> of(byte[] bytes, String extension, String attachment, int depth) {
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
+    if (start.contains("%PDF-")) {
+      return List.of(Pdf.read(bytes, attachment));
+    }
+    if (MAIL_HEADER.matcher(start).lookingAt()
+        && (extension.equals("eml") || MIME.matcher(start).find())) {
+      return Mail.read(bytes, depth);
+    }
+    return List.of(ofText(Encoding.decode(bytes), extension, attachment));
+  }
+
+  static Content ofText(String text, String extension, String attachment) {
+    String start = text.substring(0, Math.min(text.length(), SNIFFED));
+    if (start.chars().filter(c -> c < '\t').count() > start.length() / 100) {
+      return new Unreadable(
+          attachment, "it is not text, a PDF, a web page or an e-mail; save it as one of these");
+    }
+    if (extension.startsWith("htm") || PAGE.matcher(start).find()) {
+      return limited(WebPage.text(text), attachment);
+    }
+    boolean yaml =
+        extension.equals("yml") || extension.equals("yaml") || YAML_KEY.matcher(start).find();
+    return yaml && text.length() <= MAX_CHARACTERS
+        ? new Content.Yaml(attachment, text)
+        : limited(text, attachment);
+  }
+
+  private static Content limited(String text, String attachment) {
+    return text.length() > MAX_CHARACTERS
+        ? new Unreadable(attachment, TOO_LONG)
+        : new Content.Text(attachment, text);
+  }
+}

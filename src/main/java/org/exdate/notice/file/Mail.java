@@ -1,0 +1,67 @@
+package org.exdate.notice.file;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Properties;
+import static java.util.Objects.requireNonNullElse;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
+import jakarta.mail.Session;
+import jakarta.mail.internet.MimeMessage;
+import org.exdate.notice.file.Content.Unreadable;
+
+/** An e-mail's body and attachments, those of forwarded messages too. */
+final class Mail {
+  private static final int MAX_DEPTH = 10;
+  private static final int MAX_PARTS = 200;
+
+  private final List<Content> contents = new ArrayList<>();
+  private int parts;
+
+  private Mail() {}
+
+  static List<Content> read(byte[] bytes, int depth) {
+    var mail = new Mail();
+    try {
+      Session session = Session.getInstance(new Properties());
+      mail.add(new MimeMessage(session, new ByteArrayInputStream(bytes)), depth);
+    } catch (MessagingException | IOException e) {
+      return List.of(new Unreadable("", "the e-mail cannot be read: " + e.getMessage()));
+    }
+    return mail.contents.isEmpty() ? List.of(new Content.Text("", "")) : mail.contents;
+  }
+
+  private void add(Part part, int depth) throws MessagingException, IOException {
+    if (depth > MAX_DEPTH || ++parts > MAX_PARTS) {
+      throw new MessagingException(
+          "it has over " + MAX_PARTS + " parts, or nests them over " + MAX_DEPTH + " deep");
+    }
+    String name = requireNonNullElse(part.getFileName(), "");
+    if (part.isMimeType("multipart/*") && part.getContent() instanceof Multipart children) {
+      int count = part.isMimeType("multipart/alternative") ? 1 : children.getCount();
+      for (int i = 0; i < count; i++) {
+        // Of several forms of one body, the last is the most faithful.
+        add(children.getBodyPart(children.getCount() - count + i), depth + 1);
+      }
+    } else if (part.isMimeType("message/rfc822") && part.getContent() instanceof Part forwarded) {
+      add(forwarded, depth + 1);
+    } else if (name.isEmpty() && part.isMimeType("text/*") && part.getContent() instanceof String body) {
+      contents.add(Contents.ofText(body, part.isMimeType("text/html") ? "html" : "txt", ""));
+    } else if (!isDecoration(part)) {
+      try (InputStream in = part.getInputStream()) {
+        String shown = name.isEmpty() ? "without a name" : name;
+        contents.addAll(Contents.of(in.readAllBytes(), Contents.extension(name), shown, depth + 1));
+      }
+    }
+  }
+
+  /** A logo or a signature. A picture that is attached may be a scanned notice. */
+  private static boolean isDecoration(Part part) throws MessagingException {
+    return part.getContentType().contains("-signature")
+        || (part.isMimeType("image/*") && !Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.exdate.notice.file;
+
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeVisitor;
+
+/** The text that a browser would show, with a line for each paragraph and table row. */
+final class WebPage implements NodeVisitor {
+  private final StringBuilder text = new StringBuilder();
+
+  private WebPage() {}
+
+  static String text(String html) {
+    Document document = Jsoup.parse(html);
+    document.select("script, style, nav, noscript, template, del, s, strike").remove();
+    var page = new WebPage();
+    document.body().traverse(page);
+    return page.text.toString();
+  }
+
+  @Override
+  public void head(Node node, int depth) {
+    if (node instanceof TextNode words) {
+      text.append(words.parentNameIs("pre") ? words.getWholeText() : words.text());
+    } else {
+      tail(node, depth);
+    }
+  }
+
+  @Override
+  public void tail(Node node, int depth) {
+    if (node.nameIs("td") || node.nameIs("th")) {
+      text.append(' ');
+    } else if (node instanceof Element element && (element.isBlock() || element.nameIs("br"))) {
+      if (!text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
+        text.append('\n');
+      }
+    }
+  }
+}

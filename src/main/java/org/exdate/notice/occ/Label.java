@@ -1,0 +1,67 @@
+package org.exdate.notice.occ;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.exdate.notice.text.Match;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.exdate.notice.text.Passage;
+import java.util.regex.Pattern;
+/** The labels of a memo, each with the shape that its value has. */
+enum Label {
+  HEADING("contract adjustments?(?: ?[-:(] ?(?:options?|futures?)\\)?)?|(?:options?|futures?) contract adjustments?", null),
+  SUBJECT("subject", Pattern.compile(".+")),
+  DATE("(?:new )?(?:effective |ex-(?:distribution |dividend )?|ex )?dates?", Shapes.DATE),
+  NEW_SYMBOLS("new (?:adjusted )?(?:options? |futures? )?(?:root )?symbols?", Symbols.VALUE),
+  OPTION_SYMBOLS("(?:adjusted |flex |old )?options? (?:root )?symbols?", Symbols.VALUE),
+  FUTURES_SYMBOLS("(?:adjusted |old )?futures? symbols?", Symbols.VALUE),
+  UNDERLYING("underlying(?: security| securities| symbols?)", Shapes.RENAMING),
+  DELIVERABLE("(?:new |adjusted )?deliverables?(?: per(?: contracts?)?)?", Basket.OPENING),
+  COUNT("(?:new )?(?:(?:contracts?|positions?) multipliers?|number of contracts)", Shapes.CHANGE),
+  MULTIPLIER("(?:new )?multipliers?", Shapes.MULTIPLIER),
+  STRIKES("(?:new )?(?:strike (?:price )?divisors?|(?:strike|exercise) prices?)", Shapes.CHANGE),
+  PRICES("(?:new )?(?:(?:settlement (?:price )?|price )divisors?|settlement prices?)", Shapes.CHANGE),
+  ALLOCATION("(?:settlement )?allocations?", null),
+  CUSIP("(?:new )?cusips?(?: numbers?)?", null);
+
+  private static final List<Label> ALL = List.of(values());
+
+  /** Any label that starts with a capital. Group n is the nth label, and the last group its colon. */
+  static final Pattern ANY =
+      Pattern.compile(
+          ALL.stream()
+              .map(label -> "(" + label.words + ")")
+              .collect(Collectors.joining("|", "(?<![A-Za-z-])(?=[A-Z])(?i:", ")(?:\\((?i:s)\\))?(?![a-z])( ?:)?")));
+
+  private final String words;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
+  private final @Nullable Pattern shape;
+
+  Label(String words, @Nullable Pattern shape) {
+    this.words = words;
+    this.shape = shape;
+  }
+
+  static Label of(Match match) {
+    return IntStream.range(0, ALL.size()).filter(i -> match.has(i + 1)).mapToObj(ALL::get).findFirst().orElseThrow();
+  }
+
+  static boolean hasColon(Match match) {
+    return match.has(ALL.size() + 1);
+  }
+
+  /** False for a heading, and where the values show what they are wherever they stand. */
+  boolean awaitsValue() {
+    return shape != null;
+  }
+
+  Optional<Match> valueAt(Passage passage) {
+    return shape == null ? Optional.empty() : passage.opening(shape);
+  }
+
+  boolean namesSymbols() {
+    return this == OPTION_SYMBOLS || this == FUTURES_SYMBOLS || this == NEW_SYMBOLS;
+  }
+}

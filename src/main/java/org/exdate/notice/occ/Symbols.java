@@ -1,0 +1,86 @@
+package org.exdate.notice.occ;
+
+import java.util.ArrayList;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.draft.Draft;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import org.exdate.notice.text.Match;
+import org.jspecify.annotations.Nullable;
+import org.exdate.notice.text.Passage;
+import java.util.regex.Pattern;
+/** The ways in which a memo names roots, and says what becomes of them. */
+final class Symbols {
+  static final String ROOT = "(?<![A-Za-z0-9])(?!TBD\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
+  private static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
+  private static final String VERB =
+      "(?i:(?:will |shall )?(?:changes? to|changed to|be changed to|becomes?|remains?(?: as)?)|->|\u2192)";
+
+  // "ABC changes to ABC1", "ABC/2ABC remain unchanged", "12/17/2020 - ABC becomes ABC1"
+  private static final String MOVE =
+      "(?:(" + Dates.DATE + ") ?[-:]? ?)?(" + ROOTS + ") ?" + VERB + " ?(?:(?i:unchanged|the same)|(" + ROOTS + "))"
+          + "(?:,? \\(?(?i:effective|on|as of) (" + Dates.DATE + ")\\)?)?";
+
+  // "ABC/2ABC", "ABC, ABC1 and 2ABC"
+  private static final String LIST = ROOT + "(?:(?: ?[/,;&] ?| and | (?=\\d[A-Z]|[A-Z]{1,5}\\d))" + ROOT + "){0,60}";
+
+  static final Pattern VALUE =
+      Pattern.compile("(?:" + MOVE + "(?: ?\\([^()]{1,120}\\))?[ ,;.-]{0,3}(?:and )?){1,60}|" + LIST + "|(?i:no change|unchanged)");
+  static final Pattern ANY_MOVE = Pattern.compile(MOVE);
+
+  private static final Pattern ONE_ROOT = Pattern.compile(ROOT);
+  private static final Pattern NO_CHANGE = Pattern.compile("(?i)no change|unchanged");
+  private static final Pattern UNADJUSTED_OPTION = Pattern.compile("\\d?[A-Z]+");
+
+  /** One root's way. The date is there only where a memo dates each step beside its symbols. */
+  record Move(ClassKind kind, String root, String newRoot, @Nullable LocalDate date, Passage words) {}
+
+  private Symbols() {}
+
+  static List<String> roots(Passage list) {
+    return list.opening(NO_CHANGE).isPresent()
+        ? List.of()
+        : list.findAll(ONE_ROOT).stream().map(root -> root.text(0)).toList();
+  }
+
+  static List<Move> moves(ClassKind kind, Passage value, Draft draft) {
+    var moves = new ArrayList<Move>();
+    LocalDate date = null;
+    for (Match move : value.findAll(ANY_MOVE)) {
+      if (move.has(1) || move.has(4)) {
+        date = Dates.american(move.words()).orElse(null);
+        if (date == null) {
+          draft.doubt("\"" + move.words() + "\" has no real date", move.words());
+        }
+      }
+      moves.addAll(pair(kind, move.part(2), move.part(move.has(3) ? 3 : 2), date, draft));
+    }
+    return moves;
+  }
+
+  /** Pairs two lists of roots by their order. */
+  static List<Move> pair(ClassKind kind, Passage from, Passage to, @Nullable LocalDate date, Draft draft) {
+    List<String> old = roots(from);
+    List<String> renamed = roots(to);
+    if (old.size() != renamed.size()) {
+      draft.conflict("the old symbols are " + from, from, "the new ones are " + to, to);
+      return List.of();
+    }
+    return IntStream.range(0, old.size())
+        .mapToObj(i -> new Move(kind, old.get(i), renamed.get(i), date, from.through(to)))
+        .toList();
+  }
+
+  /** Whether an option root has no suffix, and so starts from 100 shares and a multiplier of 100. */
+  static boolean isStandard(ClassTerms terms) {
+    return terms.kind() == ClassKind.OPTION && UNADJUSTED_OPTION.matcher(terms.root()).matches();
+  }
+
+  /** Whether a root is the ticker's own: 2ABCB is that of ABC.B. */
+  static boolean isOn(String root, String ticker) {
+    return root.replaceFirst("^\\d", "").equals(ticker.replaceAll("[^A-Z]", ""));
+  }
+}

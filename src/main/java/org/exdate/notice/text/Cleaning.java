@@ -1,0 +1,101 @@
+package org.exdate.notice.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.text.Normalizer;
+
+/** Undoes what PDF extraction, Markdown and mail programs do to a notice. Lines keep their place. */
+final class Cleaning {
+  private record Repair(Pattern damage, String replacement) {
+    Repair(String damage, String replacement) {
+      this(Pattern.compile(damage), replacement);
+    }
+  }
+
+  private static final String LABEL_STARTS =
+      "Option Symbol|Futures? Symbol|New (?:Symbol|Option|Futures|Multiplier|Deliverable|Strike)"
+          + "|Adjusted (?:Option|Futures)|Ex-Date|Effective Date|Issue Date|Date:|Subject:|Contracts? Multiplier"
+          + "|Contract Adjustment|Strike (?:Divisor|Price)|Deliverable Per|Per Contract|Old Strike|Number of"
+          + "|Multiplier:|Settlement (?:Allocation|Price)|Underlying Security|Delayed Settlement|Pricing|Disclaimer";
+
+  private static final List<Repair> REPAIRS =
+      List.of(
+          new Repair("\u00E2\u20AC[\u201C\u201D]|[\\p{Pd}\u2212]", "-"),
+          new Repair("[\u201C\u201D\u201E]", "\""),
+          new Repair("[\u2018\u2019]", "'"),
+          new Repair("\u00D7|\\\\times|\\\\cdot", " x "),
+          new Repair("\\p{Cf}", ""),
+          new Repair("&amp;|\\\\&", "&"),
+          new Repair("(?i)</?(?:b|i|u|em|strong|span|sup|a)(?: [^<>]{0,300})?>", ""),
+          new Repair("(?i)</?(?:br|p|li|ol|ul|table|tbody|thead|tr|td|th|div)(?: [^<>]{0,300})?/?>|&nbsp;", " "),
+          new Repair("!?\\[([^\\[\\]]{0,200})]\\([^()]{0,300}\\)", "$1"),
+          new Repair("\\\\(?:text|math)[a-z]{0,4} ?\\{([^{}]{0,100})}", "$1"),
+          new Repair("\\$\\$|\\\\(?:left|right|quad|[ ,;\\[\\]])", " "),
+          new Repair("(?<=\\d) \\* (?=[\\d($])", " x "),
+          new Repair("[\\\\*`]|__++|(?<!\\w)_|_(?!\\w)", ""),
+          new Repair("[|\u2022\u25AA\u25CF\u00B7\\p{Co}\\p{Cc}\\p{Z}]|:?---++:?|===++", " "),
+          new Repair("^(?: *+(?:>|#++(?= )|-(?= ))){1,9}", ""),
+          new Repair("(?i)\\bPage \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|^ *+\\d{1,2} of \\d{1,2} *+$", " "),
+          new Repair("^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
+          new Repair(
+              "(?<=[\\w.)?%])(?=CUSIP|" + LABEL_STARTS + "|" + LABEL_STARTS.toUpperCase(Locale.ROOT) + ")(?<!UP|Up)",
+              " "),
+          new Repair("(?<=Shares|Cash)(?=\\d\\))|(?<=\\d)(?=(?:changes|remains|becomes) )", " "),
+          new Repair("  ++", " "));
+
+  private static final Pattern MEMO_NUMBER = Pattern.compile("# ?\\d{4,6}\\b");
+
+  private Cleaning() {}
+
+  static List<String> lines(String raw) {
+    var lines = new ArrayList<String>();
+    Normalizer.normalize(raw, Normalizer.Form.NFKC).lines().forEach(line -> lines.add(repair(line)));
+    dropRunningHeaders(lines);
+    return lines;
+  }
+
+  private static String repair(String line) {
+    if (line.isBlank()) {
+      return "";
+    }
+    String repaired = line;
+    for (Repair repair : REPAIRS) {
+      repaired = repair.damage().matcher(repaired).replaceAll(repair.replacement());
+    }
+    return repaired.strip();
+  }
+
+  /** Later pages repeat the memo's number, at times with a page number or the lines under it. */
+  private static void dropRunningHeaders(List<String> lines) {
+    String number = null;
+    int first = 0;
+    int page = 1;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (number != null && line.equals(number)) {
+        String pageNumber = Integer.toString(++page);
+        for (int near = i - 1; near <= i + 1 && near < lines.size(); near++) {
+          if (near == i || lines.get(near).equals(pageNumber)) {
+            lines.set(near, "");
+          }
+        }
+        for (int n = 1; i + n < lines.size() && first + n < i && lines.get(i + n).equals(lines.get(first + n)); n++) {
+          lines.set(i + n, "");
+        }
+        continue;
+      }
+      var own = MEMO_NUMBER.matcher(line);
+      int kept = 0;
+      if (own.lookingAt() && (number == null || own.end() == line.length())) {
+        number = own.group();
+        first = i;
+        kept = own.end();
+      }
+      if (number != null) {
+        lines.set(i, line.substring(0, kept) + line.substring(kept).replace(" " + number + " ", " "));
+      }
+    }
+  }
+}
