@@ -1,9 +1,9 @@
 package org.exdate.contract;
 
-import java.util.Arrays;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,10 @@ public record Deliverable(List<Component> components) {
             "\"" + text.strip() + "\" is not like 100 ABC, cash in lieu of 0.5 ABC or 12.5 USD");
       }
       Form whole = parts.group(3).matches("USD|EUR|GBP|CHF") ? Form.CASH : Form.SHARES;
-      return of(parts.group(1) == null ? whole : Form.CASH_IN_LIEU, parts.group(3), new BigDecimal(parts.group(2)));
+      return of(
+          parts.group(1) == null ? whole : Form.CASH_IN_LIEU,
+          parts.group(3),
+          new BigDecimal(parts.group(2)));
     }
 
     /** {@code ABC}, {@code cash in lieu of XYZ} or {@code USD}. */

@@ -1,10 +1,10 @@
 package org.exdate.contract;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** An adjusted root's price as a notice prints it: {@code ABC + 0.93 XYZ + 8.5}. */
 public record PriceFormula(List<Term> terms, BigDecimal constant) {

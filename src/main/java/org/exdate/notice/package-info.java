@@ -1,4 +1,7 @@
-/** Reads notice files into terms, remembers what it has read, and settles which notice replaces which. */
+/**
+ * Reads notice files into terms, remembers what it has read, and settles which notice replaces
+ * which.
+ */
 @NullMarked
 package org.exdate.notice;
 

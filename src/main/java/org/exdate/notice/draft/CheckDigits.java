@@ -1,6 +1,7 @@
 package org.exdate.notice.draft;
 
 import java.util.Optional;
+
 /** The last digit of a CUSIP or an ISIN, which follows from the others. */
 public final class CheckDigits {
   private CheckDigits() {}
@@ -35,6 +36,13 @@ public final class CheckDigits {
     return code.endsWith(due)
         ? Optional.empty()
         : Optional.of(
-            "the " + kind + " " + code + " ends in " + code.charAt(code.length() - 1) + ", but its check digit is " + due);
+            "the "
+                + kind
+                + " "
+                + code
+                + " ends in "
+                + code.charAt(code.length() - 1)
+                + ", but its check digit is "
+                + due);
   }
 }

@@ -1,23 +1,23 @@
 package org.exdate.notice.draft;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.exdate.adjust.ClassTerms;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.exdate.contract.Decimals;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import org.exdate.contract.Market;
-import org.exdate.adjust.Notice;
-import org.exdate.adjust.NoticeStatus;
-import org.jspecify.annotations.Nullable;
-import org.exdate.notice.text.Passage;
 import java.util.Set;
-import org.exdate.adjust.ShareTerms;
 import java.util.TreeSet;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
 import org.exdate.adjust.Notice.Doubt;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Market;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A notice while it is being read. A parser adds terms, the words they came from, and whatever it
@@ -143,7 +143,9 @@ public final class Draft {
 
   /** Two statements that cannot both be right. */
   public void conflict(String one, Passage here, String other, Passage there) {
-    doubt(one + " (line " + here.line() + "), but " + other + " (line " + there.line() + ")", here.line());
+    doubt(
+        one + " (line " + here.line() + "), but " + other + " (line " + there.line() + ")",
+        here.line());
   }
 
   public void doubt(String reason, Passage words) {
@@ -171,9 +173,20 @@ public final class Draft {
     faults.addAll(classesGivenTwice());
     Doubt doubt = faults.isEmpty() ? null : doubtOf(faults);
     var notice =
-        new Notice(number, "", market, doubt == null ? soundStatus() : NoticeStatus.REVIEW, issued, subject,
-            classes, shares, List.copyOf(unlistedFutures), allRemarks, doubt);
-    return new ReadNotice(notice, new Lineage(typed, marked, followUp, event, List.copyOf(oldRoots)));
+        new Notice(
+            number,
+            "",
+            market,
+            doubt == null ? soundStatus() : NoticeStatus.REVIEW,
+            issued,
+            subject,
+            classes,
+            shares,
+            List.copyOf(unlistedFutures),
+            allRemarks,
+            doubt);
+    return new ReadNotice(
+        notice, new Lineage(typed, marked, followUp, event, List.copyOf(oldRoots)));
   }
 
   private NoticeStatus soundStatus() {
@@ -187,7 +200,14 @@ public final class Draft {
     var seen = new HashSet<String>();
     return classes.stream()
         .filter(terms -> terms.effective() != null)
-        .map(terms -> "the " + terms.kind() + " " + terms.root() + " has two sets of terms for " + terms.effective())
+        .map(
+            terms ->
+                "the "
+                    + terms.kind()
+                    + " "
+                    + terms.root()
+                    + " has two sets of terms for "
+                    + terms.effective())
         .filter(text -> !seen.add(text))
         .map(text -> new Reason(text, 0, false))
         .toList();

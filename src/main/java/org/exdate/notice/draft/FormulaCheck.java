@@ -1,18 +1,19 @@
 package org.exdate.notice.draft;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import org.exdate.contract.Decimals;
-import org.exdate.contract.Deliverable;
-import org.exdate.notice.text.Figures;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.exdate.contract.PriceFormula;
-import java.math.RoundingMode;
-import static java.util.Objects.requireNonNullElse;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable;
 import org.exdate.contract.Deliverable.Component;
 import org.exdate.contract.Deliverable.Form;
+import org.exdate.contract.PriceFormula;
+import org.exdate.notice.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** A price formula is the deliverable over the multiplier, so each must give the other. */
 public final class FormulaCheck {
@@ -21,7 +22,8 @@ public final class FormulaCheck {
 
   private FormulaCheck() {}
 
-  public static List<Mismatch> mismatches(Deliverable deliverable, PriceFormula formula, @Nullable BigDecimal stated) {
+  public static List<Mismatch> mismatches(
+      Deliverable deliverable, PriceFormula formula, @Nullable BigDecimal stated) {
     BigDecimal multiplier = requireNonNullElse(stated, Figures.HUNDRED);
     var rates = new LinkedHashMap<String, BigDecimal>();
     String currency = "USD";
@@ -33,7 +35,9 @@ public final class FormulaCheck {
         cashIsOpen = part.provisional();
       }
     }
-    formula.terms().forEach(term -> rates.merge(term.symbol(), term.coefficient(), BigDecimal::add));
+    formula
+        .terms()
+        .forEach(term -> rates.merge(term.symbol(), term.coefficient(), BigDecimal::add));
     rates.put(currency, formula.constant());
     if (cashIsOpen) {
       rates.remove(currency);
@@ -45,14 +49,28 @@ public final class FormulaCheck {
       BigDecimal priced = rate.getValue().multiply(multiplier);
       boolean agrees =
           symbol.equals(currency)
-              ? Figures.agree(rate.getValue().setScale(Math.max(2, rate.getValue().scale()), RoundingMode.UNNECESSARY), Figures.quotient(delivered, multiplier))
-              : Figures.agree(Decimals.canonical(priced), delivered) || isRounded(rate.getValue(), delivered, multiplier);
+              ? Figures.agree(
+                  rate.getValue()
+                      .setScale(Math.max(2, rate.getValue().scale()), RoundingMode.UNNECESSARY),
+                  Figures.quotient(delivered, multiplier))
+              : Figures.agree(Decimals.canonical(priced), delivered)
+                  || isRounded(rate.getValue(), delivered, multiplier);
       if (!agrees) {
         mismatches.add(
             new Mismatch(
                 symbol,
-                "the deliverable " + deliverable + " holds " + Decimals.text(delivered) + " " + symbol,
-                "the price formula gives " + Decimals.text(rate.getValue()) + " x " + Decimals.text(multiplier) + " = " + Decimals.text(priced)));
+                "the deliverable "
+                    + deliverable
+                    + " holds "
+                    + Decimals.text(delivered)
+                    + " "
+                    + symbol,
+                "the price formula gives "
+                    + Decimals.text(rate.getValue())
+                    + " x "
+                    + Decimals.text(multiplier)
+                    + " = "
+                    + Decimals.text(priced)));
       }
     }
     return mismatches;

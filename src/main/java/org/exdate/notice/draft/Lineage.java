@@ -1,6 +1,7 @@
 package org.exdate.notice.draft;
 
 import java.util.List;
+
 /**
  * What decides whether one notice replaces another.
  *
@@ -10,7 +11,8 @@ import java.util.List;
  * @param event the kind of event that its subject names, such as {@code split}; else empty
  * @param oldRoots the roots that it starts from, also where it adjusts none
  */
-public record Lineage(boolean typed, boolean marked, boolean followUp, String event, List<String> oldRoots) {
+public record Lineage(
+    boolean typed, boolean marked, boolean followUp, String event, List<String> oldRoots) {
   public Lineage {
     oldRoots = List.copyOf(oldRoots);
   }

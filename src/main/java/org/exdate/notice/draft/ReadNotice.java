@@ -1,21 +1,21 @@
 package org.exdate.notice.draft;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.exdate.adjust.ClassTerms;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import org.exdate.adjust.Notice;
-import org.exdate.adjust.NoticeStatus;
-import org.jspecify.annotations.Nullable;
-import org.exdate.adjust.ShareTerms;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
 import org.exdate.adjust.Notice.Doubt;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.adjust.ShareTerms;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A notice with what is known about it besides its terms. It comes from a parser without a file, and
- * without a number if it prints none, because what is read must not depend on a file's name.
+ * A notice with what is known about it besides its terms. It comes from a parser without a file,
+ * and without a number if it prints none, because what is read must not depend on a file's name.
  */
 public record ReadNotice(Notice notice, Lineage lineage) {
   public ReadNotice in(String file) {
@@ -43,7 +43,12 @@ public record ReadNotice(Notice notice, Lineage lineage) {
     var dates = new TreeSet<>(dates());
     dates.addAll(other.dates());
     var doubt =
-        new Doubt(List.copyOf(reasons), own == null ? 0 : own.line(), List.copyOf(roots), List.copyOf(dates), false);
+        new Doubt(
+            List.copyOf(reasons),
+            own == null ? 0 : own.line(),
+            List.copyOf(roots),
+            List.copyOf(dates),
+            false);
     return with(notice.number(), notice.file(), NoticeStatus.REVIEW, notice.remarks(), doubt);
   }
 
@@ -69,10 +74,25 @@ public record ReadNotice(Notice notice, Lineage lineage) {
     return file.substring(file.lastIndexOf('/') + 1);
   }
 
-  private ReadNotice with(String number, String file, NoticeStatus status, List<String> remarks, @Nullable Doubt doubt) {
+  private ReadNotice with(
+      String number,
+      String file,
+      NoticeStatus status,
+      List<String> remarks,
+      @Nullable Doubt doubt) {
     return new ReadNotice(
-        new Notice(number, file, notice.market(), status, notice.issued(), notice.subject(), notice.classes(),
-            notice.shares(), notice.unlistedFutures(), remarks, doubt),
+        new Notice(
+            number,
+            file,
+            notice.market(),
+            status,
+            notice.issued(),
+            notice.subject(),
+            notice.classes(),
+            notice.shares(),
+            notice.unlistedFutures(),
+            remarks,
+            doubt),
         lineage);
   }
 }

@@ -1,22 +1,25 @@
 package org.exdate.notice.draft;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.exdate.contract.Decimals;
 import org.exdate.notice.text.Figures;
-import java.util.List;
 import org.exdate.notice.text.Match;
 import org.exdate.notice.text.Passage;
-import java.util.regex.Pattern;
+
 /** A split as the prose gives it: so many new shares for so many old. */
 public record SplitRatio(BigDecimal gives, BigDecimal per, Passage words) {
-  private static final String RATIO = "(" + Figures.COUNT + ")(?:[ -]{1,2}for[ -]{1,2}|:)(" + Figures.COUNT + ")";
+  private static final String RATIO =
+      "(" + Figures.COUNT + ")(?:[ -]{1,2}for[ -]{1,2}|:)(" + Figures.COUNT + ")";
 
   // "3 For 2 Stock Split", "1-for-3 reverse stock split"
   private static final Pattern BEFORE =
       Pattern.compile("(?i)" + RATIO + "\\)? ((?:[a-z]{1,12} ){0,3}?(?:split|consolidation))");
   // "a reverse split at a ratio of 1-for-3"
-  private static final Pattern AFTER = Pattern.compile("(?i)((?:reverse (?:[a-z]{1,6} )?)?split)[a-z ,(]{1,30}?" + RATIO);
+  private static final Pattern AFTER =
+      Pattern.compile("(?i)((?:reverse (?:[a-z]{1,6} )?)?split)[a-z ,(]{1,30}?" + RATIO);
   private static final Pattern REVERSE = Pattern.compile("(?i)reverse|consolidation");
 
   public static List<SplitRatio> allIn(Passage passage) {

@@ -1,18 +1,19 @@
 package org.exdate.notice.draft;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.exdate.notice.text.Dates;
-import org.exdate.contract.Decimals;
-import org.exdate.notice.text.Figures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.exdate.notice.text.Match;
 import java.util.Optional;
-import org.exdate.notice.text.Passage;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.exdate.adjust.StrikeChange;
-import java.util.TreeMap;
+import org.exdate.contract.Decimals;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
 /**
  * A printed table of old and new strikes. Extraction gives it by row, or by column and page, so the
  * figures are paired in the one way that the notice's own strike change bears out.
@@ -27,18 +28,44 @@ public final class StrikeTable {
   // "Old Strike New Strike", "Exercise price Adjusted exercise price", "Old New"
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)\\b(?:" + OLD + " " + STRIKE + "|" + STRIKE + ":? " + OLD + "|" + STRIKE + "(?= " + NEW + " " + STRIKE + ")"
-              + "|" + OLD + " " + NEW + "(?= \\d| strike))(?![a-z])");
+          "(?i)\\b(?:"
+              + OLD
+              + " "
+              + STRIKE
+              + "|"
+              + STRIKE
+              + ":? "
+              + OLD
+              + "|"
+              + STRIKE
+              + "(?= "
+              + NEW
+              + " "
+              + STRIKE
+              + ")"
+              + "|"
+              + OLD
+              + " "
+              + NEW
+              + "(?= \\d| strike))(?![a-z])");
 
   // What stands between the figures of a table: headings, roots, expiries and arrows.
   private static final Pattern FILLER =
       Pattern.compile(
-          Dates.DATE + "|(?i:" + OLD + "|" + NEW + "|" + STRIKE + "|prices?|options?|symbols?|codes?|class|expiry|eur|usd|to|becomes"
+          Dates.DATE
+              + "|(?i:"
+              + OLD
+              + "|"
+              + NEW
+              + "|"
+              + STRIKE
+              + "|prices?|options?|symbols?|codes?|class|expiry|eur|usd|to|becomes"
               + "|corporate action notice|final notice|continued)(?![A-Za-z])|CA\\d{6}\\w{1,5}|[A-Z][a-z]{2}-?\\d\\d\\b"
               + "|\\d?[A-Z][A-Z0-9]{0,5}(?![A-Za-z])|[-:;,$\u20AC()>/=\u2192]");
   private static final Pattern FIGURES = Pattern.compile("\\.?\\d(?:[\\d.,]*\\d)?(?![A-Z]{2})");
   private static final Pattern ONE_FIGURE = Pattern.compile(Figures.NUMBER);
-  private static final Pattern TWO_DECIMALS = Pattern.compile("(?:\\d{1,3},\\d{3}(?=\\.)|\\d{1,6})[.,]\\d\\d");
+  private static final Pattern TWO_DECIMALS =
+      Pattern.compile("(?:\\d{1,3},\\d{3}(?=\\.)|\\d{1,6})[.,]\\d\\d");
 
   private record Figure(BigDecimal value, Passage words) {}
 
@@ -53,7 +80,8 @@ public final class StrikeTable {
   }
 
   /** Old strikes to new; empty if the passage has no table, or one that contradicts the change. */
-  public static Map<BigDecimal, BigDecimal> read(Passage passage, StrikeChange change, Passage changeWords, Draft draft) {
+  public static Map<BigDecimal, BigDecimal> read(
+      Passage passage, StrikeChange change, Passage changeWords, Draft draft) {
     var all = new ArrayList<Figure>();
     Passage rest = passage;
     for (var heading = rest.find(HEADING); heading.isPresent(); heading = rest.find(HEADING)) {
@@ -70,13 +98,18 @@ public final class StrikeTable {
     // Among figures with decimals, a whole number may be a page number, an expiry or a lot size.
     List<Figure> decimals = all.stream().filter(figure -> figure.value().scale() > 0).toList();
     Map<BigDecimal, BigDecimal> strikes = table.pairs();
-    if (strikes.isEmpty() && decimals.size() * 2 >= all.size() && decimals.stream().allMatch(figure -> figure.value().scale() > 1)) {
+    if (strikes.isEmpty()
+        && decimals.size() * 2 >= all.size()
+        && decimals.stream().allMatch(figure -> figure.value().scale() > 1)) {
       strikes = new StrikeTable(decimals, change).pairs();
     }
     if (strikes.isEmpty()) {
       table.reportMismatch(changeWords, draft);
     } else {
-      draft.cite("printed strikes", strikes.size() + ", all within a cent", all.get(0).words().through(all.get(all.size() - 1).words()));
+      draft.cite(
+          "printed strikes",
+          strikes.size() + ", all within a cent",
+          all.get(0).words().through(all.get(all.size() - 1).words()));
     }
     return strikes;
   }
@@ -108,11 +141,18 @@ public final class StrikeTable {
       return List.of(new Figure(whole.get().number(0), run));
     }
     return run.findAll(TWO_DECIMALS).stream()
-        .map(part -> new Figure(new BigDecimal(part.text(0).replaceAll("[.,]", "")).movePointLeft(2), part.words()))
+        .map(
+            part ->
+                new Figure(
+                    new BigDecimal(part.text(0).replaceAll("[.,]", "")).movePointLeft(2),
+                    part.words()))
         .toList();
   }
 
-  /** Cuts the figures into runs of old strikes, each followed by as many new ones. A row is a run of one. */
+  /**
+   * Cuts the figures into runs of old strikes, each followed by as many new ones. A row is a run of
+   * one.
+   */
   private Map<BigDecimal, BigDecimal> pairs() {
     int count = figures.size();
     var runAt = new int[count + 1];
@@ -153,7 +193,9 @@ public final class StrikeTable {
     }
     int old = start + fitting(start, run);
     if (old + run >= figures.size()) {
-      draft.doubt("the strike table has an old strike without a new one", figures.get(Math.min(old, figures.size() - 1)).words());
+      draft.doubt(
+          "the strike table has an old strike without a new one",
+          figures.get(Math.min(old, figures.size() - 1)).words());
       return;
     }
     Figure printed = figures.get(old + run);

@@ -1,4 +1,7 @@
-/** What every parser fills in: terms, the words they came from, and the checks that all markets share. */
+/**
+ * What every parser fills in: terms, the words they came from, and the checks that all markets
+ * share.
+ */
 @NullMarked
 package org.exdate.notice.draft;
 

@@ -1,12 +1,12 @@
 package org.exdate.notice.file;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import org.exdate.notice.file.Content.Unreadable;
 
 /** Tells a file's type from its bytes, and from its name only where they leave a choice. */
@@ -19,7 +19,8 @@ public final class Contents {
   private static final Pattern PAGE =
       Pattern.compile("(?i)<!doctype html|<html[\\s>]|<body[\\s>]|<head[\\s>]");
   private static final Pattern MAIL_HEADER = Pattern.compile("[A-Za-z-]{2,40}:|From ");
-  private static final Pattern MIME = Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Received):");
+  private static final Pattern MIME =
+      Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Received):");
   private static final Pattern YAML_KEY = Pattern.compile("(?m)^(?:- |  )?(?:classes|market):");
 
   private Contents() {}

@@ -1,11 +1,12 @@
 package org.exdate.notice.file;
 
-import java.nio.ByteBuffer;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else is Windows-1252. */
 final class Encoding {
@@ -14,7 +15,8 @@ final class Encoding {
   private Encoding() {}
 
   static String decode(byte[] bytes) {
-    String text = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
+    String text =
+        wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 

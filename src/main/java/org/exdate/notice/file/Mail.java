@@ -1,17 +1,18 @@
 package org.exdate.notice.file;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Properties;
 import static java.util.Objects.requireNonNullElse;
+
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
 import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
 import org.exdate.notice.file.Content.Unreadable;
 
 /** An e-mail's body and attachments, those of forwarded messages too. */
@@ -49,7 +50,9 @@ final class Mail {
       }
     } else if (part.isMimeType("message/rfc822") && part.getContent() instanceof Part forwarded) {
       add(forwarded, depth + 1);
-    } else if (name.isEmpty() && part.isMimeType("text/*") && part.getContent() instanceof String body) {
+    } else if (name.isEmpty()
+        && part.isMimeType("text/*")
+        && part.getContent() instanceof String body) {
       contents.add(Contents.ofText(body, part.isMimeType("text/html") ? "html" : "txt", ""));
     } else if (!isDecoration(part)) {
       try (InputStream in = part.getInputStream()) {

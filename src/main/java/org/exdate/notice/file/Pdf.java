@@ -1,10 +1,11 @@
 package org.exdate.notice.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -35,7 +36,8 @@ final class Pdf {
   static Content read(byte[] bytes, String attachment) {
     int tail = Math.min(bytes.length, END_MARK_WITHIN);
     // PDFBox would repair the file, and quietly give only the pages that are left.
-    if (!new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1).contains("%%EOF")) {
+    if (!new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1)
+        .contains("%%EOF")) {
       return new Unreadable(attachment, "the PDF is cut short; download it again");
     }
     try (PDDocument document = Loader.loadPDF(bytes)) {
@@ -75,7 +77,8 @@ final class Pdf {
 
   /** Nothing is drawn, so one font does for all, and PDFBox need not index the machine's fonts. */
   private static final class BundledFont implements FontMapper {
-    private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final String FILE =
+        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private static TrueTypeFont font() {
       try (InputStream in = requireNonNull(FontMapper.class.getResourceAsStream(FILE))) {
@@ -96,7 +99,8 @@ final class Pdf {
     }
 
     @Override
-    public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+    public CIDFontMapping getCIDFont(
+        String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
       return new CIDFontMapping(null, font(), false);
     }
   }

@@ -1,73 +1,132 @@
 package org.exdate.notice.occ;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.exdate.notice.draft.Draft;
-import org.exdate.notice.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.exdate.notice.text.Match;
 import java.util.Optional;
-import org.exdate.notice.text.Passage;
 import java.util.regex.Pattern;
 import org.exdate.contract.Deliverable.Component;
 import org.exdate.contract.Deliverable.Form;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
 
 /** Reads the items of a deliverable: shares, cash in lieu of a fraction, and cash. */
 final class Basket {
   // "ABC", "ABC.B", "ABC WS"
-  static final String TICKER = "[A-Z][A-Z0-9]{0,6}(?:[./-][A-Z]{1,3}| (?:WS|WI|RT|PR[A-Z]?|U)\\b){0,2}";
+  static final String TICKER =
+      "[A-Z][A-Z0-9]{0,6}(?:[./-][A-Z]{1,3}| (?:WS|WI|RT|PR[A-Z]?|U)\\b){0,2}";
 
   private static final int MAX_ITEM = 400;
   private static final String NUMBER = Figures.NUMBER;
   private static final String ABOUT = "((?i:approximately|approx\\.|about|an estimated) )?";
   private static final String KIND =
       "(?i:shares?|stock|units?|warrants?|rights?|AD[RS]s?|receipts?|notes?|ET[FN]s?|interests?|CVRs?)\\b";
-  private static final String NAME = "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|(?i:in lieu)| Shares (?:and |plus )?\\d).){0,140}?";
+  private static final String NAME =
+      "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|(?i:in lieu)| Shares (?:and |plus )?\\d).){0,140}?";
   private static final String NAMED =
-      "\\((?!(?:NEW|AD[RS]|CVR|TBD)\\))(?:(?:NYSE|NASDAQ|Nasdaq): ?)?(?:\"?(" + TICKER + ")\"?|\"([A-Za-z][\\w .-]{1,30})\"|([A-Z][a-z]{1,12}Co))\\)";
+      "\\((?!(?:NEW|AD[RS]|CVR|TBD)\\))(?:(?:NYSE|NASDAQ|Nasdaq): ?)?(?:\"?("
+          + TICKER
+          + ")\"?|\"([A-Za-z][\\w .-]{1,30})\"|([A-Z][a-z]{1,12}Co))\\)";
 
   // "Approximately 93 (New) Xyz Corporation (XYZ) Common Shares"
   private static final Pattern SHARES =
-      Pattern.compile(ABOUT + "(" + NUMBER + ") " + NAME + NAMED + ",? ?(?:(?:[A-Za-z][\\w.,-]{0,15}|\\((?i:new)\\)|[\\d.]{1,6}%) ){0,7}?" + KIND);
+      Pattern.compile(
+          ABOUT
+              + "("
+              + NUMBER
+              + ") "
+              + NAME
+              + NAMED
+              + ",? ?(?:(?:[A-Za-z][\\w.,-]{0,15}|\\((?i:new)\\)|[\\d.]{1,6}%) ){0,7}?"
+              + KIND);
   // "25 Xyz Corporation Warrants (XYZW)"
-  private static final Pattern SHARES_TICKER_LAST = Pattern.compile(ABOUT + "(" + NUMBER + ") " + NAME + NAMED);
+  private static final Pattern SHARES_TICKER_LAST =
+      Pattern.compile(ABOUT + "(" + NUMBER + ") " + NAME + NAMED);
   // "100 XYZ Common Shares"
   private static final Pattern SHARES_BY_TICKER =
-      Pattern.compile(ABOUT + "(" + NUMBER + ") (?:\\((?i:new)\\) )?(" + TICKER + ") (?:(?i:common|ordinary|class [A-Z]|american|depositary) ){0,4}" + KIND + "(?! ?\\([A-Z\"])");
+      Pattern.compile(
+          ABOUT
+              + "("
+              + NUMBER
+              + ") (?:\\((?i:new)\\) )?("
+              + TICKER
+              + ") (?:(?i:common|ordinary|class [A-Z]|american|depositary) ){0,4}"
+              + KIND
+              + "(?! ?\\([A-Z\"])");
   // "Cash in lieu of approximately 0.25 fractional XYZ shares"
   private static final Pattern FRACTION =
-      Pattern.compile("(?i:cash[ -]in[ -]lieu (?:of|for) (?:an? |any |the )?)" + ABOUT + "(?:(?i:fractional) )?(" + NUMBER + ")?((?:(?!\\d\\) |\\$).){0,100}?" + KIND + ")");
-  private static final Pattern FRACTION_OF = Pattern.compile("(?<![\\w.])(?<!Class |Series )(?!AD[RS]s?\\b|NEW\\b)" + TICKER + "(?![a-z])");
+      Pattern.compile(
+          "(?i:cash[ -]in[ -]lieu (?:of|for) (?:an? |any |the )?)"
+              + ABOUT
+              + "(?:(?i:fractional) )?("
+              + NUMBER
+              + ")?((?:(?!\\d\\) |\\$).){0,100}?"
+              + KIND
+              + ")");
+  private static final Pattern FRACTION_OF =
+      Pattern.compile(
+          "(?<![\\w.])(?<!Class |Series )(?!AD[RS]s?\\b|NEW\\b)" + TICKER + "(?![a-z])");
 
   // "The merger consideration of shareholders who make no election"
   private static final Pattern UNDECIDED =
-      Pattern.compile("(?i)(?:1\\) )?(?:100 x )?[a-z][^$:]{0,200}?(?:non-?elect|no election|not (?:make an )?elect)|TBD|to be (?:determined|announced)");
+      Pattern.compile(
+          "(?i)(?:1\\) )?(?:100 x )?[a-z][^$:]{0,200}?(?:non-?elect|no election|not (?:make an )?elect)|TBD|to be (?:determined|announced)");
   // "ABC1: ", "For ABC1/2ABC1 - "
   private static final Pattern OWNER =
-      Pattern.compile("\\(?(?:(?i:for) )?(" + Symbols.ROOT + "(?: ?[/,&] ?" + Symbols.ROOT + "){0,9})(?: (?i:options?|futures?))?\\)? ?[:-]? ?(?=\\(?1[).] ?|(?:Approximately )?\\$?\\d[\\d,.]{0,12} )");
-  private static final Pattern NEXT_OWNER = Pattern.compile("(?<=Shares |Cash |[.;)] |Units |Warrants |Rights |shares )" + OWNER);
+      Pattern.compile(
+          "\\(?(?:(?i:for) )?("
+              + Symbols.ROOT
+              + "(?: ?[/,&] ?"
+              + Symbols.ROOT
+              + "){0,9})(?: (?i:options?|futures?))?\\)? ?[:-]? ?(?=\\(?1[).] ?|(?:Approximately )?\\$?\\d[\\d,.]{0,12} )");
+  private static final Pattern NEXT_OWNER =
+      Pattern.compile("(?<=Shares |Cash |[.;)] |Units |Warrants |Rights |shares )" + OWNER);
   private static final Pattern MARKER = Pattern.compile("(?<![^ ])\\(?(\\d{1,2})\\) ?");
   private static final Pattern DOTTED_MARKER = Pattern.compile("(?<![^ ])(\\d)\\. ");
-  private static final Pattern JOINER = Pattern.compile("(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|\\+|-) )?");
-  private static final Pattern ADDITION = Pattern.compile("(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|or|less|\\+) |\\$?\\d[\\d,.]{0,12}$|(?i:cash(?: in)?)$)");
+  private static final Pattern JOINER =
+      Pattern.compile("(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|\\+|-) )?");
+  private static final Pattern ADDITION =
+      Pattern.compile(
+          "(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|or|less|\\+) |\\$?\\d[\\d,.]{0,12}$|(?i:cash(?: in)?)$)");
   private static final Pattern END_OF_ITEMS =
-      Pattern.compile("\\b(?:Note|NOTE|Pricing|PRICING|Delayed Settlement|DELAYED SETTLEMENT|Background|BACKGROUND|Disclaimer|DISCLAIMER|Acceleration|ACCELERATION)\\b");
-  private static final Pattern QUALIFIER = Pattern.compile("[ ,]{0,2}(?:\\([^()]{1,150}\\)|subject to [a-z ]{1,80})");
-  private static final Pattern PROVISIONAL = Pattern.compile("(?i)to be (?:determined|announced)|TBD|subject to (?:proration|adjustment|change)|approximate");
+      Pattern.compile(
+          "\\b(?:Note|NOTE|Pricing|PRICING|Delayed Settlement|DELAYED SETTLEMENT|Background|BACKGROUND|Disclaimer|DISCLAIMER|Acceleration|ACCELERATION)\\b");
+  private static final Pattern QUALIFIER =
+      Pattern.compile("[ ,]{0,2}(?:\\([^()]{1,150}\\)|subject to [a-z ]{1,80})");
+  private static final Pattern PROVISIONAL =
+      Pattern.compile(
+          "(?i)to be (?:determined|announced)|TBD|subject to (?:proration|adjustment|change)|approximate");
   private static final Pattern DELAYED = Pattern.compile("(?i)delayed");
 
   /** How a deliverable can start. */
   static final Pattern OPENING =
-      Pattern.compile("(?:" + OWNER + ")?(?:\\(?\\d[).] ?(?!\\d{0,14}$)|" + ABOUT + "(?:\\$ ?\\d|" + NUMBER + " [A-Za-z(\\d])|(?i:cash ))|" + UNDECIDED);
+      Pattern.compile(
+          "(?:"
+              + OWNER
+              + ")?(?:\\(?\\d[).] ?(?!\\d{0,14}$)|"
+              + ABOUT
+              + "(?:\\$ ?\\d|"
+              + NUMBER
+              + " [A-Za-z(\\d])|(?i:cash ))|"
+              + UNDECIDED);
 
   /** A start that cannot be taken for anything else. */
   static final Pattern FIRST_ITEM =
-      Pattern.compile("(?<![^ ])(?:1\\) |\\$" + NUMBER + " (?i:cash)|(?!20\\d\\d )(?=\\d{1,4} [A-Z(])" + SHARES + ")");
+      Pattern.compile(
+          "(?<![^ ])(?:1\\) |\\$"
+              + NUMBER
+              + " (?i:cash)|(?!20\\d\\d )(?=\\d{1,4} [A-Z(])"
+              + SHARES
+              + ")");
 
-  /** @param listed false where the memo only has a name for shares that have no ticker yet */
+  /**
+   * @param listed false where the memo only has a name for shares that have no ticker yet
+   */
   record Item(Component component, boolean listed, Passage words) {}
 
   private final Draft draft;
@@ -87,7 +146,8 @@ final class Basket {
     while (owner.isPresent()) {
       Passage rest = owner.get().rest();
       Optional<Match> next = rest.find(NEXT_OWNER);
-      List<Item> items = new Basket(draft).items(next.map(match -> rest.before(match.words())).orElse(rest));
+      List<Item> items =
+          new Basket(draft).items(next.map(match -> rest.before(match.words())).orElse(rest));
       Symbols.roots(owner.get().part(1)).forEach(root -> baskets.put(root, items));
       owner = next;
     }
@@ -113,15 +173,20 @@ final class Basket {
     int count = 0;
     while (current.isPresent()) {
       if (current.get().number(1).intValue() != ++count) {
-        draft.unread("item " + count + " of the deliverable is missing", value.from(current.get().words()));
+        draft.unread(
+            "item " + count + " of the deliverable is missing", value.from(current.get().words()));
         return;
       }
       Passage rest = current.get().rest();
       Passage reach = rest.first(MAX_ITEM);
       int due = count + 1;
-      // A note may stand between two items. Past one, only the number that is due continues the list.
+      // A note may stand between two items. Past one, only the number that is due continues the
+      // list.
       Optional<Match> next =
-          reach.until(END_OF_ITEMS).find(marker).or(() -> reach.find(marker).filter(match -> match.number(1).intValue() == due));
+          reach
+              .until(END_OF_ITEMS)
+              .find(marker)
+              .or(() -> reach.find(marker).filter(match -> match.number(1).intValue() == due));
       readJoined(next.map(match -> rest.before(match.words())).orElse(rest));
       current = next.flatMap(match -> value.from(match.words()).opening(marker));
     }
@@ -137,7 +202,10 @@ final class Basket {
     }
     while (rest.isPresent()) {
       Passage left = rest.get();
-      rest = left.opening(JOINER).filter(joiner -> !joiner.rest().has(OPENS_WITH_ASIDE)).flatMap(joiner -> readItem(joiner.rest()));
+      rest =
+          left.opening(JOINER)
+              .filter(joiner -> !joiner.rest().has(OPENS_WITH_ASIDE))
+              .flatMap(joiner -> readItem(joiner.rest()));
       if (rest.isEmpty() && left.opening(ADDITION).isPresent()) {
         draft.unread("the deliverable goes on in words that are not understood", left);
       }
@@ -150,19 +218,36 @@ final class Basket {
   private Optional<Passage> readItem(Passage passage) {
     Optional<Cash> cash = Cash.read(passage, draft);
     if (cash.isPresent()) {
-      return Optional.of(add(Form.CASH, "USD", cash.get().amount(), cash.get().provisional(), true, cash.get().words(), passage));
+      return Optional.of(
+          add(
+              Form.CASH,
+              "USD",
+              cash.get().amount(),
+              cash.get().provisional(),
+              true,
+              cash.get().words(),
+              passage));
     }
     Optional<Match> fraction = passage.opening(FRACTION);
     if (fraction.isPresent()) {
       return readFraction(fraction.get(), passage);
     }
-    return passage.opening(SHARES_BY_TICKER)
+    return passage
+        .opening(SHARES_BY_TICKER)
         .or(() -> passage.opening(SHARES))
         .or(() -> passage.opening(SHARES_TICKER_LAST))
-        .map(shares -> {
-          int name = shares.has(3) ? 3 : shares.has(4) ? 4 : 5;
-          return add(Form.SHARES, shares.text(name), shares.number(2), shares.has(1), name == 3, shares.words(), passage);
-        });
+        .map(
+            shares -> {
+              int name = shares.has(3) ? 3 : shares.has(4) ? 4 : 5;
+              return add(
+                  Form.SHARES,
+                  shares.text(name),
+                  shares.number(2),
+                  shares.has(1),
+                  name == 3,
+                  shares.words(),
+                  passage);
+            });
   }
 
   private Optional<Passage> readFraction(Match fraction, Passage passage) {
@@ -171,27 +256,51 @@ final class Basket {
       return Optional.of(fraction.rest());
     }
     if (fraction.number(2).compareTo(BigDecimal.ONE) >= 0) {
-      draft.doubt("cash in lieu of " + fraction.text(2) + " shares is more than a fraction", fraction.words());
+      draft.doubt(
+          "cash in lieu of " + fraction.text(2) + " shares is more than a fraction",
+          fraction.words());
     }
     Passage of = fraction.part(3);
-    List<String> delivered = items.stream().filter(item -> item.component().form() == Form.SHARES).map(item -> item.component().symbol()).toList();
+    List<String> delivered =
+        items.stream()
+            .filter(item -> item.component().form() == Form.SHARES)
+            .map(item -> item.component().symbol())
+            .toList();
     return delivered.stream()
         .filter(symbol -> of.has(mention(symbol)))
         .max(Comparator.comparingInt(String::length))
         .or(() -> of.find(FRACTION_OF).map(ticker -> ticker.text(0)))
         .or(() -> delivered.size() == 1 ? Optional.of(delivered.get(0)) : Optional.empty())
-        .map(symbol -> add(Form.CASH_IN_LIEU, symbol, fraction.number(2), fraction.has(1), true, fraction.words(), passage));
+        .map(
+            symbol ->
+                add(
+                    Form.CASH_IN_LIEU,
+                    symbol,
+                    fraction.number(2),
+                    fraction.has(1),
+                    true,
+                    fraction.words(),
+                    passage));
   }
 
   /** Finds a symbol as a whole word, and not as the letter of a share class. */
   static Pattern mention(String symbol) {
-    return Pattern.compile("(?<![\\w.])(?<!Class |Series )" + Pattern.quote(symbol) + "(?!\\w|[./][A-Z]\\b)");
+    return Pattern.compile(
+        "(?<![\\w.])(?<!Class |Series )" + Pattern.quote(symbol) + "(?!\\w|[./][A-Z]\\b)");
   }
 
-  private Passage add(Form form, String symbol, BigDecimal amount, boolean approximate, boolean listed, Passage words, Passage within) {
+  private Passage add(
+      Form form,
+      String symbol,
+      BigDecimal amount,
+      boolean approximate,
+      boolean listed,
+      Passage words,
+      Passage within) {
     Passage rest = within.after(words);
     Optional<Passage> qualifier = rest.opening(QUALIFIER).map(Match::words);
-    boolean provisional = approximate || qualifier.filter(aside -> aside.has(PROVISIONAL)).isPresent();
+    boolean provisional =
+        approximate || qualifier.filter(aside -> aside.has(PROVISIONAL)).isPresent();
     boolean delayed = qualifier.filter(aside -> aside.has(DELAYED)).isPresent();
     var component = new Component(form, symbol, amount, null, null, delayed, provisional);
     if (amount.signum() <= 0) {

@@ -1,15 +1,18 @@
 package org.exdate.notice.occ;
 
 import java.math.BigDecimal;
-import org.exdate.notice.draft.Draft;
-import org.exdate.notice.text.Figures;
 import java.util.List;
-import org.exdate.notice.text.Match;
 import java.util.Optional;
-import org.exdate.notice.text.Passage;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-/** The cash in a deliverable, net of any fee, and checked against the working that the memo shows. */
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
+/**
+ * The cash in a deliverable, net of any fee, and checked against the working that the memo shows.
+ */
 record Cash(BigDecimal amount, boolean provisional, Passage words) {
   private static final String NUMBER = Figures.NUMBER;
   private static final String ASIDE = "\\((?:[^()]|\\([^()]{1,80}\\)){1,200}\\)";
@@ -17,12 +20,25 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
   // "$1,310.00 Cash ($13.10 x 100), less a fee of $5.00"
   private static final Pattern ITEM =
       Pattern.compile(
-          "((?i:approximately|about) )?(?:(?i:cash(?: of| in the amount of|:)?) \\$ ?(" + NUMBER + ")|(?:US)?\\$ ?(" + NUMBER + ")(?: USD)?(?: (?i:(?:net |in |gross ){0,2}cash)|(?= \\(\\$)))"
-              + "(?: ?(" + ASIDE + "))?(,? \\(?(?i:less|minus|net of) (?:[^.;$]|\\$" + NUMBER + "){1,120}?(?i:fees?|tax(?:es)?|withholdings?|charges?|costs?)\\b"
-              + "(?: of (?:up to )?\\$" + NUMBER + ")?(?: per [A-Za-z]{1,10})?(?:,? (?:and|or) (?:[a-z]{1,12} ){0,2}?(?:fees?|tax(?:es)?|withholdings?))?(?:,? if any)?\\)?(?: " + ASIDE + ")?)?");
+          "((?i:approximately|about) )?(?:(?i:cash(?: of| in the amount of|:)?) \\$ ?("
+              + NUMBER
+              + ")|(?:US)?\\$ ?("
+              + NUMBER
+              + ")(?: USD)?(?: (?i:(?:net |in |gross ){0,2}cash)|(?= \\(\\$)))"
+              + "(?: ?("
+              + ASIDE
+              + "))?(,? \\(?(?i:less|minus|net of) (?:[^.;$]|\\$"
+              + NUMBER
+              + "){1,120}?(?i:fees?|tax(?:es)?|withholdings?|charges?|costs?)\\b"
+              + "(?: of (?:up to )?\\$"
+              + NUMBER
+              + ")?(?: per [A-Za-z]{1,10})?(?:,? (?:and|or) (?:[a-z]{1,12} ){0,2}?(?:fees?|tax(?:es)?|withholdings?))?(?:,? if any)?\\)?(?: "
+              + ASIDE
+              + ")?)?");
   private static final Pattern DOLLARS = Pattern.compile("\\$ ?(" + NUMBER + ")");
   private static final Pattern FIGURE = Pattern.compile(NUMBER);
-  private static final Pattern TIMES = Pattern.compile("[xX] ?\\$?(" + NUMBER + ")|(" + NUMBER + ") ?[xX] ?\\(?\\$");
+  private static final Pattern TIMES =
+      Pattern.compile("[xX] ?\\$?(" + NUMBER + ")|(" + NUMBER + ") ?[xX] ?\\(?\\$");
   private static final Pattern DEDUCTION = Pattern.compile("(?i)\\bless\\b|minus|net of| - ?\\$");
   private static final Pattern PER_SHARE = Pattern.compile("(?i)per (?:share|AD[RS]|unit)");
   private static final Pattern OPEN = Pattern.compile("(?i)up to|if any|approximately");
@@ -37,10 +53,15 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
     if (item.has(4) && item.part(4).has(DOLLARS)) {
       Passage working = item.part(4);
       Passage gross = working.until(DEDUCTION);
-      if (gross.length() < working.length() && totals(gross).stream().anyMatch(total -> isCent(total, printed))) {
+      if (gross.length() < working.length()
+          && totals(gross).stream().anyMatch(total -> isCent(total, printed))) {
         fee = working.after(gross);
       } else if (totals(working).stream().noneMatch(total -> isCent(total, printed))) {
-        draft.conflict("the cash is " + printed.toPlainString(), item.words(), "its working is " + working, working);
+        draft.conflict(
+            "the cash is " + printed.toPlainString(),
+            item.words(),
+            "its working is " + working,
+            working);
       }
     } else if (item.has(4) && item.part(4).has(DEDUCTION)) {
       fee = item.part(4);
@@ -53,7 +74,8 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
       return new Cash(printed, true, item.words());
     }
     BigDecimal charge = figure.get().number(1);
-    if (figure.get().rest().until(DOLLARS).has(PER_SHARE) || figure.get().rest().opening(TIMES).isPresent()) {
+    if (figure.get().rest().until(DOLLARS).has(PER_SHARE)
+        || figure.get().rest().opening(TIMES).isPresent()) {
       charge = charge.multiply(item.words().find(TIMES).map(Cash::factor).orElse(Figures.HUNDRED));
     } else if (charge.compareTo(BigDecimal.ONE) < 0 && !fee.text().contains("per contract")) {
       draft.unread("the fee may be for a share or for a contract", fee);
@@ -66,14 +88,26 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
    * counts once or times the number of shares, and is added or, after "less", taken off.
    */
   private static List<BigDecimal> totals(Passage working) {
-    List<BigDecimal> factors = Stream.concat(Stream.of(BigDecimal.ONE), working.findAll(TIMES).stream().map(Cash::factor)).distinct().limit(3).toList();
+    List<BigDecimal> factors =
+        Stream.concat(Stream.of(BigDecimal.ONE), working.findAll(TIMES).stream().map(Cash::factor))
+            .distinct()
+            .limit(3)
+            .toList();
     Passage gross = working.until(DEDUCTION);
     boolean product = working.findAll(FIGURE).size() == 2 && factors.size() == 2;
     List<BigDecimal> totals = List.of(BigDecimal.ZERO);
     for (Match amount : working.findAll(DOLLARS).stream().limit(5).toList()) {
-      boolean deducted = !working.after(gross).isEmpty() && !amount.words().startsBefore(working.after(gross));
+      boolean deducted =
+          !working.after(gross).isEmpty() && !amount.words().startsBefore(working.after(gross));
       BigDecimal signed = deducted ? amount.number(1).negate() : amount.number(1);
-      totals = totals.stream().flatMap(total -> factors.stream().skip(product ? 1 : 0).map(factor -> total.add(signed.multiply(factor)))).toList();
+      totals =
+          totals.stream()
+              .flatMap(
+                  total ->
+                      factors.stream()
+                          .skip(product ? 1 : 0)
+                          .map(factor -> total.add(signed.multiply(factor))))
+              .toList();
     }
     return totals;
   }

@@ -1,7 +1,8 @@
 package org.exdate.notice.occ;
 
-import org.jspecify.annotations.Nullable;
 import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A label and its value.
  *

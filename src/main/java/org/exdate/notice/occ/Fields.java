@@ -3,13 +3,14 @@ package org.exdate.notice.occ;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.exdate.notice.text.Figures;
 import java.util.List;
 import java.util.Locale;
-import org.exdate.notice.text.Match;
 import java.util.Optional;
-import org.exdate.notice.text.Passage;
 import java.util.regex.Pattern;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
 /**
  * Finds a memo's labels and gives each its value. A label without one waits, and takes the next
  * value of its shape, so a column of labels that is followed by a column of values reads like rows.
@@ -21,10 +22,13 @@ final class Fields {
   private static final Pattern OTHER_SUBJECT =
       Pattern.compile(
           "(?i)(?:record|payable|payment|pay|expiration|expiry|maturity|meeting|election|settlement|closing|trade|distribution) $");
-  private static final Pattern EARLIER_TERMS = Pattern.compile("(?i)\\b(?:old|current|existing|previous|prior|former|original) $");
-  private static final Pattern MID_SENTENCE = Pattern.compile("\\b(?i:the|a|an|its|any|no|possible|potential|as) $");
+  private static final Pattern EARLIER_TERMS =
+      Pattern.compile("(?i)\\b(?:old|current|existing|previous|prior|former|original) $");
+  private static final Pattern MID_SENTENCE =
+      Pattern.compile("\\b(?i:the|a|an|its|any|no|possible|potential|as) $");
   private static final Pattern PROSE = Pattern.compile("[a-z,.]");
-  private static final Pattern SHARES_NEXT = Pattern.compile(Figures.NUMBER + " (?:[A-Za-z]|\\((?i:new)\\))");
+  private static final Pattern SHARES_NEXT =
+      Pattern.compile(Figures.NUMBER + " (?:[A-Za-z]|\\((?i:new)\\))");
   private static final Pattern PUNCTUATION = Pattern.compile("[-:;,.]?");
 
   private final List<Field> fields = new ArrayList<>();
@@ -37,7 +41,8 @@ final class Fields {
     var reader = new Fields();
     for (int i = 0; i < labels.size(); i++) {
       Passage rest = labels.get(i).rest();
-      reader.add(labels.get(i), i + 1 < labels.size() ? rest.before(labels.get(i + 1).words()) : rest);
+      reader.add(
+          labels.get(i), i + 1 < labels.size() ? rest.before(labels.get(i + 1).words()) : rest);
     }
     return reader.fields;
   }
@@ -47,7 +52,8 @@ final class Fields {
     List<Match> candidates = memo.findAll(Label.ANY);
     for (int i = Math.min(candidates.size(), MAX_LABELS + 1) - 1; i >= 0; i--) {
       Match candidate = candidates.get(i);
-      boolean labelFollows = !labels.isEmpty() && candidate.rest().before(labels.getFirst().words()).isEmpty();
+      boolean labelFollows =
+          !labels.isEmpty() && candidate.rest().before(labels.getFirst().words()).isEmpty();
       if (isLabel(candidate, memo.before(candidate.words()).last(20).text() + " ", labelFollows)) {
         labels.addFirst(candidate);
       }
@@ -58,28 +64,42 @@ final class Fields {
   private static boolean isLabel(Match candidate, String preceding, boolean labelFollows) {
     Label label = Label.of(candidate);
     String name = candidate.text(0).toLowerCase(Locale.ROOT);
-    if ((name.startsWith("date") && OTHER_SUBJECT.matcher(preceding).find() && !endsSubject(candidate, preceding))
-        || (name.matches("(?:strike|exercise) price.*|deliverable.*") && EARLIER_TERMS.matcher(preceding).find())) {
+    if ((name.startsWith("date")
+            && OTHER_SUBJECT.matcher(preceding).find()
+            && !endsSubject(candidate, preceding))
+        || (name.matches("(?:strike|exercise) price.*|deliverable.*")
+            && EARLIER_TERMS.matcher(preceding).find())) {
       return false;
     }
     if (Label.hasColon(candidate)) {
       return true;
     }
     if (MID_SENTENCE.matcher(preceding).find() || label == Label.SUBJECT) {
-      return label == Label.SUBJECT && candidate.rest().opening(Pattern.compile("(?i)to\\b")).isEmpty();
+      return label == Label.SUBJECT
+          && candidate.rest().opening(Pattern.compile("(?i)to\\b")).isEmpty();
     }
     if (!label.awaitsValue()) {
       return candidate.rest().opening(PROSE).isEmpty() && !preceding.endsWith("- ");
     }
-    boolean capitalised = Arrays.stream(candidate.text(0).split(" ")).noneMatch(word -> word.matches("(?!of|per)[a-z].*"));
-    Optional<Match> value = label == Label.DATE ? candidate.rest().opening(Shapes.FIRM_DATE) : label.valueAt(candidate.rest());
-    return capitalised && (labelFollows || name.contains("deliverable per") || (value.isPresent() && candidate.rest().opening(PROSE).isEmpty()));
+    boolean capitalised =
+        Arrays.stream(candidate.text(0).split(" "))
+            .noneMatch(word -> word.matches("(?!of|per)[a-z].*"));
+    Optional<Match> value =
+        label == Label.DATE
+            ? candidate.rest().opening(Shapes.FIRM_DATE)
+            : label.valueAt(candidate.rest());
+    return capitalised
+        && (labelFollows
+            || name.contains("deliverable per")
+            || (value.isPresent() && candidate.rest().opening(PROSE).isEmpty()));
   }
 
   /** In "Cash Distribution Date: 3/4/19" the first two words may be the end of the subject. */
   private static boolean endsSubject(Match candidate, String preceding) {
     return candidate.rest().opening(Shapes.OPEN_DATE).isPresent()
-        || preceding.toLowerCase(Locale.ROOT).matches(".*(?:cash|lieu|-) (?:settlement|distribution) ");
+        || preceding
+            .toLowerCase(Locale.ROOT)
+            .matches(".*(?:cash|lieu|-) (?:settlement|distribution) ");
   }
 
   private void add(Match name, Passage following) {
@@ -95,12 +115,18 @@ final class Fields {
     boolean adrift = false;
     for (Integer index : List.copyOf(waiting)) {
       Field field = fields.get(index);
-      rest = rest.opening(PUNCTUATION).filter(mark -> !mark.text(0).equals(".")).map(Match::rest).orElse(rest);
+      rest =
+          rest.opening(PUNCTUATION)
+              .filter(mark -> !mark.text(0).equals("."))
+              .map(Match::rest)
+              .orElse(rest);
       Optional<Passage> value = valueOf(field.label(), rest, adrift);
       if (value.isPresent()) {
         give(index, field.label() == Label.DELIVERABLE ? rest.from(value.get()) : value.get());
         rest = rest.after(value.get());
-        adrift = field.label() == Label.DELIVERABLE || (field.label() == Label.DATE && value.get().opening(Shapes.FIRM_DATE).isEmpty());
+        adrift =
+            field.label() == Label.DELIVERABLE
+                || (field.label() == Label.DATE && value.get().opening(Shapes.FIRM_DATE).isEmpty());
       }
     }
     for (Integer index : List.copyOf(waiting)) {
@@ -116,7 +142,8 @@ final class Fields {
       Optional<Match> found =
           switch (label) {
             case DELIVERABLE -> rest.find(Basket.FIRST_ITEM);
-            case OPTION_SYMBOLS, FUTURES_SYMBOLS -> rest.find(Symbols.ANY_MOVE).flatMap(move -> label.valueAt(rest.from(move.words())));
+            case OPTION_SYMBOLS, FUTURES_SYMBOLS ->
+                rest.find(Symbols.ANY_MOVE).flatMap(move -> label.valueAt(rest.from(move.words())));
             case COUNT, STRIKES, PRICES -> rest.find(Shapes.NO_CHANGE);
             default -> Optional.empty();
           };

@@ -1,16 +1,19 @@
 package org.exdate.notice.occ;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.exdate.notice.text.Match;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.exdate.notice.text.Passage;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The labels of a memo, each with the shape that its value has. */
 enum Label {
-  HEADING("contract adjustments?(?: ?[-:(] ?(?:options?|futures?)\\)?)?|(?:options?|futures?) contract adjustments?", null),
+  HEADING(
+      "contract adjustments?(?: ?[-:(] ?(?:options?|futures?)\\)?)?|(?:options?|futures?) contract adjustments?",
+      null),
   SUBJECT("subject", Pattern.compile(".+")),
   DATE("(?:new )?(?:effective |ex-(?:distribution |dividend )?|ex )?dates?", Shapes.DATE),
   NEW_SYMBOLS("new (?:adjusted )?(?:options? |futures? )?(?:root )?symbols?", Symbols.VALUE),
@@ -21,18 +24,23 @@ enum Label {
   COUNT("(?:new )?(?:(?:contracts?|positions?) multipliers?|number of contracts)", Shapes.CHANGE),
   MULTIPLIER("(?:new )?multipliers?", Shapes.MULTIPLIER),
   STRIKES("(?:new )?(?:strike (?:price )?divisors?|(?:strike|exercise) prices?)", Shapes.CHANGE),
-  PRICES("(?:new )?(?:(?:settlement (?:price )?|price )divisors?|settlement prices?)", Shapes.CHANGE),
+  PRICES(
+      "(?:new )?(?:(?:settlement (?:price )?|price )divisors?|settlement prices?)", Shapes.CHANGE),
   ALLOCATION("(?:settlement )?allocations?", null),
   CUSIP("(?:new )?cusips?(?: numbers?)?", null);
 
   private static final List<Label> ALL = List.of(values());
 
-  /** Any label that starts with a capital. Group n is the nth label, and the last group its colon. */
+  /**
+   * Any label that starts with a capital. Group n is the nth label, and the last group its colon.
+   */
   static final Pattern ANY =
       Pattern.compile(
           ALL.stream()
               .map(label -> "(" + label.words + ")")
-              .collect(Collectors.joining("|", "(?<![A-Za-z-])(?=[A-Z])(?i:", ")(?:\\((?i:s)\\))?(?![a-z])( ?:)?")));
+              .collect(
+                  Collectors.joining(
+                      "|", "(?<![A-Za-z-])(?=[A-Z])(?i:", ")(?:\\((?i:s)\\))?(?![a-z])( ?:)?")));
 
   private final String words;
 
@@ -45,7 +53,11 @@ enum Label {
   }
 
   static Label of(Match match) {
-    return IntStream.range(0, ALL.size()).filter(i -> match.has(i + 1)).mapToObj(ALL::get).findFirst().orElseThrow();
+    return IntStream.range(0, ALL.size())
+        .filter(i -> match.has(i + 1))
+        .mapToObj(ALL::get)
+        .findFirst()
+        .orElseThrow();
   }
 
   static boolean hasColon(Match match) {

@@ -1,31 +1,40 @@
 package org.exdate.notice.occ;
 
+import java.util.regex.Pattern;
 import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Figures;
-import java.util.regex.Pattern;
+
 /** What the values beside a memo's labels look like. */
 final class Shapes {
   static final String NUMBER = Figures.NUMBER;
   private static final String ASIDE = "(?:\\.? ?\\((?!New\\)|NEW\\))[^()]{1,250}\\))?\\.?";
-  private static final String UNCHANGED = "(?i:no changes?|unchanged|none|not adjusted|no adjustment)";
+  private static final String UNCHANGED =
+      "(?i:no changes?|unchanged|none|not adjusted|no adjustment)";
 
   // "March 4, 2019", "Effective at the opening on March 4, 2019"
   static final Pattern FIRM_DATE =
       Pattern.compile(
           "(?i:effective )?(?i:(?:at |before |from |with )?the open(?:ing)?(?: of (?:business|trading))?,? )?(?i:on )?"
-              + Dates.WEEKDAY + Dates.DATE + "(?! ?\\(?(?:\\?|(?i:anticipated|expected|tentative)))\\.?");
+              + Dates.WEEKDAY
+              + Dates.DATE
+              + "(?! ?\\(?(?:\\?|(?i:anticipated|expected|tentative)))\\.?");
 
   // "???", "Effective the business day after the merger closes"
   static final Pattern OPEN_DATE =
       Pattern.compile(
-          "(?:" + Dates.DATE + " ?)?\\(?(?:\\?{1,5}|TB[AD]|(?i:to be (?:determined|announced)|unknown|pending|anticipated|expected|tentative"
+          "(?:"
+              + Dates.DATE
+              + " ?)?\\(?(?:\\?{1,5}|TB[AD]|(?i:to be (?:determined|announced)|unknown|pending|anticipated|expected|tentative"
               + "|(?:[a-z]{1,12},? ){0,12}?(?:after|following|upon|once|when) ))");
 
   static final Pattern DATE = Pattern.compile(FIRM_DATE + "|" + OPEN_DATE);
 
   // "100 (e.g., a premium of 1.50 yields $150)"
-  static final Pattern MULTIPLIER = Pattern.compile("(?:(?i:remains) )?\\$?(" + NUMBER + ")(?![)%])" + ASIDE + "|" + UNCHANGED + ASIDE);
-  static final Pattern EXPLAINED_MULTIPLIER = Pattern.compile("(" + NUMBER + ")(?= ?\\((?:e\\.g|i\\.e))" + ASIDE);
+  static final Pattern MULTIPLIER =
+      Pattern.compile(
+          "(?:(?i:remains) )?\\$?(" + NUMBER + ")(?![)%])" + ASIDE + "|" + UNCHANGED + ASIDE);
+  static final Pattern EXPLAINED_MULTIPLIER =
+      Pattern.compile("(" + NUMBER + ")(?= ?\\((?:e\\.g|i\\.e))" + ASIDE);
 
   static final Pattern NO_CHANGE = Pattern.compile(UNCHANGED);
 
@@ -33,14 +42,27 @@ final class Shapes {
   // "3.00", "No Change", "Strike prices will be reduced by 0.18."
   static final Pattern CHANGE =
       Pattern.compile(
-          "(?:(" + NUMBER + ")(?![)%]| ?-?for)|" + UNCHANGED
-              + "|(?:(?:" + Dates.DATE + "|[A-Za-z][\\w'/-]{0,15}),? ){0,18}?(?:"
-              + "(?i:(reduced|decreased|lowered|divided|multiplied)(?: [a-z]{1,10}){0,4}? by(?: a factor of)?) \\$?(" + Figures.COUNT + ")(?! ?%| ?(?i:cents|percent))"
-              + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))" + ASIDE);
+          "(?:("
+              + NUMBER
+              + ")(?![)%]| ?-?for)|"
+              + UNCHANGED
+              + "|(?:(?:"
+              + Dates.DATE
+              + "|[A-Za-z][\\w'/-]{0,15}),? ){0,18}?(?:"
+              + "(?i:(reduced|decreased|lowered|divided|multiplied)(?: [a-z]{1,10}){0,4}? by(?: a factor of)?) \\$?("
+              + Figures.COUNT
+              + ")(?! ?%| ?(?i:cents|percent))"
+              + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))"
+              + ASIDE);
 
   // "ABC.A changes to XYZ.A"
   static final Pattern RENAMING =
-      Pattern.compile("(" + Basket.TICKER + ") (?i:(?:will )?(?:changes? to|becomes?|remains?)) (" + Basket.TICKER + ")(?![a-z])");
+      Pattern.compile(
+          "("
+              + Basket.TICKER
+              + ") (?i:(?:will )?(?:changes? to|becomes?|remains?)) ("
+              + Basket.TICKER
+              + ")(?![a-z])");
 
   private Shapes() {}
 }

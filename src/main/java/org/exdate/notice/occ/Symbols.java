@@ -1,17 +1,18 @@
 package org.exdate.notice.occ;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.exdate.adjust.ClassKind;
 import org.exdate.adjust.ClassTerms;
-import org.exdate.notice.text.Dates;
 import org.exdate.notice.draft.Draft;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
+import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Match;
-import org.jspecify.annotations.Nullable;
 import org.exdate.notice.text.Passage;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The ways in which a memo names roots, and says what becomes of them. */
 final class Symbols {
   static final String ROOT = "(?<![A-Za-z0-9])(?!TBD\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
@@ -21,14 +22,30 @@ final class Symbols {
 
   // "ABC changes to ABC1", "ABC/2ABC remain unchanged", "12/17/2020 - ABC becomes ABC1"
   private static final String MOVE =
-      "(?:(" + Dates.DATE + ") ?[-:]? ?)?(" + ROOTS + ") ?" + VERB + " ?(?:(?i:unchanged|the same)|(" + ROOTS + "))"
-          + "(?:,? \\(?(?i:effective|on|as of) (" + Dates.DATE + ")\\)?)?";
+      "(?:("
+          + Dates.DATE
+          + ") ?[-:]? ?)?("
+          + ROOTS
+          + ") ?"
+          + VERB
+          + " ?(?:(?i:unchanged|the same)|("
+          + ROOTS
+          + "))"
+          + "(?:,? \\(?(?i:effective|on|as of) ("
+          + Dates.DATE
+          + ")\\)?)?";
 
   // "ABC/2ABC", "ABC, ABC1 and 2ABC"
-  private static final String LIST = ROOT + "(?:(?: ?[/,;&] ?| and | (?=\\d[A-Z]|[A-Z]{1,5}\\d))" + ROOT + "){0,60}";
+  private static final String LIST =
+      ROOT + "(?:(?: ?[/,;&] ?| and | (?=\\d[A-Z]|[A-Z]{1,5}\\d))" + ROOT + "){0,60}";
 
   static final Pattern VALUE =
-      Pattern.compile("(?:" + MOVE + "(?: ?\\([^()]{1,120}\\))?[ ,;.-]{0,3}(?:and )?){1,60}|" + LIST + "|(?i:no change|unchanged)");
+      Pattern.compile(
+          "(?:"
+              + MOVE
+              + "(?: ?\\([^()]{1,120}\\))?[ ,;.-]{0,3}(?:and )?){1,60}|"
+              + LIST
+              + "|(?i:no change|unchanged)");
   static final Pattern ANY_MOVE = Pattern.compile(MOVE);
 
   private static final Pattern ONE_ROOT = Pattern.compile(ROOT);
@@ -36,7 +53,8 @@ final class Symbols {
   private static final Pattern UNADJUSTED_OPTION = Pattern.compile("\\d?[A-Z]+");
 
   /** One root's way. The date is there only where a memo dates each step beside its symbols. */
-  record Move(ClassKind kind, String root, String newRoot, @Nullable LocalDate date, Passage words) {}
+  record Move(
+      ClassKind kind, String root, String newRoot, @Nullable LocalDate date, Passage words) {}
 
   private Symbols() {}
 
@@ -62,7 +80,8 @@ final class Symbols {
   }
 
   /** Pairs two lists of roots by their order. */
-  static List<Move> pair(ClassKind kind, Passage from, Passage to, @Nullable LocalDate date, Draft draft) {
+  static List<Move> pair(
+      ClassKind kind, Passage from, Passage to, @Nullable LocalDate date, Draft draft) {
     List<String> old = roots(from);
     List<String> renamed = roots(to);
     if (old.size() != renamed.size()) {
@@ -74,7 +93,9 @@ final class Symbols {
         .toList();
   }
 
-  /** Whether an option root has no suffix, and so starts from 100 shares and a multiplier of 100. */
+  /**
+   * Whether an option root has no suffix, and so starts from 100 shares and a multiplier of 100.
+   */
   static boolean isStandard(ClassTerms terms) {
     return terms.kind() == ClassKind.OPTION && UNADJUSTED_OPTION.matcher(terms.root()).matches();
   }

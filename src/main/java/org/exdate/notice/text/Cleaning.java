@@ -1,12 +1,14 @@
 package org.exdate.notice.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.text.Normalizer;
 
-/** Undoes what PDF extraction, Markdown and mail programs do to a notice. Lines keep their place. */
+/**
+ * Undoes what PDF extraction, Markdown and mail programs do to a notice. Lines keep their place.
+ */
 final class Cleaning {
   private record Repair(Pattern damage, String replacement) {
     Repair(String damage, String replacement) {
@@ -29,7 +31,9 @@ final class Cleaning {
           new Repair("\\p{Cf}", ""),
           new Repair("&amp;|\\\\&", "&"),
           new Repair("(?i)</?(?:b|i|u|em|strong|span|sup|a)(?: [^<>]{0,300})?>", ""),
-          new Repair("(?i)</?(?:br|p|li|ol|ul|table|tbody|thead|tr|td|th|div)(?: [^<>]{0,300})?/?>|&nbsp;", " "),
+          new Repair(
+              "(?i)</?(?:br|p|li|ol|ul|table|tbody|thead|tr|td|th|div)(?: [^<>]{0,300})?/?>|&nbsp;",
+              " "),
           new Repair("!?\\[([^\\[\\]]{0,200})]\\([^()]{0,300}\\)", "$1"),
           new Repair("\\\\(?:text|math)[a-z]{0,4} ?\\{([^{}]{0,100})}", "$1"),
           new Repair("\\$\\$|\\\\(?:left|right|quad|[ ,;\\[\\]])", " "),
@@ -37,10 +41,16 @@ final class Cleaning {
           new Repair("[\\\\*`]|__++|(?<!\\w)_|_(?!\\w)", ""),
           new Repair("[|\u2022\u25AA\u25CF\u00B7\\p{Co}\\p{Cc}\\p{Z}]|:?---++:?|===++", " "),
           new Repair("^(?: *+(?:>|#++(?= )|-(?= ))){1,9}", ""),
-          new Repair("(?i)\\bPage \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|^ *+\\d{1,2} of \\d{1,2} *+$", " "),
-          new Repair("^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
           new Repair(
-              "(?<=[\\w.)?%])(?=CUSIP|" + LABEL_STARTS + "|" + LABEL_STARTS.toUpperCase(Locale.ROOT) + ")(?<!UP|Up)",
+              "(?i)\\bPage \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|^ *+\\d{1,2} of \\d{1,2} *+$", " "),
+          new Repair(
+              "^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
+          new Repair(
+              "(?<=[\\w.)?%])(?=CUSIP|"
+                  + LABEL_STARTS
+                  + "|"
+                  + LABEL_STARTS.toUpperCase(Locale.ROOT)
+                  + ")(?<!UP|Up)",
               " "),
           new Repair("(?<=Shares|Cash)(?=\\d\\))|(?<=\\d)(?=(?:changes|remains|becomes) )", " "),
           new Repair("  ++", " "));
@@ -51,7 +61,9 @@ final class Cleaning {
 
   static List<String> lines(String raw) {
     var lines = new ArrayList<String>();
-    Normalizer.normalize(raw, Normalizer.Form.NFKC).lines().forEach(line -> lines.add(repair(line)));
+    Normalizer.normalize(raw, Normalizer.Form.NFKC)
+        .lines()
+        .forEach(line -> lines.add(repair(line)));
     dropRunningHeaders(lines);
     return lines;
   }
@@ -81,7 +93,9 @@ final class Cleaning {
             lines.set(near, "");
           }
         }
-        for (int n = 1; i + n < lines.size() && first + n < i && lines.get(i + n).equals(lines.get(first + n)); n++) {
+        for (int n = 1;
+            i + n < lines.size() && first + n < i && lines.get(i + n).equals(lines.get(first + n));
+            n++) {
           lines.set(i + n, "");
         }
         continue;
@@ -94,7 +108,8 @@ final class Cleaning {
         kept = own.end();
       }
       if (number != null) {
-        lines.set(i, line.substring(0, kept) + line.substring(kept).replace(" " + number + " ", " "));
+        lines.set(
+            i, line.substring(0, kept) + line.substring(kept).replace(" " + number + " ", " "));
       }
     }
   }

@@ -1,11 +1,12 @@
 package org.exdate.notice.text;
 
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** Dates as notices print them. */
 public final class Dates {
   private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
@@ -16,8 +17,16 @@ public final class Dates {
 
   // "March 4, 2019", "4 March 2019", "03/04/19", "3-4-2019", "2019-03-04"; it has no groups
   public static final String DATE =
-      "(?:\\b" + MONTH + "\\.? ?" + DAY + "(?: ?, ?| )\\d{4}"
-          + "|(?<!\\d)(?:" + DAY + "[ -]" + MONTH + ",?[ -]\\d{4}"
+      "(?:\\b"
+          + MONTH
+          + "\\.? ?"
+          + DAY
+          + "(?: ?, ?| )\\d{4}"
+          + "|(?<!\\d)(?:"
+          + DAY
+          + "[ -]"
+          + MONTH
+          + ",?[ -]\\d{4}"
           + "|\\d{4}-\\d\\d-\\d\\d|\\d{1,2}[/-]\\d{1,2}[/-](?:\\d{4}|\\d\\d)))(?!\\d)";
 
   public static final String WEEKDAY = "(?:(?i:(?:mon|tues|wednes|thurs|fri|satur|sun)day),? )?";
@@ -44,7 +53,8 @@ public final class Dates {
     Optional<Match> name = date.find(MONTH_NAME);
     try {
       if (name.isPresent()) {
-        int month = MONTHS.indexOf(name.get().text(0).substring(0, 3).toLowerCase(Locale.ROOT)) / 3 + 1;
+        int month =
+            MONTHS.indexOf(name.get().text(0).substring(0, 3).toLowerCase(Locale.ROOT)) / 3 + 1;
         return Optional.of(LocalDate.of(numbers.get(1), month, numbers.get(0)));
       }
       if (numbers.get(0) > 99) {

@@ -1,21 +1,26 @@
 package org.exdate.notice.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
+
 /** Numbers as notices print them. The patterns have no groups, so that others can embed them. */
 public final class Figures {
   private static final List<String> WORDS =
-      List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "fifteen", "twenty");
-  private static final List<Integer> VALUES = List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15, 20);
+      List.of(
+          "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+          "twelve", "fifteen", "twenty");
+  private static final List<Integer> VALUES =
+      List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15, 20);
 
   // "1,310.00", "0.18", ".5"
   public static final String NUMBER =
       "(?<![\\d.])(?:(?:\\d{1,3}(?:,\\d{3}){1,3}|\\d{1,12})(?:\\.\\d{1,14})?|\\.\\d{1,14})(?!\\d|[.,]\\d)";
 
   // "3", "1.5", "two"
-  public static final String COUNT = "(?:" + NUMBER + "|\\b(?i:" + String.join("|", WORDS) + ")\\b)";
+  public static final String COUNT =
+      "(?:" + NUMBER + "|\\b(?i:" + String.join("|", WORDS) + ")\\b)";
 
   public static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   public static final BigDecimal CENT = new BigDecimal("0.01");
@@ -35,7 +40,10 @@ public final class Figures {
     return one.subtract(other).abs().compareTo(gap) <= 0;
   }
 
-  /** Whether two figures are equal, or the shorter is the longer rounded or cut to two decimals or more. */
+  /**
+   * Whether two figures are equal, or the shorter is the longer rounded or cut to two decimals or
+   * more.
+   */
   public static boolean agree(BigDecimal one, BigDecimal other) {
     BigDecimal shorter = one.scale() < other.scale() ? one : other;
     return same(one, other)

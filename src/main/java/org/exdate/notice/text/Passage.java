@@ -1,13 +1,14 @@
 package org.exdate.notice.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A stretch of a notice. The whole text is held as one line with single spaces, so a pattern finds
@@ -99,13 +100,17 @@ public final class Passage {
 
   public Optional<Match> find(Pattern pattern) {
     Matcher matcher = matcher(pattern);
-    return matcher.find() ? Optional.of(new Match(this, matcher.toMatchResult())) : Optional.empty();
+    return matcher.find()
+        ? Optional.of(new Match(this, matcher.toMatchResult()))
+        : Optional.empty();
   }
 
   /** A match at the very start. */
   public Optional<Match> opening(Pattern pattern) {
     Matcher matcher = matcher(pattern);
-    return matcher.lookingAt() ? Optional.of(new Match(this, matcher.toMatchResult())) : Optional.empty();
+    return matcher.lookingAt()
+        ? Optional.of(new Match(this, matcher.toMatchResult()))
+        : Optional.empty();
   }
 
   public List<Match> findAll(Pattern pattern) {
