@@ -1,5 +1,6 @@
 package org.exdate.report;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ final class Baseline {
 
   record Row(String id, String state, String owner, String status, String note) {}
 
-  private final Map<String, Row> rows = new HashMap<>();
+  private final Map<String, Row> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private String run = "";
   private @Nullable LocalDate date;
 
@@ -57,12 +58,12 @@ final class Baseline {
       var row =
           new Row(
               sheet.text(0), sheet.text(1), sheet.text(2), sheet.text(3).intern(), sheet.text(4));
-      rows.put(row.id().toLowerCase(Locale.ROOT), row);
+      rows.put(row.id(), row);
     }
   }
 
   @Nullable Row find(String id) {
-    return rows.get(id.toLowerCase(Locale.ROOT));
+    return rows.get(id);
   }
 
   String run() {

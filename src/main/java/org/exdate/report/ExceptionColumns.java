@@ -21,10 +21,10 @@ final class ExceptionColumns {
 
   private static final Column<Listed> CAUSE = Column.label("cause", 25, row -> found(row).cause());
   private static final Column<Listed> EXPOSURE =
-      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(14);
+      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(16);
   private static final Column<Listed> CURRENCY =
       Column.label("currency", 9, row -> found(row).currency());
-  private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
+  private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(7);
   private static final Column<Listed> EXPLANATION =
       Column.prose("explanation", 64, row -> found(row).explanation());
   private static final Column<Listed> FIX = Column.prose("fix", 48, row -> found(row).fix());
@@ -122,10 +122,11 @@ final class ExceptionColumns {
         .and(SOURCES, ExceptionColumns::found);
   }
 
-  static Table<Listed> page(LocalDate day) {
+  /** summary.css lays these out by position: fourteen across, and the sentences below them. */
+static Table<Listed> page(LocalDate day) {
     return Table.of(ID, newMark(day), CAUSE_IN_WORDS, ACCOUNT, CONTRACT)
         .and(QUANTITIES, ExceptionColumns::found)
-        .and(EXPOSURE, CURRENCY, AGE, STATUS, OWNER, EXPLANATION, FIX, NOTE, NOTICE);
+        .and(EXPOSURE, CURRENCY, AGE, STATUS, OWNER, NOTICE, EXPLANATION, FIX, NOTE);
   }
 
   static boolean isNew(Listed row, LocalDate day) {

@@ -19,7 +19,7 @@ final class ListingSheet<T> implements SheetRows {
   private static final int REMARK_COLUMNS = 10;
 
   /** Room for the indent and the filter's button, in characters. */
-  private static final int PADDING = 2;
+  private static final int PADDING = 3;
 
   /** The characters across a printed page that can still be read. */
   private static final int PAGE_WIDTH = 220;

@@ -26,7 +26,8 @@ final class Styles {
       made.setVerticalAlignment(VerticalAlignment.CENTER);
       made.setWrapText(style.wraps);
       if (style.alignment != HorizontalAlignment.CENTER) {
-        made.setIndention((short) 1);
+        // On the right, a filter's button needs the room.
+made.setIndention((short) (style.alignment == HorizontalAlignment.RIGHT ? 2 : 1));
       }
       if (style.fill != Style.Fill.NONE) {
         made.setFillForegroundColor(color(style.fill.rgb));
