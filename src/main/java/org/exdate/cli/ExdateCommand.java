@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       AuditCommand.class,
       VerifyCommand.class,
       RebuildCommand.class,
+      ScheduleCommand.class,
       InitCommand.class,
       CompletionCommand.class
     },
