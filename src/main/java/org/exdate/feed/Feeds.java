@@ -143,8 +143,9 @@ public final class Feeds {
   }
 
   private RowBuilder builder(Part part, InputFile file) {
-    return new RowBuilder(
-        calendars, aliases, file.source(), new Styles(part.format, file.source(), part.survey));
+    var styles =
+        new Styles(part.format, part.format.hint(part.content), file.source(), part.survey);
+    return new RowBuilder(calendars, aliases, file.source(), styles);
   }
 
   private static Reading readParts(InputFile file, Subject subject, PartReader reader) {
@@ -173,6 +174,10 @@ public final class Feeds {
     if (subject == Subject.POSITIONS || subject == Subject.ACTIVITY) {
       for (Format format : Formats.all(source)) {
         if (format.recognises(content)) {
+          if (subject == Subject.ACTIVITY && !format.canListTrades()) {
+            throw content.cannotRead(
+                "activity is read from a table of trades, not from this format: " + format.name());
+          }
           return format;
         }
       }

@@ -18,9 +18,19 @@ interface Format {
    */
   void read(Content content, Rows rows) throws IOException;
 
+  /** If not, its rows are holdings, which must never be added to a book as changes. */
+  default boolean canListTrades() {
+    return false;
+  }
+
   /** The style that the format always has; null if the file or the settings must tell. */
   default @Nullable NumberStyle numbers() {
     return null;
+  }
+
+  /** For numbers whose style neither the format, the file nor the settings tell. */
+  default Styles.Hint hint(Content content) {
+    return Styles.Hint.of(content.table());
   }
 
   /** The order that the format always has; null if the file or the settings must tell. */

@@ -1,6 +1,5 @@
 package org.exdate.feed;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Every format of position file. What none of them recognises is read as a plain table. */
@@ -9,7 +8,16 @@ final class Formats {
 
   /** The first that recognises a file reads it. */
   static List<Format> all(SourceSettings source) {
-    var formats = new ArrayList<Format>();
-    return formats;
+    return List.of(
+        new FixedWidthFormat(source),
+        new FixmlFormat(),
+        new FlexXmlFormat(source),
+        new FixFormat(),
+        new FlexCsvFormat(source),
+        new ActivityStatementFormat(),
+        new TwsFormat(),
+        new SchwabFormat(),
+        new FidelityFormat(),
+        new TastytradeFormat());
   }
 }

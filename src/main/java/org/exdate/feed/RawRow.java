@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.exdate.contract.Series;
 import org.exdate.feed.content.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class RawRow {
   private final long line;
   private final Map<Column, String> texts = new EnumMap<>(Column.class);
   private final Set<Column> exact = EnumSet.noneOf(Column.class);
+  private Series.@Nullable Kind kind;
 
   RawRow(long line) {
     this.line = line;
@@ -39,6 +41,23 @@ final class RawRow {
       exact.add(column);
     }
     return this;
+  }
+
+  /** An exchange's name, where it settles the market. Brokers name many that do not. */
+  RawRow putKnownMarket(String exchange) {
+    return exchange.isEmpty() || Venues.named(exchange) == null
+        ? this
+        : put(Column.MARKET, exchange);
+  }
+
+  /** What the file says that the row holds. An option that lacks its terms is then no share. */
+  RawRow ofKind(Series.@Nullable Kind stated) {
+    kind = stated;
+    return this;
+  }
+
+  Series.@Nullable Kind kind() {
+    return kind;
   }
 
   long line() {

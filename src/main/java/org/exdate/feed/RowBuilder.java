@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.exdate.calendar.Calendars;
-import org.exdate.contract.Decimals;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Series;
 import org.exdate.contract.Spellings;
@@ -87,6 +86,22 @@ final class RowBuilder {
   }
 
   Series series(RawRow row, Venue venue) {
+    String symbol = row.text(Column.SYMBOL);
+    Series.Kind stated = row.kind();
+    if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
+      // A bond's name can look like a contract.
+      return Series.share(root(symbol.toUpperCase(Locale.ROOT)));
+    }
+    Series series = contract(row, venue);
+    if (stated != null && stated != series.kind()) {
+      String kind = stated == Series.Kind.OPTION ? "an option" : "a future";
+      throw new BadValueException(
+          Column.SYMBOL, symbol, "is called " + kind + ", but lacks the terms of one");
+    }
+    return series;
+  }
+
+  private Series contract(RawRow row, Venue venue) {
     Series named = symbol(row.text(Column.SYMBOL));
     PutCall putCall = putCall(row.text(Column.PUT_CALL));
     BigDecimal strike = number(row, Column.STRIKE);
@@ -102,8 +117,11 @@ final class RowBuilder {
               || expiry.equals(named.expiry())
               || YearMonth.from(named.expiry()).equals(DateText.month(row.text(Column.EXPIRY))));
       check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
+      BigDecimal spelled = named.strike();
       check(
-          row, Column.STRIKE, strike == null || Decimals.canonical(strike).equals(named.strike()));
+          row,
+          Column.STRIKE,
+          strike == null || (spelled != null && strike.compareTo(spelled) == 0));
       return named;
     }
     if (putCall == null && strike != null) {

@@ -22,12 +22,13 @@ public final class SourceSettings {
   private String account = "";
   private @Nullable DateOrder dates;
   private @Nullable NumberStyle numbers;
+  private @Nullable Layout layout;
   private final Map<Column, String> columns = new EnumMap<>(Column.class);
 
   private SourceSettings() {}
 
   public static SourceSettings from(YamlValue entry) {
-    entry.only("files", "adjusts", "market", "account", "dates", "numbers", "columns");
+    entry.only("files", "adjusts", "market", "account", "dates", "numbers", "columns", "layout");
     var source = new SourceSettings();
     source.files = glob(entry.require("files"));
     entry.find("adjusts").ifPresent(value -> source.adjusts = value.choice(Adjusts.class));
@@ -36,6 +37,7 @@ public final class SourceSettings {
     entry.find("dates").ifPresent(value -> source.dates = value.choice(DateOrder.class));
     entry.find("numbers").ifPresent(value -> source.numbers = value.choice(NumberStyle.class));
     entry.find("columns").ifPresent(source::readColumns);
+    entry.find("layout").ifPresent(value -> source.layout = Layout.from(value));
     return source;
   }
 
@@ -77,6 +79,10 @@ public final class SourceSettings {
 
   @Nullable DateOrder dates() {
     return dates;
+  }
+
+  @Nullable Layout layout() {
+    return layout;
   }
 
   @Nullable NumberStyle numbers() {

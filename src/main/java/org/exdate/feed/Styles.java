@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.exdate.feed.content.DelimitedText;
+import org.exdate.feed.content.Table;
 
 /**
  * Reads numbers and dates in the style of their column. The file is surveyed only when a value
@@ -23,7 +25,12 @@ final class Styles {
     DECIMAL_POINT,
     /** Semicolons part the cells, as they do wherever the decimal mark is in doubt. */
     EITHER,
-    NONE
+    NONE;
+
+    static Hint of(Table table) {
+      char delimiter = table instanceof DelimitedText text ? text.delimiter() : ' ';
+      return delimiter == ',' ? DECIMAL_POINT : delimiter == ';' ? EITHER : NONE;
+    }
   }
 
   private record Dated(Column column, String text) {}
@@ -35,10 +42,10 @@ final class Styles {
   private final Map<Dated, LocalDate> days = new HashMap<>();
   private final Map<Column, String> chosen = new EnumMap<>(Column.class);
 
-  Styles(Format format, SourceSettings source, Supplier<Survey> survey) {
+  Styles(Format format, Hint hint, SourceSettings source, Supplier<Survey> survey) {
     this.format = format;
     this.source = source;
-    this.hint = format instanceof TableFormat table ? table.hint() : Hint.NONE;
+    this.hint = hint;
     this.survey = survey;
   }
 

@@ -79,11 +79,9 @@ final class TableFormat implements Format {
         + ": HEADING}\" for this file under \"sources\"";
   }
 
-  Styles.Hint hint() {
-    char delimiter = table instanceof DelimitedText text ? text.delimiter() : ' ';
-    return delimiter == ','
-        ? Styles.Hint.DECIMAL_POINT
-        : delimiter == ';' ? Styles.Hint.EITHER : Styles.Hint.NONE;
+  @Override
+  public Styles.Hint hint(Content content) {
+    return Styles.Hint.of(table);
   }
 
   @Override

@@ -1,0 +1,99 @@
+package org.exdate.feed;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.exdate.feed.content.Content;
+
+/** Schwab's export of positions, for one account or for all. */
+final class SchwabFormat implements Format {
+  // "Positions for account Trading ...123 as of 07:00 AM ET, 01/01/2019"
+  private static final Pattern TITLE =
+      Pattern.compile(
+          "Positions for (?:account (?<account>.+)|.+) as of (?:\\d\\d?:\\d\\d ?[AP]M(?: ET)?,? )?(?<date>\\S+).*",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final String[] QUANTITY = {"quantity", "qtyquantity", "qty"};
+  private static final Pattern TOTAL = Pattern.compile("(?:account|positions)?total");
+  private static final Pattern CASH =
+      Pattern.compile(
+          "cash(?:and)?(?:cashinvestments|moneymarket)|futures(?:cash|positionsmarketvalue)");
+
+  @Override
+  public String name() {
+    return "Schwab positions";
+  }
+
+  @Override
+  public boolean recognises(Content content) {
+    return Export.hasHeader(content, SchwabFormat::isHeader)
+        && content.table().head().stream().anyMatch(row -> TITLE.matcher(row.text()).matches());
+  }
+
+  /** Another firm's table can have the same title, but then has columns that Schwab's lacks. */
+  private static boolean isHeader(Headings header) {
+    return header.index("symbol") == 0
+        && header.hasAny(QUANTITY)
+        && header.hasAny("description", "securitytype", "assettype", "qtyquantity")
+        && !header.hasAny("expiry", "strike")
+        && header.lacks(Column.ACCOUNT, Column.SIDE, Column.CURRENCY, Column.MARKET);
+  }
+
+  @Override
+  public DateOrder dates() {
+    return DateOrder.MDY;
+  }
+
+  @Override
+  public void read(Content content, Rows rows) throws IOException {
+    String account = "";
+    boolean totalled = true;
+    try (var export = new Export(content, SchwabFormat::isHeader, rows)) {
+      while (export.next()) {
+        Matcher title = TITLE.matcher(export.row().text());
+        if (title.matches()) {
+          account = requireNonNullElse(title.group("account"), "");
+          rows.fileDate(export.line(), title.group("date"));
+          export.passOver("a title");
+        } else if (export.filledCells() == 1 && export.isBeforeHeader() && !isTotal(export)) {
+          account = export.row().text();
+          export.passOver("the name of an account");
+        } else if (export.isAboveHeader()) {
+          export.passTitle();
+        } else {
+          totalled = isTotal(export);
+          take(export, account);
+        }
+      }
+    }
+    if (!totalled) {
+      rows.warn(0, "the file does not end with the account's total, so it may be cut short");
+    }
+  }
+
+  private static boolean isTotal(Export export) {
+    return isLabel(export, TOTAL);
+  }
+
+  private static boolean isLabel(Export export, Pattern label) {
+    return label.matcher(Letters.key(export.cell("symbol"))).matches()
+        && RowBuilder.isNothing(export.cell(QUANTITY));
+  }
+
+  private static void take(Export export, String account) {
+    if (isTotal(export)) {
+      export.passOver("a total");
+    } else if (isLabel(export, CASH)) {
+      export.passOver("cash");
+    } else {
+      RawRow row =
+          new RawRow(export.line()).put(Column.ACCOUNT, account).put(Column.CURRENCY, "USD");
+      export.copy(row, Column.SYMBOL, "symbol");
+      export.copy(row, Column.QUANTITY, QUANTITY);
+      export.copy(row, Column.PRICE, "price");
+      export.add(row);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.exdate.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.exdate.feed.Fixture.ACTIVITY_STATEMENT;
+import static org.exdate.feed.Fixture.FIDELITY;
+import static org.exdate.feed.Fixture.FLEX_XML;
+import static org.exdate.feed.Fixture.SCHWAB;
+import static org.exdate.feed.Fixture.TASTYTRADE;
+import static org.exdate.feed.Fixture.TWS;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.contract.Position;
+import org.junit.jupiter.api.Test;
+
+class BrokerFormatsTest {
+  @Test
+  void flexNamesEachRowThatDoesNotCount() {
+    Outcome outcome = FLEX_XML.read();
+    assertThat(outcome.reading().passedOver())
+        .containsExactly(
+            new Reading.PassedOver(4, "a position of an earlier day, 20210212"),
+            new Reading.PassedOver(7, "a lot of a holding that has a summary"),
+            new Reading.PassedOver(9, "a lot of a holding that has a summary"),
+            new Reading.PassedOver(14, "a currency balance"));
+    assertThat(outcome.warnings())
+        .containsExactly(
+            "book: the file has 2 days of account U1; only the last, 20210216, is read");
+    assertThat(outcome.positions.get(5).opened()).isEqualTo("2021-01-04");
+  }
+
+  @Test
+  void aFlexAccountThatEndsFlatHoldsNothing() {
+    String flat =
+        "<FlexStatement accountId='U1' toDate='20210217'><OpenPositions/></FlexStatement>";
+    assertThat(FLEX_XML.readWith("</FlexStatements>", flat + "</FlexStatements>").rows())
+        .containsExactly("U2|ABC1 2021-03-19 C 11|-7", "U2|ABM1 2021-06-18 P 5|1");
+  }
+
+  @Test
+  void aFlexHoldingInTwoStatementsIsNotDoubled() {
+    String again =
+        "<FlexStatement accountId='U1' toDate='20210216'><OpenPosition conid='5' symbol='ABC WS' position='50'/></FlexStatement>";
+    assertThat(FLEX_XML.readWith("</FlexStatements>", again + "</FlexStatements>").rejected)
+        .containsExactly(
+            "book:20: an earlier statement in the file has this holding for the same account and day");
+  }
+
+  @Test
+  void flexDaysInDoubtNeedTheSetting() {
+    String text =
+        FLEX_XML.text().replace("20210212", "01/02/2021").replace("20210216", "02/01/2021");
+    assertThatThrownBy(() -> Outcome.of(text)).hasMessageContaining("is the last cannot be told");
+    assertThat(Outcome.of(text, "dates: MDY").rows()).isEqualTo(FLEX_XML.rows());
+  }
+
+  @Test
+  void aStatementWithoutItsPartsStopsTheRun() {
+    assertThatThrownBy(() -> FLEX_XML.readWith("OpenPosition", "Trade"))
+        .hasMessage("book: the statement has no Open Positions section; add it to the Flex query");
+    assertThatThrownBy(() -> FLEX_XML.readWith("count=\"3\"", "count=\"4\""))
+        .hasMessage("book: the file states 4 statements, but holds 3");
+    assertThatThrownBy(() -> ACTIVITY_STATEMENT.readUpTo("Open Positions"))
+        .hasMessage("book: the statement has no Open Positions section");
+  }
+
+  @Test
+  void aDerivativeWithoutItsTermsIsNoShare() {
+    assertThat(ACTIVITY_STATEMENT.readUpTo("Financial").rejected)
+        .containsExactly("book:11: symbol \"XYH1\" is called a future, but lacks the terms of one");
+    assertThat(TASTYTRADE.readWith("STOCK", "OPTION").rejected)
+        .containsExactly("book:3: symbol \"ABC\" is called an option, but lacks the terms of one");
+  }
+
+  @Test
+  void twsTakesTheMultiplierFromTheBrackets() {
+    assertThat(TWS.read().positions.get(0).multiplier()).isEqualTo("100");
+    assertThat(TWS.readWith(" [ABC1  210319C00011000 100]", "").rejected)
+        .singleElement()
+        .asString()
+        .contains("book:3: ", "gives the month of its expiry but not the day");
+  }
+
+  @Test
+  void schwabNamesASingleAccountInItsTitle() {
+    assertThat(
+            Outcome.of(
+                    """
+        "Positions for account Trading XXXX-1234 as of 07:00 AM ET, 02/01/2021"
+        "Symbol","Description","Quantity",
+        "ABC","ABC CORP","5",
+        """)
+                .positions)
+        .singleElement()
+        .extracting(Position::account, Position::asOf)
+        .containsExactly("Trading XXXX-1234", LocalDate.of(2021, 2, 1));
+  }
+
+  @Test
+  void schwabWithoutItsLastTotalIsSuspect() {
+    assertThat(SCHWAB.read().warnings()).isEmpty();
+    assertThat(SCHWAB.readUpTo("\"Account Total").warnings())
+        .containsExactly(
+            "book: the file does not end with the account's total, so it may be cut short");
+  }
+
+  @Test
+  void aTableThatOnlyLooksLikeABrokersKeepsItsColumns() {
+    Outcome outcome =
+        Outcome.of(
+            """
+        Positions for desk 7 as of 02/16/2021
+        Symbol,Description,Quantity,Side
+        ABC,ABC CORP,5,Short
+        """);
+    assertThat(outcome.rows()).containsExactly("|ABC|-5");
+  }
+
+  @Test
+  void aRowWithShiftedCellsIsRejectedAndACutOneStopsTheRun() {
+    assertThat(FIDELITY.readWith("CORP,100,", "CORP,1,000,").rejected)
+        .singleElement()
+        .asString()
+        .startsWith("book:3: the row has 10 cells where the header has 8");
+    assertThatThrownBy(() -> FIDELITY.readUpTo("0,$11.50"))
+        .hasMessage(
+            "book:3: the file is cut short: its last line has 5 cells where the header has 8");
+  }
+
+  @Test
+  void aFundWithoutASymbolIsNotPassedOver() {
+    assertThat(FIDELITY.readWith("000000AA1", "").rejected)
+        .containsExactly("book:6: the symbol is missing");
+  }
+
+  @Test
+  void readsAnExportThatWasSavedAsAWorkbook() throws IOException {
+    var workbook = new XSSFWorkbook();
+    Saved.addSheet(
+        workbook,
+        "Positions",
+        List.of(
+            List.of("Positions for account Trading ...123 as of 07:00 AM ET, 02/16/2021"),
+            List.of("Symbol", "Description", "Qty (Quantity)", "Price"),
+            List.of("ABC1 03/19/2021 11.00 C", "CALL ABC", -2, 0.45),
+            List.of("Account Total", "--", "--", "--")));
+    assertThat(Outcome.of(Saved.bytes(workbook), "").rows())
+        .containsExactly("Trading ...123|ABC1 2021-03-19 C 11|-2");
+  }
+}

@@ -1,0 +1,46 @@
+package org.exdate.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.exdate.feed.Fixture.FIX;
+
+import org.junit.jupiter.api.Test;
+
+class FixFormatTest {
+  @Test
+  void readsMessagesThatRunOnWithSoh() {
+    String raw = FIX.text().replaceAll("(?m)^.* : |\n", "").replace('|', '\u0001');
+    assertThat(Outcome.of(raw).rows()).isEqualTo(FIX.rows());
+  }
+
+  @Test
+  void reportsWhatItPassesOver() {
+    assertThat(FIX.read().reading().passedOver())
+        .containsExactly(
+            new Reading.PassedOver(1, "a message that is no position report: 35=0"),
+            new Reading.PassedOver(3, "a report that was sent again"));
+  }
+
+  @Test
+  void aChangedMessageAmongSoundOnesStopsTheRun() {
+    assertThatThrownBy(() -> FIX.readWith("705=3", "705=4"))
+        .hasMessage(
+            "book:4: the message is damaged: its body length (9) or checksum (10) does not fit it");
+  }
+
+  @Test
+  void checksumsThatAreAllStaleProveNothing() {
+    Outcome masked = FIX.readWith("|35=", "|49=MASKED|35=");
+    assertThat(masked.rows()).isEqualTo(FIX.rows());
+    assertThat(masked.reading().choices())
+        .contains("body lengths and checksums: not checked, since none fits its message");
+  }
+
+  @Test
+  void aFileCutShortStopsTheRun() {
+    assertThatThrownBy(() -> FIX.readUpTo("705=3"))
+        .hasMessage("book:4: the message is cut short: it has no checksum (10)");
+    assertThatThrownBy(() -> FIX.readUpTo("20210216-22:00:03"))
+        .hasMessage("book: the messages state 2 position reports (727), but the file has 1");
+  }
+}
