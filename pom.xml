@@ -224,6 +224,21 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- Compiled with the tests, so that the benchmarks are checked without being run. -->
+          <execution>
+            <id>bench</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/bench/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/bench/classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -306,6 +321,14 @@
                 </configuration>
               </execution>
               <execution>
+                <id>bench</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.exdate</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
@@ -372,6 +395,21 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- What src/bench/run needs. The test scope keeps DuckDB out of target/lib and the distribution. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <mdep.outputFile>${project.build.directory}/bench/classpath</mdep.outputFile>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.5.6.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>
