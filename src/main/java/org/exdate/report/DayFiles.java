@@ -1,11 +1,14 @@
 package org.exdate.report;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.exdate.adjust.Adjustment;
 import org.exdate.carry.Listed;
 import org.exdate.contract.Position;
+import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.Book;
@@ -38,12 +41,10 @@ public final class DayFiles {
 
   private DayFiles() {}
 
-  /**
-   * Loads the workbook library, which takes longer than writing a usual day. Call it early, on a
-   * spare thread.
-   */
+  /** Links the code of the reports' many columns ahead of its use. Call it on a spare thread. */
   public static void warmUp() {
-    Book.warmUp();
+    Stream.of(ExceptionColumns.CSV, DayColumns.ADJUSTMENTS, NoticeRow.COLUMNS)
+        .forEach(table -> CsvTable.write(table, Stream.empty(), Writer.nullWriter()));
   }
 
   /**
@@ -66,7 +67,6 @@ public final class DayFiles {
     LongSheet<Valuation> valuations = LongSheet.valuations();
     LongSheet<Position> expired = LongSheet.expired();
     Folder.sideBySide(
-        Book::warmUp,
         folder.csv(EXCEPTIONS, ExceptionColumns.CSV, report.breaks()::stream, breaks::add),
         folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
         adjustments.csv(folder, report.adjustments()),

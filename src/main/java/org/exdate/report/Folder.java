@@ -35,9 +35,8 @@ final class Folder {
 
   Task workbook(String name, Supplier<Book> content) {
     return () -> {
-      try (Book book = content.get();
-          OutputStream out = Files.newOutputStream(path.resolve(name))) {
-        book.writeTo(out);
+      try (OutputStream out = Files.newOutputStream(path.resolve(name))) {
+        content.get().writeTo(out);
       }
     };
   }
