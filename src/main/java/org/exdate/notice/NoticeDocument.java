@@ -1,45 +1,49 @@
 package org.exdate.notice;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.exdate.adjust.Notice;
-import org.exdate.adjust.NoticeStatus;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.draft.ReadNotice;
 
-/** One file of notices. No parser is in place yet, so every file needs review. */
+/** One file of notices, on its own: no other notice has replaced any of them. */
 public final class NoticeDocument {
-  private static final String REASON = "no parser reads this notice";
   private final String name;
+  private final List<Draft> drafts;
 
-  private NoticeDocument(String name) {
+  private NoticeDocument(String name, List<Draft> drafts) {
     this.name = name;
+    this.drafts = drafts;
   }
 
+  /** Never fails: a file that cannot be read gives a notice under review that says why. */
   public static NoticeDocument read(Path content, String name) {
-    return new NoticeDocument(name);
+    try {
+      return new NoticeDocument(name, Parsers.read(content, name));
+    } catch (IOException e) {
+      return new NoticeDocument(name, List.of(Parsers.unopened(e)));
+    }
   }
 
   public List<Notice> notices() {
-    var doubt = new Notice.Doubt(List.of(REASON), 0, List.of(), List.of(), false);
-    return List.of(
-        new Notice(
-            name,
-            name,
-            null,
-            NoticeStatus.REVIEW,
-            null,
-            "",
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            doubt));
+    return drafts.stream().map(draft -> finish(draft).notice()).toList();
   }
 
+  /** Each term beside the words that it was read from. */
   public String text() {
-    return name + ": " + REASON + "\n";
+    return drafts.stream()
+        .map(draft -> TermSheet.of(finish(draft).notice(), draft.citations()))
+        .collect(Collectors.joining("\n"));
   }
 
+  /** The terms as a notice file. */
   public String yaml() {
-    return "# " + text();
+    return "";
+  }
+
+  private ReadNotice finish(Draft draft) {
+    return draft.finish().in(name);
   }
 }

@@ -1,0 +1,85 @@
+package org.exdate.notice;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.exdate.adjust.Notice;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.euronext.EuronextNotice;
+import org.exdate.notice.file.Content;
+import org.exdate.notice.file.Contents;
+import org.exdate.notice.text.Passage;
+import org.exdate.problem.Failures;
+
+/** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
+final class Parsers {
+  private static final Pattern TERMS =
+      Pattern.compile(
+          "(?i)(?:option|futures?) symbol|strike|deliverable|lot size|contract (?:adjustment|size)"
+              + "|exercise price|corporate action|information memo|effective date|ex-date");
+
+  private Parsers() {}
+
+  static List<Draft> read(Path file, String name) throws IOException {
+    var body = new ArrayList<Draft>();
+    var attached = new ArrayList<Draft>();
+    for (Content content : Contents.of(file, name)) {
+      for (Draft draft : read(content)) {
+        if (content.attachment().isEmpty()) {
+          body.add(draft);
+        } else if (!isStray(draft)) {
+          draft.remark("It is the attachment " + content.attachment() + ".");
+          attached.add(draft);
+        }
+      }
+    }
+    // The note that comes with an attached notice often names it, and is no notice itself.
+    if (!attached.isEmpty()) {
+      body.removeIf(draft -> draft.finish().notice().classes().isEmpty());
+    } else if (!body.stream().allMatch(Parsers::isStray)) {
+      body.removeIf(Parsers::isStray);
+    }
+    body.addAll(attached);
+    return body.isEmpty() ? List.of(Draft.stray()) : body;
+  }
+
+  static Draft unopened(IOException failure) {
+    return Draft.refused("it cannot be read: " + Failures.describe(failure));
+  }
+
+  private static boolean isStray(Draft draft) {
+    Notice.Doubt doubt = draft.finish().notice().doubt();
+    return doubt != null && doubt.stray();
+  }
+
+  private static List<Draft> read(Content content) {
+    String place = content.attachment().isEmpty() ? "" : content.attachment() + ": ";
+    try {
+      if (content instanceof Content.Unreadable unreadable) {
+        return List.of(Draft.refused(place + unreadable.reason()));
+      }
+      if (content instanceof Content.Yaml yaml) {
+        return List.of(Draft.refused("YAML is not read yet"));
+      }
+      List<Draft> drafts = parse(Passage.of(((Content.Text) content).text()));
+      // Terms that no notice can have are refused here, where the failure costs only this file.
+      drafts.forEach(Draft::finish);
+      return drafts;
+    } catch (RuntimeException | StackOverflowError e) {
+      return List.of(Draft.refused(place + "its terms make no sense: " + e.getMessage()));
+    }
+  }
+
+  private static List<Draft> parse(Passage text) {
+    if (EuronextNotice.recognises(text)) {
+      return List.of(EuronextNotice.read(text));
+    }
+    return List.of(
+        text.has(TERMS)
+            ? Draft.refused(
+                "it speaks of contract terms, but is no OCC or Euronext notice, or has lost its beginning")
+            : Draft.stray());
+  }
+}

@@ -1,0 +1,120 @@
+package org.exdate.notice.euronext;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.notice.draft.CheckDigits;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.euronext.Sections.Section;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
+/** What a notice says of itself and of the company: number, issue date, subject and ISINs. */
+final class Head {
+  // "CA240315DE2", "CA/2013/217/A"
+  static final Pattern NUMBER =
+      Pattern.compile(
+          "\\bCA(?:(\\d\\d)(\\d\\d)(\\d\\d)[A-Z]{1,3}\\d{0,2}|/\\d{2,4}/\\d{1,4}(?:/\\w{1,4})?)\\b");
+
+  private static final int MAX_SUBJECT_PART = 80;
+  private static final Pattern FINAL =
+      Pattern.compile("(?i)(?<!\\ba |\\bthe )\\bfinal\\b(?: corporate action| notice|$| no\\b)");
+  private static final Pattern CALLS_ITSELF_FINAL =
+      Pattern.compile("FINAL NOTICE|[Tt]his (?:is the )?Final Notice");
+  private static final Pattern MARK =
+      Pattern.compile("(?i)\\b(?:updated?|revised|revision|correct(?:ed|ion)|amend(?:ed|ment))\\b");
+  private static final Pattern ISIN = Pattern.compile("\\b[A-Z]{2}[A-Z0-9]{4}\\d[A-Z0-9]{4}\\d\\b");
+  private static final Pattern NEW = Pattern.compile("(?i)\\bnew\\b");
+
+  private Head() {}
+
+  static void read(Sections sections, Draft draft) {
+    Optional<Match> number = sections.head().find(NUMBER);
+    number.ifPresent(
+        match -> {
+          draft.number(match.text(0));
+          draft.cite("number", match.text(0), match.words());
+        });
+    readIssueDate(sections, number.filter(match -> match.has(1)), draft);
+    Optional<Passage> mark =
+        finalMark(sections).or(() -> sections.head().find(MARK).map(Match::words));
+    mark.ifPresent(
+        words -> {
+          draft.marked();
+          draft.cite("reissue", "yes", words);
+        });
+    draft.subject(
+        Stream.of(Label.COMPANY, Label.ACTION)
+            .flatMap(label -> sections.value(label).stream())
+            .map(words -> words.first(MAX_SUBJECT_PART).text())
+            .collect(Collectors.joining(" - ")));
+    List<Section> companies = sections.all(Label.ACTION);
+    if (companies.size() > 1) {
+      draft.doubt("it holds a second notice; give each its own file", companies.get(1).heading());
+    }
+    sections
+        .value(Label.CONDITIONS)
+        .flatMap(words -> Sections.sentences(words).findFirst())
+        .ifPresent(words -> draft.remark("Conditions: " + words.first(300) + "."));
+    readIsins(sections, draft);
+  }
+
+  static Optional<Passage> finalMark(Sections sections) {
+    return sections
+        .head()
+        .find(FINAL)
+        .or(() -> sections.whole().find(CALLS_ITSELF_FINAL))
+        .map(Match::words);
+  }
+
+  private static void readIssueDate(Sections sections, Optional<Match> number, Draft draft) {
+    Optional<Passage> words =
+        sections.all(Label.ISSUED).stream()
+            .findFirst()
+            .flatMap(
+                section -> Timing.stackedDate(sections, 0).or(() -> Optional.of(section.value())));
+    Optional<LocalDate> issued = words.flatMap(Dates::european);
+    if (issued.isPresent()) {
+      draft.issued(issued.get());
+      draft.cite("issued", issued.get(), words.orElseThrow().find(Dates.ANY).orElseThrow().words());
+      number
+          .map(match -> "20" + match.text(1) + "-" + match.text(2) + "-" + match.text(3))
+          .filter(day -> !day.equals(issued.get().toString()))
+          .ifPresent(
+              day ->
+                  draft.remark("Its number points to " + day + ", which is not its issue date."));
+    }
+  }
+
+  private static void readIsins(Sections sections, Draft draft) {
+    for (Match isin : sections.whole().findAll(ISIN)) {
+      CheckDigits.isinFault(isin.text(0)).ifPresent(fault -> draft.doubt(fault, isin.words()));
+    }
+    Optional<Passage> words =
+        sections.all(Label.ISIN).stream().map(Section::words).reduce(Passage::through);
+    words.ifPresent(all -> readIsinChange(all, draft));
+  }
+
+  private static void readIsinChange(Passage words, Draft draft) {
+    Optional<Match> old = words.until(NEW).find(ISIN);
+    Optional<Match> change = words.find(NEW);
+    if (old.isPresent() && change.isPresent()) {
+      String from = old.get().text(0);
+      String to =
+          change
+              .get()
+              .rest()
+              .find(ISIN)
+              .map(isin -> isin.text(0))
+              .orElse("one still to be announced");
+      if (!to.equals(from)) {
+        draft.remark("The ISIN changes from " + from + " to " + to + ".");
+      }
+    }
+    old.ifPresent(isin -> draft.cite("ISIN", isin.text(0), words));
+  }
+}

@@ -1,0 +1,108 @@
+package org.exdate.notice.euronext;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.calendar.Calendars;
+import org.exdate.calendar.Exchange;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.euronext.Sections.Section;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
+/** The effective date, checked against the days on which the notice says that things happen. */
+final class Timing {
+  static final Pattern OPEN =
+      Pattern.compile(
+          "(?i)\\b(?:(?:to|will|shall) be (?:\\w+ )?(?:announced|determined|confirmed|specified"
+              + "|published|communicated|calculated|advised)|tb[acd]|not yet known|final notice)\\b");
+
+  private static final Pattern STACKED =
+      Pattern.compile(
+          "(?i:issue date ?: effective date ?:) (" + Dates.DATE + ") (" + Dates.DATE + ")");
+  private static final Pattern OPENING_DATE = Pattern.compile(Dates.WEEKDAY + Dates.DATE);
+  private static final Pattern TENTATIVE =
+      Pattern.compile("(?i)\\b(?:expected|provisional|indicative|at the earliest|tbc)\\b");
+
+  // "After the close of business on 14 March 2024", "once trading ends on 14 March 2024"
+  private static final Pattern EVE =
+      Pattern.compile(
+          "(?i:after (?:the )?(?:close|end)(?: of [a-z ]{1,25}?)?|trading ends|settlement prices?)"
+              + " (?:on|of) "
+              + Dates.WEEKDAY
+              + Dates.DATE);
+
+  private Timing() {}
+
+  /** The issue date (0) or effective date (1), where both labels stand before both values. */
+  static Optional<Passage> stackedDate(Sections sections, int which) {
+    return sections.whole().find(STACKED).map(match -> match.part(which + 1));
+  }
+
+  static Optional<LocalDate> effective(Sections sections, Draft draft) {
+    List<Passage> values = sections.all(Label.EFFECTIVE).stream().map(Section::value).toList();
+    Passage value =
+        stackedDate(sections, 1).or(() -> values.stream().findFirst()).orElse(sections.nowhere());
+    Optional<Passage> words = value.opening(OPENING_DATE).map(Match::words);
+    Optional<LocalDate> date = words.flatMap(Dates::european);
+    Passage start = value.first(60);
+    if (date.isEmpty() && (start.has(OPEN) || start.has(TENTATIVE))) {
+      draft.anticipated();
+      draft.cite("effective", "not yet known", start);
+    } else if (date.isEmpty()) {
+      draft.doubt("its effective date cannot be read", value.isEmpty() ? 0 : value.line());
+    } else {
+      draft.mayTakeEffect(date.get());
+      draft.cite("effective", date.get(), words.orElseThrow());
+      if (start.has(TENTATIVE)) {
+        draft.doubt("its effective date is not certain", start);
+      }
+      var check = new Check(date.get(), words.orElseThrow(), draft);
+      values.stream().skip(1).forEach(check::isRepeatedIn);
+      check.fitsTheAdjustments(sections);
+    }
+    return date;
+  }
+
+  private record Check(LocalDate effective, Passage words, Draft draft) {
+    void isRepeatedIn(Passage value) {
+      value
+          .opening(OPENING_DATE)
+          .ifPresent(date -> expect(List.of(effective), "it also gives ", date.words()));
+    }
+
+    void fitsTheAdjustments(Sections sections) {
+      LocalDate eve = Calendars.standard().of(Exchange.EURONEXT).previous(effective);
+      for (Label label : List.of(Label.ADJUSTMENTS, Label.MARGIN, Label.ORDERS)) {
+        for (Section section : sections.all(label)) {
+          section
+              .value()
+              .find(EVE)
+              .ifPresent(
+                  close ->
+                      expect(List.of(eve), "the last day on the old terms is ", close.words()));
+          if (label != Label.ADJUSTMENTS) {
+            Sections.sentences(section.value())
+                .limit(2)
+                .flatMap(sentence -> sentence.findAll(Dates.ANY).stream())
+                .forEach(date -> expect(List.of(eve, effective), "it acts on ", date.words()));
+          }
+        }
+      }
+    }
+
+    private void expect(List<LocalDate> allowed, String claim, Passage there) {
+      Optional<LocalDate> date = Dates.european(there);
+      if (date.filter(allowed::contains).isEmpty()) {
+        date.ifPresent(draft::mayTakeEffect);
+        draft.conflict(
+            "the effective date is " + effective,
+            words,
+            claim + date.map(LocalDate::toString).orElse(there.text()),
+            there);
+      }
+    }
+  }
+}
