@@ -1,0 +1,119 @@
+package org.exdate.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.exdate.match.Row.DAY;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.exdate.contract.Position;
+import org.exdate.contract.Quantity;
+import org.exdate.contract.Series;
+import org.exdate.problem.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShuffleTest {
+  private static final Series FUTURE = Series.future("AB6", DAY);
+  private static final MatchCount AGREES = new MatchCount(2, 1, 0);
+  private static final MatchCount DIFFERS = new MatchCount(2, 0, 1);
+
+  @TempDir Path folder;
+
+  @Test
+  void longAndShortAreComparedApartOnlyWhenBothSidesGiveThem() throws IOException {
+    assertThat(count(row(gross(5, 2)), row(gross(5, 2)))).isEqualTo(AGREES);
+    assertThat(count(row(gross(5, 2)), row(gross(3, 0)))).isEqualTo(DIFFERS);
+    assertThat(count(row(gross(5, 2)), row(net(3)))).isEqualTo(AGREES);
+  }
+
+  @Test
+  void aZeroPositionIsNoneButEqualLongAndShortIsOne() throws IOException {
+    assertThat(count(row(net(0)), row(gross(0, 0)))).isEqualTo(new MatchCount(2, 0, 0));
+    assertThat(count(row(gross(4, 4)), row(gross(0, 0)))).isEqualTo(DIFFERS);
+  }
+
+  @Test
+  void multipliersCountOnlyWhenBothSidesStateOne() throws IOException {
+    assertThat(count(sized(100), row(net(1)))).isEqualTo(AGREES);
+    assertThat(count(sized(100), sized(150))).isEqualTo(DIFFERS);
+  }
+
+  @Test
+  void aContractAgreesUntilTheDayAfterItExpires() throws IOException {
+    assertThat(count(row(net(1)), row(net(1)))).isEqualTo(AGREES);
+    Position expired =
+        row(net(1)).restated(Series.future("AB6", DAY.minusDays(1)), net(1), null, null);
+    assertThat(count(expired, expired)).isEqualTo(DIFFERS);
+  }
+
+  @Test
+  void aTaskThatIsDoneAgainCountsOnce() {
+    var shuffle = new Shuffle(folder, 1);
+    write(shuffle, 7);
+    write(shuffle, 9);
+    assertThat(shuffle.match(0, List.of("task"), DAY)).isEqualTo(new MatchCount(1, 0, 1));
+    assertThat(shuffle.match(0, List.of("task"), DAY)).isEqualTo(new MatchCount(1, 0, 1));
+    assertThat(shuffle.unmatched()).containsExactly(new Pair(Holding.of(row(net(9))), null));
+    assertThatThrownBy(() -> shuffle.match(0, List.of("task", "task"), DAY))
+        .hasMessage("a task is named twice in [task, task]");
+  }
+
+  @Test
+  void aTaskOrAPartitionThatIsNotWholeIsAFailure() throws IOException {
+    var shuffle = new Shuffle(folder, 2);
+    try (ShuffleWriter writer = shuffle.writer("task", Side.BROKER)) {
+      writer.add(Holding.of(row(net(1))), false);
+    }
+    assertThatThrownBy(() -> shuffle.match(0, List.of("task"), DAY))
+        .hasMessageEndingWith("task.rows: it is missing");
+
+    write(shuffle, 1);
+    shuffle.match(0, List.of("task"), DAY);
+    assertThatThrownBy(shuffle::unmatched).hasMessageEndingWith("it is missing");
+    assertThatThrownBy(() -> new Shuffle(folder, 3).match(0, List.of("task"), DAY))
+        .hasMessageEndingWith("was not dealt into 3 partitions");
+
+    Path file = folder.resolve("task.rows");
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
+    assertThatThrownBy(() -> shuffle.match(1, List.of("task"), DAY))
+        .hasMessageEndingWith("task.rows: it is cut short");
+  }
+
+  private static void write(Shuffle shuffle, int count) {
+    try (ShuffleWriter writer = shuffle.writer("task", Side.BROKER)) {
+      writer.add(Holding.of(row(net(count))), false);
+      writer.commit();
+    }
+  }
+
+  /** The same in the packed form and in the exact one. */
+  private static MatchCount count(Position broker, Position clearing) throws IOException {
+    List<Row> rows =
+        List.of(
+            new Row(Side.BROKER, broker, "A", false), new Row(Side.CLEARING, clearing, "A", false));
+    Matched packed = Matched.tuned(rows, 2, Limits.USUAL, Row::add);
+    assertThat(Matched.tuned(rows, 2, Limits.USUAL, Row::addExactly)).isEqualTo(packed);
+    return packed.count();
+  }
+
+  private static Position row(Quantity quantity) {
+    return Position.of("A", FUTURE, quantity, new Source("f", 2));
+  }
+
+  private static Position sized(int multiplier) {
+    return row(net(1)).restated(FUTURE, net(1), BigDecimal.valueOf(multiplier), null);
+  }
+
+  private static Quantity net(int count) {
+    return Quantity.ofNet(BigDecimal.valueOf(count));
+  }
+
+  private static Quantity gross(int longs, int shorts) {
+    return Quantity.ofGross(BigDecimal.valueOf(longs), BigDecimal.valueOf(shorts));
+  }
+}

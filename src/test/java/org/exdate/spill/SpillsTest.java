@@ -1,0 +1,124 @@
+package org.exdate.spill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.exdate.disk.Disk;
+import org.exdate.problem.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SpillsTest {
+  private static final Comparator<Source> BY_LINE = Comparator.comparingLong(Source::line);
+
+  @TempDir Path folder;
+
+  @Test
+  void filesAreReadInTurnAcrossManyBlocks() {
+    List<Source> many = lines("a", LongStream.range(0, 20_000));
+    List<Source> few = lines("c", LongStream.of(7, 3));
+    assertThat(read(write("a", many), write("b", List.of()), write("c", few)))
+        .isEqualTo(Stream.concat(many.stream(), few.stream()).toList());
+  }
+
+  @Test
+  void whatIsNotCommittedLeavesTheEarlierFileAndNothingElse() throws IOException {
+    List<Source> first = lines("a", LongStream.of(1));
+    Path file = write("a", first);
+    try (var writer = new SpillWriter<>(file, Codecs.SOURCE)) {
+      lines("b", LongStream.range(0, 20_000)).forEach(writer::add);
+    }
+    assertThat(read(file)).isEqualTo(first);
+    assertThat(Disk.list(folder)).containsExactly(file);
+  }
+
+  @Test
+  void workThatIsDoneTwiceAtOnceCountsOnce() {
+    Path file = folder.resolve("a");
+    var line = new Source("a", 1);
+    try (var one = new SpillWriter<>(file, Codecs.SOURCE);
+        var other = new SpillWriter<>(file, Codecs.SOURCE)) {
+      one.add(line);
+      other.add(line);
+      other.commit();
+      one.commit();
+    }
+    assertThat(read(file)).containsExactly(line);
+  }
+
+  @Test
+  void aFileCutAnywhereOrZeroedIsNeverAShorterList() throws IOException {
+    Path file = write("a", lines("a", LongStream.range(0, 5)));
+    byte[] whole = Files.readAllBytes(file);
+    for (int length = 0; length <= whole.length; length++) {
+      Files.write(file, length < whole.length ? Arrays.copyOf(whole, length) : new byte[length]);
+      assertThatThrownBy(() -> read(file))
+          .isInstanceOf(UncheckedIOException.class)
+          .hasMessage("cannot read the scratch file " + file + ": it is cut short");
+    }
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    Path file = folder.resolve("gone");
+    assertThatThrownBy(() -> read(file))
+        .hasMessage("cannot read the scratch file " + file + ": it is missing");
+  }
+
+  @Test
+  void aMergePutsTheEarlierFilesValueFirst() {
+    List<Path> files =
+        List.of(
+            write("b", lines("b", LongStream.of(2, 3))),
+            write("e", List.of()),
+            write("a", lines("a", LongStream.of(1, 2, 4))));
+    try (Stream<Source> merged = Spills.merge(files, Codecs.SOURCE, BY_LINE)) {
+      assertThat(merged.map(Source::toString)).containsExactly("a:1", "b:2", "a:2", "b:3", "a:4");
+    }
+  }
+
+  @Test
+  void sortingInRunsOfAnyLengthIsAStableSort() throws IOException {
+    var random = new Random(5);
+    List<Source> values =
+        IntStream.range(0, 60).mapToObj(n -> new Source("f" + n, random.nextInt(20))).toList();
+    Path file = folder.resolve("sorted");
+    for (int runLength : List.of(1, 7, 30, 59, 60, 61)) {
+      try (var writer = new SortingWriter<>(file, Codecs.SOURCE, BY_LINE, runLength)) {
+        values.forEach(writer::add);
+        writer.commit();
+      }
+      assertThat(read(file)).isEqualTo(values.stream().sorted(BY_LINE).toList());
+      assertThat(Disk.list(folder)).containsExactly(file);
+    }
+  }
+
+  private static List<Source> lines(String file, LongStream numbers) {
+    return numbers.mapToObj(line -> new Source(file, line)).toList();
+  }
+
+  private Path write(String name, List<Source> values) {
+    try (var writer = new SpillWriter<>(folder.resolve(name), Codecs.SOURCE)) {
+      values.forEach(writer::add);
+      writer.commit();
+    }
+    return folder.resolve(name);
+  }
+
+  private static List<Source> read(Path... files) {
+    try (Stream<Source> values = Spills.read(List.of(files), Codecs.SOURCE)) {
+      return values.toList();
+    }
+  }
+}
