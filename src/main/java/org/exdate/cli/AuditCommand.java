@@ -1,14 +1,16 @@
 package org.exdate.cli;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.util.Optional;
 import org.exdate.job.AuditResult;
 import org.exdate.job.Desk;
 import org.exdate.job.Period;
 import org.exdate.problem.WrongUseException;
 import org.exdate.report.AuditReport;
-import org.exdate.store.Archive;
-import org.exdate.store.Verifier;
+import org.exdate.report.AuditReport.Result;
+import org.exdate.settings.Home;
+import org.exdate.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
         "Each day's signed run, or else its last, is done again with the notices and settings of that time. No day's output and no exception changes.",
     footer = "%nExample:%n  exdate audit --quarter 2021-Q1")
 final class AuditCommand extends Subcommand {
+  private static final int MOST_YEARS = 30;
+
   @Option(names = "--quarter", paramLabel = "YYYY-Qn", description = "Such as 2021-Q1.")
   @Nullable String quarter;
 
@@ -34,49 +38,49 @@ final class AuditCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Period period = period();
-    Optional<String> damage = new Verifier(new Archive(exdate().home())).journalDamage();
-    if (damage.isPresent()) {
-      out().println("The archive is damaged, so its runs cannot be vouched for: " + damage.get());
-      return Exit.FOUND;
-    }
+    Home home = exdate().home();
+    Settings settings = Settings.load(home);
+    LogFile.start(home);
     WarmUp.start();
-    try (Desk desk = exdate().openDesk()) {
+    try (Desk desk = Desk.openForAudit(home, settings, Clock.systemUTC(), exdate().voice())) {
       AuditResult result = desk.audit(period, currentNotices);
-      out()
-          .println(
-              period.name()
-                  + ": "
-                  + Words.count(result.count(AuditReport.Result.REPRODUCED), "day")
-                  + " reproduced, "
-                  + result.count(AuditReport.Result.DIFFERS)
-                  + " different, "
-                  + result.count(AuditReport.Result.ARCHIVE_DAMAGED)
-                  + " damaged; "
-                  + Words.count(result.count(AuditReport.Result.NOT_RUN), "business day")
-                  + " without a run.");
-      result.days().stream()
-          .filter(
-              day ->
-                  day.result() == AuditReport.Result.DIFFERS
-                      || day.result() == AuditReport.Result.ARCHIVE_DAMAGED)
-          .forEach(
-              day ->
-                  out()
-                      .println(
-                          "  "
-                              + day.date()
-                              + " "
-                              + day.result()
-                              + (day.detail().isEmpty() ? "" : ": " + day.detail())));
-      out().println("  Evidence: " + ExdateCommand.shown(result.workbook()));
+      print(result);
       return result.isClean() ? Exit.FINISHED : Exit.FOUND;
     }
+  }
+
+  private void print(AuditResult result) {
+    out()
+        .println(
+            result.period().name()
+                + ": "
+                + Words.count(result.count(Result.REPRODUCED), "day")
+                + " reproduced, "
+                + result.count(Result.DIFFERS)
+                + " different, "
+                + result.count(Result.ARCHIVE_DAMAGED)
+                + " damaged; "
+                + Words.count(result.count(Result.NOT_RUN), "business day")
+                + " without a run.");
+    if (result.journalDamage().isPresent()) {
+      out().println("  No run can be vouched for: " + result.journalDamage().get());
+    } else {
+      for (AuditReport.Day day : result.days()) {
+        if (day.result() == Result.DIFFERS || day.result() == Result.ARCHIVE_DAMAGED) {
+          out().println("  " + day.date() + " " + day.result() + ": " + day.detail());
+        }
+      }
+    }
+    out().println("  Evidence: " + ExdateCommand.shown(result.workbook()));
   }
 
   private Period period() {
     Optional<Period> days = range.period();
     if ((quarter == null) == days.isEmpty()) {
       throw new WrongUseException("give --quarter, or --from and --to");
+    }
+    if (days.isPresent() && days.get().first().plusYears(MOST_YEARS).isBefore(days.get().last())) {
+      throw new WrongUseException("--from and --to: an audit covers at most " + MOST_YEARS + " years");
     }
     try {
       return quarter == null ? days.get() : Period.quarter(quarter);

@@ -2,23 +2,30 @@ package org.exdate.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.exdate.job.Desk;
+import java.util.List;
+import org.exdate.job.Published;
+import org.exdate.settings.Home;
+import org.exdate.store.Archive;
 import org.exdate.store.Verifier;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "verify",
     header = "Check every archived file, every manifest and the journal's chain.",
+    description = "It writes nothing and takes no lock, so it works on a read-only backup.",
     footer = "%nExample:%n  exdate verify --home /backup/books")
 final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
-    if (!Files.isDirectory(exdate().home().data())) {
-      out().println("Nothing to check: nothing has been run in " + exdate().home().root() + ".");
+    Home home = exdate().home();
+    List<String> published = Published.runs(home);
+    if (published.isEmpty() && !Files.isDirectory(home.data())) {
+      out().println("Nothing to check: nothing has been run in " + home.root() + ".");
       return Exit.FINISHED;
     }
-    Verifier.Findings findings = Desk.verify(exdate().home(), exdate().voice());
+    Verifier.Findings findings = new Verifier(new Archive(home)).everything(published);
     findings.damage().forEach(out()::println);
+    findings.remarks().forEach(remark -> out().println("Not damage: " + remark + "."));
     out()
         .println(
             (findings.damage().isEmpty()
@@ -30,6 +37,9 @@ final class VerifyCommand extends Subcommand {
                 + " and "
                 + Words.count(findings.entries(), "journal line")
                 + ".");
+    if (findings.damage().isEmpty() && findings.entries() > 0) {
+      out().println("The journal's last hash: " + findings.seal());
+    }
     return findings.damage().isEmpty() ? Exit.FINISHED : Exit.FOUND;
   }
 }

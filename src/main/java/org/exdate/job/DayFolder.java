@@ -58,6 +58,10 @@ final class DayFolder {
   }
 
   private List<String> mark() throws IOException {
+    return mark(folder);
+  }
+
+  static List<String> mark(Path folder) throws IOException {
     Path mark = folder.resolve(MARK);
     return Files.isRegularFile(mark)
         ? new String(Files.readAllBytes(mark), UTF_8).lines().toList()

@@ -14,12 +14,17 @@ import org.exdate.settings.Settings;
 import org.exdate.store.Archive;
 import org.exdate.store.HomeLock;
 import org.exdate.store.Store;
-import org.exdate.store.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** A home, locked and ready for work. Opening it clears up after any process that was killed. */
 public final class Desk implements Closeable {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private enum Purpose {
+    WORK,
+    AUDIT,
+    REBUILD
+  }
 
   private final HomeLock lock;
   private final Office office;
@@ -33,7 +38,7 @@ public final class Desk implements Closeable {
   /** Waits a minute for a busy home. */
   public static Desk open(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    return start(waitForLock(home, voice), home, settings, clock, voice, false);
+    return start(waitForLock(home, voice), home, settings, clock, voice, Purpose.WORK);
   }
 
   /** Empty if another command has the home. */
@@ -42,7 +47,7 @@ public final class Desk implements Closeable {
     Optional<HomeLock> lock = HomeLock.take(home, Duration.ZERO, () -> {});
     return lock.isEmpty()
         ? Optional.empty()
-        : Optional.of(start(lock.get(), home, settings, clock, voice, false));
+        : Optional.of(start(lock.get(), home, settings, clock, voice, Purpose.WORK));
   }
 
   /**
@@ -50,17 +55,15 @@ public final class Desk implements Closeable {
    */
   public static int rebuild(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    try (Desk desk = start(waitForLock(home, voice), home, settings, clock, voice, true)) {
+    try (Desk desk = start(waitForLock(home, voice), home, settings, clock, voice, Purpose.REBUILD)) {
       return desk.office.store().journalEntries();
     }
   }
 
-  /** Checks the archive. It needs neither settings nor the database. */
-  public static Verifier.Findings verify(Home home, Voice voice) throws IOException {
-    HomeLock lock = waitForLock(home, voice);
-    try (lock) {
-      return new Verifier(new Archive(home)).everything();
-    }
+  /** As {@link #open}, but a damaged archive does not stop it. Fit only for {@link #audit}. */
+  public static Desk openForAudit(Home home, Settings settings, Clock clock, Voice voice)
+      throws IOException {
+    return start(waitForLock(home, voice), home, settings, clock, voice, Purpose.AUDIT);
   }
 
   private static HomeLock waitForLock(Home home, Voice voice) throws IOException {
@@ -77,14 +80,16 @@ public final class Desk implements Closeable {
   }
 
   private static Desk start(
-      HomeLock lock, Home home, Settings settings, Clock clock, Voice voice, boolean rebuild)
+      HomeLock lock, Home home, Settings settings, Clock clock, Voice voice, Purpose purpose)
       throws IOException {
     try {
       var archive = new Archive(home);
       Store store =
-          rebuild
-              ? Store.rebuild(home, settings, archive)
-              : Store.open(home, settings, archive, voice::tell);
+          switch (purpose) {
+            case WORK -> Store.open(home, settings, archive, voice::tell);
+            case AUDIT -> Store.openDespiteDamage(home, settings, archive, voice::tell);
+            case REBUILD -> Store.rebuild(home, settings, archive);
+          };
       var desk =
           new Desk(
               lock,
@@ -111,6 +116,12 @@ public final class Desk implements Closeable {
       Disk.deleteTree(office.home().work());
       OutputFolder.recover(office.home().output());
       OutputFolder.recover(AuditJob.parentFolder(office.home()));
+      if (office.store().journalEntries() == 0 && !Published.runs(office.home()).isEmpty()) {
+        office
+            .voice()
+            .tell(
+                "output/ shows earlier runs, but data/archive holds none. Their ages, notes and sign-offs are lost unless data/archive is restored from a backup.");
+      }
     } catch (IOException e) {
       office.store().close();
       throw e;

@@ -5,28 +5,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.adjust.Notice;
-import org.exdate.carry.Listed;
 import org.exdate.carry.Snapshot;
 import org.exdate.carry.Tracked;
-import org.exdate.contract.PositionKey;
 import org.exdate.disk.Disk;
-import org.exdate.explain.Break;
 import org.exdate.problem.CannotFinishException;
-import org.exdate.problem.Failures;
+import org.exdate.problem.Problem;
 import org.exdate.problem.WrongUseException;
+import org.exdate.reconcile.DayFile;
 import org.exdate.reconcile.Layout;
 import org.exdate.reconcile.Outcome;
 import org.exdate.reconcile.Reconciliation;
 import org.exdate.report.AuditReport;
+import org.exdate.report.AuditReport.Result;
 import org.exdate.report.Totals;
 import org.exdate.store.Archive;
+import org.exdate.store.Ledger;
 import org.exdate.store.Manifest;
-import org.exdate.store.Run;
+import org.exdate.store.RunRef;
 import org.exdate.store.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,85 +37,130 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rerun {
   private final Office office;
+  private final Archive archive;
+  private final Ledger ledger;
   private final Verifier verifier;
-  private final @Nullable List<Notice> currentNotices;
+  private final @Nullable Shelf current;
+  private @Nullable Shelf lastRead;
 
-  /** With {@code currentNotices}, those are used in place of each run's own. */
-  Rerun(Office office, @Nullable List<Notice> currentNotices) {
+  /** With {@code currentNotices}, the home's notices are used in place of each run's own. */
+  Rerun(Office office, Ledger ledger, boolean currentNotices) throws IOException {
     this.office = office;
-    this.currentNotices = currentNotices;
-    verifier = new Verifier(office.archive());
+    this.ledger = ledger;
+    archive = office.archive();
+    verifier = new Verifier(archive);
+    current = currentNotices ? currentShelf(office) : null;
   }
 
   /**
-   * {@code manifest} is null if the archive is damaged, and {@code totals} if the rerun did not
-   * finish.
+   * @param totals null if the day was not rerun to its end
+   * @param applied the notices that the rerun applied
    */
   record Finding(
-      AuditReport.Result result,
-      @Nullable Manifest manifest,
+      Result result,
       @Nullable Totals totals,
+      List<AuditReport.Applied> applied,
+      List<DayFile> appliedFiles,
       List<AuditReport.Difference> differences,
-      String detail) {}
-
-  Finding of(Run run) throws IOException {
-    List<String> damage = verifier.damageOf(run.ref());
-    if (!damage.isEmpty()) {
-      return new Finding(
-          AuditReport.Result.ARCHIVE_DAMAGED, null, null, List.of(), String.join("; ", damage));
+      String detail) {
+    static Finding stopped(Result result, String why) {
+      return new Finding(result, null, List.of(), List.of(), List.of(), why);
     }
-    Manifest manifest = office.archive().manifest(run.ref());
-    List<Snapshot> neighbours;
-    try {
-      neighbours = office.snapshots(manifest.neighbours());
-    } catch (CannotFinishException damagedNeighbour) {
-      return new Finding(
-          AuditReport.Result.ARCHIVE_DAMAGED,
-          manifest,
-          null,
-          List.of(),
-          Failures.describe(damagedNeighbour));
+  }
+
+  /** Notice files, what they say, and the files that could not be opened. */
+  private record Shelf(List<DayFile> files, List<Notice> notices, List<Problem> unopened) {}
+
+  private static Shelf currentShelf(Office office) throws IOException {
+    var intake = new Intake(office);
+    List<DayFile> files = intake.takeNotices(Places.OF_THE_HOME);
+    return new Shelf(files, office.notices(files), intake.problems());
+  }
+
+  Finding of(LocalDate day) throws IOException {
+    Optional<String> brokenChain = ledger.damage();
+    if (brokenChain.isPresent()) {
+      return Finding.stopped(Result.ARCHIVE_DAMAGED, brokenChain.get());
+    }
+    RunRef run = ledger.signedOrLast(day).orElseThrow();
+    var damage = new ArrayList<>(verifier.damageOf(run));
+    ledger.runs(day).stream()
+        .filter(other -> !other.equals(run))
+        .forEach(other -> verifier.manifestDamage(other).ifPresent(damage::add));
+    if (!damage.isEmpty()) {
+      return Finding.stopped(Result.ARCHIVE_DAMAGED, String.join("; ", damage));
     }
     Path scratch = Files.createDirectories(office.home().work().resolve("audit-" + run.id()));
     try {
-      Outcome outcome = reconcile(manifest, neighbours, scratch);
-      if (outcome.totals().digest().equals(run.totals().digest())) {
-        return new Finding(
-            AuditReport.Result.REPRODUCED, manifest, outcome.totals(), List.of(), "");
+      return compare(archive.manifest(run), scratch);
+    } catch (CannotFinishException | WrongUseException refused) {
+      if (isTheMachines(refused)) {
+        throw refused;
       }
-      List<AuditReport.Difference> differences = differences(manifest, outcome.breaks());
-      return new Finding(
-          AuditReport.Result.DIFFERS,
-          manifest,
-          outcome.totals(),
-          differences,
-          differences.isEmpty()
-              ? "the exceptions are the same, but not the status or the count of matched positions"
-              : "");
-    } catch (CannotFinishException | WrongUseException stopped) {
-      return new Finding(
-          AuditReport.Result.DIFFERS,
-          manifest,
-          null,
-          List.of(),
-          "the rerun stopped: " + stopped.getMessage());
+      return Finding.stopped(Result.DIFFERS, "the rerun stopped: " + refused.getMessage());
     } finally {
       Disk.deleteTree(scratch);
     }
   }
 
-  private Outcome reconcile(Manifest manifest, List<Snapshot> neighbours, Path scratch)
+  /** A full disk says nothing about the day, and must not enter the evidence as a difference. */
+  private static boolean isTheMachines(RuntimeException failure) {
+    return Stream.<Throwable>iterate(failure, link -> link != null, Throwable::getCause)
+        .anyMatch(
+            link ->
+                link instanceof OutOfMemoryError
+                    || link instanceof java.nio.file.FileSystemException
+                    || link.getClass() == IOException.class);
+  }
+
+  private Finding compare(Manifest manifest, Path scratch) throws IOException {
+    var neighbours = new ArrayList<Snapshot>();
+    var lostHistory = new ArrayList<String>();
+    for (RunRef neighbour : manifest.neighbours()) {
+      try {
+        neighbours.addAll(office.snapshots(List.of(neighbour)));
+      } catch (CannotFinishException damaged) {
+        // Few results depend on the ages of breaks, so this day may be proved all the same.
+        lostHistory.add(String.valueOf(damaged.getMessage()));
+      }
+    }
+    Shelf shelf = current != null ? current : recordedShelf(manifest);
+    Outcome outcome = reconcile(manifest, shelf, neighbours, scratch);
+    Totals totals = outcome.totals();
+    boolean same = totals.digest().equals(manifest.totals().digest());
+    if (!same && !lostHistory.isEmpty()) {
+      return Finding.stopped(Result.ARCHIVE_DAMAGED, String.join("; ", lostHistory));
+    }
+    List<AuditReport.Applied> applied = applied(outcome);
+    Set<String> names = applied.stream().map(AuditReport.Applied::file).collect(Collectors.toSet());
+    return new Finding(
+        same ? Result.REPRODUCED : Result.DIFFERS,
+        totals,
+        applied,
+        shelf.files().stream().filter(file -> names.contains(file.name())).toList(),
+        same ? List.of() : differences(manifest, outcome.breaks()),
+        same ? "" : "was " + inShort(manifest.totals()) + "; is " + inShort(totals));
+  }
+
+  /** Day after day has the same notices, so the last reading is kept. */
+  private synchronized Shelf recordedShelf(Manifest manifest) throws IOException {
+    List<DayFile> files = archive.notices(manifest.notices());
+    if (lastRead == null || !lastRead.files().equals(files)) {
+      lastRead = new Shelf(files, office.notices(files), List.of());
+    }
+    return new Shelf(
+        files,
+        lastRead.notices(),
+        manifest.intakeProblems().stream().filter(Rerun::isOfANotice).toList());
+  }
+
+  private Outcome reconcile(Manifest manifest, Shelf shelf, List<Snapshot> neighbours, Path scratch)
       throws IOException {
-    Archive archive = office.archive();
-    List<Notice> notices =
-        currentNotices != null
-            ? currentNotices
-            : office.notices(archive.notices(manifest.notices()));
     var day =
         new Reconciliation(
             manifest.totals().date(),
             archive.settings(manifest.settings()),
-            notices,
+            shelf.notices(),
             manifest.files(),
             archive::path,
             scratch);
@@ -126,45 +172,46 @@ final class Rerun {
     for (int partition = 0; partition < layout.partitions(); partition++) {
       day.match(layout, partition);
     }
-    return day.explain(layout, neighbours, List.of(), manifest.intakeProblems());
-  }
-
-  private record Subject(PositionKey key, String order) {
-    static Subject of(Tracked tracked) {
-      return new Subject(tracked.found().key(), tracked.found().order());
-    }
+    List<Problem> problems =
+        Stream.concat(
+                manifest.intakeProblems().stream().filter(problem -> !isOfANotice(problem)),
+                shelf.unopened().stream())
+            .toList();
+    return day.explain(layout, neighbours, List.of(), problems);
   }
 
   private List<AuditReport.Difference> differences(Manifest manifest, List<Tracked> rerun)
       throws IOException {
-    var recorded = new LinkedHashMap<Subject, Tracked>();
-    try (Stream<Tracked> breaks = office.archive().breaks(manifest)) {
-      breaks.forEach(tracked -> recorded.put(Subject.of(tracked), tracked));
-    }
     LocalDate day = manifest.totals().date();
-    var differences = new ArrayList<AuditReport.Difference>();
-    for (Listed row : office.listed(rerun, day)) {
-      Tracked was = recorded.remove(Subject.of(row.tracked()));
-      if (was == null) {
-        differences.add(new AuditReport.Difference(day, AuditReport.Change.ADDED, row, null));
-      } else if (!isSameResult(was.found(), row.tracked().found())) {
-        differences.add(
-            new AuditReport.Difference(day, AuditReport.Change.CHANGED, row, was.found()));
-      }
+    try (Stream<Tracked> recorded = archive.breaks(manifest)) {
+      return Differences.between(
+          day, office.listed(recorded.toList(), day), office.listed(rerun, day));
     }
-    office
-        .listed(List.copyOf(recorded.values()), day)
-        .forEach(
-            row ->
-                differences.add(
-                    new AuditReport.Difference(day, AuditReport.Change.REMOVED, row, null)));
-    return differences;
   }
 
-  private static boolean isSameResult(Break one, Break other) {
-    return one.cause() == other.cause()
-        && Objects.equals(one.brokerKey(), other.brokerKey())
-        && one.brokerQuantity().compareTo(other.brokerQuantity()) == 0
-        && one.clearingQuantity().compareTo(other.clearingQuantity()) == 0;
+  private static List<AuditReport.Applied> applied(Outcome outcome) {
+    return outcome.notices().stream()
+        .filter(use -> use.adjustedRows() > 0)
+        .map(
+            use ->
+                new AuditReport.Applied(
+                    outcome.totals().date(),
+                    use.notice().number(),
+                    use.notice().file(),
+                    use.notice().subject(),
+                    use.adjustedRows()))
+        .toList();
+  }
+
+  private static boolean isOfANotice(Problem problem) {
+    return problem.kind() == Problem.Kind.NOTICE_REVIEW;
+  }
+
+  private static String inShort(Totals totals) {
+    return (totals.complete() ? "complete" : "incomplete")
+        + ", matched "
+        + totals.matched()
+        + ", exceptions "
+        + totals.exceptions();
   }
 }

@@ -10,11 +10,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.carry.Tracked;
 import org.exdate.disk.Disk;
@@ -34,6 +38,9 @@ import org.exdate.settings.Settings;
 public final class Archive {
   /** The version of the manifests, of the files that they refer to, and of the journal. */
   static final int FORMAT = 1;
+
+  private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}");
+  private static final Pattern MANIFEST_NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d-r\\d+)\\.json");
 
   private final Path root;
   private final Path incoming;
@@ -89,7 +96,7 @@ public final class Archive {
 
   private Path draft() throws IOException {
     return Files.createDirectories(incoming)
-        .resolve(Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong()));
+        .resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()));
   }
 
   /**
@@ -187,10 +194,24 @@ public final class Archive {
     return root.resolve("runs").resolve(run + ".json");
   }
 
-  List<Path> manifestPaths() throws IOException {
+  List<String> runsWithManifests() throws IOException {
     return Disk.list(root.resolve("runs")).stream()
-        .filter(file -> !Home.isPassedOver(file))
+        .map(file -> MANIFEST_NAME.matcher(String.valueOf(file.getFileName())))
+        .filter(Matcher::matches)
+        .map(name -> name.group(1))
         .toList();
+  }
+
+  /** The SHA-256 that each archived file is named for. */
+  List<String> contents() throws IOException {
+    var names = new ArrayList<String>();
+    for (Path folder : Disk.list(root.resolve("files"))) {
+      Disk.list(folder).stream()
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> FILE_NAME.matcher(name).matches())
+          .forEach(names::add);
+    }
+    return names;
   }
 
   Path journalPath() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.exdate.disk.Disk;
 import org.exdate.disk.Json;
 import org.exdate.disk.Sha256;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A line is a hash, a space and an entry as JSON. The hash covers the entry and the hash of the
  * line before, so no line can be changed or taken out unseen. A second file holds the last line's
  * number and hash, so that lines cannot be cut from the end either. It is written after the line,
- * and may lag by one after a crash.
+ * and may lag after a crash, or in a copy that was taken meanwhile.
  */
 final class Journal {
   private static final int HASH_LENGTH = 64;
@@ -33,6 +34,7 @@ final class Journal {
   private final Path file;
   private final Path head;
   private final List<String> lines = new ArrayList<>();
+  private final boolean unfinishedLine;
   private long soundBytes;
   private @Nullable String damage;
 
@@ -40,6 +42,12 @@ final class Journal {
   Journal(Archive archive) throws IOException {
     file = archive.journalPath();
     head = file.resolveSibling("journal.head");
+    // In the opposite order to the writing, so that a reader beside a writer sees no damage.
+    boolean hadRuns = !archive.runsWithManifests().isEmpty();
+    Optional<String> stated =
+        Files.exists(head)
+            ? Optional.of(new String(Files.readAllBytes(head), UTF_8).strip())
+            : Optional.empty();
     byte[] content = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
     // Bytes after the last line end are an append that was cut off, and never acknowledged.
     for (int end = 0; end < content.length && damage == null; end++) {
@@ -55,24 +63,34 @@ final class Journal {
       }
     }
     if (damage == null) {
-      damage = headDamage(archive);
+      damage = headDamage(stated, hadRuns);
     }
+    unfinishedLine = damage == null && soundBytes < content.length;
   }
 
-  private @Nullable String headDamage(Archive archive) throws IOException {
-    if (!Files.exists(head)) {
-      return size() > 0 || !archive.manifestPaths().isEmpty()
-          ? "data/archive/journal.head is missing"
-          : null;
+  private @Nullable String headDamage(Optional<String> stated, boolean hadRuns) {
+    if (stated.isEmpty()) {
+      return size() > 0 || hadRuns ? "data/archive/journal.head is missing" : null;
     }
-    String stated = new String(Files.readAllBytes(head), UTF_8).strip();
-    return stated.equals(headAt(size())) || (size() > 0 && stated.equals(headAt(size() - 1)))
+    return IntStream.iterate(size(), size -> size >= 0, size -> size - 1)
+            .anyMatch(size -> stated.get().equals(headAt(size)))
         ? null
         : NAME + " has " + size() + " whole lines, and does not end where journal.head says";
   }
 
+  boolean hasUnfinishedLine() {
+    return unfinishedLine;
+  }
+
   Optional<String> damage() {
     return Optional.ofNullable(damage);
+  }
+
+  void requireSound() {
+    if (damage != null) {
+      throw new CannotFinishException(
+          "the archive is damaged: " + damage + "; restore data/archive from a backup");
+    }
   }
 
   int size() {
@@ -112,6 +130,7 @@ final class Journal {
 
   /** Returns once the entry is on the disk. */
   void append(Entry entry) throws IOException {
+    requireSound();
     String line = chain(new String(Json.write(entry), UTF_8));
     ByteBuffer bytes = ByteBuffer.wrap((line + "\n").getBytes(UTF_8));
     try (FileChannel channel =

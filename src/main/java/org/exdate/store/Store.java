@@ -46,15 +46,33 @@ public final class Store implements Closeable {
     return start(archive, journal, Database.openEmpty(home, settings), message -> {});
   }
 
+  /**
+   * For an audit, which must report damage and not stop at it. If damage keeps the database from
+   * catching up, it stays behind.
+   */
+  public static Store openDespiteDamage(
+      Home home, Settings settings, Archive archive, Consumer<String> tell) throws IOException {
+    try {
+      return open(home, settings, archive, tell);
+    } catch (CannotFinishException failure) {
+      if (new Verifier(archive).everything(List.of()).damage().isEmpty()) {
+        throw failure;
+      }
+      tell.accept(String.valueOf(failure.getMessage()));
+    }
+    var store = new Store(archive, new Journal(archive), Database.open(home, settings));
+    try {
+      Schema.migrate(store.database);
+      return store;
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
   private static Journal soundJournal(Archive archive) throws IOException {
     var journal = new Journal(archive);
-    journal
-        .damage()
-        .ifPresent(
-            damage -> {
-              throw new CannotFinishException(
-                  "the archive is damaged: " + damage + "; restore data/archive from a backup");
-            });
+    journal.requireSound();
     return journal;
   }
 

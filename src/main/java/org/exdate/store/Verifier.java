@@ -3,15 +3,17 @@ package org.exdate.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.exdate.settings.Settings;
 
 /**
- * Checks the archive against its hashes, without the database. It reads each file once, however
- * many runs share it.
+ * Checks the archive against its hashes. It reads each file once, however many runs share it. It
+ * writes nothing and needs no lock, since the archive only grows.
  */
 public final class Verifier {
   private final Archive archive;
@@ -21,49 +23,71 @@ public final class Verifier {
     this.archive = archive;
   }
 
-  /** Each line of {@code damage} names the run and the original file. */
-  public record Findings(int entries, int runs, int files, List<String> damage) {}
+  /**
+   * @param seal the hash of the journal's last line, which covers all that was recorded
+   * @param damage each line names the run and the original file
+   * @param remarks what a stopped command may have left, and no record depends on
+   */
+  public record Findings(
+      int entries, int runs, int files, String seal, List<String> damage, List<String> remarks) {}
 
-  public Findings everything() throws IOException {
+  /**
+   * @param published the runs that output/ shows. One that the journal lacks gives away an archive
+   *     that was emptied, or put back to an earlier state.
+   */
+  public Findings everything(List<String> published) throws IOException {
+    List<String> manifests = archive.runsWithManifests();
     var journal = new Journal(archive);
     var damage = new ArrayList<String>();
     journal.damage().ifPresent(damage::add);
-    int runs = 0;
+    var runs = new HashSet<String>();
     for (int line = 1; line <= journal.size(); line++) {
       Entry entry = journal.entry(line);
       if (entry.run() != null) {
-        runs++;
+        runs.add(entry.run().id());
         damage.addAll(damageOf(entry.run()));
       }
-      if (entry.workbook() != null) {
-        check(
-            "notes on run " + entry.workbook().run(),
-            entry.workbook().file(),
-            entry.workbook().sha256(),
-            damage);
+      Entry.Workbook typed = entry.workbook();
+      if (typed != null) {
+        check("notes on run " + typed.run(), typed.file(), typed.sha256(), damage);
       }
     }
-    return new Findings(journal.size(), runs, checked.size(), damage);
-  }
-
-  public Optional<String> journalDamage() throws IOException {
-    return new Journal(archive).damage();
+    var remarks = new ArrayList<String>();
+    if (journal.damage().isPresent()) {
+      for (String run : without(manifests, runs)) {
+        damage.add("run " + run + ": no sound line of the journal vouches for it");
+      }
+    } else {
+      for (String run : without(published, runs)) {
+        damage.add(
+            "run "
+                + run
+                + ": output/ shows it, but the archive does not hold it; the archive is missing, or older than the output");
+      }
+      for (String run : without(without(manifests, runs), Set.copyOf(published))) {
+        remarks.add("run " + run + " has a manifest, but was stopped before it was recorded");
+      }
+    }
+    if (journal.hasUnfinishedLine()) {
+      remarks.add("the journal ends in an unfinished line, which does not count");
+    }
+    checkTheRest(remarks);
+    return new Findings(
+        journal.size(),
+        runs.size(),
+        checked.size(),
+        journal.hashAt(journal.size()),
+        damage,
+        remarks);
   }
 
   /** Everything that is wrong with what one run read and recorded. */
   public List<String> damageOf(RunRef run) throws IOException {
-    String owner = "run " + run.id();
-    Path manifestPath = archive.manifestPath(run.id());
-    Optional<String> manifestDamage = Archive.damage(manifestPath, run.manifest());
+    Optional<String> manifestDamage = manifestDamage(run);
     if (manifestDamage.isPresent()) {
-      return List.of(
-          owner
-              + ": its manifest "
-              + manifestDamage.get()
-              + " ("
-              + archive.name(manifestPath)
-              + ")");
+      return List.of(manifestDamage.get());
     }
+    String owner = "run " + run.id();
     Manifest manifest = archive.manifest(run);
     var damage = new ArrayList<String>();
     manifest.files().forEach(file -> check(owner, file.name(), file.sha256(), damage));
@@ -76,6 +100,29 @@ public final class Verifier {
           .forEach(file -> check(owner, file.name(), file.sha256(), damage));
     }
     return damage;
+  }
+
+  public Optional<String> manifestDamage(RunRef run) {
+    Path path = archive.manifestPath(run.id());
+    return Archive.damage(path, run.manifest())
+        .map(how -> "run " + run.id() + ": its manifest " + how + " (" + archive.name(path) + ")");
+  }
+
+  /** The files of runs that did not finish. A power cut may leave these cut short. */
+  private void checkTheRest(List<String> remarks) throws IOException {
+    for (String sha256 : archive.contents()) {
+      if (!checked.containsKey(sha256)) {
+        checked
+            .computeIfAbsent(sha256, archive::damage)
+            .ifPresent(
+                how ->
+                    remarks.add(
+                        archive.name(archive.path(sha256))
+                            + " "
+                            + how
+                            + ", but no sound record refers to it"));
+      }
+    }
   }
 
   private boolean check(String owner, String original, String sha256, List<String> damage) {
@@ -92,5 +139,9 @@ public final class Verifier {
                     + archive.name(archive.path(sha256))
                     + ")"));
     return found.isEmpty();
+  }
+
+  private static List<String> without(List<String> runs, Set<String> known) {
+    return runs.stream().filter(run -> !known.contains(run)).toList();
   }
 }
