@@ -80,7 +80,8 @@ final class AuditCommand extends Subcommand {
       throw new WrongUseException("give --quarter, or --from and --to");
     }
     if (days.isPresent() && days.get().first().plusYears(MOST_YEARS).isBefore(days.get().last())) {
-      throw new WrongUseException("--from and --to: an audit covers at most " + MOST_YEARS + " years");
+      throw new WrongUseException(
+          "--from and --to: an audit covers at most " + MOST_YEARS + " years");
     }
     try {
       return quarter == null ? days.get() : Period.quarter(quarter);

@@ -55,7 +55,8 @@ public final class Desk implements Closeable {
    */
   public static int rebuild(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    try (Desk desk = start(waitForLock(home, voice), home, settings, clock, voice, Purpose.REBUILD)) {
+    try (Desk desk =
+        start(waitForLock(home, voice), home, settings, clock, voice, Purpose.REBUILD)) {
       return desk.office.store().journalEntries();
     }
   }

@@ -49,13 +49,13 @@ public final class Failures {
             .lines()
             .findFirst()
             .orElse("");
-    if (root instanceof IOException) {
-      return "cannot read or write a file: " + message;
-    }
     if (chain.stream().anyMatch(SQLException.class::isInstance)) {
       return "the database failed: "
           + message
           + "; if it is damaged, \"exdate rebuild\" makes it again from the archive";
+    }
+    if (root instanceof IOException) {
+      return "cannot read or write a file: " + message;
     }
     return "unexpected failure: " + message + "; data/exdate.log may say more";
   }

@@ -40,7 +40,8 @@ public final class Archive {
   static final int FORMAT = 1;
 
   private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}");
-  private static final Pattern MANIFEST_NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d-r\\d+)\\.json");
+  private static final Pattern MANIFEST_NAME =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d-r\\d+)\\.json");
 
   private final Path root;
   private final Path incoming;
