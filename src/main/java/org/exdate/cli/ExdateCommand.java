@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       RebuildCommand.class,
       ScheduleCommand.class,
+      WorkerCommand.class,
       InitCommand.class,
       CompletionCommand.class
     },

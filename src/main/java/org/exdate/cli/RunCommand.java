@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exdate.calendar.BusinessCalendar;
 import org.exdate.job.Backlog;
+import org.exdate.job.Crew;
 import org.exdate.job.DayResult;
 import org.exdate.job.Desk;
 import org.exdate.job.InputFolders;
@@ -17,6 +18,7 @@ import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.WrongUseException;
 import org.exdate.settings.Home;
 import org.exdate.settings.Settings;
+import org.exdate.workers.Dispatcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
     description =
         "Without a date it takes every day under input/ that is new, or whose folder or notices changed, oldest first, and leaves signed days alone.",
     footer =
-        "%nExamples:%n  exdate run%n  exdate run --date 2021-02-16 --clearing ~/report.xml --fail-on-breaks")
+        "%nExamples:%n  exdate run%n  exdate run --date 2021-02-16 --clearing ~/report.xml --fail-on-breaks%n  exdate run --distributed")
 final class RunCommand extends Subcommand {
   @Option(names = "--date", paramLabel = "D", description = "Reconcile this day, again if need be.")
   @Nullable LocalDate date;
@@ -56,18 +58,30 @@ final class RunCommand extends Subcommand {
   @Option(names = "--fail-on-breaks", description = "Exit 1 if there are exceptions.")
   boolean failOnBreaks;
 
+  @Option(
+      names = "--distributed",
+      description =
+          "Let \"exdate worker\" processes read and match. Needs the settings database.url and workers.amqp.")
+  boolean distributed;
+
   @Override
   public Integer call() throws IOException {
     var places = new Places(broker, clearing, memos);
     Optional<List<LocalDate>> named = namedDays();
     WarmUp.start();
-    try (Desk desk = exdate().openDesk()) {
+    try (Crew crew = distributed ? reachWorkers() : null;
+        Desk desk = exdate().openDesk()) {
       int exit = Exit.FINISHED;
       for (LocalDate day : named.isPresent() ? named.get() : dueDays(desk.backlog(places))) {
-        exit = Exit.worse(exit, reconcile(desk, day, places));
+        exit = Exit.worse(exit, reconcile(desk, day, places, crew));
       }
       return exit;
     }
+  }
+
+  private Crew reachWorkers() throws IOException {
+    Home home = exdate().home();
+    return Dispatcher.connect(home, Settings.load(home), exdate().voice());
   }
 
   private Optional<List<LocalDate>> namedDays() throws IOException {
@@ -134,9 +148,9 @@ final class RunCommand extends Subcommand {
   }
 
   /** A day that cannot be finished does not hold up the days after it. */
-  private int reconcile(Desk desk, LocalDate day, Places places) {
+  private int reconcile(Desk desk, LocalDate day, Places places, @Nullable Crew crew) {
     try {
-      DayResult result = desk.reconcile(day, places);
+      DayResult result = desk.reconcile(day, places, crew);
       RunSummary.print(result, out());
       if (!result.totals().complete()) {
         return Exit.INCOMPLETE;

@@ -13,6 +13,7 @@ import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.repository.dao.JacksonExecutionContextStringSerializer;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
@@ -24,6 +25,9 @@ import org.springframework.transaction.annotation.Isolation;
 final class Batch {
   private static final Logger LOG = Logger.getLogger(Batch.class.getName());
 
+  /** A fifth of the column: a server stores some characters as five. */
+  private static final int EXIT_MESSAGE_LENGTH = 500;
+
   private final JobRepository repository;
   private final TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
 
@@ -31,7 +35,12 @@ final class Batch {
     try {
       var factory = new JdbcJobRepositoryFactoryBean();
       factory.setDataSource(database.dataSource());
-      factory.setDatabaseType(database.product());
+      factory.setDatabaseType(database.isEmbedded() ? "H2" : "POSTGRES");
+      if (!database.isEmbedded()) {
+        // Workers read these contexts, and must not deserialize Java objects from a shared server.
+        factory.setSerializer(new JacksonExecutionContextStringSerializer());
+        factory.setMaxVarCharLengthForExitMessage(EXIT_MESSAGE_LENGTH);
+      }
       factory.setTransactionManager(new DataSourceTransactionManager(database.dataSource()));
       // Only the holder of the home's lock starts jobs.
       factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);

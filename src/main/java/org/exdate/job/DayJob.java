@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.exdate.adjust.Notice;
 import org.exdate.adjust.NoticeStatus;
-import org.exdate.disk.Disk;
 import org.exdate.reconcile.DayFile;
 import org.exdate.reconcile.Layout;
 import org.exdate.reconcile.Outcome;
@@ -17,15 +17,20 @@ import org.exdate.reconcile.Reconciliation;
 import org.exdate.report.DayFiles;
 import org.exdate.report.DayReport;
 import org.exdate.store.Archive;
+import org.exdate.store.HomeLock;
 import org.exdate.store.Manifest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.step.Step;
 
 /** One run of one day, as a Spring Batch job. */
 final class DayJob {
+  static final String READ = "read";
+
   private final Office office;
   private final LocalDate day;
   private final Places places;
+  private final @Nullable Crew crew;
   private final String run;
   private final Path scratch;
   private final Intake intake;
@@ -41,10 +46,11 @@ final class DayJob {
   private @Nullable Layout layout;
   private @Nullable Outcome outcome;
 
-  DayJob(Office office, LocalDate day, Places places) {
+  DayJob(Office office, LocalDate day, Places places, @Nullable Crew crew) {
     this.office = office;
     this.day = day;
     this.places = places;
+    this.crew = crew;
     run = office.store().runs().nextId(day);
     scratch = office.home().work().resolve(run + "-" + System.currentTimeMillis());
     intake = new Intake(office);
@@ -54,20 +60,29 @@ final class DayJob {
   }
 
   DayResult run(Batch batch) throws IOException {
-    var steps = new Steps(batch.repository(), step -> office.voice().progress(day + ": " + step));
+    HomeLock lock = office.store().lock();
+    var steps =
+        new Steps(
+            batch.repository(),
+            step -> {
+              lock.confirm();
+              office.voice().progress(day + ": " + step);
+            });
     Job job =
         batch
             .job("reconcile")
             .start(steps.single("intake", this::takeFilesIn))
             .next(steps.single("notices", this::readNotices))
             .next(
-                steps.partitioned(
-                    "read",
+                spread(
+                    steps,
+                    READ,
                     () -> layout().tasks().size(),
                     task -> reconciliation().read(layout(), layout().tasks().get(task))))
             .next(steps.single("shares", () -> reconciliation().carryShares(layout())))
             .next(
-                steps.partitioned(
+                spread(
+                    steps,
                     "match",
                     () -> layout().partitions(),
                     partition -> reconciliation().match(layout(), partition)))
@@ -79,11 +94,29 @@ final class DayJob {
     try {
       batch.run(job, run);
       return DayResult.of(outcome(), folder.workbook(), office.store().runs().signatures(day));
+    } catch (RuntimeException e) {
+      // A lost database shows in many ways, and this names the cause.
+      lock.confirm();
+      throw e;
     } finally {
       office.voice().progress("");
-      output.discardDraft();
-      Disk.deleteTree(scratch);
+      // Without the lock, the draft may be another host's.
+      if (lock.isHeld()) {
+        output.discardDraft();
+      }
+      Leftovers.clear(scratch);
     }
+  }
+
+  private Step spread(Steps steps, String name, IntSupplier count, Steps.Pieces pieces) {
+    return crew == null
+        ? steps.partitioned(name, count, pieces)
+        : steps.remote(
+            name,
+            count,
+            crew,
+            scratch.getFileName().toString(),
+            () -> assignment().partsForWorkers());
   }
 
   private void takeFilesIn() throws IOException {
@@ -106,15 +139,11 @@ final class DayJob {
   private void readNotices() throws IOException {
     notices = office.notices(noticeFiles);
     Files.createDirectories(scratch);
-    reconciliation =
-        new Reconciliation(
-            day,
-            office.archive().settings(assignment().settings()),
-            notices,
-            assignment().files(),
-            office.archive()::path,
-            scratch);
-    layout = reconciliation.plan(Steps.threads());
+    reconciliation = assignment().start(office.archive(), notices, scratch);
+    layout = reconciliation.plan(crew == null ? Steps.threads() : assignment().partsForWorkers());
+    if (crew != null) {
+      new Briefing(Build.version(), assignment(), layout).leaveIn(scratch);
+    }
   }
 
   private void explain() throws IOException {

@@ -6,7 +6,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
-import org.exdate.disk.Disk;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Failures;
 import org.exdate.settings.Home;
@@ -38,13 +37,13 @@ public final class Desk implements Closeable {
   /** Waits a minute for a busy home. */
   public static Desk open(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    return start(waitForLock(home, voice), home, settings, clock, voice, Purpose.WORK);
+    return start(waitForLock(home, settings, voice), home, settings, clock, voice, Purpose.WORK);
   }
 
   /** Empty if another command has the home. */
   public static Optional<Desk> tryOpen(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    Optional<HomeLock> lock = HomeLock.take(home, Duration.ZERO, () -> {});
+    Optional<HomeLock> lock = HomeLock.take(home, settings.database(), Duration.ZERO, () -> {});
     return lock.isEmpty()
         ? Optional.empty()
         : Optional.of(start(lock.get(), home, settings, clock, voice, Purpose.WORK));
@@ -56,7 +55,7 @@ public final class Desk implements Closeable {
   public static int rebuild(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
     try (Desk desk =
-        start(waitForLock(home, voice), home, settings, clock, voice, Purpose.REBUILD)) {
+        start(waitForLock(home, settings, voice), home, settings, clock, voice, Purpose.REBUILD)) {
       return desk.office.store().journalEntries();
     }
   }
@@ -64,12 +63,14 @@ public final class Desk implements Closeable {
   /** As {@link #open}, but a damaged archive does not stop it. Fit only for {@link #audit}. */
   public static Desk openForAudit(Home home, Settings settings, Clock clock, Voice voice)
       throws IOException {
-    return start(waitForLock(home, voice), home, settings, clock, voice, Purpose.AUDIT);
+    return start(waitForLock(home, settings, voice), home, settings, clock, voice, Purpose.AUDIT);
   }
 
-  private static HomeLock waitForLock(Home home, Voice voice) throws IOException {
+  private static HomeLock waitForLock(Home home, Settings settings, Voice voice)
+      throws IOException {
     return HomeLock.take(
             home,
+            settings.database(),
             PATIENCE,
             () -> voice.tell("Another Exdate command is working in this home. Waiting for it."))
         .orElseThrow(
@@ -87,9 +88,9 @@ public final class Desk implements Closeable {
       var archive = new Archive(home);
       Store store =
           switch (purpose) {
-            case WORK -> Store.open(home, settings, archive, voice::tell);
-            case AUDIT -> Store.openDespiteDamage(home, settings, archive, voice::tell);
-            case REBUILD -> Store.rebuild(home, settings, archive);
+            case WORK -> Store.open(lock, home, settings, archive, voice::tell);
+            case AUDIT -> Store.openDespiteDamage(lock, home, settings, archive, voice::tell);
+            case REBUILD -> Store.rebuild(lock, home, settings, archive);
           };
       var desk =
           new Desk(
@@ -114,7 +115,7 @@ public final class Desk implements Closeable {
   private void recover() throws IOException {
     try {
       office.archive().sweep();
-      Disk.deleteTree(office.home().work());
+      Leftovers.clear(office.home().work());
       OutputFolder.recover(office.home().output());
       OutputFolder.recover(AuditJob.parentFolder(office.home()));
       if (office.store().journalEntries() == 0 && !Published.runs(office.home()).isEmpty()) {
@@ -139,8 +140,14 @@ public final class Desk implements Closeable {
    * Throws {@link CannotFinishException} if the day cannot be finished; then nothing was published.
    */
   public DayResult reconcile(LocalDate day, Places places) {
+    return reconcile(day, places, null);
+  }
+
+  /** Likewise; with a crew, its workers read and match. */
+  public DayResult reconcile(LocalDate day, Places places, @Nullable Crew crew) {
     try {
-      return new DayJob(office, day, places).run(batch());
+      office.store().lock().confirm();
+      return new DayJob(office, day, places, crew).run(batch());
     } catch (IOException e) {
       throw Failures.forUser(e);
     }

@@ -3,9 +3,11 @@ package org.exdate.job;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Failures;
 import org.springframework.batch.core.BatchStatus;
@@ -24,9 +26,16 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
  * that a step passes on, and any failure stops the job.
  */
 final class Steps {
+  /** In a remote part's context: the name of its run's scratch folder. */
+  static final String ATTEMPT = "attempt";
+
   private static final String FIRST = "first";
   private static final String END = "end";
   private static final String FAILURE = "failure";
+  private static final String STARTS = "starts";
+
+  /** A part that kills each worker that takes it must not go round for ever. */
+  private static final int MOST_STARTS = 10;
 
   /**
    * Each part costs a few writes to the job repository, so many small pieces of work are handed out
@@ -76,19 +85,48 @@ final class Steps {
   }
 
   /** A partitioned step, on this machine's threads. */
-  Step partitioned(String name, java.util.function.IntSupplier count, Pieces pieces) {
+  Step partitioned(String name, IntSupplier count, Pieces pieces) {
     var executor = new SimpleAsyncTaskExecutor(name + "-");
     executor.setConcurrencyLimit(threads());
     return new StepBuilder(name, repository)
-        .partitioner(name + "-part", groups(count))
-        .step(part(name, context -> pieces))
+        .partitioner(partOf(name), groups(count))
+        .step(
+            part(
+                partOf(name),
+                context -> {
+                  progress.accept(name);
+                  return pieces;
+                }))
         .gridSize(threads() * PARTS_PER_THREAD)
         .taskExecutor(executor)
         .build();
   }
 
+  /** A partitioned step whose parts a crew does. */
+  Step remote(String name, IntSupplier count, Crew crew, String attempt, IntSupplier parts) {
+    Partitioner marked =
+        grid -> {
+          Map<String, ExecutionContext> contexts = groups(count).partition(grid);
+          contexts.values().forEach(context -> context.putString(ATTEMPT, attempt));
+          return contexts;
+        };
+    return new StepBuilder(name, repository)
+        .partitioner(partOf(name), marked)
+        .partitionHandler(
+            (splitter, manager) -> {
+              progress.accept(name);
+              return crew.handler(repository, partOf(name), attempt, parts.getAsInt())
+                  .handle(splitter, manager);
+            })
+        .build();
+  }
+
+  static String partOf(String step) {
+    return step + "-part";
+  }
+
   /** Deals the pieces into at most as many parts as the grid has. */
-  static Partitioner groups(java.util.function.IntSupplier count) {
+  private static Partitioner groups(IntSupplier count) {
     return grid -> {
       int pieces = count.getAsInt();
       int parts = Math.max(1, Math.min(grid, pieces));
@@ -108,23 +146,43 @@ final class Steps {
    * process finds it.
    */
   Step part(String name, Function<ExecutionContext, Pieces> work) {
-    return new StepBuilder(name + "-part", repository)
+    return new StepBuilder(name, repository)
         .tasklet(
             (contribution, chunk) -> {
-              ExecutionContext context = contribution.getStepExecution().getExecutionContext();
+              StepExecution part = contribution.getStepExecution();
+              ExecutionContext context = part.getExecutionContext();
               try {
+                if (context.containsKey(ATTEMPT)) {
+                  countStart(part);
+                }
                 Pieces pieces = work.apply(context);
                 for (int piece = context.getInt(FIRST); piece < context.getInt(END); piece++) {
-                  progress.accept(name);
                   contribution.incrementWriteCount(pieces.perform(piece));
                 }
               } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 context.putString(FAILURE, Failures.describe(e));
+                // Spring Batch saves the status first, and the run may look in between.
+                repository.updateExecutionContext(part);
                 throw e;
               }
               return RepeatStatus.FINISHED;
             })
         .build();
+  }
+
+  private void countStart(StepExecution part) {
+    int starts = part.getExecutionContext().getInt(STARTS, 0);
+    if (starts >= MOST_STARTS) {
+      throw new CannotFinishException(
+          starts
+              + " workers in turn took "
+              + part.getStepName()
+              + " and none finished it; check their memory, and the broker's consumer_timeout");
+    }
+    // A worker may have died between saving its count and its end.
+    part.setWriteCount(0);
+    part.getExecutionContext().putInt(STARTS, starts + 1);
+    repository.updateExecutionContext(part);
   }
 
   /** What stopped a job: the first part's failure, or else the step's. */

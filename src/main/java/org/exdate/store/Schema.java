@@ -1,36 +1,81 @@
 package org.exdate.store;
 
+import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.exdate.problem.CannotFinishException;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Brings a database to the tables of this version. */
 final class Schema {
   /** The number of the last migration. */
   static final int VERSION = 2;
 
+  private static final String HISTORY = "flyway_schema_history";
+  private static final String FIRST_MIGRATION = "job repository";
+
+  /** What the migrations make, besides Spring Batch's tables. */
+  private static final List<String> TABLES =
+      List.of("journal_reached", "run", "notice_use", "break", "note", "workbook", "signoff");
+
   private Schema() {}
+
+  /** Whether a server's schema with these tables is empty, or was set up by Exdate. */
+  static boolean isExdates(JdbcTemplate jdbc, List<String> tables) {
+    if (!tables.contains(HISTORY)) {
+      return tables.isEmpty();
+    }
+    List<String> applied =
+        jdbc.query("select description from " + HISTORY, (row, number) -> row.getString(1));
+    return applied.isEmpty() ? tables.size() == 1 : applied.contains(FIRST_MIGRATION);
+  }
+
+  /** Drops Exdate's tables from a server, all or none. What people have added there stays. */
+  static void drop(Database database) {
+    refuseNewer(database, version(database));
+    DataSource source = database.dataSource();
+    new TransactionTemplate(new DataSourceTransactionManager(source))
+        .executeWithoutResult(
+            transaction -> {
+              new JdbcTemplate(source)
+                  .execute("drop table if exists " + String.join(", ", TABLES) + ", " + HISTORY);
+              new ResourceDatabasePopulator(batchScript("drop-postgresql")).execute(source);
+            });
+  }
+
+  private static ClassPathResource batchScript(String name) {
+    return new ClassPathResource("org/springframework/batch/core/schema-" + name + ".sql");
+  }
 
   static void migrate(Database database) {
     int found = version(database);
+    refuseNewer(database, found);
+    // Flyway takes longer to start than a usual day takes to reconcile, so it is called only when
+    // it has work.
+    if (found < VERSION) {
+      Migrations.apply(database);
+    }
+  }
+
+  private static void refuseNewer(Database database, int found) {
     if (found > VERSION) {
       throw new CannotFinishException(
           database.name()
               + " has format "
               + found
               + ", which a newer Exdate wrote; use that version");
-    }
-    // Flyway takes longer to start than a usual day takes to reconcile, so it is called only when
-    // it has work.
-    if (found < VERSION) {
-      Migrations.apply(database);
     }
   }
 
@@ -50,13 +95,19 @@ final class Schema {
 
   private static final class Migrations {
     static void apply(Database database) {
-      Flyway.configure()
-          .dataSource(database.dataSource())
-          .locations("classpath:org/exdate/store/migrations")
-          .javaMigrations(new BatchTables(database.product()))
-          .placeholders(Map.of("decimal", database.product().equals("H2") ? "decfloat" : "numeric"))
-          .load()
-          .migrate();
+      try {
+        Flyway.configure()
+            .dataSource(database.dataSource())
+            .locations("classpath:org/exdate/store/migrations")
+            .javaMigrations(new BatchTables(database.isEmbedded() ? "h2" : "postgresql"))
+            .placeholders(Map.of("decimal", database.isEmbedded() ? "decfloat" : "numeric"))
+            .load()
+            .migrate();
+      } catch (FlywayException e) {
+        throw database.isEmbedded()
+            ? e
+            : database.cannotUse(NestedExceptionUtils.getMostSpecificCause(e));
+      }
     }
   }
 
@@ -69,7 +120,7 @@ final class Schema {
 
     @Override
     public String getDescription() {
-      return "job repository";
+      return FIRST_MIGRATION;
     }
 
     @Override
@@ -84,10 +135,7 @@ final class Schema {
 
     @Override
     public void migrate(Context context) {
-      String script = product.equals("H2") ? "h2" : "postgresql";
-      ScriptUtils.executeSqlScript(
-          context.getConnection(),
-          new ClassPathResource("org/springframework/batch/core/schema-" + script + ".sql"));
+      ScriptUtils.executeSqlScript(context.getConnection(), batchScript(product));
     }
   }
 }

@@ -19,13 +19,15 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * {@link HomeLock} while it is open.
  */
 public final class Store implements Closeable {
+  private final HomeLock lock;
   private final Archive archive;
   private final Journal journal;
   private final Database database;
   private final Indexer indexer;
   private final JdbcTemplate jdbc;
 
-  private Store(Archive archive, Journal journal, Database database) {
+  private Store(HomeLock lock, Archive archive, Journal journal, Database database) {
+    this.lock = lock;
     this.archive = archive;
     this.journal = journal;
     this.database = database;
@@ -34,16 +36,18 @@ public final class Store implements Closeable {
   }
 
   /** Brings the database up to the journal, and tells the user if that meant making it again. */
-  public static Store open(Home home, Settings settings, Archive archive, Consumer<String> tell)
+  public static Store open(
+      HomeLock lock, Home home, Settings settings, Archive archive, Consumer<String> tell)
       throws IOException {
     Journal journal = soundJournal(archive);
-    return start(archive, journal, Database.open(home, settings), tell);
+    return start(lock, archive, journal, Database.open(home, settings), tell);
   }
 
   /** Makes the database again from the archive, whatever state it is in. */
-  public static Store rebuild(Home home, Settings settings, Archive archive) throws IOException {
+  public static Store rebuild(HomeLock lock, Home home, Settings settings, Archive archive)
+      throws IOException {
     Journal journal = soundJournal(archive);
-    return start(archive, journal, Database.openEmpty(home, settings), message -> {});
+    return start(lock, archive, journal, Database.openEmpty(home, settings), message -> {});
   }
 
   /**
@@ -51,16 +55,17 @@ public final class Store implements Closeable {
    * catching up, it stays behind.
    */
   public static Store openDespiteDamage(
-      Home home, Settings settings, Archive archive, Consumer<String> tell) throws IOException {
+      HomeLock lock, Home home, Settings settings, Archive archive, Consumer<String> tell)
+      throws IOException {
     try {
-      return open(home, settings, archive, tell);
+      return open(lock, home, settings, archive, tell);
     } catch (CannotFinishException failure) {
       if (new Verifier(archive).everything(List.of()).damage().isEmpty()) {
         throw failure;
       }
       tell.accept(String.valueOf(failure.getMessage()));
     }
-    var store = new Store(archive, new Journal(archive), Database.open(home, settings));
+    var store = new Store(lock, archive, new Journal(archive), Database.open(home, settings));
     try {
       Schema.migrate(store.database);
       return store;
@@ -77,9 +82,9 @@ public final class Store implements Closeable {
   }
 
   private static Store start(
-      Archive archive, Journal journal, Database database, Consumer<String> tell)
+      HomeLock lock, Archive archive, Journal journal, Database database, Consumer<String> tell)
       throws IOException {
-    var store = new Store(archive, journal, database);
+    var store = new Store(lock, archive, journal, database);
     boolean started = false;
     try {
       Schema.migrate(database);
@@ -105,6 +110,10 @@ public final class Store implements Closeable {
     }
   }
 
+  public HomeLock lock() {
+    return lock;
+  }
+
   public Database database() {
     return database;
   }
@@ -124,6 +133,7 @@ public final class Store implements Closeable {
   /** The run exists from the moment its line is in the journal. */
   public void recordRun(Manifest manifest) throws IOException {
     archive.sync();
+    lock.confirm();
     var run = new RunRef(manifest.run(), archive.putManifest(manifest));
     append(new Entry(Archive.FORMAT, manifest.at(), manifest.by(), run, null, null, null));
   }
@@ -155,6 +165,7 @@ public final class Store implements Closeable {
   }
 
   private void append(Entry entry) throws IOException {
+    lock.confirm();
     journal.append(entry);
     indexer.catchUp(journal);
   }

@@ -1,0 +1,111 @@
+package org.exdate.job;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.exdate.adjust.Notice;
+import org.exdate.notice.NoticeFile;
+import org.exdate.notice.NoticeLibrary;
+import org.exdate.problem.CannotFinishException;
+import org.exdate.problem.Failures;
+import org.exdate.reconcile.Layout;
+import org.exdate.reconcile.Reconciliation;
+import org.exdate.settings.Home;
+import org.exdate.store.Archive;
+import org.exdate.store.Database;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.dao.EmptyResultDataAccessException;
+import org.springframework.jdbc.BadSqlGrammarException;
+
+/**
+ * A worker's side of a run: the steps that do one part. It holds no lock, reads the archive, and
+ * writes only to the run's scratch folder and the job repository.
+ */
+public final class Workbench {
+  private final Home home;
+  private final String worker;
+  private final Archive archive;
+  private final JobRepository repository;
+  private @Nullable OpenRun last;
+
+  private record OpenRun(
+      String attempt, Briefing briefing, List<Notice> notices, Reconciliation reconciliation) {}
+
+  /** {@code worker} names this process in the run's messages. */
+  public Workbench(Home home, Database database, String worker) {
+    this.home = home;
+    this.worker = worker;
+    archive = new Archive(home);
+    repository = new Batch(database).repository();
+  }
+
+  /** How many parts this machine can do at once. */
+  public static int threads() {
+    return Steps.threads();
+  }
+
+  public JobRepository repository() {
+    return repository;
+  }
+
+  /** The part, if its run still waits for it. */
+  public Optional<StepExecution> due(String step, long execution, String attempt) {
+    try {
+      // Numbers start again after a rebuild, so the number alone may be another run's.
+      return Optional.ofNullable(repository.getStepExecution(execution))
+          .filter(part -> part.getStepName().startsWith(step + ":"))
+          .filter(part -> attempt.equals(part.getExecutionContext().get(Steps.ATTEMPT)))
+          .filter(part -> part.getStatus().isRunning() && part.getJobExecution().isRunning());
+    } catch (EmptyResultDataAccessException | BadSqlGrammarException noSuchRowOrTable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The step of this name, as a {@link Crew} was given it. */
+  public Step step(String name) {
+    return new Steps(repository, step -> {}).part(name, context -> pieces(name, context));
+  }
+
+  private Steps.Pieces pieces(String step, ExecutionContext context) {
+    OpenRun run;
+    try {
+      run = open(context.getString(Steps.ATTEMPT));
+    } catch (IOException | RuntimeException e) {
+      throw new CannotFinishException(
+          "the worker " + worker + " cannot take part: " + Failures.describe(e), e);
+    }
+    Layout layout = run.briefing.layout();
+    return step.equals(Steps.partOf(DayJob.READ))
+        ? task -> run.reconciliation.read(layout, layout.tasks().get(task))
+        : partition -> run.reconciliation.match(layout, partition);
+  }
+
+  private synchronized OpenRun open(String attempt) throws IOException {
+    Path scratch = home.work().resolve(attempt);
+    Briefing briefing = Briefing.findIn(scratch);
+    if (last == null || !last.attempt.equals(attempt)) {
+      Assignment assignment = briefing.assignment();
+      List<Notice> notices =
+          last != null && last.briefing.assignment().notices().equals(assignment.notices())
+              ? last.notices
+              : readNotices(assignment);
+      last = new OpenRun(attempt, briefing, notices, assignment.start(archive, notices, scratch));
+    }
+    return last;
+  }
+
+  /** Without the home's cache, which only the holder of the lock may write. */
+  private List<Notice> readNotices(Assignment assignment) throws IOException {
+    return new NoticeLibrary(null, Build.fingerprint())
+        .read(
+            archive.notices(assignment.notices()).stream()
+                .map(
+                    file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))
+                .toList());
+  }
+}
