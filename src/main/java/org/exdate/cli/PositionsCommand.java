@@ -3,6 +3,7 @@ package org.exdate.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.exdate.contract.Position;
 import org.exdate.feed.Feeds;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExample:%n  exdate positions input/2021-02-16/broker/positions.csv --adjusted-to 2021-02-16")
 final class PositionsCommand extends Subcommand {
-  private static final int SHOWN_LINES = 50;
 
   @Parameters(paramLabel = "FILE", description = "A broker, clearing or activity file.")
   Path file = Path.of("");
@@ -122,12 +122,27 @@ final class PositionsCommand extends Subcommand {
             + Words.count(reading.rows(), "position row")
             + (problems == 0 ? "" : ", " + Words.count(problems, "problem")));
     reading.choices().forEach(choice -> tell("  " + TextTable.plain(choice)));
-    reading.passedOver().stream()
-        .limit(SHOWN_LINES)
-        .forEach(
-            line -> tell("  Passed over line " + line.line() + ": " + TextTable.plain(line.why())));
-    if (reading.passedOver().size() > SHOWN_LINES) {
-      tell("  ...and more lines that are no position");
+    listPassedOver(reading.passedOver());
+    if (reading.isPassedOverCut()) {
+      tell("  Later lines that are no position are not listed");
+    }
+  }
+
+  /** Neighbouring lines with one reason share an entry. */
+  private void listPassedOver(List<Reading.PassedOver> lines) {
+    int first = 0;
+    for (int last = 0; last < lines.size(); last++) {
+      Reading.PassedOver end = lines.get(last);
+      if (last + 1 < lines.size()
+          && lines.get(last + 1).equals(new Reading.PassedOver(end.line() + 1, end.why()))) {
+        continue;
+      }
+      String range =
+          first == last
+              ? "line " + end.line()
+              : "lines " + lines.get(first).line() + "-" + end.line();
+      tell("  Passed over " + range + ": " + TextTable.plain(end.why()));
+      first = last + 1;
     }
   }
 }

@@ -12,7 +12,7 @@ public final class Spellings {
   private static final int SHORTEST = 8;
   private static final int LONGEST = 120;
 
-  private static final String ROOT = "(?<root>[A-Z0-9][A-Z0-9./&-]{0,11})";
+  private static final String ROOT = "\\$?(?<root>[A-Z0-9](?:[A-Z0-9./&-]{0,10}[A-Z0-9])?)";
   private static final String EXPIRY = "(?<expiry>" + SpelledExpiry.SHAPE + ")";
   private static final String RIGHT = "(?<right>C|P|CALLS?|PUTS?)";
   private static final String STRIKE = "(?<strike>" + SpelledStrike.SHAPE + ")";
@@ -23,6 +23,8 @@ public final class Spellings {
               // "ABC1  200717P00002000", "O:ABC1200717P00002000", "-ABC250516C190",
               // ".ABCW260407C57"
               "(?:O:|[-+.] ?)?" + ROOT + " ?(?<expiry>\\d{6})" + RIGHT + STRIKE,
+              // "ABC---200717P00002000": padded so that no program drops the spaces
+              ROOT + "[-_]{1,5}(?<expiry>\\d{6})" + RIGHT + "(?<strike>\\d{8})",
               // "ABC_071720P2.5"
               ROOT + "(?<expiry>_\\d{6})" + RIGHT + STRIKE,
               // "ABC1 17DEC27 2.5 C", "ABC 04/01/2020 32.00 P", "ABC Dec 31 '26 $600 Put"

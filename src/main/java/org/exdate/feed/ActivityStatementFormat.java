@@ -49,6 +49,10 @@ final class ActivityStatementFormat implements Format {
     if (!pass.hasPositions) {
       throw content.cannotRead("the statement has no Open Positions section");
     }
+    if (pass.withinPositions) {
+      rows.warn(
+          0, "the statement ends within its positions, before their total, so it may be cut short");
+    }
   }
 
   /** By each name that just one instrument has. */
@@ -90,6 +94,7 @@ final class ActivityStatementFormat implements Format {
     private final Set<String> summarised = new HashSet<>();
     private String account = "";
     private boolean hasPositions;
+    private boolean withinPositions;
 
     Pass(Map<String, Instrument> instruments, Rows rows) {
       this.instruments = instruments;
@@ -102,9 +107,11 @@ final class ActivityStatementFormat implements Format {
           || section.equals("long" + POSITIONS)
           || section.equals("short" + POSITIONS)) {
         hasPositions = true;
+        withinPositions = Letters.key(export.row().cell(1)).equals("data");
         position(export);
         return;
       }
+      withinPositions = false;
       String value = export.row().cell(3);
       switch (section + " " + Letters.key(export.row().cell(2))) {
         // "July 1, 2025 - June 30, 2026"
@@ -137,7 +144,8 @@ final class ActivityStatementFormat implements Format {
     }
 
     private void add(Export export, String holder) {
-      String symbol = export.cell("symbol");
+      // A bond's name is followed by its yield, which changes every day.
+      String symbol = export.cell("symbol").replaceFirst(" -?[\\d.]+%$", "");
       String category = export.cell("assetcategory");
       Instrument listed = instruments.getOrDefault(name(export, symbol), Instrument.UNLISTED);
       RawRow row =

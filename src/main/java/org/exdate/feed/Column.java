@@ -7,17 +7,19 @@ import java.util.Locale;
 enum Column {
   ACCOUNT(
       Holds.TEXT,
-      "account accountnumber accountno accountid accountnum accountnbr accountcode acctno acct acctnumber acctnum acctnbr acctid accno acno ac clientaccountid clientaccount customeraccount clearingaccount tradingaccount compte konto rekening accountname portfolio"),
+      "account accountnumber accountno accountid accountnum accountnbr accountcode acctno acct acctnumber acctnum acctnbr acctid accno acno ac clientaccountid clientaccount customeraccount clearingaccount tradingaccount brokeraccount firmaccount compte konto rekening accountname portfolio"),
   SYMBOL(
       Holds.TEXT,
       "osisymbol occsymbol optionsymbol contractsymbol symbol optionroot root rootsymbol ticker tickersymbol sym symb securitysymbol instrumentsymbol symbolcusip osi contractcode productcode tradingsymbol symbole symbool instrument contract security product stock"),
   EXPIRY(
       Holds.DATE,
-      "expiry expirydate expiration expirationdate expdate expdt exp expires maturity maturitydate matdate contractmonth expirymonth expirationmonth expmonth deliverymonth echeance verfall expiratie"),
+      "expiry expirydate expiration expirationdate expdate expdt exp expires maturity maturitydate matdate contractmonth expirymonth expirationmonth expmonth deliverymonth echeance verfall expiratie expirydt expirationdt expiredate maturitydt matdt optionexpiry optionexpiration optionexpirydate optionexpirationdate contractexpiry"),
   PUT_CALL(
       Holds.TEXT,
-      "putcall callput pc cp putorcall callorput putcallindicator putcallind putcallflag callputindicator cpflag optiontype opttype right optionright"),
-  STRIKE(Holds.AMOUNT, "strike strikeprice strikepx strk strkpx exerciseprice"),
+      "putcall callput pc cp putorcall callorput putcallindicator putcallind putcallflag callputindicator cpflag optiontype opttype right optionright porc callputind callputflag putcallcode callputcode"),
+  STRIKE(
+      Holds.AMOUNT,
+      "strike strikeprice strikepx strk strkpx exerciseprice strikeprc strkprice strikeamount optionstrike optionstrikeprice uitoefenprijs basispreis prixdexercice"),
   QUANTITY(
       Holds.COUNT,
       "quantity qty netquantity netqty netposition netpos qtyquantity positionquantity positionqty position pos contracts numberofcontracts noofcontracts lots shares units openquantity openqty quantite aantal anzahl menge net"),

@@ -171,7 +171,7 @@ public final class Feeds {
 
   private static Format formatOf(Content content, Subject subject, SourceSettings source)
       throws IOException {
-    if (subject == Subject.POSITIONS || subject == Subject.ACTIVITY) {
+    if (subject.holdsQuantities()) {
       for (Format format : Formats.all(source)) {
         if (format.recognises(content)) {
           if (subject == Subject.ACTIVITY && !format.canListTrades()) {

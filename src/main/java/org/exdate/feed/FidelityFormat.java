@@ -17,6 +17,8 @@ final class FidelityFormat implements Format {
           "Date downloaded:? ([a-z]{3,9}\\.? \\d\\d?,? \\d{4}|[^\\s,]+).*",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern CURRENCY_BALANCE = Pattern.compile("[A-Z]{3}99999\\d");
+
   /** A disclaimer starts with more words than an account has. */
   private static final Pattern PROSE = Pattern.compile("(?:\\S+\\s+){7}.*", Pattern.DOTALL);
 
@@ -74,10 +76,13 @@ final class FidelityFormat implements Format {
     if (symbol.endsWith("**")) {
       return Optional.of("cash in a sweep fund");
     }
+    if (uncounted && CURRENCY_BALANCE.matcher(symbol).matches()) {
+      return Optional.of("a currency balance");
+    }
     if (uncounted && (Letters.key(symbol) + description).equals("pendingactivity")) {
       return Optional.of("pending activity");
     }
-    if (symbol.isEmpty() && description.equals("brokeragelink")) {
+    if (description.equals("brokeragelink")) {
       return Optional.of("the value of a linked account");
     }
     if (DOWNLOADED.matcher(export.row().text()).matches()) {

@@ -18,11 +18,13 @@ final class FixReport {
   private static final int SECURITY_ID = 48;
   private static final int SYMBOL = 55;
   private static final int TEXT = 58;
+  private static final int SYMBOL_SFX = 65;
   private static final int POSS_RESEND = 97;
   private static final int SECURITY_TYPE = 167;
   private static final int MATURITY_MONTH_YEAR = 200;
   private static final int PUT_OR_CALL = 201;
   private static final int STRIKE_PRICE = 202;
+  private static final int MATURITY_DAY = 205;
   private static final int SECURITY_EXCHANGE = 207;
   private static final int CONTRACT_MULTIPLIER = 231;
   private static final int PARTY_ID = 448;
@@ -156,10 +158,20 @@ final class FixReport {
     String symbol = message.first(SYMBOL);
     return new PositionReport.Instrument(
         symbol.isEmpty() || symbol.equals("[N/A]") ? message.first(SECURITY_ID) : symbol,
+        message.first(SYMBOL_SFX),
         message.first(SECURITY_TYPE),
         message.first(CFI_CODE),
-        message.first(MATURITY_DATE, MATURITY_MONTH_YEAR),
+        maturity(),
         message.first(PUT_OR_CALL),
         message.first(STRIKE_PRICE));
+  }
+
+  /** Older engines give the day apart from the month. */
+  private String maturity() {
+    String maturity = message.first(MATURITY_DATE, MATURITY_MONTH_YEAR);
+    String day = message.first(MATURITY_DAY);
+    return maturity.length() == "202103".length()
+        ? maturity + (day.length() == 1 ? "0" : "") + day
+        : maturity;
   }
 }

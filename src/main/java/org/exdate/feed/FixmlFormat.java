@@ -159,6 +159,7 @@ final class FixmlFormat implements Format {
       }
       return new PositionReport.Instrument(
           xml.attribute("Sym", "ID"),
+          xml.attribute("Sfx"),
           xml.attribute("SecTyp"),
           xml.attribute("CFI"),
           day(xml.attribute("MatDt", "Mat", "MMY")),

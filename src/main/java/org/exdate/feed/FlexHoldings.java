@@ -25,6 +25,7 @@ final class FlexHoldings {
   private final Map<FlexPosition.Holding, Integer> firstStatement = new HashMap<>();
   private final Set<FlexPosition.Statement> emptyStatements = new LinkedHashSet<>();
   private final Map<String, Map<String, Long>> linesByDayByAccount = new LinkedHashMap<>();
+  private final Set<FlexPosition.Holding> handedOver = new HashSet<>();
   private final Map<String, String> lastDays = new HashMap<>();
 
   FlexHoldings(Content content, @Nullable DateOrder settledOrder) {
@@ -110,6 +111,11 @@ final class FlexHoldings {
       rows.reject(
           line, "an earlier statement in the file has this holding for the same account and day");
     } else {
+      if (!position.lot() && !handedOver.add(holding)) {
+        rows.warn(
+            line,
+            "the holding has several rows, which are summed; if one is the others' summary, add Level of Detail to the Flex query");
+      }
       position.contract().handTo(rows, position.row());
     }
   }

@@ -33,7 +33,7 @@ interface Format {
     return Styles.Hint.of(content.table());
   }
 
-  /** The order that the format always has; null if the file or the settings must tell. */
+  /** The order that the format is written in, for where the file and the settings do not tell. */
   default @Nullable DateOrder dates() {
     return null;
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.exdate.contract.PlainRow;
 import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.TableRow;
@@ -150,6 +151,14 @@ final class Header {
   /** -1 for a column that the table lacks. */
   int index(Column column) {
     return indexes.getOrDefault(column, -1);
+  }
+
+  /** The places of the cells that no column takes. */
+  List<Integer> unread() {
+    return IntStream.range(0, width())
+        .filter(index -> !indexes.containsValue(index))
+        .boxed()
+        .toList();
   }
 
   /** How many cells a row needs in order to reach every column that is read. */

@@ -32,6 +32,10 @@ record IbkrContract(
       Pattern.compile(
           "(?<root>\\w{1,10})(?: +(?:(?<strike>[CP]\\d+)|(?<month>[A-Z]{3} ?\\d\\d(?:\\d\\d)?|\\d{8} [A-Z])))?");
 
+  // "C OXYZ DEC 25 20000"
+  private static final Pattern EUROPEAN_OPTION =
+      Pattern.compile("[CP] (\\w{1,10}) +[A-Z]{3} ?\\d\\d +[\\d.]+");
+
   /** Completes the row with this contract. */
   void handTo(Rows rows, RawRow row) {
     String key = Letters.key(category);
@@ -73,8 +77,12 @@ record IbkrContract(
     }
   }
 
-  /** The root in "ABC1", "XYH5", "XW3M2 P4200" or "FXYZ DEC 24"; empty for any other symbol. */
+  /** The root in "ABC1", "XYH5", "XW3M2 P4200" or "FXYZ DEC 24"; empty if the symbol shows none. */
   private String root(@Nullable Series described, boolean future) {
+    Matcher european = EUROPEAN_OPTION.matcher(symbol);
+    if (european.matches()) {
+      return european.group(1);
+    }
     Matcher parts = LOCAL_SYMBOL.matcher(symbol);
     if (!parts.matches()) {
       return "";

@@ -13,20 +13,29 @@ final class PositionReport {
   private static final Set<String> ACCOUNT_ROLES = Set.of("4", "38");
 
   private static final String CLEARING_HOUSE_ROLE = "21";
+  private static final String CUSTOMER_ACCOUNT_ROLE = "24";
 
   private final RawRow row;
   private final List<String> parties = new ArrayList<>();
   private final List<Count> counts = new ArrayList<>();
+  private String customer = "";
 
   private record Count(String type, String longs, String shorts, String net) {}
 
   /**
+   * @param suffix a share's class, such as B
    * @param type the security type, such as OPT or FUT
    * @param cfi the ISO 10962 code
    * @param putCall 0 for a put and 1 for a call
    */
   record Instrument(
-      String symbol, String type, String cfi, String maturity, String putCall, String strike) {}
+      String symbol,
+      String suffix,
+      String type,
+      String cfi,
+      String maturity,
+      String putCall,
+      String strike) {}
 
   PositionReport(long line) {
     this.row = new RawRow(line);
@@ -43,6 +52,8 @@ final class PositionReport {
   void party(String role, List<String> ids) {
     if (ACCOUNT_ROLES.contains(role)) {
       ids.stream().filter(id -> !id.isEmpty()).forEach(parties::add);
+    } else if (role.equals(CUSTOMER_ACCOUNT_ROLE) && !ids.isEmpty()) {
+      customer = ids.get(0);
     } else if (role.equals(CLEARING_HOUSE_ROLE) && ids.contains("OCC")) {
       row.put(Column.MARKET, "OCC");
     }
@@ -66,6 +77,9 @@ final class PositionReport {
       row.put(Column.LONG, closing.longs)
           .put(Column.SHORT, closing.shorts)
           .put(Column.QUANTITY, closing.net);
+      if (row.text(Column.ACCOUNT).isEmpty()) {
+        row.put(Column.ACCOUNT, customer);
+      }
       describe(instrument);
     } catch (BadValueException e) {
       rows.reject(row.line(), e.why());
@@ -89,7 +103,16 @@ final class PositionReport {
 
   private void describe(Instrument instrument) {
     Series.Kind kind = kind(instrument);
-    row.put(Column.SYMBOL, instrument.symbol).ofKind(kind);
+    boolean classed =
+        !instrument.suffix.isEmpty()
+            && (kind == Series.Kind.SHARE
+                || (kind == null
+                    && instrument.maturity.isEmpty()
+                    && instrument.symbol.matches("[A-Za-z]+")));
+    row.put(
+            Column.SYMBOL,
+            classed ? instrument.symbol + "." + instrument.suffix : instrument.symbol)
+        .ofKind(kind);
     if (kind != Series.Kind.SHARE) {
       row.put(Column.EXPIRY, instrument.maturity)
           .put(Column.STRIKE, instrument.strike)

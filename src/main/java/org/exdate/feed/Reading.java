@@ -26,4 +26,9 @@ public record Reading(
     Set<LocalDate> fileDates,
     List<Problem> warnings) {
   public record PassedOver(long line, String why) {}
+
+  /** Whether more lines may have been passed over than are listed. */
+  public boolean isPassedOverCut() {
+    return passedOver.size() >= Intake.MOST_LISTED;
+  }
 }

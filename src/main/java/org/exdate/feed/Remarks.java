@@ -53,7 +53,7 @@ final class Remarks {
           "[-=_*+~| ]+|#.*|\\W*(?:end|eof|trailer|page \\d+(?: ?(?:of|/) ?\\d+)?|confidential|no (?:open )?"
               + ROWS
               + "(?: found)?)\\W*"
-              + "|\\W*(?:end of|generated|printed|exported|created|downloaded|produced|prepared|report|run (?:date|on|at|by)"
+              + "|\\W*(?:end of|generated|printed|exported|created|(?:date )?downloaded|produced|prepared|report|run (?:date|on|at|by)"
               + "|(?:source|notes?|disclaimer):|copyright)(?: .*|: .*)",
           Pattern.DOTALL);
 

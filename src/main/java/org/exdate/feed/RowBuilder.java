@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.exdate.calendar.Calendars;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Series;
@@ -108,14 +109,8 @@ final class RowBuilder {
     if (strike != null && strike.signum() == 0 && (putCall == null || named.strike() != null)) {
       strike = null;
     }
-    LocalDate expiry = expiry(row.text(Column.EXPIRY), venue);
     if (named.expiry() != null) {
-      check(
-          row,
-          Column.EXPIRY,
-          expiry == null
-              || expiry.equals(named.expiry())
-              || YearMonth.from(named.expiry()).equals(DateText.month(row.text(Column.EXPIRY))));
+      check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), named.expiry(), venue));
       check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
       BigDecimal spelled = named.strike();
       check(
@@ -124,6 +119,7 @@ final class RowBuilder {
           strike == null || (spelled != null && strike.compareTo(spelled) == 0));
       return named;
     }
+    LocalDate expiry = expiry(row.text(Column.EXPIRY), venue);
     if (putCall == null && strike != null) {
       throw new BadValueException(
           Column.STRIKE, row.text(Column.STRIKE), "is given, but put_call is missing");
@@ -136,6 +132,23 @@ final class RowBuilder {
       throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
     }
     return new Series(named.root(), expiry, putCall, strike);
+  }
+
+  /** The symbol gives the day, so a column whose order is in doubt need only fit it one way. */
+  private boolean fits(String text, LocalDate spelled, Venue venue) {
+    try {
+      LocalDate expiry = expiry(text, venue);
+      return expiry == null
+          || expiry.equals(spelled)
+          || YearMonth.from(spelled).equals(DateText.month(text));
+    } catch (BadValueException doubt) {
+      if (Stream.of(DateOrder.values())
+          .map(order -> DateText.day(text, order))
+          .anyMatch(day -> day != null && lastTradingDay(day).equals(spelled))) {
+        return true;
+      }
+      throw doubt;
+    }
   }
 
   private static void check(RawRow row, Column column, boolean agrees) {

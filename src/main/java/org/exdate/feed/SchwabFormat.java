@@ -28,8 +28,10 @@ final class SchwabFormat implements Format {
 
   @Override
   public boolean recognises(Content content) {
-    return Export.hasHeader(content, SchwabFormat::isHeader)
-        && content.table().head().stream().anyMatch(row -> TITLE.matcher(row.text()).matches());
+    return Export.hasHeader(content, header -> isHeader(header) && hasOwnHeadings(header))
+        || (Export.hasHeader(content, SchwabFormat::isHeader)
+            && content.table().head().stream()
+                .anyMatch(row -> TITLE.matcher(row.text()).matches()));
   }
 
   /** Another firm's table can have the same title, but then has columns that Schwab's lacks. */
@@ -37,8 +39,13 @@ final class SchwabFormat implements Format {
     return header.index("symbol") == 0
         && header.hasAny(QUANTITY)
         && header.hasAny("description", "securitytype", "assettype", "qtyquantity")
-        && !header.hasAny("expiry", "strike")
+        && (hasOwnHeadings(header) || !header.hasAny("expiry", "strike"))
         && header.lacks(Column.ACCOUNT, Column.SIDE, Column.CURRENCY, Column.MARKET);
+  }
+
+  /** These tell the export even without its title. */
+  private static boolean hasOwnHeadings(Headings header) {
+    return header.hasAny("qtyquantity", "mktvalmarketvalue", "reinvestdividends");
   }
 
   @Override
@@ -49,28 +56,39 @@ final class SchwabFormat implements Format {
   @Override
   public void read(Content content, Rows rows) throws IOException {
     String account = "";
-    boolean totalled = true;
+    boolean totalled = false;
+    boolean anyTotal = false;
     try (var export = new Export(content, SchwabFormat::isHeader, rows)) {
       while (export.next()) {
         Matcher title = TITLE.matcher(export.row().text());
         if (title.matches()) {
-          account = requireNonNullElse(title.group("account"), "");
+          account = withoutPadding(requireNonNullElse(title.group("account"), ""));
           rows.fileDate(export.line(), title.group("date"));
           export.passOver("a title");
         } else if (export.filledCells() == 1 && export.isBeforeHeader() && !isTotal(export)) {
-          account = export.row().text();
+          account = withoutPadding(export.row().text());
+          totalled = false;
           export.passOver("the name of an account");
         } else if (export.isAboveHeader()) {
           export.passTitle();
         } else {
           totalled = isTotal(export);
+          anyTotal |= totalled;
           take(export, account);
         }
       }
     }
+    if (anyTotal && !totalled) {
+      throw content.cannotRead(
+          "the file is cut short: its last account lacks the total that the others have");
+    }
     if (!totalled) {
       rows.warn(0, "the file does not end with the account's total, so it may be cut short");
     }
+  }
+
+  private static String withoutPadding(String account) {
+    return account.replaceAll("\\h+", " ");
   }
 
   private static boolean isTotal(Export export) {

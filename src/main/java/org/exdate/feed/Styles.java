@@ -146,9 +146,7 @@ final class Styles {
   }
 
   private DateOrder dateOrder(Column column, String text) {
-    if (format.dates() != null) {
-      return format.dates();
-    }
+
     String remedy = "set \"dates: MDY\" or \"dates: DMY\" for this file under \"sources\"";
     Map<DateOrder, String> own = survey.get().dates().in(column);
     if (own.size() == 1) {
@@ -163,6 +161,9 @@ final class Styles {
     Set<DateOrder> shown = survey.get().dates().anywhere();
     if (shown.size() == 1) {
       return shown.iterator().next();
+    }
+    if (format.dates() != null) {
+      return format.dates();
     }
     throw new BadValueException(
         column,

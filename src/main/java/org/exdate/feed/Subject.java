@@ -28,6 +28,10 @@ enum Subject {
   DIVIDENDS,
   ORDERS;
 
+  boolean holdsQuantities() {
+    return this == POSITIONS || this == ACTIVITY;
+  }
+
   /** Long and short together can stand for the quantity. */
   List<Column> required() {
     return switch (this) {

@@ -91,7 +91,11 @@ final class TableFormat implements Format {
 
   void read(Content content, Slice slice, Rows rows) throws IOException {
     if (!recognises(content)) {
-      throw content.cannotRead(lack());
+      boolean markup = content.head().stripLeading().startsWith("<");
+      throw content.cannotRead(
+          markup
+              ? "the file is XML or HTML of a kind that is not read; save it as XLSX or CSV"
+              : lack());
     }
     var walk = new TableWalk(content, subject, source, head, header, rows);
     if (table instanceof DelimitedText text) {

@@ -45,7 +45,9 @@ final class TableWalk {
   }
 
   private void adopt(Header next) {
-    Optional<String> fault = next.fault(source);
+    Optional<String> fault =
+        next.fault(source)
+            .or(() -> subject.holdsQuantities() ? UnreadTerms.in(next, head) : Optional.empty());
     if (fault.isPresent()) {
       throw content.cannotRead(next.row().line(), fault.get());
     }
@@ -151,6 +153,13 @@ final class TableWalk {
     var next = new Header(row, subject, source, head);
     if (!next.missing().isEmpty()) {
       return false;
+    }
+    if (subject == Subject.POSITIONS
+        && next.has(Column.TRADE_DATE)
+        && !header.has(Column.TRADE_DATE)) {
+      throw content.cannotRead(
+          row.line(),
+          "a table of trades follows the positions, and must not be added to them; export the positions alone");
     }
     rows.passOver(row.line(), "another header");
     adopt(next);

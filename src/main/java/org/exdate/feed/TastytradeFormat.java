@@ -24,10 +24,23 @@ final class TastytradeFormat implements Format {
     return header.hasAny("symbol")
         && header.hasAny("quantity")
         && header.hasAny(TYPE)
-        && header.hasAny("dte", "underlyinglastprice", "plopen", "rootsymbol")
+        && header.hasAny(
+            "dte",
+            "underlyinglastprice",
+            "plopen",
+            "plday",
+            "netliq",
+            "ivrank",
+            "daysopen",
+            "rootsymbol")
         && !header.hasAny("action", "expiry", "strike")
         && header.lacks(
             Column.SIDE, Column.AS_OF, Column.CURRENCY, Column.MARKET, Column.TRADE_DATE);
+  }
+
+  @Override
+  public DateOrder dates() {
+    return DateOrder.MDY;
   }
 
   @Override
@@ -58,7 +71,11 @@ final class TastytradeFormat implements Format {
     export.copy(row, Column.SIDE, "quantitydirection");
     export.copy(row, Column.EXPIRY, EXPIRY);
     export.copy(row, Column.PUT_CALL, "callput", "callorput", "putcall");
-    export.copy(row, Column.STRIKE, "strikeprice");
+    // Options on bond futures show their strike in 32nds, as 133'160; the symbol has it as a
+    // decimal.
+    if (!(symbol.startsWith("./") && export.cell("strikeprice").contains("'"))) {
+      export.copy(row, Column.STRIKE, "strikeprice");
+    }
     export.copy(row, Column.MULTIPLIER);
     export.copy(row, Column.PRICE, "closeprice");
     export.copy(row, Column.OPENED);

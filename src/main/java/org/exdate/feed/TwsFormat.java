@@ -52,6 +52,7 @@ final class TwsFormat implements Format {
         } else {
           take(export, rows);
         }
+        inCash &= !export.isBeforeHeader();
       }
     }
   }
@@ -62,6 +63,10 @@ final class TwsFormat implements Format {
     export.copy(row, Column.QUANTITY, "position");
     export.copy(row, Column.CURRENCY, "currency");
     export.copy(row, Column.PRICE, "marketprice");
+    // Without live quotes, a C marks the last close.
+    if (row.text(Column.PRICE).matches("[Cc]\\d.*")) {
+      row.put(Column.PRICE, row.text(Column.PRICE).substring(1));
+    }
     String description = export.cell(DESCRIPTION);
     Matcher multiplier = MULTIPLIER.matcher(description);
     if (multiplier.matches()) {

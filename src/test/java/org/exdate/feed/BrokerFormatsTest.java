@@ -100,9 +100,9 @@ class BrokerFormatsTest {
   }
 
   @Test
-  void schwabWithoutItsLastTotalIsSuspect() {
+  void schwabWithoutAnyTotalIsSuspect() {
     assertThat(SCHWAB.read().warnings()).isEmpty();
-    assertThat(SCHWAB.readUpTo("\"Account Total").warnings())
+    assertThat(SCHWAB.readUpTo("\"Positions Total").warnings())
         .containsExactly(
             "book: the file does not end with the account's total, so it may be cut short");
   }
@@ -149,5 +149,84 @@ class BrokerFormatsTest {
             List.of("Account Total", "--", "--", "--")));
     assertThat(Outcome.of(Saved.bytes(workbook), "").rows())
         .containsExactly("Trading ...123|ABC1 2021-03-19 C 11|-2");
+  }
+
+  @Test
+  void schwabStopsIfItsLastAccountIsCutShort() {
+    for (String end : List.of("\"CASH\"", "\"Account Total")) {
+      assertThatThrownBy(() -> SCHWAB.readUpTo(end))
+          .hasMessage(
+              "book: the file is cut short: its last account lacks the total that the others have");
+    }
+  }
+
+  @Test
+  void schwabIsKnownWithoutItsTitleAndPadsNoAccount() {
+    String text = SCHWAB.text().replace("Individual ", "Individual        ");
+    assertThat(Outcome.of(text.substring(text.indexOf('\n'))).rows()).isEqualTo(SCHWAB.rows());
+  }
+
+  @Test
+  void fidelityPassesOverLinkedAccountsAndCurrencies() {
+    Outcome outcome =
+        FIDELITY.readWith(
+            "0002,",
+            "7,Plan,LINK,BROKERAGELINK,900.5,$1.00,$900.50,,\n7,Plan,EUR999995,EURO,,,$3.00,Cash,\n0002,");
+    assertThat(outcome.rows()).isEqualTo(FIDELITY.rows());
+    assertThat(outcome.rejected).isEmpty();
+  }
+
+  @Test
+  void tastytradePutsTheMonthFirstAndShowsBondStrikesInTicks() {
+    assertThat(
+            Outcome.of(
+"""
+Symbol,Type,Quantity,Exp Date,Strike Price,Call/Put,Net Liq
+/XYM1,FUTURES,1,6/4/21,,,0
+./XYM1 OXYK1 210507C133.5,FUTURES_OPTION,-1,5/7/21,133'160,Call,0
+""")
+                .rows())
+        .containsExactly("|XY 2021-06-04|1", "|OXY 2021-05-07 C 133.5|-1");
+  }
+
+  @Test
+  void twsMarksAClosingPrice() {
+    assertThat(TWS.readWith(",11.5,", ",C11.5,").positions.get(1).price()).isEqualTo("11.5");
+  }
+
+  @Test
+  void twsPositionsBelowACashBlockAreNoCash() {
+    assertThat(Outcome.of(TWS.text() + "Financial Instrument Description,Position\nXYZ,7\n").rows())
+        .endsWith("|XYZ|7");
+  }
+
+  @Test
+  void aStatementThatEndsWithinItsPositionsIsSuspect() {
+    assertThat(ACTIVITY_STATEMENT.read().warnings()).isEmpty();
+    assertThat(ACTIVITY_STATEMENT.readUpTo("Open Positions,Total").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("may be cut short");
+  }
+
+  @Test
+  void aBondKeepsItsNameWhateverItsYield() {
+    assertThat(
+            ACTIVITY_STATEMENT
+                .readWith("Stocks,USD,ABC,", "Bonds,USD,ABC 4 11/15/34 4.31%,")
+                .rows())
+        .startsWith("U1|ABC 4 11/15/34|1200");
+  }
+
+  @Test
+  void flexTakesAEuropeanRootFromTheSymbol() {
+    assertThat(FLEX_XML.readWith("XW3H1 P4200", "P OXY MAR 21 4200").rows())
+        .contains("U1|OXY 2021-03-19 P 4200|-1");
+  }
+
+  @Test
+  void flexRowsThatMayBeASummaryAndItsLotsAreSuspect() {
+    assertThat(FLEX_XML.readWith("levelOfDetail", "other").warnings())
+        .anyMatch(text -> text.startsWith("book:8: the holding has several rows"));
   }
 }

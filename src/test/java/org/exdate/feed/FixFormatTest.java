@@ -43,4 +43,16 @@ class FixFormatTest {
     assertThatThrownBy(() -> FIX.readUpTo("20210216-22:00:03"))
         .hasMessage("book: the messages state 2 position reports (727), but the file has 1");
   }
+
+  @Test
+  void readsADayOfMaturityAClassOfSharesAndACustomersAccount() {
+    assertThat(
+            Outcome.of(
+"""
+8=FIX.4.4|35=AP|448=C7|452=24|55=ABC|167=OPT|200=202103|205=5|201=1|202=11|704=5|
+8=FIX.4.4|35=AP|1=A|55=XYZ|65=B|167=CS|704=7|
+""")
+                .rows())
+        .containsExactly("C7|ABC 2021-03-05 C 11|5", "A|XYZ.B|7");
+  }
 }

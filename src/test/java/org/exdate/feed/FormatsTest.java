@@ -3,10 +3,13 @@ package org.exdate.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,6 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What holds for every format. */
 class FormatsTest {
+  /** Turns a hang into a failure that names its seed. */
+  private static final Duration HUNG = Duration.ofMinutes(2);
+
   private static final String TELLING_BYTES = "<>/\"'=|,;\n\r -+.09AP&\u0001\u00ff";
 
   @ParameterizedTest
@@ -67,8 +73,27 @@ class FormatsTest {
     for (int blow = 0; blow < blows && !text.isEmpty(); blow++) {
       text = damaged(text, random);
     }
+    assertSurvives(text.getBytes(StandardCharsets.ISO_8859_1), fixture);
+  }
+
+  @Property(seed = "45", tries = 1000)
+  void aDamagedArchiveIsAccountedForOrStopsTheRun(@ForAll Fixture fixture, @ForAll long seed)
+      throws IOException {
+    var random = new Random(seed);
+    byte[] bytes = fixture.text().getBytes(UTF_8);
+    for (int layers = 1 + random.nextInt(2); layers > 0; layers--) {
+      bytes = random.nextInt(4) == 0 ? Saved.gzip(bytes) : Saved.zip(Map.of("a", bytes));
+      // A zip's list of entries is at its end.
+      int reach = random.nextBoolean() ? bytes.length : Math.min(bytes.length, 70);
+      bytes[bytes.length - 1 - random.nextInt(reach)] = (byte) random.nextInt(256);
+    }
+    assertSurvives(bytes, fixture);
+  }
+
+  private static void assertSurvives(byte[] bytes, Fixture fixture) {
     try {
-      Outcome outcome = Outcome.of(text.getBytes(StandardCharsets.ISO_8859_1), fixture.settings());
+      Outcome outcome =
+          assertTimeoutPreemptively(HUNG, () -> Outcome.of(bytes, fixture.settings()));
       assertThat(outcome.reading().rows())
           .isEqualTo(outcome.positions.size() + outcome.rejected.size());
     } catch (CannotFinishException e) {

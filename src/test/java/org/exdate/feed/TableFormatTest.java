@@ -172,4 +172,36 @@ class TableFormatTest {
         .isInstanceOf(CannotFinishException.class)
         .hasMessageStartingWith(message);
   }
+
+  @Test
+  void contractsWithTermsUnderUnknownHeadingsNeverPassForShares() {
+    String table = "Symbol,Runs To,Level,Kind,Qty\nXYZ,,,,1\nABC,2021-03-19,5,Call,4\n";
+    assertThatThrownBy(() -> Outcome.of(table))
+        .hasMessageStartingWith(
+            "book:1: line 3 calls \"ABC\" \"Call\", but no column is known to give its expiry");
+    assertThat(Outcome.of(table, "columns: {expiry: Runs To, strike: Level}").rows())
+        .containsExactly("|XYZ|1", "|ABC 2021-03-19 C 5|4");
+    assertThat(Outcome.of("Symbol,Kind,Qty\nABC210319C5,Option,4\n").rows())
+        .containsExactly("|ABC 2021-03-19 C 5|4");
+  }
+
+  @Test
+  void tradesBelowThePositionsAreNotAddedToThem() {
+    assertThatThrownBy(() -> Outcome.of(BOOK + "Trade Date,Symbol,Shares\n2021-02-16,ABC,10\n"))
+        .hasMessageStartingWith("book:4: a table of trades follows the positions");
+  }
+
+  @Test
+  void anExpiryInDoubtNeedOnlyFitTheWholeSymbol() {
+    Outcome read =
+        Outcome.of("symbol,expiry,quantity\nABC210507C5,5/7/21,1\nABC210507C5,6/7/21,2\n");
+    assertThat(read.rows()).containsExactly("|ABC 2021-05-07 C 5|1");
+    assertThat(read.rejected).singleElement().asString().startsWith("book:3: expiry \"6/7/21\"");
+  }
+
+  @Test
+  void aWebPageIsNamedAsOne() {
+    assertThatThrownBy(() -> Outcome.of("<html><table></table></html>"))
+        .hasMessageContaining("XML or HTML of a kind that is not read");
+  }
 }

@@ -12,11 +12,15 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.feed.content.Unpacked;
 import org.exdate.problem.CannotFinishException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,5 +140,32 @@ class UnpackingTest {
         .isInstanceOf(CannotFinishException.class)
         .hasMessageStartingWith("book")
         .hasMessageContaining(why);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it removes the copy when the process ends")
+  void theCopyOfANestedArchiveHasNoNameThatAKillCouldLeave(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.write(folder.resolve("book"), Saved.gzip(Saved.zip(Map.of("a.csv", BOOK))));
+    List<Path> before = copies();
+    try (Unpacked unpacked = Unpacked.open(file, "book")) {
+      assertThat(unpacked.contents().get(0).head()).startsWith("symbol,quantity");
+      assertThat(copies()).isSubsetOf(before);
+    }
+  }
+
+  private static List<Path> copies() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
+      return files.filter(file -> file.toString().endsWith(".unpacked")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void readsAWorkbookWithinAnArchive(boolean xlsx) throws IOException {
+    Workbook workbook = xlsx ? new XSSFWorkbook() : new HSSFWorkbook();
+    Saved.addSheet(workbook, "Book", List.of(HEADER, List.of("A", "ABC", "", 1)));
+    assertThat(Outcome.of(Saved.zip(Map.of("book", Saved.bytes(workbook))), "").rows())
+        .containsExactly("A|ABC|1");
   }
 }

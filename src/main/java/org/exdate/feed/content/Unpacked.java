@@ -1,11 +1,16 @@
 package org.exdate.feed.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -22,8 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.exdate.problem.Problem;
 
 /** All that a file holds: itself, the entries of an archive, or the sheets of a workbook. */
@@ -100,16 +105,17 @@ public final class Unpacked implements Closeable {
     }
   }
 
-  private void addZip(String name, Path file, int depth) throws IOException {
-    var zip = new ZipFile(file.toFile(), ISO_8859_1);
+  private void addZip(String name, FileChannel file, int depth) throws IOException {
+    ZipFile zip = openZip(file);
     resources.push(zip);
-    if (zip.size() > MOST_ENTRIES) {
+    List<ZipArchiveEntry> listed = Collections.list(zip.getEntries());
+    if (listed.size() > MOST_ENTRIES) {
       throw new UnreadableException(
           "the archive is past the limit of " + MOST_ENTRIES + " entries");
     }
     var entries = new TreeMap<String, Bytes>();
     long statedSize = 0;
-    for (ZipEntry entry : Collections.list(zip.entries())) {
+    for (ZipArchiveEntry entry : listed) {
       statedSize += entry.getSize();
       UnpackingStream.checkSize(statedSize, packedSize);
       Bytes bytes = () -> UnpackingStream.ofEntry(zip, entry);
@@ -122,6 +128,20 @@ public final class Unpacked implements Closeable {
     } else {
       entries.keySet().removeIf(Unpacked::isHidden);
       addEntries(name, entries, depth);
+    }
+  }
+
+  /** The JDK's reader needs a file with a name, which an archive within an archive lacks. */
+  private static ZipFile openZip(FileChannel file) throws IOException {
+    try {
+      return ZipFile.builder()
+          .setSeekableByteChannel(file)
+          .setCharset(ISO_8859_1)
+          .setIgnoreLocalFileHeader(true)
+          .get();
+    } catch (IOException | RuntimeException e) {
+      throw new UnreadableException(
+          "the file is cut short or damaged: its list of entries cannot be read");
     }
   }
 
@@ -183,17 +203,24 @@ public final class Unpacked implements Closeable {
     return () -> UnpackingStream.ofUnknownSize(bytes.open(), packedSize);
   }
 
-  private Path onDisk(Bytes bytes) throws IOException {
+  /** The system itself removes a copy, so none is left even if the process is killed. */
+  private FileChannel onDisk(Bytes bytes) throws IOException {
     if (bytes instanceof Bytes.OfFile file) {
-      return file.path();
+      return closedLater(FileChannel.open(file.path()));
     }
-    Path copy = Files.createTempFile("exdate-", ".unpacked");
-    resources.push(() -> Files.deleteIfExists(copy));
-    try (InputStream in = bytes.open();
-        OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
+    FileChannel copy =
+        closedLater(
+            FileChannel.open(
+                Files.createTempFile("exdate-", ".unpacked"), READ, WRITE, DELETE_ON_CLOSE));
+    try (InputStream in = bytes.open()) {
+      in.transferTo(Channels.newOutputStream(copy));
     }
-    return copy;
+    return copy.position(0);
+  }
+
+  private FileChannel closedLater(FileChannel channel) {
+    resources.push(channel);
+    return channel;
   }
 
   @Override

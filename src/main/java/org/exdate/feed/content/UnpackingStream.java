@@ -2,10 +2,13 @@ package org.exdate.feed.content;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
 /** Holds unpacked bytes to the limit of size, and a zip entry to its checksum. */
@@ -13,6 +16,8 @@ final class UnpackingStream extends CheckedInputStream {
   private static final long LARGEST = 32L << 30;
   private static final long ALWAYS_ALLOWED = 128L << 20;
   private static final int HIGHEST_RATIO = 500;
+  private static final Set<Integer> METHODS =
+      Set.of(ZipEntry.STORED, ZipEntry.DEFLATED, ZipMethod.ENHANCED_DEFLATED.getCode());
 
   private final long packedSize;
   private final @Nullable ZipEntry entry;
@@ -28,8 +33,20 @@ final class UnpackingStream extends CheckedInputStream {
     return new UnpackingStream(in, packedSize, null);
   }
 
-  static InputStream ofEntry(ZipFile zip, ZipEntry entry) throws IOException {
-    return new UnpackingStream(zip.getInputStream(entry), entry.getCompressedSize(), entry);
+  static InputStream ofEntry(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    if (entry.getGeneralPurposeBit().usesEncryption()) {
+      throw new UnreadableException("the archive has a password; pack it without one");
+    }
+    // Other methods need libraries that may be absent.
+    if (!METHODS.contains(entry.getMethod())) {
+      throw new UnreadableException(
+          "the archive is damaged, or packed by a method other than Deflate");
+    }
+    try {
+      return new UnpackingStream(zip.getInputStream(entry), entry.getCompressedSize(), entry);
+    } catch (IllegalArgumentException e) {
+      throw new UnreadableException("the file is damaged: " + entry.getName() + " lies outside it");
+    }
   }
 
   static void checkSize(long size, long packedSize) throws UnreadableException {

@@ -1,8 +1,7 @@
 package org.exdate.feed.content;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -28,11 +27,11 @@ final class Xls {
     this.from1904 = from1904;
   }
 
-  static List<Sheet> sheets(Path file) throws IOException {
-    if (Files.size(file) > LARGEST) {
+  static List<Sheet> sheets(FileChannel file) throws IOException {
+    if (file.size() > LARGEST) {
       throw new UnreadableException("the XLS workbook is past the limit of 64 MB; save it as XLSX");
     }
-    try (var storage = new POIFSFileSystem(file.toFile(), true);
+    try (var storage = new POIFSFileSystem(file, true);
         var workbook = new HSSFWorkbook(storage, false)) {
       var xls = new Xls(workbook.getInternalWorkbook().isUsing1904DateWindowing());
       var sheets = new ArrayList<Sheet>();
