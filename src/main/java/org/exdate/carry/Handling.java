@@ -2,9 +2,8 @@ package org.exdate.carry;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What people have said about a break, as it stands. Texts are empty where nobody has. */
@@ -12,6 +11,7 @@ public record Handling(Status status, String owner, String note) {
   public static final Handling NONE = new Handling(Status.OPEN, "", "");
 
   private static final String SEPARATOR = " | ";
+  private static final Pattern SEPARATORS = Pattern.compile(SEPARATOR, Pattern.LITERAL);
 
   /**
    * Sums up one break's notes. The last owner and status win, and texts accumulate.
@@ -21,23 +21,30 @@ public record Handling(Status status, String owner, String note) {
   public static Handling of(List<Note> notesInOrder, String state) {
     Status status = Status.OPEN;
     String owner = "";
-    var texts = new LinkedHashSet<String>();
+    var texts = new ArrayList<String>();
     for (Note note : notesInOrder) {
       Status given = note.status();
       if (given != null) {
         status = given == Status.ACCEPTED && !note.state().equals(state) ? Status.OPEN : given;
       }
       owner = requireNonNullElse(note.owner(), owner);
-      Optional.ofNullable(note.text()).ifPresent(text -> texts.addAll(parts(text)));
+      for (String text : parts(requireNonNullElse(note.text(), ""))) {
+        if (!texts.contains(text)) {
+          texts.removeIf(old -> continues(text, old));
+          texts.add(text);
+        }
+      }
     }
     return new Handling(status, owner, String.join(SEPARATOR, texts));
   }
 
+  /** Whether a text goes on from another, as when a cell is typed on between two saves. */
+  private static boolean continues(String text, String start) {
+    return text.startsWith(start) && !Character.isLetterOrDigit(text.charAt(start.length()));
+  }
+
   /** A workbook cell that was typed on comes back with the earlier texts in it. */
   private static List<String> parts(String text) {
-    return Pattern.compile(SEPARATOR, Pattern.LITERAL)
-        .splitAsStream(text)
-        .filter(part -> !part.isBlank())
-        .toList();
+    return SEPARATORS.splitAsStream(text).filter(part -> !part.isBlank()).toList();
   }
 }

@@ -3,8 +3,9 @@ package org.exdate.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exdate.carry.Listed;
 import org.exdate.carry.Status;
 import org.exdate.contract.Decimals;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Option;
     header = "List the exceptions of the last day run.",
     footer = "%nExample:%n  exdate breaks list --min-age 3 --owner desk-2 --format csv")
 final class BreaksListCommand extends Subcommand {
+  /** Columns are lined up over so many rows at a time, so that no list is too long to print. */
+  private static final int TABLE_ROWS = 10_000;
+
   enum Format {
     TEXT,
     CSV
@@ -65,29 +69,32 @@ final class BreaksListCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    List<Listed> rows = List.of();
-    Optional<LocalDate> day = Optional.empty();
-    if (date != null || Files.isDirectory(exdate().home().data())) {
-      try (Desk desk = exdate().openHistory()) {
-        day = Optional.ofNullable(date).or(desk.casework()::lastDay);
-        rows =
-            day.map(
-                    last ->
-                        desk.casework().breaks(last, this::wanted).stream()
-                            .filter(this::wanted)
-                            .toList())
-                .orElse(List.of());
+    if (date == null && !Files.isDirectory(exdate().home().data())) {
+      return printNoDay();
+    }
+    try (Desk desk = exdate().openHistory()) {
+      Optional<LocalDate> day = Optional.ofNullable(date).or(desk.casework()::lastDay);
+      if (day.isEmpty()) {
+        return printNoDay();
+      }
+      try (Stream<Listed> all = desk.casework().breaks(day.get())) {
+        Stream<Listed> rows = all.filter(this::wanted);
+        if (format == Format.CSV) {
+          ExceptionsCsv.write(rows, out());
+        } else {
+          long count = print(rows.iterator());
+          out().println(Words.count(count, "exception") + " on " + day.get() + ".");
+        }
       }
     }
+    return Exit.FINISHED;
+  }
+
+  private int printNoDay() {
     if (format == Format.CSV) {
-      ExceptionsCsv.write(rows, out());
+      ExceptionsCsv.write(Stream.empty(), out());
     } else {
-      print(rows);
-      out()
-          .println(
-              day.isEmpty()
-                  ? "No day has been run yet."
-                  : Words.count(rows.size(), "exception") + " on " + day.get() + ".");
+      out().println("No day has been run yet.");
     }
     return Exit.FINISHED;
   }
@@ -101,31 +108,39 @@ final class BreaksListCommand extends Subcommand {
   }
 
   private boolean wanted(Listed row) {
-    return row.age() >= minAge
+    return wanted(row.tracked().found())
+        && row.age() >= minAge
         && (owner == null || owner.equalsIgnoreCase(row.handling().owner()))
         && (status == null || status == row.handling().status());
   }
 
-  private void print(List<Listed> rows) {
-    if (rows.isEmpty()) {
-      return;
+  private long print(Iterator<Listed> rows) {
+    long count = 0;
+    while (rows.hasNext()) {
+      var table =
+          new TextTable(
+              "ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
+      do {
+        table.add(cells(rows.next()));
+        count++;
+      } while (count % TABLE_ROWS != 0 && rows.hasNext());
+      table.print(out());
     }
-    var table =
-        new TextTable(
-            "ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
-    for (Listed row : rows) {
-      Break found = row.tracked().found();
-      table.add(
-          row.tracked().id(),
-          found.cause().name(),
-          found.key().account(),
-          found.key().series().toString(),
-          Decimals.text(found.difference()),
-          Integer.toString(row.age()),
-          row.handling().status().toString(),
-          row.handling().owner(),
-          row.handling().note());
-    }
-    table.print(out());
+    return count;
+  }
+
+  private static String[] cells(Listed row) {
+    Break found = row.tracked().found();
+    return new String[] {
+      row.tracked().id(),
+      found.cause().name(),
+      found.key().account(),
+      found.key().series().toString(),
+      Decimals.text(found.difference()),
+      Integer.toString(row.age()),
+      row.handling().status().toString(),
+      row.handling().owner(),
+      row.handling().note()
+    };
   }
 }

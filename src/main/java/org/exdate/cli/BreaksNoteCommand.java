@@ -43,7 +43,7 @@ final class BreaksNoteCommand extends Subcommand {
           "nothing to note on " + id + ": give --owner, --status or --text");
     }
     try (Desk desk = exdate().openHistory()) {
-      Handling now = desk.casework().note(id, owner, status, text, by.name).row().handling();
+      Handling now = desk.casework().note(id, owner, status, text, by.name).handling();
       out()
           .println(
               TextTable.plain(

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.exdate.explain.Break;
 import org.exdate.job.Casework;
 import org.exdate.job.Desk;
+import org.exdate.store.Breaks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,20 +21,7 @@ final class BreaksShowCommand extends Subcommand {
   public Integer call() throws IOException {
     try (Desk desk = exdate().openHistory()) {
       Casework.Story story = desk.casework().story(id);
-      Break found = story.row().tracked().found();
-      out()
-          .println(
-              id
-                  + " "
-                  + found.cause()
-                  + ", first seen on "
-                  + story.row().tracked().firstSeen()
-                  + ", last on "
-                  + story.day()
-                  + ": "
-                  + story.row().handling().status());
-      out().println(TextTable.plain(found.explanation()));
-      out().println("Fix: " + TextTable.plain(found.fix()));
+      out().println(standing(story));
       if (!story.remarks().isEmpty()) {
         var table = new TextTable("WHEN", "BY", "OWNER", "STATUS", "NOTE");
         story
@@ -50,5 +38,22 @@ final class BreaksShowCommand extends Subcommand {
       }
       return Exit.FINISHED;
     }
+  }
+
+  private static String standing(Casework.Story story) {
+    Breaks.Sighting last = story.last();
+    if (last == null) {
+      return story.id() + " went away when its day was run again.";
+    }
+    Break found = last.tracked().found();
+    return "%s %s, first seen on %s, last on %s: %s%n%s%nFix: %s"
+        .formatted(
+            story.id(),
+            found.cause(),
+            last.tracked().firstSeen(),
+            last.day(),
+            story.handling().status(),
+            TextTable.plain(found.explanation()),
+            TextTable.plain(found.fix()));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.exdate.job.Desk;
+import org.exdate.problem.WrongUseException;
 import org.exdate.report.Totals;
 import org.exdate.store.Run;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,22 @@ final class SignoffCommand extends Subcommand {
   @Option(names = "--comment", paramLabel = "TEXT", description = "Kept with the sign-off.")
   String comment = "";
 
+  @Option(
+      names = "--digest",
+      paramLabel = "HEX",
+      description =
+          "Refuse unless the result's digest starts so, as the reviewed workbook shows it.")
+  String digest = "";
+
   @Mixin Person by = new Person();
 
   @Override
   public Integer call() throws IOException {
+    if (by.name.isBlank()) {
+      throw new WrongUseException("--by is empty: a sign-off needs the reviewer's name");
+    }
     try (Desk desk = exdate().openHistory()) {
-      Run run = desk.casework().signOff(requireNonNull(date), by.name, comment);
+      Run run = desk.casework().signOff(requireNonNull(date), digest, by.name, comment);
       Totals totals = run.totals();
       out()
           .println(

@@ -3,18 +3,22 @@ package org.exdate.job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.exdate.calendar.BusinessCalendar;
+import org.exdate.carry.Handling;
 import org.exdate.carry.Listed;
 import org.exdate.carry.Note;
 import org.exdate.carry.Status;
-import org.exdate.explain.Break;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.WrongUseException;
 import org.exdate.report.Signature;
 import org.exdate.store.Breaks;
+import org.exdate.store.Manifest;
 import org.exdate.store.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -31,40 +35,56 @@ public final class Casework {
         .map(Map.Entry::getKey);
   }
 
-  public List<Listed> breaks(LocalDate day, Predicate<Break> wanted) {
-    lastRun(day);
-    return office.listed(
-        office.store().breaks().of(day, tracked -> wanted.test(tracked.found())), day);
+  /** The breaks of a day's last run, which may be too many to hold. Close the stream. */
+  public Stream<Listed> breaks(LocalDate day) throws IOException {
+    Manifest manifest = office.archive().manifest(lastRun(day).ref());
+    Map<String, List<Note>> notes = office.store().breaks().notes();
+    BusinessCalendar calendar = office.settings().calendars().home();
+    var ages = new HashMap<LocalDate, Integer>();
+    return office
+        .archive()
+        .breaks(manifest)
+        .map(
+            one ->
+                new Listed(
+                    one,
+                    ages.computeIfAbsent(one.firstSeen(), first -> calendar.between(first, day)),
+                    Handling.of(notes.getOrDefault(one.id(), List.of()), one.state())));
   }
 
-  /** A break on the last day that it was open, with all that was said about it. */
-  public record Story(LocalDate day, Listed row, List<Breaks.Remark> remarks) {}
+  /**
+   * All that was said about a break.
+   *
+   * @param last the last day on which it was open; null if a rerun showed that it never was
+   */
+  public record Story(
+      String id, Breaks.@Nullable Sighting last, Handling handling, List<Breaks.Remark> remarks) {}
 
-  public Story story(String id) {
-    Breaks.Sighting last =
-        office
-            .store()
-            .breaks()
-            .find(id)
-            .orElseThrow(
-                () ->
-                    new WrongUseException(
-                        "no exception has the id \""
-                            + id
-                            + "\"; \"exdate breaks list\" shows the open ones"));
+  public Story story(String typedId) {
+    String id = typedId.strip().toUpperCase(Locale.ROOT);
+    Breaks.Sighting last = office.store().breaks().find(id).orElse(null);
+    List<Breaks.Remark> remarks = office.store().breaks().remarks(id);
+    if (last == null && remarks.isEmpty()) {
+      throw new WrongUseException(
+          "no exception has the id \""
+              + typedId
+              + "\"; \"exdate breaks list\" shows the open ones");
+    }
+    List<Note> notes = remarks.stream().map(Breaks.Remark::note).toList();
     return new Story(
-        last.day(),
-        office.listed(List.of(last.tracked()), last.day()).get(0),
-        office.store().breaks().remarks(id));
+        id, last, Handling.of(notes, last == null ? "" : last.tracked().state()), remarks);
   }
 
+  /** What was saved in a workbook came first, and must not overrule this note later. */
   public Story note(
       String id, @Nullable String owner, @Nullable Status status, @Nullable String text, String by)
       throws IOException {
-    office
-        .store()
-        .recordNote(
-            new Note(id, story(id).row().tracked().state(), owner, status, text), by, office.now());
+    Story story = story(id);
+    Breaks.Sighting last = story.last();
+    new WorkbookNotes(office).takeInRecent();
+    var note =
+        new Note(story.id(), last == null ? "" : last.tracked().state(), owner, status, text);
+    office.store().recordNote(note, by, office.now());
     return story(id);
   }
 
@@ -73,9 +93,18 @@ public final class Casework {
     return new WorkbookNotes(office).takeIn(workbook, by);
   }
 
-  /** Signs the day's last result, and returns it. */
-  public Run signOff(LocalDate day, String by, String comment) throws IOException {
+  /**
+   * Signs the day's last result, and returns it.
+   *
+   * @param reviewed how the digest that was reviewed starts; empty for whichever is the last
+   */
+  public Run signOff(LocalDate day, String reviewed, String by, String comment) throws IOException {
     Run run = lastRun(day);
+    if (!run.totals().digest().startsWith(reviewed)) {
+      throw new WrongUseException(
+          "--digest %s: the last run of %s, %s, has the digest %s; review that one"
+              .formatted(reviewed, day, run.id(), run.totals().digest()));
+    }
     var folder = new DayFolder(office.home(), day);
     if (folder.exists() && !folder.shows(run)) {
       throw new CannotFinishException(

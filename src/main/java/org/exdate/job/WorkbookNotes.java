@@ -19,11 +19,15 @@ import org.exdate.disk.Disk;
 import org.exdate.disk.Sha256;
 import org.exdate.problem.WrongUseException;
 import org.exdate.report.WorkbookEdits;
+import org.exdate.store.Breaks;
 import org.exdate.store.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in what analysts typed into a workbook. */
 final class WorkbookNotes {
+  /** People go on typing into a workbook after the next day's has come. */
+  private static final int RECENT_DAYS = 20;
+
   private final Office office;
 
   WorkbookNotes(Office office) {
@@ -61,47 +65,90 @@ final class WorkbookNotes {
                     whatIsNew(edit.note(), earlier.getOrDefault(edit.note().id(), List.of()))
                         .stream())
             .toList();
+    List<String> surprises = notes.stream().flatMap(note -> surprises(note, run)).toList();
     office.store().recordWorkbook(run.id(), name, sha256, notes, by, office.now());
+    surprises.forEach(surprise -> office.voice().tell(name + ": " + surprise));
     return notes.size();
   }
 
-  /**
-   * Takes in a day's own workbook. One that is refused is copied aside, so that no run overwrites
-   * what it holds.
-   */
+  /** Takes in the workbooks of the last days run that people have saved since, oldest first. */
+  void takeInRecent() throws IOException {
+    List<Run> runs = List.copyOf(office.store().runs().lastByDay().values());
+    for (Run run : runs.subList(Math.max(0, runs.size() - RECENT_DAYS), runs.size())) {
+      var day = new DayFolder(office.home(), run.date());
+      // A run writes its workbook before it is recorded, so the time spares reading most of them.
+      if (Files.isReadable(day.workbook())
+          && !Files.getLastModifiedTime(day.workbook()).toInstant().isBefore(run.at())) {
+        takeInSaved(day);
+      }
+    }
+  }
+
+  /** Takes in the recent workbooks, and this day's whatever its time says. */
   void takeInOrKeepAside(DayFolder day) throws IOException {
-    Optional<String> saved = day.savedWorkbook();
-    if (saved.isEmpty()) {
+    takeInRecent();
+    takeInSaved(day);
+  }
+
+  /** A workbook that is refused is copied aside, so that no run overwrites what it holds. */
+  private void takeInSaved(DayFolder day) throws IOException {
+    String sha256 = day.savedWorkbook().orElse(null);
+    if (sha256 == null || office.store().breaks().hasTakenIn(sha256)) {
       return;
     }
     Path aside =
-        day.workbook().resolveSibling("exceptions.kept-" + saved.get().substring(0, 8) + ".xlsx");
-    if (Files.exists(aside) && Sha256.of(aside).equals(saved.get())) {
+        day.workbook().resolveSibling("exceptions.kept-" + sha256.substring(0, 8) + ".xlsx");
+    if (Files.exists(aside) && Sha256.of(aside).equals(sha256)) {
       return;
     }
     try {
       int count = takeIn(day.workbook(), Office.user());
-      if (count > 0) {
-        office
-            .voice()
-            .tell(
-                "Took in notes on "
-                    + count
-                    + " exception(s) from "
-                    + office.home().name(day.workbook())
-                    + ".");
-      }
+      office
+          .voice()
+          .tell(
+              "Took in notes on %s from %s. The whole file is kept as %s."
+                  .formatted(
+                      count + (count == 1 ? " exception" : " exceptions"),
+                      office.home().name(day.workbook()),
+                      office.home().name(office.archive().path(sha256))));
     } catch (WrongUseException refused) {
       Files.copy(day.workbook(), aside, StandardCopyOption.REPLACE_EXISTING);
       Disk.sync(aside);
       office
           .voice()
           .tell(
-              refused.getMessage()
-                  + "\nNothing in it was taken in. It is kept as "
-                  + office.home().name(aside)
-                  + "; correct it, then use \"exdate breaks import\".");
+              "%s\nNothing in it was taken in. It is kept as %s; correct it, then use \"exdate breaks import\"."
+                  .formatted(refused.getMessage(), office.home().name(aside)));
     }
+  }
+
+  /** What happened to a break since its workbook was written, which the typist could not see. */
+  private Stream<String> surprises(Note typed, Run written) {
+    Breaks breaks = office.store().breaks();
+    List<Note> since =
+        breaks.remarks(typed.id()).stream()
+            .filter(remark -> !remark.at().isBefore(written.at()))
+            .map(Breaks.Remark::note)
+            .toList();
+    Optional<String> lapsed =
+        Optional.of(typed)
+            .filter(note -> note.status() == Status.ACCEPTED)
+            .flatMap(note -> breaks.find(note.id()))
+            .filter(last -> !last.tracked().state().equals(typed.state()))
+            .map(last -> "it had changed by " + last.day() + ", so the acceptance has lapsed");
+    return Stream.of(
+            replaced("owner", typed.owner(), last(since, Note::owner)),
+            replaced("status", typed.status(), last(since, Note::status)),
+            lapsed)
+        .flatMap(Optional::stream)
+        .map(what -> typed.id() + ": " + what + ".");
+  }
+
+  private static <T> Optional<String> replaced(String field, @Nullable T typed, Optional<T> given) {
+    return given
+        .filter(old -> typed != null && !old.equals(typed))
+        .map(
+            old -> "the " + field + " \"" + typed + "\" replaces \"" + old + "\", given meanwhile");
   }
 
   private void requireKnownIds(WorkbookEdits typed, Run run, String name) throws IOException {
@@ -113,7 +160,7 @@ final class WorkbookNotes {
       if (!ids.contains(edit.note().id())) {
         throw new WrongUseException(
             name
-                + ": "
+                + ", "
                 + edit.cell()
                 + ": run "
                 + run.id()
@@ -138,13 +185,10 @@ final class WorkbookNotes {
 
   private static <T> @Nullable T unlessLast(
       @Nullable T typed, List<Note> earlier, Function<Note, @Nullable T> field) {
-    return earlier.stream()
-            .map(field)
-            .filter(Objects::nonNull)
-            .reduce((first, second) -> second)
-            .filter(last -> last.equals(typed))
-            .isPresent()
-        ? null
-        : typed;
+    return last(earlier, field).filter(last -> last.equals(typed)).isPresent() ? null : typed;
+  }
+
+  private static <T> Optional<T> last(List<Note> notes, Function<Note, @Nullable T> field) {
+    return notes.stream().map(field).filter(Objects::nonNull).reduce((first, second) -> second);
   }
 }

@@ -1,7 +1,7 @@
 package org.exdate.report;
 
 import java.io.Writer;
-import java.util.List;
+import java.util.stream.Stream;
 import org.exdate.carry.Listed;
 import org.exdate.report.table.CsvTable;
 
@@ -10,7 +10,7 @@ public final class ExceptionsCsv {
   private ExceptionsCsv() {}
 
   /** Flushes, and leaves the writer open. A failed write is an {@link UncheckedIOException}. */
-  public static void write(List<Listed> breaks, Writer out) {
-    CsvTable.write(ExceptionColumns.CSV, breaks.stream(), out);
+  public static void write(Stream<Listed> breaks, Writer out) {
+    CsvTable.write(ExceptionColumns.CSV, breaks, out);
   }
 }

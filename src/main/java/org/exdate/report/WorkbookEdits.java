@@ -47,7 +47,11 @@ public record WorkbookEdits(String run, LocalDate date, List<Edit> edits) {
     } catch (IOException | RuntimeException e) {
       // POI reports most damage by unchecked exceptions of many kinds.
       throw new WrongUseException(
-          shownName + ": cannot be read as an .xlsx workbook (" + e.getMessage() + ")", e);
+          shownName
+              + ": cannot be read as an .xlsx workbook ("
+              + e.getMessage()
+              + "). If it opens in a spreadsheet, save it as .xlsx without a password",
+          e);
     }
     return reader.result();
   }

@@ -3,6 +3,7 @@ package org.exdate.carry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HandlingTest {
@@ -15,6 +16,16 @@ class HandlingTest {
             new Note("X", "s", null, null, "Asked | Chased"));
     assertThat(Handling.of(notes, "changed"))
         .isEqualTo(new Handling(Status.INVESTIGATING, "desk-2", "Asked | Chased"));
+  }
+
+  @Test
+  void aTextGivesWayOnlyToOneThatGoesOnFromIt() {
+    List<Note> notes =
+        Stream.of("No", "Not ours", "Not ours; asked", "Done by Friday?", "Done")
+            .map(text -> new Note("X", "s", null, null, text))
+            .toList();
+    assertThat(Handling.of(notes, "s").note())
+        .isEqualTo("No | Not ours; asked | Done by Friday? | Done");
   }
 
   @Test
