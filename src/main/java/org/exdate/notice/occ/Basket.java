@@ -21,10 +21,14 @@ final class Basket {
   static final String TICKER =
       "[A-Z][A-Z0-9]{0,6}(?:[./-][A-Z]{1,3}| (?:WS|WI|RT|PR[A-Z]?|U)\\b){0,2}";
 
+  static final Pattern ANY_TICKER =
+      Pattern.compile(
+          "(?<![\\w.])(?<!Class |Series )(?!AD[RS]s?\\b|NEW\\b)" + TICKER + "(?![a-z])");
+
   private static final int MAX_ITEM = 400;
   private static final String NUMBER = Figures.NUMBER;
   private static final String ABOUT = "((?i:approximately|approx\\.|about|an estimated) )?";
-  private static final String KIND =
+  static final String KIND =
       "(?i:shares?|stock|units?|warrants?|rights?|AD[RS]s?|receipts?|notes?|ET[FN]s?|interests?|CVRs?)\\b";
   private static final String NAME =
       "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|(?i:in lieu)| Shares (?:and |plus )?\\d).){0,140}?";
@@ -68,9 +72,6 @@ final class Basket {
               + ")?((?:(?!\\d\\) |\\$).){0,100}?"
               + KIND
               + ")");
-  private static final Pattern FRACTION_OF =
-      Pattern.compile(
-          "(?<![\\w.])(?<!Class |Series )(?!AD[RS]s?\\b|NEW\\b)" + TICKER + "(?![a-z])");
 
   // "The merger consideration of shareholders who make no election"
   private static final Pattern UNDECIDED =
@@ -269,7 +270,7 @@ final class Basket {
     return delivered.stream()
         .filter(symbol -> of.has(mention(symbol)))
         .max(Comparator.comparingInt(String::length))
-        .or(() -> of.find(FRACTION_OF).map(ticker -> ticker.text(0)))
+        .or(() -> of.find(ANY_TICKER).map(ticker -> ticker.text(0)))
         .or(() -> delivered.size() == 1 ? Optional.of(delivered.get(0)) : Optional.empty())
         .map(
             symbol ->

@@ -1,5 +1,6 @@
 package org.exdate.notice.occ;
 
+import java.util.Locale;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
 
@@ -17,5 +18,24 @@ record Field(Label label, Passage name, @Nullable Passage value, Passage followi
       return name.through(following);
     }
     return following.startsBefore(value) ? value : name.through(value);
+  }
+
+  /** What stands between its value and the next label. */
+  Passage leftOver() {
+    return value == null ? following : following.after(value);
+  }
+
+  /** Whether its value stands right after it. */
+  boolean isInPlace() {
+    return value != null && following.contains(value) && following.before(value).length() <= 1;
+  }
+
+  boolean isNamed(String start) {
+    return name.text().toLowerCase(Locale.ROOT).startsWith(start);
+  }
+
+  /** Whether it says what becomes of roots, where others only list them. */
+  boolean hasMoves() {
+    return label.namesSymbols() && value != null && value.has(Symbols.ANY_MOVE);
   }
 }

@@ -58,7 +58,28 @@ final class Fields {
         labels.addFirst(candidate);
       }
     }
-    return List.copyOf(labels);
+    return withoutSubjectsWords(List.copyOf(labels));
+  }
+
+  /** A subject may end in "Contract Adjustment" or "Determination of Deliverable". */
+  private static List<Match> withoutSubjectsWords(List<Match> labels) {
+    var kept = new ArrayList<Match>();
+    for (int i = 0; i < labels.size(); i++) {
+      Match label = labels.get(i);
+      boolean inSubject =
+          !kept.isEmpty()
+              && Label.of(kept.get(kept.size() - 1)) == Label.SUBJECT
+              && !Label.hasColon(label)
+              && (Label.of(label) == Label.HEADING || Label.of(label) == Label.DELIVERABLE)
+              && i + 1 < labels.size()
+              && Label.of(labels.get(i + 1)).namesSymbols()
+              && kept.get(kept.size() - 1).rest().before(labels.get(i + 1).words()).length()
+                  <= Header.MAX_SUBJECT;
+      if (!inSubject) {
+        kept.add(label);
+      }
+    }
+    return kept;
   }
 
   private static boolean isLabel(Match candidate, String preceding, boolean labelFollows) {

@@ -7,7 +7,7 @@ import org.exdate.notice.text.Figures;
 /** What the values beside a memo's labels look like. */
 final class Shapes {
   static final String NUMBER = Figures.NUMBER;
-  private static final String ASIDE = "(?:\\.? ?\\((?!New\\)|NEW\\))[^()]{1,250}\\))?\\.?";
+  static final String ASIDE = "(?:\\.? ?\\((?!New\\)|NEW\\))[^()]{1,250}\\))?\\.?";
   private static final String UNCHANGED =
       "(?i:no changes?|unchanged|none|not adjusted|no adjustment)";
 
@@ -27,12 +27,21 @@ final class Shapes {
               + " ?)?\\(?(?:\\?{1,5}|TB[AD]|(?i:to be (?:determined|announced)|unknown|pending|anticipated|expected|tentative"
               + "|(?:[a-z]{1,12},? ){0,12}?(?:after|following|upon|once|when) ))");
 
+  static final Pattern DOUBTED = Pattern.compile("(?i)\\?|anticipated|expected|tentative");
   static final Pattern DATE = Pattern.compile(FIRM_DATE + "|" + OPEN_DATE);
 
   // "100 (e.g., a premium of 1.50 yields $150)"
   static final Pattern MULTIPLIER =
       Pattern.compile(
-          "(?:(?i:remains) )?\\$?(" + NUMBER + ")(?![)%])" + ASIDE + "|" + UNCHANGED + ASIDE);
+          "(?:(?i:remains) |"
+              + Symbols.ROOTS
+              + " ?[:-] ?)?\\$?("
+              + NUMBER
+              + ")(?![)%])"
+              + ASIDE
+              + "|"
+              + UNCHANGED
+              + ASIDE);
   static final Pattern EXPLAINED_MULTIPLIER =
       Pattern.compile("(" + NUMBER + ")(?= ?\\((?:e\\.g|i\\.e))" + ASIDE);
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.exdate.adjust.ClassKind;
-import org.exdate.adjust.ClassTerms;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Match;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which a memo names roots, and says what becomes of them. */
 final class Symbols {
   static final String ROOT = "(?<![A-Za-z0-9])(?!TBD\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
-  private static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
+  static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
   private static final String VERB =
       "(?i:(?:will |shall )?(?:changes? to|changed to|be changed to|becomes?|remains?(?: as)?)|->|\u2192)";
 
@@ -48,9 +47,13 @@ final class Symbols {
               + "|(?i:no change|unchanged)");
   static final Pattern ANY_MOVE = Pattern.compile(MOVE);
 
+  static final Pattern FUTURES = Pattern.compile("(?i)future");
+  static final Pattern OPTIONS = Pattern.compile("(?i)option");
+
   private static final Pattern ONE_ROOT = Pattern.compile(ROOT);
   private static final Pattern NO_CHANGE = Pattern.compile("(?i)no change|unchanged");
-  private static final Pattern UNADJUSTED_OPTION = Pattern.compile("\\d?[A-Z]+");
+  private static final Pattern REMAINS = Pattern.compile("(?i) remain");
+  private static final Pattern UNADJUSTED = Pattern.compile("\\d?[A-Z]+(?:1[CDW])?");
 
   /** One root's way. The date is there only where a memo dates each step beside its symbols. */
   record Move(
@@ -64,7 +67,43 @@ final class Symbols {
         : list.findAll(ONE_ROOT).stream().map(root -> root.text(0)).toList();
   }
 
-  static List<Move> moves(ClassKind kind, Passage value, Draft draft) {
+  /** What symbol labels say: each root's way, or a list of roots and then one of new roots. */
+  static List<Move> declared(List<Field> fields, Draft draft) {
+    var moves = new ArrayList<Move>();
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      Passage value = field.value();
+      if (value == null) {
+        draft.unread("the symbols are not understood", field.words());
+      } else if (field.hasMoves()) {
+        moves.addAll(moves(kindOf(field), value, draft));
+      } else if (field.label() != Label.NEW_SYMBOLS) {
+        Passage renamed = newSymbols(fields, i);
+        moves.addAll(pair(kindOf(field), value, renamed == null ? value : renamed, null, draft));
+      }
+    }
+    return moves;
+  }
+
+  private static ClassKind kindOf(Field field) {
+    return field.name().has(FUTURES) ? ClassKind.FUTURE : ClassKind.OPTION;
+  }
+
+  /** The list of new roots that goes with a list of old ones: the next, or the next of its kind. */
+  private static @Nullable Passage newSymbols(List<Field> fields, int old) {
+    for (int i = old + 1; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      boolean saysKind = field.name().has(FUTURES) || field.name().has(OPTIONS);
+      if (field.label() == Label.NEW_SYMBOLS
+          && (saysKind ? kindOf(field) == kindOf(fields.get(old)) : i == old + 1)) {
+        Passage value = field.value();
+        return value == null || roots(value).isEmpty() ? null : value;
+      }
+    }
+    return null;
+  }
+
+  private static List<Move> moves(ClassKind kind, Passage value, Draft draft) {
     var moves = new ArrayList<Move>();
     LocalDate date = null;
     for (Match move : value.findAll(ANY_MOVE)) {
@@ -74,13 +113,17 @@ final class Symbols {
           draft.doubt("\"" + move.words() + "\" has no real date", move.words());
         }
       }
-      moves.addAll(pair(kind, move.part(2), move.part(move.has(3) ? 3 : 2), date, draft));
+      Passage to = move.part(move.has(3) ? 3 : 2);
+      if (move.words().has(REMAINS) && !roots(to).equals(roots(move.part(2)))) {
+        draft.conflict(move.text(2) + " is said to remain", move.words(), "as " + to, to);
+      }
+      moves.addAll(pair(kind, move.part(2), to, date, draft));
     }
     return moves;
   }
 
   /** Pairs two lists of roots by their order. */
-  static List<Move> pair(
+  private static List<Move> pair(
       ClassKind kind, Passage from, Passage to, @Nullable LocalDate date, Draft draft) {
     List<String> old = roots(from);
     List<String> renamed = roots(to);
@@ -93,15 +136,20 @@ final class Symbols {
         .toList();
   }
 
+  /** Whether a root was never adjusted, and so starts from 100 shares and a multiplier of 100. */
+  static boolean isStandard(String root) {
+    return UNADJUSTED.matcher(root).matches();
+  }
+
   /**
-   * Whether an option root has no suffix, and so starts from 100 shares and a multiplier of 100.
+   * A root without the marks of FLEX, of an adjustment and of a future: 2ABC1 and ABC1D give ABC.
    */
-  static boolean isStandard(ClassTerms terms) {
-    return terms.kind() == ClassKind.OPTION && UNADJUSTED_OPTION.matcher(terms.root()).matches();
+  static String stem(String root) {
+    return root.replaceAll("^\\d|\\d.*", "");
   }
 
   /** Whether a root is the ticker's own: 2ABCB is that of ABC.B. */
   static boolean isOn(String root, String ticker) {
-    return root.replaceFirst("^\\d", "").equals(ticker.replaceAll("[^A-Z]", ""));
+    return stem(root).equals(ticker.replaceAll("[^A-Z]", ""));
   }
 }

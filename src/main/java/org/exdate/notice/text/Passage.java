@@ -61,6 +61,10 @@ public final class Passage {
     return start < other.start;
   }
 
+  public boolean contains(Passage other) {
+    return start <= other.start && other.end <= end;
+  }
+
   /** The part of this passage that precedes another. */
   public Passage before(Passage other) {
     return slice(start, clamp(other.start));
@@ -88,6 +92,12 @@ public final class Passage {
 
   public Passage first(int characters) {
     return slice(start, clamp(start + characters));
+  }
+
+  /** The part that stands on the line where this passage starts. */
+  public Passage firstLine() {
+    Integer next = lineAt.higherKey(start);
+    return next == null ? this : slice(start, clamp(next));
   }
 
   public Passage last(int characters) {

@@ -1,0 +1,39 @@
+package org.exdate.notice.occ;
+
+import java.time.LocalDate;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When terms take effect.
+ *
+ * @param date null where it is open, or could not be read
+ * @param open whether the memo says that the date is not known yet
+ */
+record Effective(@Nullable LocalDate date, boolean open, Passage words) {
+  static Effective of(Field field, Draft draft) {
+    Passage value = field.value();
+    if (value == null) {
+      draft.unread("the date is not understood", field.words());
+      return new Effective(null, false, field.words());
+    }
+    if (value.opening(Shapes.FIRM_DATE).isEmpty() || value.has(Shapes.DOUBTED)) {
+      draft.cite("effective", "not known yet", field.words());
+      return new Effective(null, true, field.words());
+    }
+    LocalDate date = Dates.american(value).orElse(null);
+    if (date == null) {
+      draft.doubt("\"" + value + "\" is not a day of the calendar", value);
+      return new Effective(null, false, field.words());
+    }
+    return on(date, field.words(), draft);
+  }
+
+  static Effective on(LocalDate date, Passage words, Draft draft) {
+    draft.mayTakeEffect(date);
+    draft.cite("effective", date, words);
+    return new Effective(date, false, words);
+  }
+}

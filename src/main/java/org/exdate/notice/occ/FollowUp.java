@@ -1,0 +1,126 @@
+package org.exdate.notice.occ;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable.Form;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.occ.Basket.Item;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+
+/**
+ * A memo that fixes what an earlier one left open, most often the cash in lieu of a fraction. It
+ * quotes the old deliverable before the new, and holds from its own date.
+ */
+record FollowUp(Header header, Prose prose) {
+  private static final String NUMBER = Figures.NUMBER;
+  private static final int MAX_DAYS_APART = 10;
+
+  private static final Pattern EARLIER_MEMO = Pattern.compile("(?i)memos? ?#? ?\\d{4,6}");
+  // "0.16 x $5.33 = $0.85"
+  private static final Pattern WORKING =
+      Pattern.compile("(" + NUMBER + ") ?[xX] ?\\$ ?(" + NUMBER + ") ?= ?\\$ ?(" + NUMBER + ")");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?i)deliverable (?:became|was|is):? (?=1\\) )");
+  private static final Pattern THROUGH = Pattern.compile("through " + Dates.DATE);
+
+  static Optional<FollowUp> of(Header header, List<Section> sections, Prose prose) {
+    boolean undated =
+        header.date() == null
+            && sections.stream().allMatch(section -> section.field(Label.DATE).isEmpty());
+    boolean adjusted = header.symbols().stream().anyMatch(field -> field.isNamed("adjusted"));
+    boolean renames =
+        sections.stream().flatMap(section -> section.symbols().stream()).anyMatch(Field::hasMoves);
+    return (header.event() == Event.CASH_IN_LIEU && (undated || !renames))
+            || (undated && adjusted && !renames && prose.has(EARLIER_MEMO))
+        ? Optional.of(new FollowUp(header, prose))
+        : Optional.empty();
+  }
+
+  Optional<Effective> effective(Draft draft) {
+    LocalDate issued = header.issued();
+    Passage words = header.issuedWords();
+    if (issued == null) {
+      return Optional.empty();
+    }
+    for (Match period : prose.findAll(THROUGH).stream().limit(1).toList()) {
+      Dates.american(period.words())
+          .filter(end -> Math.abs(ChronoUnit.DAYS.between(end, issued)) > MAX_DAYS_APART)
+          .ifPresent(
+              end ->
+                  draft.conflict(
+                      "the memo is of " + issued,
+                      words,
+                      "it settles exercises through " + end,
+                      period.words()));
+    }
+    return Optional.of(Effective.on(issued, words, draft));
+  }
+
+  void check(List<Reading> readings, Draft draft) {
+    draft.followUp();
+    List<Match> workings = prose.findAll(WORKING);
+    for (Match working : workings) {
+      BigDecimal product = working.number(1).multiply(working.number(2));
+      if (!Figures.within(Figures.CENT, product, working.number(3))) {
+        draft.conflict(
+            "the cash in lieu is $" + working.text(3),
+            working.part(3),
+            working.text(1) + " x " + working.text(2) + " is " + Decimals.text(product),
+            working.words());
+      }
+    }
+    boolean oneDeliverable = readings.stream().map(Reading::items).distinct().count() == 1;
+    if (oneDeliverable && !workings.isEmpty() && !readings.get(0).items().isEmpty()) {
+      compare(readings.get(0), workings, draft);
+    }
+  }
+
+  /** The shares stay unless they were provisional, and the cash grows by what was worked out. */
+  private void compare(Reading reading, List<Match> workings, Draft draft) {
+    List<Item> old =
+        prose.findAll(QUOTED).stream()
+            .findFirst()
+            .map(quoted -> Basket.read(quoted.rest(), new Draft()).getOrDefault("", List.of()))
+            .orElse(List.of());
+    BigDecimal worked =
+        workings.stream()
+            .map(working -> working.number(3))
+            .distinct()
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal due = worked;
+    boolean whole = !old.isEmpty();
+    for (Item item : old) {
+      var part = item.component();
+      whole &= !part.provisional() || part.form() == Form.CASH_IN_LIEU;
+      if (part.form() == Form.CASH) {
+        due = due.add(part.amount());
+      } else if (part.form() == Form.SHARES
+          && !part.provisional()
+          && reading.tickers().contains(part.symbol())
+          && reading.total(part.symbol()).toBigInteger().compareTo(part.amount().toBigInteger())
+              != 0) {
+        draft.conflict(
+            "the deliverable had " + part,
+            item.words(),
+            "now has " + Decimals.text(reading.total(part.symbol())),
+            reading.words(part.symbol()));
+      }
+    }
+    BigDecimal cash = reading.total("USD");
+    if (whole ? !Cash.isCent(due, cash) : cash.compareTo(worked) < 0) {
+      draft.conflict(
+          "the cash comes to $" + Decimals.text(due),
+          workings.get(0).words(),
+          "the deliverable has $" + Decimals.text(cash),
+          reading.words("USD"));
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.exdate.notice.occ;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top of a memo: its number, date and subject, then a summary of symbols and the effective
+ * date, which the body repeats.
+ *
+ * @param topic the subject without the issuer, whose name may hold a word such as Distribution
+ * @param size how many of the memo's fields it takes
+ * @param body all that follows it
+ */
+record Header(
+    @Nullable LocalDate issued,
+    Passage issuedWords,
+    Passage topic,
+    List<Field> symbols,
+    @Nullable Field date,
+    int size,
+    Passage body) {
+  static final int MAX_SUBJECT = 300;
+
+  private static final int MAX_GAP = 70;
+  private static final Pattern OWN_NUMBER =
+      Pattern.compile("(?i)(?:# ?|\\bmemo(?: number| no\\.?)?:? )(\\d{4,6})\\b");
+  private static final Pattern LATE_NUMBER =
+      Pattern.compile("(?i)(?<!memo |memos |and |, )#(\\d{5})\\b");
+  private static final Pattern ANTICIPATED = Pattern.compile("(?i)anticipat|possible|potential");
+  private static final Pattern DASH = Pattern.compile(" -|- ");
+  private static final String MARKS =
+      "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final)\\b";
+  private static final Pattern MARK = Pattern.compile(MARKS);
+  private static final Pattern MARK_NEXT =
+      Pattern.compile("[-( ]{0,3}(?:[A-Z][A-Za-z]{1,15} ){0,2}(?=[A-Z])" + MARKS);
+
+  static Header read(Passage memo, List<Field> all, Draft draft) {
+    List<Field> fields = all.subList(0, size(all));
+    Optional<Field> subject = fields.stream().filter(f -> f.label() == Label.SUBJECT).findFirst();
+    Passage title = subject.map(field -> title(field, fields)).orElse(memo.first(0));
+    Passage topic = title.find(DASH).map(Match::rest).orElse(title);
+    Passage body = fields.isEmpty() ? memo : memo.after(fields.get(fields.size() - 1).words());
+    if (subject.isPresent() && subject.get().equals(fields.get(fields.size() - 1))) {
+      body = memo.after(title);
+    }
+    Passage top = memo.before(body);
+    draft.subject(title.text());
+    (fields.isEmpty() ? memo.first(MAX_SUBJECT) : top)
+        .find(OWN_NUMBER)
+        .or(() -> memo.find(LATE_NUMBER))
+        .ifPresent(
+            number -> {
+              draft.number(number.text(1));
+              draft.cite("notice", number.text(1), number.words());
+            });
+    if (top.before(title).has(MARK)
+        || top.from(topic).has(MARK)
+        || body.opening(MARK_NEXT).isPresent()) {
+      draft.marked();
+    }
+    List<Field> dates = fields.stream().filter(field -> field.label() == Label.DATE).toList();
+    boolean statesIssue =
+        dates.size() > 1 || (dates.size() == 1 && fields.get(0).label() == Label.DATE);
+    LocalDate issued = statesIssue ? issued(dates.get(0), draft) : null;
+    Field date = dates.size() > (statesIssue ? 1 : 0) ? dates.get(dates.size() - 1) : null;
+    List<Field> symbols = fields.stream().filter(field -> field.label().namesSymbols()).toList();
+    Passage issuedWords = statesIssue ? dates.get(0).words() : top;
+    return new Header(issued, issuedWords, topic, symbols, date, fields.size(), body);
+  }
+
+  Event event() {
+    return Event.of(topic);
+  }
+
+  boolean isAnticipated() {
+    return topic.has(ANTICIPATED);
+  }
+
+  /** The header ends at prose, at a heading or a term, or where the body repeats its labels. */
+  private static int size(List<Field> fields) {
+    boolean dated = false;
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      Field previous = i == 0 ? null : fields.get(i - 1);
+      boolean belongs =
+          switch (field.label()) {
+            case SUBJECT -> true;
+            case DATE ->
+                previous == null
+                    ? field.isNamed("date")
+                    : previous.label() != Label.DATE || (i == 1 && field.isNamed("ex"));
+            default -> field.label().namesSymbols() && !(dated && field.hasMoves());
+          };
+      if (!belongs || (field.label() != Label.SUBJECT && endsInProse(previous))) {
+        return i;
+      }
+      dated |= field.label() == Label.DATE && previous != null && previous.label().namesSymbols();
+    }
+    return fields.size();
+  }
+
+  private static boolean endsInProse(@Nullable Field field) {
+    return field != null
+        && (field.label() == Label.SUBJECT
+            ? field.following().length() > MAX_SUBJECT
+            : field.leftOver().length() > MAX_GAP);
+  }
+
+  private static Passage title(Field subject, List<Field> fields) {
+    Passage title = subject.value() == null ? subject.following() : subject.value();
+    boolean last = subject.equals(fields.get(fields.size() - 1));
+    return (last ? title.firstLine() : title).first(MAX_SUBJECT);
+  }
+
+  private static @Nullable LocalDate issued(Field field, Draft draft) {
+    Optional<LocalDate> date = Optional.ofNullable(field.value()).flatMap(Dates::american);
+    date.ifPresent(
+        day -> {
+          draft.issued(day);
+          draft.cite("issued", day, field.words());
+        });
+    return date.orElse(null);
+  }
+}

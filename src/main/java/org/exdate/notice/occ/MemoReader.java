@@ -1,0 +1,161 @@
+package org.exdate.notice.occ;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.adjust.ClassKind;
+import org.exdate.contract.Market;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.occ.Symbols.Move;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one memo: its header, then each section, then the checks of one part against another. */
+final class MemoReader {
+  private static final int MAX_ROOTS = 200;
+
+  // "All active ABC futures will be adjusted in a manner similar to that of ABC1D futures."
+  private static final Pattern OTHER_FUTURES =
+      Pattern.compile(
+          "(?i)futures\\b(?:(?!options).){0,160}?adjusted (?:in (?:a|the) (?:similar|same|like|manner)|similarly)");
+
+  private final Draft draft = new Draft();
+  private final Header header;
+  private final List<Field> fields;
+  private final List<Section> sections;
+  private final Prose prose;
+  private final @Nullable Effective announced;
+
+  private MemoReader(Passage memo) {
+    fields = Fields.of(memo);
+    header = Header.read(memo, fields, draft);
+    sections = Section.of(fields.subList(header.size(), fields.size()), header.body());
+    prose = Prose.of(header, sections);
+    announced = header.date() == null ? null : Effective.of(header.date(), draft);
+  }
+
+  static Draft read(Passage memo) {
+    var reader = new MemoReader(memo);
+    reader.read();
+    return reader.draft;
+  }
+
+  private void read() {
+    draft.market(Market.OCC);
+    draft.event(header.event().toString());
+    for (Field field : fields) {
+      if (field.label().namesSymbols() && field.value() != null) {
+        Symbols.roots(field.value()).forEach(draft::namesSymbol);
+      }
+    }
+    Symbols.declared(header.symbols(), new Draft())
+        .forEach(move -> draft.namesOldRoot(move.root()));
+    if (fields.size() > Fields.MAX_LABELS) {
+      draft.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
+    } else if (header.event() == Event.FLEX_CONSOLIDATION) {
+      FlexSeries.read(header, fields, announced, draft);
+    } else if (sections.isEmpty() || Untabled.onlyRestates(header, sections)) {
+      new Untabled(header, announced, prose, draft).read();
+    } else {
+      readSections();
+    }
+  }
+
+  private void readSections() {
+    Optional<FollowUp> followUp = FollowUp.of(header, sections, prose);
+    var readers = new ArrayList<SectionReader>();
+    var delivered = new HashSet<String>();
+    Effective effective = null;
+    int withOptions = 0;
+    int roots = 0;
+    for (Section section : sections) {
+      effective = effective(section, effective, followUp);
+      List<Move> moves = moves(section);
+      roots += moves.size();
+      if (roots > MAX_ROOTS) {
+        draft.doubt("it names over 200 roots, which is too many for one memo", section.text());
+        return;
+      }
+      withOptions += moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION) ? 1 : 0;
+      var reader = new SectionReader(section, moves, effective, draft);
+      delivered.addAll(reader.delivered());
+      readers.add(reader);
+    }
+    List<Formula> formulas = Formula.allIn(header.body(), delivered, draft);
+    var readings = new ArrayList<Reading>();
+    for (SectionReader reader : readers) {
+      readings.addAll(reader.read(formulas, header.body(), withOptions == 1));
+    }
+    followUp.ifPresent(memo -> memo.check(readings, draft));
+    new Agreement(header, announced, readings, draft).check(formulas);
+    new Completeness(header, sections, prose, draft).check(readings);
+    if (followUp.isEmpty()) {
+      new Economics(header.event(), prose, readings, draft).check();
+      Entitlements.read(header.event(), sections, prose, readings, draft);
+    }
+    add(readings);
+  }
+
+  private void add(List<Reading> readings) {
+    if (readings.stream().allMatch(Reading::changesNothing)) {
+      return;
+    }
+    readings.forEach(reading -> draft.add(reading.terms()));
+    header
+        .body()
+        .find(OTHER_FUTURES)
+        .ifPresent(
+            note ->
+                readings.stream()
+                    .filter(reading -> !reading.isOption())
+                    .map(reading -> Symbols.stem(reading.terms().root()))
+                    .forEach(
+                        ticker -> {
+                          draft.coversUnlistedFutures(ticker);
+                          draft.cite("unlisted futures", ticker, note.words());
+                        }));
+  }
+
+  /** A section without a date of its own has that of the one before it, or else the header's. */
+  private Effective effective(
+      Section section, @Nullable Effective previous, Optional<FollowUp> followUp) {
+    Effective effective =
+        section
+            .field(Label.DATE)
+            .map(field -> Effective.of(field, draft))
+            .orElse(previous == null ? announced : previous);
+    if (effective == null) {
+      effective = followUp.flatMap(memo -> memo.effective(draft)).orElse(null);
+    }
+    if (effective == null) {
+      effective = new Effective(null, false, section.text().first(0));
+    }
+    if (effective.open()) {
+      draft.anticipated();
+    }
+    return effective;
+  }
+
+  /** A section that names no roots is about those of the header. */
+  private List<Move> moves(Section section) {
+    List<Move> moves = Symbols.declared(section.symbols(), draft);
+    if (moves.isEmpty()) {
+      moves =
+          Symbols.declared(header.symbols(), draft).stream()
+              .filter(move -> section.kind() == null || section.kind() == move.kind())
+              .filter(move -> section.kind() != null || !hasOwnSection(move.kind()))
+              .toList();
+    }
+    if (moves.isEmpty()) {
+      draft.unread("the terms name no option or futures symbol", section.text());
+    }
+    moves.forEach(move -> draft.namesOldRoot(move.root()));
+    return moves;
+  }
+
+  private boolean hasOwnSection(ClassKind kind) {
+    return sections.stream().anyMatch(section -> section.kind() == kind);
+  }
+}

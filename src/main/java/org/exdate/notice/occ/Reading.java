@@ -1,0 +1,81 @@
+package org.exdate.notice.occ;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.StrikeChange;
+import org.exdate.contract.Deliverable.Form;
+import org.exdate.notice.occ.Basket.Item;
+import org.exdate.notice.occ.Factors.Stated;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Passage;
+
+/**
+ * One class's terms for one day, with the words that the checks quote.
+ *
+ * @param change what is done to an option's strikes or to a future's prices
+ * @param items empty where the memo prints no deliverable
+ */
+record Reading(
+    ClassTerms terms,
+    Passage symbolWords,
+    Passage dateWords,
+    Stated<BigDecimal> count,
+    Stated<StrikeChange> change,
+    List<Item> items) {
+  boolean isStandard() {
+    return Symbols.isStandard(terms.root());
+  }
+
+  boolean isOption() {
+    return terms.kind() == ClassKind.OPTION;
+  }
+
+  BigDecimal multiplier() {
+    return Objects.requireNonNullElse(terms.multiplier(), Figures.HUNDRED);
+  }
+
+  /** The shares that it delivers, whole or as cash in lieu. */
+  List<String> tickers() {
+    return items.stream()
+        .map(Item::component)
+        .filter(part -> part.form() != Form.CASH)
+        .map(part -> part.symbol())
+        .distinct()
+        .toList();
+  }
+
+  /** How much of a ticker or currency the contracts that replace one old contract deliver. */
+  BigDecimal total(String symbol) {
+    return terms.deliverable() == null
+        ? BigDecimal.ZERO
+        : terms.deliverable().total(symbol).multiply(count.value());
+  }
+
+  /** Where the deliverable states a ticker or currency; else where it starts. */
+  Passage words(String symbol) {
+    return items.stream()
+        .filter(item -> item.component().symbol().equals(symbol))
+        .map(Item::words)
+        .findFirst()
+        .orElse(items.isEmpty() ? symbolWords : items.get(0).words());
+  }
+
+  /** Whether a contract still stands for 100 shares of one company at its old strike. */
+  boolean isPlain() {
+    return change.value().equals(StrikeChange.NONE)
+        && Figures.same(count.value(), BigDecimal.ONE)
+        && items.size() == 1
+        && tickers().size() == 1
+        && Figures.same(total(tickers().get(0)), Figures.HUNDRED);
+  }
+
+  boolean changesNothing() {
+    return terms.keepsRoot()
+        && isStandard()
+        && isPlain()
+        && Symbols.isOn(terms.root(), tickers().get(0));
+  }
+}

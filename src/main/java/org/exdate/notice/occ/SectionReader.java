@@ -1,0 +1,183 @@
+package org.exdate.notice.occ;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.StrikeChange;
+import org.exdate.contract.Deliverable;
+import org.exdate.contract.PriceFormula;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.draft.FormulaCheck;
+import org.exdate.notice.draft.StrikeTable;
+import org.exdate.notice.occ.Basket.Item;
+import org.exdate.notice.occ.Factors.Stated;
+import org.exdate.notice.occ.Symbols.Move;
+import org.exdate.notice.text.Figures;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together the terms that one section gives each of its roots. */
+final class SectionReader {
+  private final Section section;
+  private final List<Move> moves;
+  private final Effective effective;
+  private final Draft draft;
+  private final Factors factors;
+  private final Map<String, List<Item>> baskets;
+  private final Settlement settlement;
+
+  SectionReader(Section section, List<Move> moves, Effective effective, Draft draft) {
+    this.section = section;
+    this.moves = moves;
+    this.effective = effective;
+    this.draft = draft;
+    this.factors = new Factors(section, draft);
+    this.baskets = section.field(Label.DELIVERABLE).map(this::baskets).orElse(Map.of());
+    this.settlement =
+        new Settlement(section, delivered(), moves.stream().map(Move::root).toList(), draft);
+  }
+
+  Set<String> delivered() {
+    return baskets.values().stream()
+        .flatMap(List::stream)
+        .map(item -> item.component().symbol())
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * @param body the memo's, since its strike table and its paragraph on acceleration may follow all
+   *     sections
+   */
+  List<Reading> read(List<Formula> formulas, Passage body, boolean tableIsOwn) {
+    Stated<StrikeChange> strikes = factors.strikes();
+    Map<BigDecimal, BigDecimal> printed =
+        moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION)
+            ? StrikeTable.read(
+                tableIsOwn ? body : section.text(), strikes.value(), strikes.words(), draft)
+            : Map.of();
+    var readings = new ArrayList<Reading>();
+    var seen = new HashSet<String>();
+    for (Move move : moves) {
+      // Where a root has several dated steps, its count and strikes change in the first.
+      boolean first = seen.add(move.kind() + move.root());
+      seen.add(move.kind() + move.newRoot() + (move.date() == null ? "?" : ""));
+      readings.add(read(move, first, printed, formulas, body));
+    }
+    return readings;
+  }
+
+  private Reading read(
+      Move move,
+      boolean first,
+      Map<BigDecimal, BigDecimal> printed,
+      List<Formula> formulas,
+      Passage body) {
+    LocalDate date = move.date() == null ? effective.date() : move.date();
+    boolean option = move.kind() == ClassKind.OPTION;
+    Stated<BigDecimal> count = first ? factors.count() : new Stated<>(BigDecimal.ONE, move.words());
+    Stated<StrikeChange> change = option ? factors.strikes() : factors.prices();
+    if (!first) {
+      change = new Stated<>(StrikeChange.NONE, move.words());
+    }
+    BigDecimal multiplier =
+        factors.multiplier(List.of(move.newRoot(), move.root())).map(Stated::value).orElse(null);
+    var terms =
+        ClassTerms.builder(date, move.kind(), move.root())
+            .newRoot(move.newRoot())
+            .positionFactor(count.value())
+            .multiplier(multiplier);
+    if (option) {
+      terms.strikeChange(change.value()).printedStrikes(first ? printed : Map.of());
+    } else if (change.value() instanceof StrikeChange.Reduce reduce) {
+      terms.priceReduction(reduce.amount());
+    } else if (!change.value().equals(StrikeChange.NONE)
+        && !Figures.same(Factors.divisor(change.value()), count.value())) {
+      terms.priceRatio(Figures.quotient(BigDecimal.ONE, Factors.divisor(change.value())));
+    }
+    draft.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
+    List<Item> items = itemsOf(move);
+    if (!items.isEmpty()) {
+      Deliverable deliverable = settlement.deliverable(items);
+      terms.deliverable(deliverable).priceFormula(formula(move, deliverable, multiplier, formulas));
+      if (items.stream().allMatch(item -> item.component().form() == Deliverable.Form.CASH)) {
+        terms.lastExpiry(lastExpiry(move.kind(), date, body).orElse(null));
+      }
+    }
+    Passage dateWords = move.date() == null ? effective.words() : move.words();
+    return new Reading(terms.build(), move.words(), dateWords, count, change, items);
+  }
+
+  private Optional<LocalDate> lastExpiry(ClassKind kind, @Nullable LocalDate date, Passage body) {
+    boolean own = section.kind() != null && section.text().has(Acceleration.MENTION);
+    return Acceleration.lastExpiry(
+        own ? section.text() : body, kind, !own && body.has(Section.FUTURES_SYMBOL), date, draft);
+  }
+
+  private Map<String, List<Item>> baskets(Field field) {
+    Passage value = field.value();
+    if (value == null || Basket.isUndecided(value)) {
+      draft.unread("the deliverable is not stated in shares and cash", field.words());
+      return Map.of();
+    }
+    return Basket.read(value, draft);
+  }
+
+  /** A FLEX root shares the deliverable that is printed for its standard root. */
+  private List<Item> itemsOf(Move move) {
+    var names = new ArrayList<>(List.of("", move.newRoot()));
+    moves.stream()
+        .filter(later -> later.date() != null && later.root().equals(move.newRoot()))
+        .forEach(later -> names.add(later.newRoot()));
+    names.addAll(List.of(move.root(), withoutFlex(move.newRoot()), withoutFlex(move.root())));
+    Optional<List<Item>> items =
+        names.stream().filter(baskets::containsKey).findFirst().map(baskets::get);
+    if (items.isEmpty() && !baskets.isEmpty()) {
+      draft.unread("no deliverable is given for " + move.newRoot(), move.words());
+    }
+    return items.orElse(List.of());
+  }
+
+  private static String withoutFlex(String root) {
+    return root.replaceFirst("^\\d", "");
+  }
+
+  /** The formula for the root itself, or else for another of the section with its deliverable. */
+  private @Nullable PriceFormula formula(
+      Move move, Deliverable deliverable, @Nullable BigDecimal multiplier, List<Formula> all) {
+    List<Item> items = itemsOf(move);
+    Set<String> alike = new HashSet<>();
+    for (Move other : moves) {
+      if (itemsOf(other).equals(items)) {
+        alike.add(other.newRoot());
+      }
+    }
+    List<Formula> named =
+        all.stream().filter(formula -> formula.roots().stream().anyMatch(alike::contains)).toList();
+    List<Formula> near =
+        named.stream().filter(formula -> section.text().contains(formula.words())).toList();
+    if (near.isEmpty() && !move.root().equals(move.newRoot())) {
+      near = named;
+    }
+    for (Formula formula : near) {
+      draft.cite("price formula", formula.formula(), formula.words());
+      for (var mismatch : FormulaCheck.mismatches(deliverable, formula.formula(), multiplier)) {
+        Passage words =
+            items.stream()
+                .filter(item -> item.component().symbol().equals(mismatch.symbol()))
+                .findFirst()
+                .orElse(items.get(0))
+                .words();
+        draft.conflict(mismatch.delivered(), words, mismatch.priced(), formula.words());
+      }
+    }
+    return near.isEmpty() ? null : near.get(0).formula();
+  }
+}

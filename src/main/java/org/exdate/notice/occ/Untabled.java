@@ -1,0 +1,138 @@
+package org.exdate.notice.occ;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.notice.draft.Draft;
+import org.exdate.notice.occ.Symbols.Move;
+import org.exdate.notice.text.Match;
+import org.exdate.notice.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A memo without a table of terms. Most adjust nothing; but one whose subject or prose speaks of a
+ * change has lost its terms, or states them in words that a person must read.
+ */
+record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft draft) {
+  static final Pattern NOT_ADJUSTED =
+      Pattern.compile(
+          "(?i)\\b(?:will|shall|would) not be adjusted|\\bno (?:contract )?adjustments?\\b|not (?:to )?adjust\\b"
+              + "|not result in an? (?:contract )?adjustment");
+
+  private static final Pattern CHANGES =
+      Pattern.compile(
+          "(?i)(?<!not |if |when )\\b(?:will be|are|have been) adjusted (?:as follows|to|on|effective)"
+              + "|strike prices? will be (?:reduced|divided)|symbols? (?:\\S{1,30} )?will (?:also )?change to"
+              + "|expiration dates? (?:will be )?(?:advanced|accelerated) to|new deliverable per");
+  private static final Pattern CONDITIONAL =
+      Pattern.compile("(?i)\\b(?:if|should|in the event|once|when|upon)\\b[^.]{0,200}$");
+  private static final Pattern REST_UNCHANGED =
+      Pattern.compile(
+          "(?i)all other [a-z ]{0,20}terms (?:will )?(?:not change|remain|are unchanged)");
+  private static final Pattern TICKER_CHANGE =
+      Pattern.compile(
+          "\\(("
+              + Basket.TICKER
+              + ")\\) will change its [^()]{0,120}?symbol to [^()]{0,80}?\\(?("
+              + Basket.TICKER
+              + ")(?=[),.]| effective| on )");
+  private static final Pattern QUIET =
+      Pattern.compile(
+          "(?i)broker.to.broker|halt|pricing|price consideration|exercise consideration|ex.by.ex|(?:tender|exchange|purchase) offer"
+              + "|position limit|NSCC settlement|automatic exercise|exercise restriction");
+
+  /** Whether a memo on a matter such as a halt only says again what a contract delivers. */
+  static boolean onlyRestates(Header header, List<Section> sections) {
+    return header.event() == Event.OTHER
+        && header.topic().has(QUIET)
+        && sections.stream()
+            .flatMap(section -> section.fields().stream())
+            .noneMatch(
+                field ->
+                    field.hasMoves() || field.label() == Label.HEADING || field.isNamed("new"));
+  }
+
+  void read() {
+    Completeness.checkEnd(header, draft);
+    List<Move> moves = Symbols.declared(header.symbols(), new Draft());
+    boolean renames =
+        moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
+            || header.symbols().stream().anyMatch(field -> field.label() == Label.NEW_SYMBOLS);
+    boolean announcesChange = header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED);
+    Optional<Passage> change = changeInProse();
+    LocalDate date = announced == null ? null : announced.date();
+    if (!renames && !announcesChange && change.isEmpty()) {
+      if (header.topic().isEmpty() || header.body().length() < 40) {
+        draft.unread(
+            "it has no terms, and too little text to show that it adjusts nothing", header.body());
+      }
+    } else if (header.isAnticipated() || (announced != null && announced.open())) {
+      draft.anticipated();
+      draft.remark("Still open: the memo states no terms yet.");
+    } else if (date != null && renames && isPlainRenaming()) {
+      rename(date);
+    } else if (date != null && !renames && isPlainAcceleration()) {
+      accelerate(moves, date);
+    } else {
+      draft.unread(
+          "it announces a change, but its terms are not found", change.orElse(header.topic()));
+    }
+  }
+
+  private Optional<Passage> changeInProse() {
+    return prose.findAll(CHANGES).stream()
+        .map(Match::words)
+        .filter(words -> !header.body().before(words).last(220).has(CONDITIONAL))
+        .findFirst();
+  }
+
+  private boolean isPlainRenaming() {
+    return header.event() == Event.SYMBOL_CHANGE
+        && prose.has(REST_UNCHANGED)
+        && header.body().has(Prose.DISCLAIMER);
+  }
+
+  private void rename(LocalDate date) {
+    for (Move move : Symbols.declared(header.symbols(), draft)) {
+      draft.add(ClassTerms.builder(date, move.kind(), move.root()).newRoot(move.newRoot()).build());
+      draft.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
+    }
+    for (Match ticker : prose.findAll(TICKER_CHANGE).stream().limit(1).toList()) {
+      draft.add(
+          new ShareTerms(
+              date,
+              ticker.text(1),
+              ticker.text(2),
+              BigDecimal.ONE,
+              BigDecimal.ONE,
+              false,
+              true,
+              null));
+      draft.cite("shares of " + ticker.text(1), ticker.text(2), ticker.words());
+    }
+  }
+
+  /** The contracts deliver cash already, and this memo only moves their expiries. */
+  private boolean isPlainAcceleration() {
+    return header.topic().opening(Acceleration.MENTION).isPresent() && !header.symbols().isEmpty();
+  }
+
+  private void accelerate(List<Move> moves, LocalDate date) {
+    boolean shared = moves.stream().map(Move::kind).distinct().count() > 1;
+    if (moves.isEmpty()) {
+      draft.unread("the symbols are not understood", header.symbols().get(0).words());
+    }
+    for (Move move : moves) {
+      Acceleration.lastExpiry(header.body(), move.kind(), shared, date, draft)
+          .ifPresentOrElse(
+              last ->
+                  draft.add(
+                      ClassTerms.builder(date, move.kind(), move.root()).lastExpiry(last).build()),
+              () -> draft.unread("no new expiry is given for " + move.root(), move.words()));
+    }
+  }
+}
