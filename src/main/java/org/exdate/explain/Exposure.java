@@ -2,9 +2,6 @@ package org.exdate.explain;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.exdate.adjust.Step;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Series;
@@ -19,7 +16,7 @@ record Exposure(InForce inForce) {
 
   /** Null where the price or the multiplier is unknown. */
   @Nullable BigDecimal of(Fault fault) {
-    BigDecimal price = priced(fault).map(Holding::price).orElse(null);
+    BigDecimal price = fault.stated(Holding::price);
     BigDecimal multiplier = price == null ? null : multiplier(fault);
     if (price == null || multiplier == null) {
       return null;
@@ -31,20 +28,15 @@ record Exposure(InForce inForce) {
 
   /** That of the price, if its side states one. */
   static @Nullable String currency(Fault fault) {
-    return Stream.concat(priced(fault).stream(), fault.leading())
-        .map(Holding::currency)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static Optional<Holding> priced(Fault fault) {
-    return fault.leading().filter(holding -> holding.price() != null).findFirst();
+    Holding priced = fault.stated(holding -> holding.price() == null ? null : holding);
+    return priced == null || priced.currency() == null
+        ? fault.stated(Holding::currency)
+        : priced.currency();
   }
 
   private static boolean sidesDifferInKind(Fault fault) {
     return fault.multipliersDiffer()
-        || fault.leading().anyMatch(holding -> !holding.key().equals(fault.key()));
+        || (!fault.broker().isEmpty() && !fault.broker().get(0).key().equals(fault.key()));
   }
 
   /**
@@ -53,24 +45,22 @@ record Exposure(InForce inForce) {
    */
   private @Nullable BigDecimal multiplier(Fault fault) {
     Series series = fault.key().series();
-    List<Holding> stating =
-        fault.leading().filter(holding -> !holding.multipliers().isEmpty()).toList();
-    if (!stating.isEmpty() && stating.get(0).key().series().equals(series)) {
-      return stating.get(0).multiplier();
+    Holding stating = fault.stated(holding -> holding.multipliers().isEmpty() ? null : holding);
+    if (stating != null && stating.key().series().equals(series)) {
+      return stating.multiplier();
     }
     if (series.kind() == Series.Kind.SHARE) {
       return BigDecimal.ONE;
     }
-    BigDecimal multiplier = stating.isEmpty() ? null : stating.get(0).multiplier();
+    BigDecimal multiplier = stating == null ? null : stating.multiplier();
     Venue venue =
-        fault
-            .leading()
+        fault.leading().stream()
             .map(Holding::venue)
             .filter(known -> known != Venue.UNKNOWN)
             .findFirst()
             .orElse(Venue.UNKNOWN);
     List<String> notices = fault.notices();
-    for (Step step : inForce.behind(fault.leading().findFirst().orElseThrow())) {
+    for (Step step : inForce.behind(fault.leading().get(0))) {
       if (venue.admits(step.market())
           && (!step.terms().keepsRoot() || notices.contains(step.notice().number()))) {
         multiplier = step.terms().newMultiplier(multiplier);

@@ -52,7 +52,7 @@ record Fallback(Cause cause, boolean keyIsShared, InForce inForce) implements Re
     if (!applied.isEmpty()) {
       return " The broker's figure is after notice " + String.join(" and ", applied) + ".";
     }
-    return inForce.behind(fault.leading().findFirst().orElseThrow()).stream()
+    return inForce.behind(fault.leading().get(0)).stream()
         .filter(step -> !step.terms().keepsRoot())
         .max(Comparator.comparing(Step::effective))
         .map(

@@ -2,11 +2,13 @@ package org.exdate.explain;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.PositionKey;
 import org.exdate.match.Holding;
 import org.exdate.match.Pair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The holdings that one reason accounts for. A side has several where a notice merges series; its
@@ -29,6 +31,9 @@ record Fault(Reason reason, List<Holding> broker, List<Holding> clearing) implem
 
   /** Those of the proof, then any others that this run applied to the broker's rows. */
   List<String> notices() {
+    if (broker.size() == 1 && broker.get(0).filings().isEmpty()) {
+      return reason.notices();
+    }
     return Stream.concat(
             reason.notices().stream(),
             broker.stream().flatMap(holding -> holding.notices().stream()))
@@ -37,8 +42,21 @@ record Fault(Reason reason, List<Holding> broker, List<Holding> clearing) implem
   }
 
   /** The clearer's holding, then the broker's: the order in which they are believed. */
-  Stream<Holding> leading() {
-    return Stream.concat(clearing.stream().limit(1), broker.stream().limit(1));
+  List<Holding> leading() {
+    return clearing.isEmpty() || broker.isEmpty()
+        ? List.of((clearing.isEmpty() ? broker : clearing).get(0))
+        : List.of(clearing.get(0), broker.get(0));
+  }
+
+  /** The first that a leading holding states. */
+  <T> @Nullable T stated(Function<Holding, @Nullable T> fact) {
+    for (Holding holding : leading()) {
+      T value = fact.apply(holding);
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
   }
 
   boolean multipliersDiffer() {
@@ -56,6 +74,11 @@ record Fault(Reason reason, List<Holding> broker, List<Holding> clearing) implem
         net(broker),
         net(clearing),
         "",
+        new Once<>(() -> details(exposure)));
+  }
+
+  private Break.Details details(Exposure exposure) {
+    return new Break.Details(
         String.join("; ", notices()),
         Words.whoHoldsWhat(this) + " " + reason.explanation(this),
         reason.fix(this) + Words.asFiled(broker),

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Quantity;
 import org.exdate.match.Holding;
@@ -88,8 +87,11 @@ final class Words {
    * are none.
    */
   static String asFiled(List<Holding> broker) {
+    if (filings(broker).isEmpty()) {
+      return "";
+    }
     List<Holding.Filing> adjusted =
-        filings(broker)
+        filings(broker).stream()
             .filter(filing -> !filing.notices().isEmpty())
             .sorted(Comparator.comparing(Holding.Filing::key))
             .toList();
@@ -105,6 +107,9 @@ final class Words {
   }
 
   static String sources(List<Holding> side) {
+    if (side.size() == 1 && side.get(0).rows() == 1 && side.get(0).sources().size() == 1) {
+      return side.get(0).sources().get(0).toString();
+    }
     List<Source> sources =
         side.stream().flatMap(holding -> holding.sources().stream()).sorted().distinct().toList();
     long unlisted =
@@ -150,18 +155,24 @@ final class Words {
   }
 
   private static List<String> ownAccounts(List<Holding> broker) {
-    List<String> filed =
-        filings(broker).map(filing -> filing.key().account()).distinct().sorted().toList();
-    return filed.isEmpty() ? List.of(broker.get(0).key().account()) : filed;
+    List<Holding.Filing> filings = filings(broker);
+    return filings.isEmpty()
+        ? List.of(broker.get(0).key().account())
+        : filings.stream().map(filing -> filing.key().account()).distinct().sorted().toList();
   }
 
-  private static Stream<Holding.Filing> filings(List<Holding> broker) {
-    return broker.stream().flatMap(holding -> holding.filings().stream());
+  private static List<Holding.Filing> filings(List<Holding> broker) {
+    return broker.size() == 1
+        ? broker.get(0).filings()
+        : broker.stream().flatMap(holding -> holding.filings().stream()).toList();
   }
 
   /** The first few of a total, and how many more there are. */
   private static <T> String some(
       List<T> items, long total, String separator, Function<T, String> text) {
+    if (total == 1 && items.size() == 1) {
+      return text.apply(items.get(0));
+    }
     int named = Math.min(items.size(), MOST_NAMED);
     var joined = new StringJoiner(separator);
     items.subList(0, named).forEach(item -> joined.add(text.apply(item)));
