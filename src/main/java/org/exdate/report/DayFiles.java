@@ -1,14 +1,11 @@
 package org.exdate.report;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.exdate.adjust.Adjustment;
 import org.exdate.carry.Listed;
 import org.exdate.contract.Position;
-import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.Book;
@@ -41,10 +38,12 @@ public final class DayFiles {
 
   private DayFiles() {}
 
-  /** Links the code of the reports' many columns ahead of its use. Call it on a spare thread. */
+  /**
+   * Loads the workbook library, which takes longer than writing a usual day. Call it early, on a
+   * spare thread.
+   */
   public static void warmUp() {
-    Stream.of(ExceptionColumns.CSV, DayColumns.ADJUSTMENTS, NoticeRow.COLUMNS)
-        .forEach(table -> CsvTable.write(table, Stream.empty(), Writer.nullWriter()));
+    Book.warmUp();
   }
 
   /**
@@ -67,6 +66,7 @@ public final class DayFiles {
     LongSheet<Valuation> valuations = LongSheet.valuations();
     LongSheet<Position> expired = LongSheet.expired();
     Folder.sideBySide(
+        Book::warmUp,
         folder.csv(EXCEPTIONS, ExceptionColumns.CSV, report.breaks()::stream, breaks::add),
         folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
         adjustments.csv(folder, report.adjustments()),

@@ -35,8 +35,9 @@ final class Folder {
 
   Task workbook(String name, Supplier<Book> content) {
     return () -> {
-      try (OutputStream out = Files.newOutputStream(path.resolve(name))) {
-        content.get().writeTo(out);
+      try (Book book = content.get();
+          OutputStream out = Files.newOutputStream(path.resolve(name))) {
+        book.writeTo(out);
       }
     };
   }

@@ -1,32 +1,47 @@
 package org.exdate.report.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
-import org.exdate.report.xlsx.Parts.Kind;
+import org.exdate.report.table.Table;
 
 /**
- * A workbook to write. Its rows stream into the file, so its size costs no memory and a kill leaves
- * no temporary file. POI reads workbooks back but does not write them: loading its 3,000 classes
- * takes longer than reconciling a usual day. A test holds every part to the format's schema.
+ * A workbook being written. POI builds all of it but the rows, in memory; the rows then stream into
+ * that frame. So its size costs no memory, and there is no temporary file for a kill to leave.
  */
-public final class Book {
+public final class Book implements Closeable {
   /** The rows of a sheet, less a remark and the headings. */
   public static final int ROW_LIMIT = 1_048_576 - 2;
 
-  private static final String WORKBOOK = "xl/workbook.xml";
-  private static final String DRAWING = "xl/drawings/drawing1.xml";
+  private static final String NO_ROWS = "<sheetData/>";
+  private static final double MARGIN_INCHES = 0.4;
 
-  private record Tab(String name, Sheet sheet, boolean hidden) {}
+  private static boolean warm;
 
-  private final List<Tab> tabs = new ArrayList<>();
-  private final StringBuilder definedNames = new StringBuilder();
+  private final XSSFWorkbook frame = new XSSFWorkbook();
+  private final Map<String, SheetRows> rowsByPart = new HashMap<>();
   private final String title;
   private final int rowLimit;
-  private final OverviewSheet summary;
   private final List<Overview.Chart> charts;
 
   /**
@@ -37,23 +52,45 @@ public final class Book {
   public Book(String title, Overview overview, int rowLimit) {
     this.title = title;
     this.rowLimit = rowLimit;
+    frame.getProperties().getCoreProperties().setTitle(title);
+    frame.getProperties().getCoreProperties().setCreator("Exdate");
+    Styles.addTo(frame);
     charts = overview.charts();
-    summary = new OverviewSheet(overview);
-    tabs.add(new Tab("Summary", summary, false));
+    var page = new OverviewSheet(overview);
+    page.layOut(printable(newSheet("Summary", page)));
+  }
+
+  /** Loads the classes that a workbook needs by writing a small one, once. */
+  public static synchronized void warmUp() {
+    if (warm) {
+      return;
+    }
+    var chart = new Overview.Chart("Chart", List.of(new Overview.Bar("", 1)));
+    var overview =
+        new Overview(
+            "", "", List.of(), List.of(Overview.Figure.count("", 1)), List.of(chart), List.of());
+    Column<String> typed = Column.<String>text("text", 1, text -> text).offering(List.of("text"));
+    try (var book = new Book("", overview, ROW_LIMIT)) {
+      book.add(new Listing<>("Listing", "", Table.of(typed), List.of("")));
+      book.writeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    warm = true;
   }
 
   public <T> void add(Listing<T> listing) {
     for (Listing<T> part : listing.split(rowLimit)) {
-      var sheet = new ListingSheet<>(part);
-      definedNames.append(sheet.definedNames(tabs.size()));
-      tabs.add(new Tab(part.name(), sheet, false));
+      var rows = new ListingSheet<>(part);
+      rows.layOut(printable(newSheet(part.name(), rows)));
     }
   }
 
   /** Adds a listing that a spreadsheet does not offer to show. */
   public <T> void addHidden(Listing<T> listing) {
     for (Listing<T> part : listing.split(ROW_LIMIT)) {
-      tabs.add(new Tab(part.name(), new ListingSheet<>(part), true));
+      newSheet(part.name(), new ListingSheet<>(part));
+      frame.setSheetVisibility(frame.getNumberOfSheets() - 1, SheetVisibility.VERY_HIDDEN);
     }
   }
 
@@ -62,68 +99,51 @@ public final class Book {
     for (int i = 0; i < charts.size(); i++) {
       addHidden(BarChart.numbers(charts.get(i), i));
     }
-    var parts = new Parts();
-    parts.add(Parts.ROOT, WORKBOOK, Kind.WORKBOOK, workbook());
-    parts.add(Parts.ROOT, "docProps/core.xml", Kind.PROPERTIES, properties());
-    for (int i = 0; i < tabs.size(); i++) {
-      Sheet sheet = tabs.get(i).sheet();
-      parts.add(WORKBOOK, sheetPart(i), Kind.SHEET, part -> write(sheet, part));
+    var empty = new ByteArrayOutputStream();
+    frame.write(empty);
+    try (var parts = new ZipInputStream(new ByteArrayInputStream(empty.toByteArray()));
+        var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (ZipEntry part = parts.getNextEntry(); part != null; part = parts.getNextEntry()) {
+        zip.putNextEntry(new ZipEntry(part.getName()));
+        SheetRows rows = rowsByPart.get("/" + part.getName());
+        if (rows == null) {
+          parts.transferTo(zip);
+        } else {
+          fill(new String(parts.readAllBytes(), UTF_8), rows, zip);
+        }
+      }
     }
-    parts.add(WORKBOOK, "xl/styles.xml", Kind.STYLES, Styles.xml());
-    parts.add(WORKBOOK, "xl/sharedStrings.xml", Kind.TEXTS, "<sst " + Xml.SPREADSHEET + "/>");
-    if (!charts.isEmpty()) {
-      parts.add(sheetPart(0), DRAWING, Kind.DRAWING, BarChart.drawing(summary.chartPlaces()));
-    }
-    for (int i = 0; i < charts.size(); i++) {
-      String name = "xl/charts/chart" + (i + 1) + ".xml";
-      parts.add(DRAWING, name, Kind.CHART, BarChart.xml(charts.get(i), i));
-    }
-    parts.writeTo(out);
   }
 
-  private static String sheetPart(int index) {
-    return "xl/worksheets/sheet" + (index + 1) + ".xml";
+  @Override
+  public void close() throws IOException {
+    frame.close();
   }
 
-  private void write(Sheet sheet, OutputStream part) throws IOException {
-    // In a footer, &L and &R align, and &A, &P and &N are the sheet, the page and the pages.
-    String footer = "&L" + title.replace("&", "&&") + "&R&A, page &P of &N";
-    var out = new RowWriter(part);
-    out.markup("<worksheet " + Xml.SPREADSHEET + ">" + sheet.beforeRows() + "<sheetData>");
-    sheet.writeRows(out);
-    out.markup("</sheetData>");
-    out.markup(
-        sheet.afterRows(
-            "<headerFooter><oddFooter>" + Xml.escape(footer) + "</oddFooter></headerFooter>"));
-    out.markup("</worksheet>");
-    out.flush();
+  private XSSFSheet newSheet(String name, SheetRows rows) {
+    XSSFSheet sheet = frame.createSheet(name);
+    rowsByPart.put(sheet.getPackagePart().getPartName().getName(), rows);
+    return sheet;
   }
 
-  private String workbook() {
-    return """
-        <workbook %s><workbookPr/><bookViews><workbookView activeTab="0"/></bookViews>
-        <sheets>%s</sheets>%s</workbook>"""
-        .formatted(
-            Xml.SPREADSHEET,
-            Xml.each(tabs.size(), this::tab),
-            definedNames.isEmpty() ? "" : "<definedNames>" + definedNames + "</definedNames>");
+  private XSSFSheet printable(XSSFSheet sheet) {
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);
+    sheet.getFooter().setLeft(title.replace("&", "&&"));
+    sheet.getFooter().setRight("&A, page &P of &N");
+    return sheet;
   }
 
-  private String tab(int index) {
-    Tab tab = tabs.get(index);
-    return "<sheet name=\"%s\" sheetId=\"%s\" state=\"%s\" r:id=\"%s\"/>"
-        .formatted(
-            Xml.escape(tab.name()),
-            index + 1,
-            tab.hidden() ? "veryHidden" : "visible",
-            Parts.linkId(index));
-  }
-
-  private String properties() {
-    return """
-        <cp:coreProperties xmlns:cp="%spackage/2006/metadata/core-properties"
-         xmlns:dc="http://purl.org/dc/elements/1.1/">
-        <dc:title>%s</dc:title><dc:creator>Exdate</dc:creator></cp:coreProperties>"""
-        .formatted(Xml.SCHEMAS, Xml.escape(title));
+  private static void fill(String sheet, SheetRows rows, OutputStream out) throws IOException {
+    int gap = sheet.indexOf(NO_ROWS);
+    out.write((sheet.substring(0, gap) + "<sheetData>").getBytes(UTF_8));
+    var writer = new RowWriter(out);
+    rows.writeTo(writer);
+    writer.flush();
+    out.write(("</sheetData>" + sheet.substring(gap + NO_ROWS.length())).getBytes(UTF_8));
   }
 }

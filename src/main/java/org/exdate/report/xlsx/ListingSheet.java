@@ -2,14 +2,18 @@ package org.exdate.report.xlsx;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ShownText;
 
 /** A sheet that is one table: frozen headings, a filter, set widths. */
-final class ListingSheet<T> implements Sheet {
+final class ListingSheet<T> implements SheetRows {
   private static final int HEADING_HEIGHT = 32;
   private static final int ROW_PADDING = 4;
   private static final int REMARK_COLUMNS = 10;
@@ -30,59 +34,31 @@ final class ListingSheet<T> implements Sheet {
     headingRow = listing.remark().isEmpty() ? 0 : 1;
   }
 
-  /**
-   * What the workbook says of this sheet: where its filter is, and what each printed page repeats.
-   */
-  String definedNames(int sheetIndex) {
-    return """
-        <definedName name="_xlnm._FilterDatabase" localSheetId="%1$s" hidden="1">%2$s</definedName>
-        <definedName name="_xlnm.Print_Titles" localSheetId="%1$s">'%3$s'!$A:$A,'%3$s'!$%4$s:$%4$s</definedName>"""
-        .formatted(sheetIndex, table().on(listing.name()), listing.name(), headingRow + 1);
-  }
-
-  @Override
-  public String beforeRows() {
-    return """
-        %s<dimension ref="%s"/><sheetViews><sheetView showGridLines="0" workbookViewId="0">
-        <pane xSplit="1" ySplit="%s" topLeftCell="B%s" activePane="bottomRight" state="frozen"/>
-        <selection pane="bottomRight"/></sheetView></sheetViews>
-        <sheetFormatPr defaultRowHeight="15"/><cols>%s</cols>"""
-        .formatted(
-            Xml.FIT_TO_PAGE,
-            new Range(0, table().lastRow(), 0, columns.size() - 1),
-            headingRow + 1,
-            headingRow + 2,
-            Xml.each(columns.size(), this::columnWidth));
-  }
-
-  @Override
-  public String afterRows(String footer) {
-    Stream<Range> remark = Stream.of(new Range(0, 0, 0, remarkColumns() - 1)).limit(headingRow);
-    Stream<String> dropDowns =
-        IntStream.range(0, listing.rows().isEmpty() ? 0 : columns.size())
-            .filter(i -> !columns.get(i).choices().isEmpty())
-            .mapToObj(this::dropDown);
-    return """
-        <autoFilter ref="%s"/>%s%s%s
-        <pageSetup fitToWidth="%s" fitToHeight="0" pageOrder="overThenDown" orientation="landscape"/>
-        %s%s"""
-        .formatted(
-            table(),
-            Xml.counted("mergeCells", remark.map(Range::merged)),
-            Xml.counted("dataValidations", dropDowns),
-            Xml.MARGINS,
-            1 + width(columns.size()) / PAGE_WIDTH,
-            footer,
-            Xml.digitsMayBeText(table()));
-  }
-
-  private Range table() {
-    return new Range(headingRow, headingRow + listing.rows().size(), 0, columns.size() - 1);
-  }
-
-  private String columnWidth(int index) {
-    return "<col min=\"%1$s\" max=\"%1$s\" width=\"%2$s\" customWidth=\"1\"/>"
-        .formatted(index + 1, columns.get(index).width() + PADDING);
+  void layOut(XSSFSheet sheet) {
+    int lastRow = headingRow + listing.rows().size();
+    var table = new CellRangeAddress(headingRow, lastRow, 0, columns.size() - 1);
+    sheet
+        .getCTWorksheet()
+        .getDimension()
+        .setRef(new CellRangeAddress(0, lastRow, 0, columns.size() - 1).formatAsString());
+    for (int i = 0; i < columns.size(); i++) {
+      sheet.setColumnWidth(i, (columns.get(i).width() + PADDING) * 256);
+      if (!columns.get(i).choices().isEmpty() && lastRow > headingRow) {
+        addDropDown(sheet, columns.get(i), new CellRangeAddressList(headingRow + 1, lastRow, i, i));
+      }
+    }
+    if (headingRow > 0) {
+      sheet.addMergedRegionUnsafe(new CellRangeAddress(0, 0, 0, remarkColumns() - 1));
+    }
+    sheet.createFreezePane(1, headingRow + 1);
+    sheet.setAutoFilter(table);
+    sheet.addIgnoredErrors(table, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
+    sheet.setRepeatingRows(new CellRangeAddress(headingRow, headingRow, -1, -1));
+    sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
+    sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setLeftToRight(true);
+    sheet.getPrintSetup().setFitWidth((short) (1 + width(columns.size()) / PAGE_WIDTH));
+    sheet.getPrintSetup().setFitHeight((short) 0);
   }
 
   private int remarkColumns() {
@@ -104,20 +80,19 @@ final class ListingSheet<T> implements Sheet {
     return height + ROW_PADDING;
   }
 
-  private String dropDown(int index) {
-    Column<T> column = columns.get(index);
-    return """
-        <dataValidation type="list" sqref="%s" allowBlank="1" showErrorMessage="1"
-         errorTitle="%s" error="Choose one of: %s"><formula1>"%s"</formula1></dataValidation>"""
-        .formatted(
-            new Range(headingRow + 1, table().lastRow(), index, index),
-            Xml.escape(column.heading()),
-            Xml.escape(String.join(", ", column.choices())),
-            Xml.escape(String.join(",", column.choices())));
+  private static void addDropDown(XSSFSheet sheet, Column<?> column, CellRangeAddressList cells) {
+    DataValidationHelper helper = sheet.getDataValidationHelper();
+    DataValidation choice =
+        helper.createValidation(
+            helper.createExplicitListConstraint(column.choices().toArray(String[]::new)), cells);
+    choice.createErrorBox(
+        column.heading(), "Choose one of: " + String.join(", ", column.choices()));
+    choice.setShowErrorBox(true);
+    sheet.addValidationData(choice);
   }
 
   @Override
-  public void writeRows(RowWriter out) throws IOException {
+  public void writeTo(RowWriter out) throws IOException {
     if (headingRow > 0) {
       out.startFixedRow(
           0, CellText.height(listing.remark(), width(remarkColumns())) + 3 * ROW_PADDING);

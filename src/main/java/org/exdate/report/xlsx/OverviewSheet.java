@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.exdate.report.table.Cells;
 import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
@@ -19,7 +22,7 @@ import org.exdate.report.table.Overview.Figure;
 import org.exdate.report.table.ShownText;
 
 /** An overview on one printed page: a grid of narrow columns, merged into cells of any width. */
-final class OverviewSheet implements Sheet {
+final class OverviewSheet implements SheetRows {
   private static final int GRID = 60;
   private static final double GRID_CHARACTERS = 2.2;
 
@@ -58,55 +61,44 @@ final class OverviewSheet implements Sheet {
     overview.listings().forEach(this::addListing);
   }
 
-  /** The charts stand side by side, over one tall row. */
-  List<Range> chartPlaces() {
-    int count = charts.size();
-    return IntStream.range(0, count)
-        .mapToObj(i -> new Range(chartRow, chartRow, GRID * i / count, GRID * (i + 1) / count - 1))
-        .toList();
-  }
-
-  @Override
-  public String beforeRows() {
-    return """
-        %s<dimension ref="%s"/><sheetViews>
-        <sheetView showGridLines="0" showRowColHeaders="0" tabSelected="1" workbookViewId="0"/>
-        </sheetViews><sheetFormatPr defaultRowHeight="15"/>
-        <cols><col min="1" max="%s" width="%s" customWidth="1"/></cols>"""
-        .formatted(Xml.FIT_TO_PAGE, page(), GRID, GRID_CHARACTERS);
-  }
-
-  @Override
-  public String afterRows(String footer) {
-    return "%s%s<pageSetup fitToHeight=\"1\"/>%s%s%s"
-        .formatted(
-            Xml.counted("mergeCells", merges().stream().map(Range::merged)),
-            Xml.MARGINS,
-            footer,
-            Xml.digitsMayBeText(page()),
-            charts.isEmpty() ? "" : "<drawing r:id=\"" + Parts.linkId(0) + "\"/>");
-  }
-
-  private Range page() {
-    return new Range(0, lines.size() - 1, 0, GRID - 1);
-  }
-
-  private List<Range> merges() {
-    var merges = new ArrayList<Range>();
+  void layOut(XSSFSheet sheet) {
+    var page = new CellRangeAddress(0, lines.size() - 1, 0, GRID - 1);
+    sheet.getCTWorksheet().getDimension().setRef(page.formatAsString());
+    var grid = sheet.getCTWorksheet().getColsArray(0).addNewCol();
+    grid.setMin(1);
+    grid.setMax(GRID);
+    grid.setWidth(GRID_CHARACTERS);
+    grid.setCustomWidth(true);
     for (int row = 0; row < lines.size(); row++) {
       int column = 0;
       for (Box box : lines.get(row).boxes()) {
         if (box.span() > 1) {
-          merges.add(new Range(row, row, column, column + box.span() - 1));
+          sheet.addMergedRegionUnsafe(
+              new CellRangeAddress(row, row, column, column + box.span() - 1));
         }
         column += box.span();
       }
     }
-    return merges;
+    for (int i = 0; i < charts.size(); i++) {
+      var place =
+          new XSSFClientAnchor(
+              0,
+              0,
+              0,
+              0,
+              GRID * i / charts.size(),
+              chartRow,
+              GRID * (i + 1) / charts.size(),
+              chartRow + 1);
+      BarChart.draw(sheet, place, charts.get(i), i);
+    }
+    sheet.addIgnoredErrors(page, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
+    sheet.setDisplayRowColHeadings(false);
+    sheet.getPrintSetup().setFitHeight((short) 1);
   }
 
   @Override
-  public void writeRows(RowWriter out) throws IOException {
+  public void writeTo(RowWriter out) throws IOException {
     for (int row = 0; row < lines.size(); row++) {
       out.startFixedRow(row, lines.get(row).height());
       int column = 0;

@@ -8,10 +8,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.util.CellReference;
 import org.exdate.contract.Decimals;
 import org.exdate.report.table.Cells;
 
-/** Writes a sheet's rows straight into the file. */
+/**
+ * Writes a sheet's rows straight into the file. POI's own streaming makes several objects for each
+ * cell and a temporary file for each sheet, and takes several times as long.
+ */
 final class RowWriter implements Cells {
   private static final int BUFFER = 1 << 15;
 
@@ -32,10 +36,6 @@ final class RowWriter implements Cells {
 
   RowWriter(OutputStream out) {
     this.out = out;
-  }
-
-  void markup(String markup) {
-    xml.append(markup);
   }
 
   /** Starts a row, counted from 0, of a height in points that grows when someone types in it. */
@@ -62,7 +62,7 @@ final class RowWriter implements Cells {
   /** Says where the next value goes, and how it looks. */
   RowWriter at(int newColumn, Style newStyle) {
     while (letters.size() <= newColumn) {
-      letters.add(Range.letters(letters.size()));
+      letters.add(CellReference.convertNumToColString(letters.size()));
     }
     column = newColumn;
     style = newStyle;
@@ -95,7 +95,7 @@ final class RowWriter implements Cells {
             padded
                 ? "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">"
                 : "\" t=\"inlineStr\"><is><t>")
-        .append(Xml.escape(text))
+        .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
         .append("</t></is></c>");
   }
 

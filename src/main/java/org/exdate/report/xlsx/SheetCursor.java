@@ -8,6 +8,7 @@ import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.util.CellReference;
 
 /** Walks the rows of one sheet, holding one at a time. */
 public final class SheetCursor {
@@ -63,7 +64,7 @@ public final class SheetCursor {
 
   /** Such as {@code Exceptions!C7}. */
   public String place(int column) {
-    return name + "!" + Range.letters(column) + row;
+    return name + "!" + CellReference.convertNumToColString(column) + row;
   }
 
   private void readCell() throws XMLStreamException {

@@ -1,28 +1,29 @@
 package org.exdate.report.xlsx;
 
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.exdate.report.table.Look;
 
 /** Every way that a cell can appear. */
 enum Style {
-  TEXT(Face.BODY, Fill.NONE, "@", Alignment.LEFT, false),
-  PROSE(Face.BODY, Fill.NONE, "General", Alignment.LEFT, true),
-  FLAG(Face.STRONG, Fill.NONE, "@", Alignment.LEFT, false),
-  TYPED(Face.BODY, Fill.YELLOW, "@", Alignment.LEFT, true),
-  DATE(Face.BODY, Fill.NONE, "yyyy\\-mm\\-dd", Alignment.LEFT, false),
-  WHOLE(Face.BODY, Fill.NONE, "#,##0", Alignment.RIGHT, false),
-  DECIMAL(Face.BODY, Fill.NONE, "#,##0.00######", Alignment.RIGHT, false),
-  HEADING(Face.HEADING, Fill.NAVY, "General", Alignment.LEFT, true),
-  NUMBER_HEADING(Face.HEADING, Fill.NAVY, "General", Alignment.RIGHT, true),
-  TYPED_HEADING(Face.STRONG, Fill.GOLD, "General", Alignment.LEFT, true),
-  REMARK(Face.QUIET, Fill.NONE, "General", Alignment.LEFT, true),
-  TITLE(Face.TITLE, Fill.NONE, "General", Alignment.LEFT, false),
-  SECTION(Face.SECTION, Fill.NONE, "General", Alignment.LEFT, false),
-  GOOD(Face.STRONG, Fill.GREEN, "General", Alignment.LEFT, true),
-  NEUTRAL(Face.BODY, Fill.GREY, "General", Alignment.LEFT, true),
-  BAD(Face.HEADING, Fill.RED, "General", Alignment.LEFT, true),
-  FIGURE(Face.TITLE, Fill.GREY, "#,##0", Alignment.CENTER, false),
-  PERCENT_FIGURE(Face.TITLE, Fill.GREY, "0.00%", Alignment.CENTER, false),
-  FIGURE_LABEL(Face.QUIET, Fill.GREY, "General", Alignment.CENTER, false);
+  TEXT(Face.BODY, Fill.NONE, "@", HorizontalAlignment.LEFT, false),
+  PROSE(Face.BODY, Fill.NONE, "General", HorizontalAlignment.LEFT, true),
+  FLAG(Face.STRONG, Fill.NONE, "@", HorizontalAlignment.LEFT, false),
+  TYPED(Face.BODY, Fill.YELLOW, "@", HorizontalAlignment.LEFT, true),
+  DATE(Face.BODY, Fill.NONE, "yyyy\\-mm\\-dd", HorizontalAlignment.LEFT, false),
+  WHOLE(Face.BODY, Fill.NONE, "#,##0", HorizontalAlignment.RIGHT, false),
+  DECIMAL(Face.BODY, Fill.NONE, "#,##0.00######", HorizontalAlignment.RIGHT, false),
+  HEADING(Face.HEADING, Fill.NAVY, "General", HorizontalAlignment.LEFT, true),
+  NUMBER_HEADING(Face.HEADING, Fill.NAVY, "General", HorizontalAlignment.RIGHT, true),
+  TYPED_HEADING(Face.STRONG, Fill.GOLD, "General", HorizontalAlignment.LEFT, true),
+  REMARK(Face.QUIET, Fill.NONE, "General", HorizontalAlignment.LEFT, true),
+  TITLE(Face.TITLE, Fill.NONE, "General", HorizontalAlignment.LEFT, false),
+  SECTION(Face.SECTION, Fill.NONE, "General", HorizontalAlignment.LEFT, false),
+  GOOD(Face.STRONG, Fill.GREEN, "General", HorizontalAlignment.LEFT, true),
+  NEUTRAL(Face.BODY, Fill.GREY, "General", HorizontalAlignment.LEFT, true),
+  BAD(Face.HEADING, Fill.RED, "General", HorizontalAlignment.LEFT, true),
+  FIGURE(Face.TITLE, Fill.GREY, "#,##0", HorizontalAlignment.CENTER, false),
+  PERCENT_FIGURE(Face.TITLE, Fill.GREY, "0.00%", HorizontalAlignment.CENTER, false),
+  FIGURE_LABEL(Face.QUIET, Fill.GREY, "General", HorizontalAlignment.CENTER, false);
 
   enum Face {
     BODY(10, false, 0x1B2430),
@@ -40,19 +41,6 @@ enum Style {
       this.points = points;
       this.bold = bold;
       this.rgb = rgb;
-    }
-  }
-
-  enum Alignment {
-    LEFT(1),
-    CENTER(0),
-    /** A filter's button needs the room. */
-    RIGHT(2);
-
-    final int indent;
-
-    Alignment(int indent) {
-      this.indent = indent;
     }
   }
 
@@ -75,10 +63,10 @@ enum Style {
   final Face face;
   final Fill fill;
   final String format;
-  final Alignment alignment;
+  final HorizontalAlignment alignment;
   final boolean wraps;
 
-  Style(Face face, Fill fill, String format, Alignment alignment, boolean wraps) {
+  Style(Face face, Fill fill, String format, HorizontalAlignment alignment, boolean wraps) {
     this.face = face;
     this.fill = fill;
     this.format = format;
