@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import org.exdate.adjust.Notice;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.draft.ReadNotice;
+import org.exdate.notice.file.Contents;
+import org.exdate.notice.typed.YamlWriter;
 
 /** One file of notices, on its own: no other notice has replaced any of them. */
 public final class NoticeDocument {
@@ -21,7 +23,7 @@ public final class NoticeDocument {
   /** Never fails: a file that cannot be read gives a notice under review that says why. */
   public static NoticeDocument read(Path content, String name) {
     try {
-      return new NoticeDocument(name, Parsers.read(content, name));
+      return new NoticeDocument(name, Parsers.read(Contents.load(content), name));
     } catch (IOException e) {
       return new NoticeDocument(name, List.of(Parsers.unopened(e)));
     }
@@ -40,7 +42,7 @@ public final class NoticeDocument {
 
   /** The terms as a notice file. */
   public String yaml() {
-    return "";
+    return YamlWriter.write(drafts.stream().map(this::finish).toList());
   }
 
   private ReadNotice finish(Draft draft) {

@@ -11,6 +11,7 @@ import org.exdate.notice.euronext.EuronextNotice;
 import org.exdate.notice.file.Content;
 import org.exdate.notice.file.Contents;
 import org.exdate.notice.text.Passage;
+import org.exdate.notice.typed.YamlReader;
 import org.exdate.problem.Failures;
 
 /** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
@@ -22,10 +23,10 @@ final class Parsers {
 
   private Parsers() {}
 
-  static List<Draft> read(Path file, String name) throws IOException {
+  static List<Draft> read(byte[] bytes, String name) {
     var body = new ArrayList<Draft>();
     var attached = new ArrayList<Draft>();
-    for (Content content : Contents.of(file, name)) {
+    for (Content content : Contents.of(bytes, name)) {
       for (Draft draft : read(content)) {
         if (content.attachment().isEmpty()) {
           body.add(draft);
@@ -61,7 +62,7 @@ final class Parsers {
         return List.of(Draft.refused(place + unreadable.reason()));
       }
       if (content instanceof Content.Yaml yaml) {
-        return List.of(Draft.refused("YAML is not read yet"));
+        return YamlReader.read(yaml.text());
       }
       List<Draft> drafts = parse(Passage.of(((Content.Text) content).text()));
       // Terms that no notice can have are refused here, where the failure costs only this file.

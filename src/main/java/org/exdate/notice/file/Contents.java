@@ -1,6 +1,7 @@
 package org.exdate.notice.file;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +22,27 @@ public final class Contents {
   private static final Pattern MAIL_HEADER = Pattern.compile("[A-Za-z-]{2,40}:|From ");
   private static final Pattern MIME =
       Pattern.compile("(?im)^(?:MIME-Version|Content-Type|Received):");
-  private static final Pattern YAML_KEY = Pattern.compile("(?m)^(?:- |  )?(?:classes|market):");
+  private static final Pattern YAML_KEY =
+      Pattern.compile("(?m)^(?:- )?(?:format: \\d|notice: \\S+$|market: (?:OCC|EURONEXT)$)");
 
   private Contents() {}
 
-  public static List<Content> of(Path file, String name) throws IOException {
-    if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+  /** The file's bytes, or enough of them to show that it is too large. */
+  public static byte[] load(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes((MAX_MEGABYTES << 20) + 1);
+    }
+  }
+
+  public static List<Content> of(byte[] bytes, String name) {
+    if (bytes.length == 0) {
+      return List.of(new Unreadable("", "it is empty"));
+    }
+    if (bytes.length > MAX_MEGABYTES << 20) {
       return List.of(
           new Unreadable("", "it is over " + MAX_MEGABYTES + " MB, which is more than any notice"));
     }
-    return of(Files.readAllBytes(file), extension(name), "", 0);
+    return of(bytes,  extension(name), "", 0);
   }
 
   /** The only part of its name that bears on how a file is read. */

@@ -1,0 +1,169 @@
+package org.exdate.notice.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.exdate.adjust.ClassKind;
+import org.exdate.adjust.ClassTerms;
+import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
+import org.exdate.adjust.ShareTerms;
+import org.exdate.adjust.StrikeChange;
+import org.exdate.contract.Deliverable;
+import org.exdate.contract.Deliverable.Component;
+import org.exdate.contract.Market;
+import org.exdate.contract.PriceFormula;
+import org.exdate.contract.Series;
+import org.exdate.notice.draft.Lineage;
+import org.exdate.notice.draft.ReadNotice;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a {@link NoticeEncoder} wrote, parsing each distinct value once. */
+final class NoticeDecoder {
+  private static final List<NoticeStatus> STATUSES = List.of(NoticeStatus.values());
+  private static final List<ClassKind> KINDS = List.of(ClassKind.values());
+  private static final List<Deliverable.Form> FORMS = List.of(Deliverable.Form.values());
+
+  private final byte[] bytes;
+  private final List<String> seen = new ArrayList<>();
+  private final Values<LocalDate> dates = new Values<>(LocalDate::parse);
+  private final Values<BigDecimal> figures = new Values<>(BigDecimal::new);
+  private final Values<StrikeChange> changes = new Values<>(StrikeChange::parse);
+  private final Values<Market> markets = new Values<>(Market::valueOf);
+  private final Values<Series> series = new Values<>(Series::parse);
+  private int position;
+
+  NoticeDecoder(byte[] bytes, int start) {
+    this.bytes = bytes;
+    position = start;
+  }
+
+  ReadNotice notice() {
+    return new ReadNotice(
+        new Notice(
+            text(),
+            "",
+            markets.nextOrNull(),
+            STATUSES.get(count()),
+            dates.nextOrNull(),
+            text(),
+            list(this::terms),
+            list(this::shares),
+            list(this::text),
+            list(this::text),
+            flag() ? doubt() : null),
+        new Lineage(flag(), flag(), flag(), text(), list(this::text)));
+  }
+
+  private ClassTerms terms() {
+    return new ClassTerms(
+        dates.nextOrNull(),
+        KINDS.get(count()),
+        text(),
+        text(),
+        figures.next(),
+        changes.next(),
+        figures.nextMap(),
+        figures.nextOrNull(),
+        figures.nextOrNull(),
+        figures.nextOrNull(),
+        figures.nextOrNull(),
+        flag() ? new Deliverable(list(this::component)) : null,
+        flag() ? formula() : null,
+        dates.nextOrNull(),
+        series.nextMap(),
+        flag());
+  }
+
+  private Component component() {
+    return new Component(
+        FORMS.get(count()), text(), figures.next(), textOrNull(), figures.nextOrNull(), flag(), flag());
+  }
+
+  private PriceFormula formula() {
+    return new PriceFormula(list(() -> new PriceFormula.Term(figures.next(), text())), figures.next());
+  }
+
+  private ShareTerms shares() {
+    return new ShareTerms(
+        dates.nextOrNull(), text(), text(), figures.next(), figures.next(), flag(), flag(), dates.nextOrNull());
+  }
+
+  private Notice.Doubt doubt() {
+    return new Notice.Doubt(list(this::text), count(), list(this::text), list(dates::next), flag());
+  }
+
+  <T> List<T> list(Supplier<T> element) {
+    var values = new ArrayList<T>();
+    for (int left = count(); left > 0; left--) {
+      values.add(element.get());
+    }
+    return values;
+  }
+
+  String text() {
+    return requireNonNull(textOrNull());
+  }
+
+  private @Nullable String textOrNull() {
+    int tag = count();
+    if (tag != NoticeEncoder.SPELLED_OUT) {
+      return tag == NoticeEncoder.ABSENT ? null : seen.get(tag - NoticeEncoder.FIRST_REFERENCE);
+    }
+    int length = count();
+    var text = new String(bytes, position, length, UTF_8);
+    position += length;
+    seen.add(text);
+    return text;
+  }
+
+  private boolean flag() {
+    return count() != 0;
+  }
+
+  private int count() {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[position++];
+      value |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  private final class Values<T> {
+    private final Map<String, T> parsed = new HashMap<>();
+    private final Function<String, T> parser;
+
+    Values(Function<String, T> parser) {
+      this.parser = parser;
+    }
+
+    @Nullable T nextOrNull() {
+      String text = textOrNull();
+      return text == null ? null : parsed.computeIfAbsent(text, parser);
+    }
+
+    T next() {
+      return requireNonNull(nextOrNull());
+    }
+
+    Map<T, T> nextMap() {
+      var values = new LinkedHashMap<T, T>();
+      for (int left = count(); left > 0; left--) {
+        values.put(next(), next());
+      }
+      return values;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.exdate.notice.reissue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exdate.adjust.NoticeStatus;
+
+/** Settles the files that carry one number. */
+final class Copies {
+  private Copies() {}
+
+  /**
+   * @param all oldest first
+   * @return all but the mere copies of another
+   */
+  static List<Issue> settle(List<Issue> all) {
+    if (all.size() == 1) {
+      return all;
+    }
+    List<Issue> typed = all.stream().filter(issue -> issue.typed).toList();
+    List<Issue> documents = all.stream().filter(issue -> !issue.typed).toList();
+    if (typed.isEmpty()) {
+      return amongEquals(documents);
+    }
+    var kept = new ArrayList<>(amongEquals(typed));
+    Issue override = kept.get(0);
+    for (int i = documents.size() - 1; i >= 0; i--) {
+      Issue document = documents.get(i);
+      typed.forEach(issue -> issue.standIn(document));
+      document.replaceWith(override, "It is overridden by " + override.notice.file() + ".");
+    }
+    kept.addAll(documents);
+    return kept;
+  }
+
+  /** The one that counts comes first. Files that share only a name are different notices. */
+  private static List<Issue> amongEquals(List<Issue> all) {
+    List<Issue> numbered = all.stream().filter(issue -> issue.numbered).toList();
+    if (numbered.size() < 2) {
+      return all;
+    }
+    Issue best = best(numbered);
+    var kept = new ArrayList<>(List.of(best));
+    for (Issue other : all) {
+      if (!other.numbered || (!other.equals(best) && differs(other, best))) {
+        kept.add(other);
+      }
+    }
+    return kept;
+  }
+
+  private static Issue best(List<Issue> oldestFirst) {
+    Issue best = oldestFirst.get(0);
+    for (Issue next : oldestFirst) {
+      if (next.isKnownToFollow(best) && next.issued != null
+          || (best.is(NoticeStatus.REVIEW) && !next.is(NoticeStatus.REVIEW))) {
+        best = next;
+      }
+    }
+    return best;
+  }
+
+  /** Decides between the two, unless the other is a mere copy. */
+  private static boolean differs(Issue other, Issue best) {
+    boolean damaged = other.is(NoticeStatus.REVIEW);
+    if (other.hasTheTermsOf(best) && !damaged) {
+      return false;
+    }
+    String file = best.notice.file();
+    if (!other.typed && !best.is(NoticeStatus.REVIEW) && (damaged || best.isKnownToFollow(other))) {
+      other.replaceWith(
+          best, file + (damaged ? " is a sound copy" : " is a later version") + " of this notice.");
+    } else {
+      other.doubt(twice(best), best);
+      best.doubt(twice(other), other);
+    }
+    return true;
+  }
+
+  private static String twice(Issue other) {
+    return other.notice.file() + " has the same number and other terms; remove the wrong one";
+  }
+}
