@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.exdate.adjust.Notice;
 import org.exdate.disk.Sha256;
 import org.exdate.notice.cache.CacheFile;
@@ -76,7 +75,7 @@ public final class NoticeLibrary {
         grown = true;
       }
     }
-    if (known.size() > 2 * inUse.size() + SPARE_ENTRIES ) {
+    if (known.size() > 2 * inUse.size() + SPARE_ENTRIES) {
       known.keySet().retainAll(inUse.keySet());
     }
     if (grown && cache != null) {
@@ -87,7 +86,8 @@ public final class NoticeLibrary {
   private static Reading parse(NoticeFile file) {
     try {
       byte[] bytes = Contents.load(file.content());
-      List<ReadNotice> notices = Parsers.read(bytes, file.name()).stream().map(Draft::finish).toList();
+      List<ReadNotice> notices =
+          Parsers.read(bytes, file.name()).stream().map(Draft::finish).toList();
       // A file that was still being written no longer has the hash that it would be kept under.
       return new Reading(key(file), notices, Sha256.of(bytes).equals(file.sha256()));
     } catch (IOException e) {

@@ -1,7 +1,6 @@
 package org.exdate.notice;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,6 +11,7 @@ import org.exdate.notice.file.Content;
 import org.exdate.notice.file.Contents;
 import org.exdate.notice.text.Passage;
 import org.exdate.notice.typed.YamlReader;
+import org.exdate.notice.occ.OccMemo;
 import org.exdate.problem.Failures;
 
 /** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
@@ -24,26 +24,29 @@ final class Parsers {
   private Parsers() {}
 
   static List<Draft> read(byte[] bytes, String name) {
-    var body = new ArrayList<Draft>();
+    var drafts = new ArrayList<Draft>();
     var attached = new ArrayList<Draft>();
+    var otherTypes = new ArrayList<Content>();
     for (Content content : Contents.of(bytes, name)) {
-      for (Draft draft : read(content)) {
-        if (content.attachment().isEmpty()) {
-          body.add(draft);
-        } else if (!isStray(draft)) {
-          draft.remark("It is the attachment " + content.attachment() + ".");
-          attached.add(draft);
-        }
+      if (content instanceof Content.OtherType) {
+        otherTypes.add(content);
+      } else {
+        List<Draft> read = read(content).stream().filter(draft -> !isStray(draft)).toList();
+        (content.attachment().isEmpty() ? drafts : attached).addAll(read);
       }
     }
-    // The note that comes with an attached notice often names it, and is no notice itself.
     if (!attached.isEmpty()) {
-      body.removeIf(draft -> draft.finish().notice().classes().isEmpty());
-    } else if (!body.stream().allMatch(Parsers::isStray)) {
-      body.removeIf(Parsers::isStray);
+      // The note that comes with an attached notice often names it, and is no notice itself.
+      drafts.removeIf(draft -> draft.finish().notice().classes().isEmpty());
     }
-    body.addAll(attached);
-    return body.isEmpty() ? List.of(Draft.stray()) : body;
+    drafts.addAll(attached);
+    if (drafts.isEmpty()) {
+      return otherTypes.isEmpty() ? List.of(Draft.stray()) : read(otherTypes.get(0));
+    }
+    for (Content other : otherTypes) {
+      drafts.get(0).remark("The attachment " + other.attachment() + " was not read.");
+    }
+    return drafts;
   }
 
   static Draft unopened(IOException failure) {
@@ -64,7 +67,10 @@ final class Parsers {
       if (content instanceof Content.Yaml yaml) {
         return YamlReader.read(yaml.text());
       }
-      List<Draft> drafts = parse(Passage.of(((Content.Text) content).text()));
+      if (!(content instanceof Content.Text text)) {
+ return List.of(Draft.refused(place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
+}
+List<Draft> drafts = parse(Passage.of(text.text()));
       // Terms that no notice can have are refused here, where the failure costs only this file.
       drafts.forEach(Draft::finish);
       return drafts;
@@ -75,8 +81,8 @@ final class Parsers {
 
   private static List<Draft> parse(Passage text) {
     if (EuronextNotice.recognises(text)) {
-      return List.of(EuronextNotice.read(text));
-    }
+      return List.of(EuronextNotice.read(text)); }
+if (OccMemo.recognises(text)) { return OccMemo.read(text); }
     return List.of(
         text.has(TERMS)
             ? Draft.refused(

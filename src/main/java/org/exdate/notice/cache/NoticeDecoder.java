@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link NoticeEncoder} wrote, parsing each distinct value once. */
 final class NoticeDecoder {
-  private static final List<NoticeStatus> STATUSES = List.of(NoticeStatus.values());
-  private static final List<ClassKind> KINDS = List.of(ClassKind.values());
-  private static final List<Deliverable.Form> FORMS = List.of(Deliverable.Form.values());
+  
+  
+  
 
   private final byte[] bytes;
   private final List<String> seen = new ArrayList<>();
@@ -53,7 +53,7 @@ final class NoticeDecoder {
             text(),
             "",
             markets.nextOrNull(),
-            STATUSES.get(count()),
+            NoticeStatus.valueOf(text()),
             dates.nextOrNull(),
             text(),
             list(this::terms),
@@ -67,7 +67,7 @@ final class NoticeDecoder {
   private ClassTerms terms() {
     return new ClassTerms(
         dates.nextOrNull(),
-        KINDS.get(count()),
+        ClassKind.valueOf(text()),
         text(),
         text(),
         figures.next(),
@@ -86,16 +86,30 @@ final class NoticeDecoder {
 
   private Component component() {
     return new Component(
-        FORMS.get(count()), text(), figures.next(), textOrNull(), figures.nextOrNull(), flag(), flag());
+        Deliverable.Form.valueOf(text()),
+        text(),
+        figures.next(),
+        textOrNull(),
+        figures.nextOrNull(),
+        flag(),
+        flag());
   }
 
   private PriceFormula formula() {
-    return new PriceFormula(list(() -> new PriceFormula.Term(figures.next(), text())), figures.next());
+    return new PriceFormula(
+        list(() -> new PriceFormula.Term(figures.next(), text())), figures.next());
   }
 
   private ShareTerms shares() {
     return new ShareTerms(
-        dates.nextOrNull(), text(), text(), figures.next(), figures.next(), flag(), flag(), dates.nextOrNull());
+        dates.nextOrNull(),
+        text(),
+        text(),
+        figures.next(),
+        figures.next(),
+        flag(),
+        flag(),
+        dates.nextOrNull());
   }
 
   private Notice.Doubt doubt() {

@@ -3,19 +3,15 @@ package org.exdate.notice.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.exdate.adjust.ClassTerms;
 import org.exdate.adjust.Notice;
 import org.exdate.adjust.ShareTerms;
-import org.exdate.contract.Deliverable;
 import org.exdate.contract.Deliverable.Component;
 import org.exdate.contract.PriceFormula;
-import org.exdate.contract.Series;
 import org.exdate.notice.draft.Lineage;
 import org.exdate.notice.draft.ReadNotice;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +36,7 @@ final class NoticeEncoder {
     Notice notice = read.notice();
     text(notice.number());
     text(notice.market());
-    count(notice.status().ordinal());
+    text(notice.status().name());
     text(notice.issued());
     text(notice.subject());
     list(notice.classes(), this::terms);
@@ -58,7 +54,7 @@ final class NoticeEncoder {
 
   private void terms(ClassTerms terms) {
     text(terms.effective());
-    count(terms.kind().ordinal());
+    text(terms.kind().name());
     text(terms.root());
     text(terms.newRoot());
     text(terms.positionFactor());
@@ -76,7 +72,7 @@ final class NoticeEncoder {
   }
 
   private void component(Component part) {
-    count(part.form().ordinal());
+    text(part.form().name());
     text(part.symbol());
     text(part.amount());
     text(part.cusip());

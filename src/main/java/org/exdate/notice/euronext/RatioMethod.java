@@ -21,7 +21,9 @@ import org.exdate.notice.text.Passage;
  * are multiplied or the lot size is divided, never both.
  */
 final class RatioMethod {
-  private static final Pattern POSITIONS = Pattern.compile("(?i)\\bpositions\\b");
+  private static final int LONGEST_QUOTE = 110;
+private static final Pattern SPACE = Pattern.compile(" ");
+private static final Pattern POSITIONS = Pattern.compile("(?i)\\bpositions\\b");
   private static final Pattern STRIKES = Pattern.compile("(?i)(?:exercise|strike) prices\\b");
   // "multiplied by four", "multiplied by a factor of 4", "divided by the Ratio"
   private static final Pattern OPERATION =
@@ -172,8 +174,14 @@ final class RatioMethod {
       ratio.contradicts(term + " are " + operation.get().words(), operation.get().words(), draft);
     } else {
       draft.cite(
-          term, "x " + ratio, operation.map(match -> words.before(match.rest())).orElse(words));
+          term, "x " + ratio, operation.map(match -> lastWords(words.before(match.rest()))).orElse(words));
     }
+  }
+
+  /** A long quote is cut at its end, which is where the operation stands. */
+  private static Passage lastWords(Passage words) {
+    Passage tail = words.last(LONGEST_QUOTE);
+    return tail.length() < words.length() ? tail.find(SPACE).map(Match::rest).orElse(tail) : words;
   }
 
   private boolean isTheRatio(Match operation) {

@@ -9,5 +9,8 @@ public sealed interface Content {
 
   record Yaml(String attachment, String text) implements Content {}
 
+  /** A picture, an office document, an archive. */
+  record OtherType(String attachment) implements Content {}
+
   record Unreadable(String attachment, String reason) implements Content {}
 }

@@ -35,14 +35,12 @@ public final class Contents {
   }
 
   public static List<Content> of(byte[] bytes, String name) {
-    if (bytes.length == 0) {
-      return List.of(new Unreadable("", "it is empty"));
-    }
+    
     if (bytes.length > MAX_MEGABYTES << 20) {
       return List.of(
           new Unreadable("", "it is over " + MAX_MEGABYTES + " MB, which is more than any notice"));
     }
-    return of(bytes,  extension(name), "", 0);
+    return of(bytes, extension(name), "", 0);
   }
 
   /** The only part of its name that bears on how a file is read. */
@@ -54,21 +52,21 @@ public final class Contents {
   static List<Content> of(byte[] bytes, String extension, String attachment, int depth) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
-    if (start.contains("%PDF-")) {
-      return List.of(Pdf.read(bytes, attachment));
-    }
+    
     if (MAIL_HEADER.matcher(start).lookingAt()
         && (extension.equals("eml") || MIME.matcher(start).find())) {
-      return Mail.read(bytes, depth);
-    }
-    return List.of(ofText(Encoding.decode(bytes), extension, attachment));
+      return Mail.read(bytes, depth); }
+if (start.contains("%PDF-")) { return List.of(Pdf.read(bytes, attachment)); }
+String text = Encoding.decode(bytes);
+if (text.isBlank()) { return List.of(new Unreadable(attachment, "it is empty")); }
+    Content content = ofText(text, extension, attachment);
+    // A download that failed leaves a page of errors, or noise, under the name of the PDF.
+    return List.of(extension.equals("pdf") && (!(content instanceof Content.Text) || PAGE.matcher(start).find()) ? new Unreadable(attachment, "it is named .pdf, but is no PDF; download it again") : content);
   }
 
   static Content ofText(String text, String extension, String attachment) {
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
-    if (start.chars().filter(c -> c < '\t').count() > start.length() / 100) {
-      return new Unreadable(
-          attachment, "it is not text, a PDF, a web page or an e-mail; save it as one of these");
+    if (start.chars().filter(c -> c < '\t').count() > start.length() / 100 || start.startsWith("{\\rtf")) { return new Content.OtherType(attachment);
     }
     if (extension.startsWith("htm") || PAGE.matcher(start).find()) {
       return limited(WebPage.text(text), attachment);

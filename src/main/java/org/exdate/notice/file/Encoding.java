@@ -20,6 +20,17 @@ final class Encoding {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
+  /** Mail programs declare ASCII or Latin-1 for anything, so those two are not taken on trust. */
+  static String decode(byte[] bytes, String declared) {
+    try {
+      Charset charset = Charset.forName(declared);
+      boolean vague = charset.equals(StandardCharsets.US_ASCII) || charset.equals(StandardCharsets.ISO_8859_1);
+      return vague ? decode(bytes) : new String(bytes, charset);
+    } catch (IllegalArgumentException unknown) {
+      return decode(bytes);
+    }
+  }
+
   /** Notices are in Latin letters, so a wide encoding shows in where its zero bytes fall. */
   private static Optional<Charset> wide(byte[] bytes) {
     int length = Math.min(bytes.length, SAMPLE);

@@ -3,7 +3,9 @@ package org.exdate.notice.file;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.mail.MessagingException;
-import jakarta.mail.Multipart;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.MimeUtility;
+import jakarta.mail.internet.ContentType;
 import jakarta.mail.Part;
 import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
@@ -33,7 +35,7 @@ final class Mail {
     } catch (MessagingException | IOException e) {
       return List.of(new Unreadable("", "the e-mail cannot be read: " + e.getMessage()));
     }
-    return mail.contents.isEmpty() ? List.of(new Content.Text("", "")) : mail.contents;
+    return mail.contents;
   }
 
   private void add(Part part, int depth) throws MessagingException, IOException {
@@ -41,8 +43,11 @@ final class Mail {
       throw new MessagingException(
           "it has over " + MAX_PARTS + " parts, or nests them over " + MAX_DEPTH + " deep");
     }
-    String name = requireNonNullElse(part.getFileName(), "");
-    if (part.isMimeType("multipart/*") && part.getContent() instanceof Multipart children) {
+    String name = MimeUtility.decodeText(requireNonNullElse(part.getFileName(), ""));
+    if (part.isMimeType("multipart/*") && part.getContent() instanceof MimeMultipart children) {
+      if (!children.isComplete()) {
+        throw new MessagingException("it is cut short");
+      }
       int count = part.isMimeType("multipart/alternative") ? 1 : children.getCount();
       for (int i = 0; i < count; i++) {
         // Of several forms of one body, the last is the most faithful.
@@ -50,10 +55,8 @@ final class Mail {
       }
     } else if (part.isMimeType("message/rfc822") && part.getContent() instanceof Part forwarded) {
       add(forwarded, depth + 1);
-    } else if (name.isEmpty()
-        && part.isMimeType("text/*")
-        && part.getContent() instanceof String body) {
-      contents.add(Contents.ofText(body, part.isMimeType("text/html") ? "html" : "txt", ""));
+    } else if (name.isEmpty() && (part.isMimeType("text/plain") || part.isMimeType("text/html"))) {
+      contents.add(Contents.ofText(body(part), part.isMimeType("text/html") ? "html" : "txt", ""));
     } else if (!isDecoration(part)) {
       try (InputStream in = part.getInputStream()) {
         String shown = name.isEmpty() ? "without a name" : name;
@@ -62,9 +65,17 @@ final class Mail {
     }
   }
 
-  /** A logo or a signature. A picture that is attached may be a scanned notice. */
+  private static String body(Part part) throws MessagingException, IOException {
+    try (InputStream in = part.getInputStream()) {
+      byte[] bytes = in.readAllBytes();
+      String charset = new ContentType(part.getContentType()).getParameter("charset");
+      return Encoding.decode(bytes, charset == null ? "" : MimeUtility.javaCharset(charset));
+    }
+  }
+
+  /** A logo, a signature or a page's styles. A picture that is attached may be a scanned notice. */
   private static boolean isDecoration(Part part) throws MessagingException {
-    return part.getContentType().contains("-signature")
+    return part.getContentType().contains("-signature") || part.isMimeType("text/css") || part.isMimeType("font/*")
         || (part.isMimeType("image/*") && !Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition()));
   }
 }

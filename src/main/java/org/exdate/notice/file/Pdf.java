@@ -6,6 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.jspecify.annotations.Nullable;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -27,6 +35,13 @@ final class Pdf {
   private static final int MAX_PAGES = 200;
   private static final int END_MARK_WITHIN = 2_048;
 
+  private static final int MAX_OPERATORS = 5_000_000;
+  /** A scanner may stamp its name on the picture. */
+  private static final int FEWEST_CHARACTERS = 100;
+  private static final String SCAN = ", so it is probably a scan; get the original, or give its terms as YAML";
+  // A font that does not say which letters it draws gives signs and no words.
+  private static final Pattern WORDS = Pattern.compile("(?i)\\b(?:the|and|of|for|to|on|is|date|symbol)\\b");
+
   static {
     FontMappers.set(new BundledFont());
   }
@@ -44,21 +59,24 @@ final class Pdf {
       if (document.getNumberOfPages() > MAX_PAGES) {
         return new Unreadable(attachment, "the PDF has over " + MAX_PAGES + " pages");
       }
-      String text = new Stripper().getText(document);
-      return text.isBlank()
-          ? new Unreadable(
-              attachment,
-              "the PDF has no text, so it is probably a scan; get the original, or give its terms as YAML")
-          : new Content.Text(attachment, text);
+      var stripper = new Stripper();
+      String text = stripper.getText(document);
+      if (!WORDS.matcher(text).find() || (stripper.pictured && stripper.characters < FEWEST_CHARACTERS)) {
+        return new Unreadable(attachment, "the PDF has no text" + SCAN);
+      }
+      return stripper.scannedPage == 0 ? new Content.Text(attachment, text) : new Unreadable(attachment, "page " + stripper.scannedPage + " of the PDF has no text" + SCAN);
     } catch (InvalidPasswordException e) {
       return new Unreadable(attachment, "the PDF needs a password");
-    } catch (IOException | RuntimeException | StackOverflowError e) {
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return new Unreadable(attachment, "the PDF cannot be read: " + e.getMessage());
     }
   }
 
   private static final class Stripper extends PDFTextStripper {
     private int characters;
+private int operators;
+private boolean pictured;
+private int scannedPage;
 
     Stripper() {
       setSortByPosition(true);
@@ -67,7 +85,28 @@ final class Pdf {
     }
 
     @Override
-    protected void processTextPosition(TextPosition text) {
+    public void processPage(PDPage page) throws IOException {
+      int before = characters;
+      super.processPage(page);
+      if (hasPicture(page.getResources())) {
+        pictured = true;
+        scannedPage = scannedPage == 0 && characters == before ? getCurrentPageNo() : scannedPage;
+      }
+    }
+
+    private static boolean hasPicture(@Nullable PDResources resources) {
+      return resources != null && StreamSupport.stream(resources.getXObjectNames().spliterator(), false).anyMatch(resources::isImageXObject);
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+      if (++operators > MAX_OPERATORS) {
+        throw new IllegalStateException("it draws far more than any notice");
+      }
+      super.processOperator(operator, operands);
+    }
+
+    @Override protected void processTextPosition(TextPosition text) {
       if (++characters > Contents.MAX_CHARACTERS) {
         throw new IllegalStateException(Contents.TOO_LONG);
       }

@@ -11,7 +11,9 @@ import org.jsoup.select.NodeVisitor;
 final class WebPage implements NodeVisitor {
   private final StringBuilder text = new StringBuilder();
 
-  private WebPage() {}
+  private int inPre;
+
+ private WebPage() {}
 
   static String text(String html) {
     Document document = Jsoup.parse(html);
@@ -24,14 +26,22 @@ final class WebPage implements NodeVisitor {
   @Override
   public void head(Node node, int depth) {
     if (node instanceof TextNode words) {
-      text.append(words.parentNameIs("pre") ? words.getWholeText() : words.text());
+      text.append(inPre > 0 ? words.getWholeText() : words.text());
     } else {
-      tail(node, depth);
-    }
-  }
+      inPre += node.nameIs("pre") ? 1 : 0;
+      separate(node);
+      if (node instanceof Element item && item.nameIs("li") && item.parentNameIs("ol")) {
+        text.append(item.elementSiblingIndex() + 1).append(") ");
+      }
+    } }
 
   @Override
   public void tail(Node node, int depth) {
+    inPre -= node.nameIs("pre") ? 1 : 0;
+    separate(node);
+  }
+
+  private void separate(Node node) {
     if (node.nameIs("td") || node.nameIs("th")) {
       text.append(' ');
     } else if (node instanceof Element element && (element.isBlock() || element.nameIs("br"))) {

@@ -2,6 +2,7 @@ package org.exdate.notice.reissue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.exdate.adjust.NoticeStatus;
 
 /** Settles the files that carry one number. */
@@ -51,7 +52,7 @@ final class Copies {
   private static Issue best(List<Issue> oldestFirst) {
     Issue best = oldestFirst.get(0);
     for (Issue next : oldestFirst) {
-      if (next.isKnownToFollow(best) && next.issued != null
+      if ((next.isKnownToFollow(best) && next.issued != null)
           || (best.is(NoticeStatus.REVIEW) && !next.is(NoticeStatus.REVIEW))) {
         best = next;
       }
@@ -62,7 +63,7 @@ final class Copies {
   /** Decides between the two, unless the other is a mere copy. */
   private static boolean differs(Issue other, Issue best) {
     boolean damaged = other.is(NoticeStatus.REVIEW);
-    if (other.hasTheTermsOf(best) && !damaged) {
+    if (other.hasTheTermsOf(best) && Objects.equals(other.notice.doubt(), best.notice.doubt())) {
       return false;
     }
     String file = best.notice.file();

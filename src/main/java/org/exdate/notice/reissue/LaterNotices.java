@@ -25,7 +25,11 @@ final class LaterNotices {
 
   /** {@code topic} is empty for notices that adjust, which may replace one on any subject. */
   private record Key(
-      @Nullable Market market, List<String> roots, String topic, Way way, @Nullable LocalDate day) {}
+      @Nullable Market market,
+      List<String> roots,
+      String topic,
+      Way way,
+      @Nullable LocalDate day) {}
 
   private final Map<Key, Issue> nearest = new HashMap<>();
 
@@ -33,7 +37,8 @@ final class LaterNotices {
     String topic = issue.is(NoticeStatus.NO_ADJUSTMENT) ? topic(issue) : "";
     for (List<String> roots : groups(issue)) {
       Way dated = issue.followUp ? Way.AS_A_FOLLOW_UP : Way.ON_THE_DAY;
-      issue.dates.forEach(day -> nearest.put(new Key(issue.market, roots, topic, dated, day), issue));
+      issue.dates.forEach(
+          day -> nearest.put(new Key(issue.market, roots, topic, dated, day), issue));
       if (!issue.followUp) {
         nearest.put(new Key(issue.market, roots, topic, Way.AT_ALL, null), issue);
         // One whose date could not be read may have any.

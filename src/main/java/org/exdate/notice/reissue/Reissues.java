@@ -28,7 +28,9 @@ public final class Reissues {
   public static List<Notice> settle(List<ReadNotice> notices) {
     var byNumber = new HashMap<String, List<Issue>>();
     for (ReadNotice notice : notices) {
-      byNumber.computeIfAbsent(notice.notice().number(), number -> new ArrayList<>()).add(new Issue(notice));
+      byNumber
+          .computeIfAbsent(notice.notice().number(), number -> new ArrayList<>())
+          .add(new Issue(notice));
     }
     var issues = new ArrayList<Issue>();
     for (List<Issue> copies : byNumber.values()) {
@@ -49,7 +51,8 @@ public final class Reissues {
 
   private static void decide(Issue earlier, Set<Issue> candidates) {
     // Versions of one number have been settled already.
-    candidates.removeIf(later -> later.numbered && later.notice.number().equals(earlier.notice.number()));
+    candidates.removeIf(
+        later -> later.numbered && later.notice.number().equals(earlier.notice.number()));
     candidates.removeIf(later -> !mayReplace(later, earlier));
     for (Issue later : candidates) {
       if (hindrance(later, earlier).isEmpty()) {
@@ -72,10 +75,10 @@ public final class Reissues {
     }
     return shareADate(later, earlier)
         || earlier.is(ANTICIPATED)
-        || (!earlier.dates.isEmpty() && mayPrecede(later, earlier.dates.get(earlier.dates.size() - 1)));
+        || (!earlier.dates.isEmpty()
+            && mayPrecede(later, earlier.dates.get(earlier.dates.size() - 1)));
   }
 
-  
   private static boolean mayPrecede(Issue issue, LocalDate day) {
     return issue.issued == null || !issue.issued.isAfter(day);
   }
@@ -107,7 +110,8 @@ public final class Reissues {
       return Optional.empty();
     }
     if (issued != null
-        && earlier.dates.stream().anyMatch(day -> !day.isAfter(issued) && !later.dates.contains(day))) {
+        && earlier.dates.stream()
+            .anyMatch(day -> !day.isAfter(issued) && !later.dates.contains(day))) {
       return Optional.of("the later omits a step that had taken effect");
     }
     return !later.marked && (listsSeries(later) || listsSeries(earlier))
@@ -143,6 +147,8 @@ public final class Reissues {
   }
 
   private static Set<ClassTerms> termsOf(Issue issue, List<String> roots) {
-    return issue.notice.classes().stream().filter(terms -> roots.contains(terms.root())).collect(Collectors.toSet());
+    return issue.notice.classes().stream()
+        .filter(terms -> roots.contains(terms.root()))
+        .collect(Collectors.toSet());
   }
 }

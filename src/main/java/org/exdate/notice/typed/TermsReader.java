@@ -55,9 +55,22 @@ final class TermsReader {
 
   void readClass(YamlValue entry) {
     entry.only(
-        "kind", "symbol", "new_symbol", "effective", "position_factor", "strike_change",
-        "printed_strikes", "multiplier", "lot_ratio", "price_ratio", "price_reduction",
-        "deliverable", "price_formula", "last_expiry", "only_series", "cancels_orders");
+        "kind",
+        "symbol",
+        "new_symbol",
+        "effective",
+        "position_factor",
+        "strike_change",
+        "printed_strikes",
+        "multiplier",
+        "lot_ratio",
+        "price_ratio",
+        "price_reduction",
+        "deliverable",
+        "price_formula",
+        "last_expiry",
+        "only_series",
+        "cancels_orders");
     ClassKind kind =
         entry.find("kind").map(value -> value.choice(ClassKind.class)).orElse(ClassKind.OPTION);
     List<YamlValue> roots = entry.require("symbol").items();
@@ -66,25 +79,43 @@ final class TermsReader {
       throw entry.require("symbol").wrong("give one symbol, or several that do not change");
     }
     StrikeChange change =
-        entry.find("strike_change").map(value -> parsed(value, StrikeChange::parse)).orElse(StrikeChange.NONE);
+        entry
+            .find("strike_change")
+            .map(value -> parsed(value, StrikeChange::parse))
+            .orElse(StrikeChange.NONE);
     if (kind != ClassKind.OPTION && !change.equals(StrikeChange.NONE)) {
-      throw entry.require("strike_change").wrong("a future has no strike; use price_ratio or price_reduction");
+      throw entry
+          .require("strike_change")
+          .wrong("a future has no strike; use price_ratio or price_reduction");
     }
     for (YamlValue root : roots) {
       ClassTerms terms =
           ClassTerms.builder(effective(entry), kind, root(root))
               .newRoot(root(newRoot.orElse(root)))
-              .positionFactor(entry.find("position_factor").map(TermsReader::positive).orElse(BigDecimal.ONE))
+              .positionFactor(
+                  entry.find("position_factor").map(TermsReader::positive).orElse(BigDecimal.ONE))
               .strikeChange(change)
-              .printedStrikes(entry.find("printed_strikes").map(table -> strikes(table, change)).orElse(Map.of()))
+              .printedStrikes(
+                  entry
+                      .find("printed_strikes")
+                      .map(table -> strikes(table, change))
+                      .orElse(Map.of()))
               .multiplier(figure(entry, "multiplier"))
               .lotRatio(figure(entry, "lot_ratio"))
               .priceRatio(figure(entry, "price_ratio"))
               .priceReduction(figure(entry, "price_reduction"))
               .deliverable(entry.find("deliverable").map(this::deliverable).orElse(null))
-              .priceFormula(entry.find("price_formula").map(value -> parsed(value, PriceFormula::parse)).orElse(null))
+              .priceFormula(
+                  entry
+                      .find("price_formula")
+                      .map(value -> parsed(value, PriceFormula::parse))
+                      .orElse(null))
               .lastExpiry(entry.find("last_expiry").map(YamlValue::date).orElse(null))
-              .onlySeries(entry.find("only_series").map(moves -> series(moves, root.text(), kind)).orElse(Map.of()))
+              .onlySeries(
+                  entry
+                      .find("only_series")
+                      .map(moves -> series(moves, root.text(), kind))
+                      .orElse(Map.of()))
               .cancelsOrders(flag(entry, "cancels_orders"))
               .build();
       checkFormula(terms, entry);
@@ -93,14 +124,18 @@ final class TermsReader {
   }
 
   void readShares(YamlValue entry) {
-    entry.only("symbol", "new_symbol", "effective", "gives", "per", "added", "has_ticker", "payable");
+    entry.only(
+        "symbol", "new_symbol", "effective", "gives", "per", "added", "has_ticker", "payable");
     String ticker = root(entry.require("symbol"));
     boolean hasTicker = entry.find("has_ticker").map(YamlValue::bool).orElse(true);
     draft.add(
         new ShareTerms(
             effective(entry),
             ticker,
-            entry.find("new_symbol").map(name -> hasTicker ? root(name) : name.text()).orElse(ticker),
+            entry
+                .find("new_symbol")
+                .map(name -> hasTicker ? root(name) : name.text())
+                .orElse(ticker),
             entry.find("gives").map(TermsReader::positive).orElse(BigDecimal.ONE),
             entry.find("per").map(TermsReader::positive).orElse(BigDecimal.ONE),
             flag(entry, "added"),
@@ -132,7 +167,12 @@ final class TermsReader {
               }
               BigDecimal computed = change.applyTo(old);
               if (!StrikeTable.fits(computed, value.decimal())) {
-                contradiction(value, "it is " + value.text() + ", but strike_change gives " + Decimals.text(computed));
+                contradiction(
+                    value,
+                    "it is "
+                        + value.text()
+                        + ", but strike_change gives "
+                        + Decimals.text(computed));
               }
             });
     return strikes;
@@ -186,8 +226,11 @@ final class TermsReader {
             (key, value) -> {
               Series old = parsed(value, ignored -> Series.parse(key));
               Series next = parsed(value, Series::parse);
-              if (!old.root().equals(root) || !kind.covers(old.kind()) || !kind.covers(next.kind())) {
-                throw value.wrong("expected series of this class, like " + root + " 2024-06-21 C 50");
+              if (!old.root().equals(root)
+                  || !kind.covers(old.kind())
+                  || !kind.covers(next.kind())) {
+                throw value.wrong(
+                    "expected series of this class, like " + root + " 2024-06-21 C 50");
               }
               series.put(old, next);
             });
@@ -202,7 +245,8 @@ final class TermsReader {
     PriceFormula formula = terms.priceFormula();
     if (deliverable != null && formula != null) {
       for (var mismatch : FormulaCheck.mismatches(deliverable, formula, terms.multiplier())) {
-        contradiction(entry.require("price_formula"), mismatch.delivered() + ", but " + mismatch.priced());
+        contradiction(
+            entry.require("price_formula"), mismatch.delivered() + ", but " + mismatch.priced());
       }
     }
   }

@@ -22,7 +22,8 @@ public final class YamlReader {
   private static final Pattern NUMBER =
       Pattern.compile("(?m)^[ \\t-]{0,8}notice: *+[\"']?#?([^\"'#\\r\\n]{1,200})");
   // YAML would take the minus for the start of a list.
-  private static final Pattern BARE_MINUS = Pattern.compile("(strike_change: {1,8})- {1,8}(?=[\\d.])");
+  private static final Pattern BARE_MINUS =
+      Pattern.compile("(strike_change: {1,8})- {1,8}(?=[\\d.])");
 
   private final Draft draft = new Draft();
   private final YamlValue notice;
@@ -71,7 +72,11 @@ public final class YamlReader {
   private Draft read() {
     String number = "";
     try {
-      number = notice.find("notice").map(value -> value.text().replaceFirst("^#", "").strip()).orElse("");
+      number =
+          notice
+              .find("notice")
+              .map(value -> value.text().replaceFirst("^#", "").strip())
+              .orElse("");
       draft.typed();
       draft.number(number);
       readHead();
@@ -91,8 +96,22 @@ public final class YamlReader {
               throw format.wrong("it was written for a later version of Exdate");
             });
     notice.only(
-        "format", "notice", "market", "status", "review", "issued", "subject", "event", "reissue",
-        "follow_up", "effective", "classes", "shares", "old_symbols", "unlisted_futures", "remarks");
+        "format",
+        "notice",
+        "market",
+        "status",
+        "review",
+        "issued",
+        "subject",
+        "event",
+        "reissue",
+        "follow_up",
+        "effective",
+        "classes",
+        "shares",
+        "old_symbols",
+        "unlisted_futures",
+        "remarks");
     notice.find("market").ifPresent(market -> draft.market(market.choice(Market.class)));
     notice.find("issued").ifPresent(issued -> draft.issued(issued.date()));
     notice.find("subject").ifPresent(subject -> draft.subject(subject.text()));
@@ -140,7 +159,9 @@ public final class YamlReader {
     shares.forEach(terms::readShares);
   }
 
-  /** Even an empty {@code review} key holds the notice back: only deleting it releases the terms. */
+  /**
+   * Even an empty {@code review} key holds the notice back: only deleting it releases the terms.
+   */
   private boolean readReview(NoticeStatus status) {
     YamlValue review = notice.entries().get("review");
     if (review == null) {

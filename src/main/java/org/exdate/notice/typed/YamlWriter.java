@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes what {@link YamlReader} reads, leaving out each key that has its default. */
 public final class YamlWriter {
   private static final Pattern PLAIN =
-      Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)(?=[\\d .]*+[A-Za-z])[A-Za-z\\d][\\w .+/()-]*+(?<! )");
+      Pattern.compile(
+          "(?!(?i:y|n|yes|no|on|off|true|false|null)$)(?=[\\d .]*+[A-Za-z])[A-Za-z\\d][\\w .+/()-]*+(?<! )");
 
   private static final String SKELETON =
       """
@@ -46,7 +47,9 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String write(List<ReadNotice> notices) {
-    var all = new StringBuilder("# Terms for Exdate. In input/memos/, this file overrides a document with the same number.\n");
+    var all =
+        new StringBuilder(
+            "# Terms for Exdate. In input/memos/, this file overrides a document with the same number.\n");
     for (ReadNotice notice : notices) {
       var writer = new YamlWriter();
       writer.notice(notice.notice(), notice.lineage());
@@ -76,13 +79,15 @@ public final class YamlWriter {
     put("follow_up", lineage.followUp());
     terms(notice);
     List<String> roots = notice.classes().stream().map(ClassTerms::root).toList();
-    inline("old_symbols", lineage.oldRoots().stream().filter(root -> !roots.contains(root)).toList());
+    inline(
+        "old_symbols", lineage.oldRoots().stream().filter(root -> !roots.contains(root)).toList());
     inline("unlisted_futures", notice.unlistedFutures());
     lines("remarks", notice.remarks());
   }
 
   private void review(Notice.Doubt doubt) {
-    text.append("# Nothing is applied while \"review\" stands. Check every term, then delete it and all under it.\n");
+    text.append(
+        "# Nothing is applied while \"review\" stands. Check every term, then delete it and all under it.\n");
     open("review");
     lines("reasons", doubt.reasons());
     inline("symbols", doubt.roots());
@@ -165,7 +170,10 @@ public final class YamlWriter {
     if (!values.isEmpty()) {
       text.append(indent)
           .append(key)
-          .append(values.stream().map(YamlWriter::scalar).collect(Collectors.joining(", ", ": [", "]\n")));
+          .append(
+              values.stream()
+                  .map(YamlWriter::scalar)
+                  .collect(Collectors.joining(", ", ": [", "]\n")));
     }
   }
 
@@ -209,7 +217,10 @@ public final class YamlWriter {
       return Decimals.text(figure);
     }
     String words = value.toString();
-    if (value instanceof Boolean || value instanceof Integer || value instanceof LocalDate || PLAIN.matcher(words).matches()) {
+    if (value instanceof Boolean
+        || value instanceof Integer
+        || value instanceof LocalDate
+        || PLAIN.matcher(words).matches()) {
       return words;
     }
     var quoted = new StringBuilder("\"");
