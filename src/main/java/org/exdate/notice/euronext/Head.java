@@ -22,7 +22,7 @@ final class Head {
 
   private static final int MAX_SUBJECT_PART = 80;
   private static final Pattern FINAL =
-      Pattern.compile("(?i)(?<!\\ba |\\bthe )\\bfinal\\b(?: corporate action| notice|$| no\\b)");
+      Pattern.compile("(?i)(?<!\\ba |\\bthe |\\bin )\\bfinal\\b");
   private static final Pattern CALLS_ITSELF_FINAL =
       Pattern.compile("FINAL NOTICE|[Tt]his (?:is the )?Final Notice");
   private static final Pattern MARK =
@@ -52,9 +52,9 @@ final class Head {
             .flatMap(label -> sections.value(label).stream())
             .map(words -> words.first(MAX_SUBJECT_PART).text())
             .collect(Collectors.joining(" - ")));
-    List<Section> companies = sections.all(Label.ACTION);
-    if (companies.size() > 1) {
-      draft.doubt("it holds a second notice; give each its own file", companies.get(1).heading());
+    List<Section> events = sections.all(Label.ACTION);
+    if (events.size() > 1) {
+      draft.doubt("it holds a second notice; give each its own file", events.get(1).heading());
     }
     sections
         .value(Label.CONDITIONS)
@@ -71,22 +71,22 @@ final class Head {
         .map(Match::words);
   }
 
+  /** A number such as CA240315DE holds the day of issue too. */
   private static void readIssueDate(Sections sections, Optional<Match> number, Draft draft) {
     Optional<Passage> words =
-        sections.all(Label.ISSUED).stream()
-            .findFirst()
-            .flatMap(
-                section -> Timing.stackedDate(sections, 0).or(() -> Optional.of(section.value())));
-    Optional<LocalDate> issued = words.flatMap(Dates::european);
-    if (issued.isPresent()) {
-      draft.issued(issued.get());
-      draft.cite("issued", issued.get(), words.orElseThrow().find(Dates.ANY).orElseThrow().words());
-      number
-          .map(match -> "20" + match.text(1) + "-" + match.text(2) + "-" + match.text(3))
-          .filter(day -> !day.equals(issued.get().toString()))
-          .ifPresent(
-              day ->
-                  draft.remark("Its number points to " + day + ", which is not its issue date."));
+        Timing.stackedDate(sections, 0)
+            .or(() -> sections.value(Label.ISSUED))
+            .flatMap(value -> value.find(Dates.ANY))
+            .map(Match::words);
+    Optional<LocalDate> printed = words.flatMap(Dates::european);
+    Optional<LocalDate> numbered =
+        number.flatMap(
+            match ->
+                Dates.european(Passage.of(match.text(3) + "/" + match.text(2) + "/" + match.text(1))));
+    printed.or(() -> numbered).ifPresent(draft::issued);
+    printed.ifPresent(day -> draft.cite("issued", day, words.orElseThrow()));
+    if (printed.isPresent() && numbered.isPresent() && !printed.equals(numbered)) {
+      draft.remark("Its number points to " + numbered.get() + ", which is not its issue date.");
     }
   }
 
