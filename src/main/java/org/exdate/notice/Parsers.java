@@ -9,9 +9,9 @@ import org.exdate.notice.draft.Draft;
 import org.exdate.notice.euronext.EuronextNotice;
 import org.exdate.notice.file.Content;
 import org.exdate.notice.file.Contents;
+import org.exdate.notice.occ.OccMemo;
 import org.exdate.notice.text.Passage;
 import org.exdate.notice.typed.YamlReader;
-import org.exdate.notice.occ.OccMemo;
 import org.exdate.problem.Failures;
 
 /** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
@@ -68,9 +68,11 @@ final class Parsers {
         return YamlReader.read(yaml.text());
       }
       if (!(content instanceof Content.Text text)) {
- return List.of(Draft.refused(place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
-}
-List<Draft> drafts = parse(Passage.of(text.text()));
+        return List.of(
+            Draft.refused(
+                place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
+      }
+      List<Draft> drafts = parse(Passage.of(text.text()));
       // Terms that no notice can have are refused here, where the failure costs only this file.
       drafts.forEach(Draft::finish);
       return drafts;
@@ -81,8 +83,11 @@ List<Draft> drafts = parse(Passage.of(text.text()));
 
   private static List<Draft> parse(Passage text) {
     if (EuronextNotice.recognises(text)) {
-      return List.of(EuronextNotice.read(text)); }
-if (OccMemo.recognises(text)) { return OccMemo.read(text); }
+      return List.of(EuronextNotice.read(text));
+    }
+    if (OccMemo.recognises(text)) {
+      return OccMemo.read(text);
+    }
     return List.of(
         text.has(TERMS)
             ? Draft.refused(

@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link NoticeEncoder} wrote, parsing each distinct value once. */
 final class NoticeDecoder {
-  
-  
-  
 
   private final byte[] bytes;
   private final List<String> seen = new ArrayList<>();

@@ -21,8 +21,7 @@ final class Head {
           "\\bCA(?:(\\d\\d)(\\d\\d)(\\d\\d)[A-Z]{1,3}\\d{0,2}|/\\d{2,4}/\\d{1,4}(?:/\\w{1,4})?)\\b");
 
   private static final int MAX_SUBJECT_PART = 80;
-  private static final Pattern FINAL =
-      Pattern.compile("(?i)(?<!\\ba |\\bthe |\\bin )\\bfinal\\b");
+  private static final Pattern FINAL = Pattern.compile("(?i)(?<!\\ba |\\bthe |\\bin )\\bfinal\\b");
   private static final Pattern CALLS_ITSELF_FINAL =
       Pattern.compile("FINAL NOTICE|[Tt]his (?:is the )?Final Notice");
   private static final Pattern MARK =
@@ -82,7 +81,8 @@ final class Head {
     Optional<LocalDate> numbered =
         number.flatMap(
             match ->
-                Dates.european(Passage.of(match.text(3) + "/" + match.text(2) + "/" + match.text(1))));
+                Dates.european(
+                    Passage.of(match.text(3) + "/" + match.text(2) + "/" + match.text(1))));
     printed.or(() -> numbered).ifPresent(draft::issued);
     printed.ifPresent(day -> draft.cite("issued", day, words.orElseThrow()));
     if (printed.isPresent() && numbered.isPresent() && !printed.equals(numbered)) {

@@ -22,8 +22,8 @@ import org.exdate.notice.text.Passage;
  */
 final class RatioMethod {
   private static final int LONGEST_QUOTE = 110;
-private static final Pattern SPACE = Pattern.compile(" ");
-private static final Pattern POSITIONS = Pattern.compile("(?i)\\bpositions\\b");
+  private static final Pattern SPACE = Pattern.compile(" ");
+  private static final Pattern POSITIONS = Pattern.compile("(?i)\\bpositions\\b");
   private static final Pattern STRIKES = Pattern.compile("(?i)(?:exercise|strike) prices\\b");
   // "multiplied by four", "multiplied by a factor of 4", "divided by the Ratio"
   private static final Pattern OPERATION =
@@ -174,7 +174,9 @@ private static final Pattern POSITIONS = Pattern.compile("(?i)\\bpositions\\b");
       ratio.contradicts(term + " are " + operation.get().words(), operation.get().words(), draft);
     } else {
       draft.cite(
-          term, "x " + ratio, operation.map(match -> lastWords(words.before(match.rest()))).orElse(words));
+          term,
+          "x " + ratio,
+          operation.map(match -> lastWords(words.before(match.rest()))).orElse(words));
     }
   }
 

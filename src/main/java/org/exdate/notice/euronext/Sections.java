@@ -16,7 +16,9 @@ final class Sections {
       Pattern.compile(
           LABELS.stream()
               .map(label -> "(" + label.words + ")")
-              .collect(Collectors.joining("|", "(?<![A-Z])(?=[A-Z])(?i:", ")(?: ?:|(?<=Ratio)(?= ?=))")));
+              .collect(
+                  Collectors.joining(
+                      "|", "(?<![A-Z])(?=[A-Z])(?i:", ")(?: ?:|(?<=Ratio)(?= ?=))")));
   private static final Pattern CLOSING =
       Pattern.compile(
           "This (?:Final )?[Nn]otice is issued|For (?:further|more) information|The present notice");

@@ -35,7 +35,7 @@ public final class Contents {
   }
 
   public static List<Content> of(byte[] bytes, String name) {
-    
+
     if (bytes.length > MAX_MEGABYTES << 20) {
       return List.of(
           new Unreadable("", "it is over " + MAX_MEGABYTES + " MB, which is more than any notice"));
@@ -52,21 +52,32 @@ public final class Contents {
   static List<Content> of(byte[] bytes, String extension, String attachment, int depth) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
-    
+
     if (MAIL_HEADER.matcher(start).lookingAt()
         && (extension.equals("eml") || MIME.matcher(start).find())) {
-      return Mail.read(bytes, depth); }
-if (start.contains("%PDF-")) { return List.of(Pdf.read(bytes, attachment)); }
-String text = Encoding.decode(bytes);
-if (text.isBlank()) { return List.of(new Unreadable(attachment, "it is empty")); }
+      return Mail.read(bytes, depth);
+    }
+    if (start.contains("%PDF-")) {
+      return List.of(Pdf.read(bytes, attachment));
+    }
+    String text = Encoding.decode(bytes);
+    if (text.isBlank()) {
+      return List.of(new Unreadable(attachment, "it is empty"));
+    }
     Content content = ofText(text, extension, attachment);
     // A download that failed leaves a page of errors, or noise, under the name of the PDF.
-    return List.of(extension.equals("pdf") && (!(content instanceof Content.Text) || PAGE.matcher(start).find()) ? new Unreadable(attachment, "it is named .pdf, but is no PDF; download it again") : content);
+    return List.of(
+        extension.equals("pdf")
+                && (!(content instanceof Content.Text) || PAGE.matcher(start).find())
+            ? new Unreadable(attachment, "it is named .pdf, but is no PDF; download it again")
+            : content);
   }
 
   static Content ofText(String text, String extension, String attachment) {
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
-    if (start.chars().filter(c -> c < '\t').count() > start.length() / 100 || start.startsWith("{\\rtf")) { return new Content.OtherType(attachment);
+    if (start.chars().filter(c -> c < '\t').count() > start.length() / 100
+        || start.startsWith("{\\rtf")) {
+      return new Content.OtherType(attachment);
     }
     if (extension.startsWith("htm") || PAGE.matcher(start).find()) {
       return limited(WebPage.text(text), attachment);

@@ -24,7 +24,8 @@ final class Encoding {
   static String decode(byte[] bytes, String declared) {
     try {
       Charset charset = Charset.forName(declared);
-      boolean vague = charset.equals(StandardCharsets.US_ASCII) || charset.equals(StandardCharsets.ISO_8859_1);
+      boolean vague =
+          charset.equals(StandardCharsets.US_ASCII) || charset.equals(StandardCharsets.ISO_8859_1);
       return vague ? decode(bytes) : new String(bytes, charset);
     } catch (IllegalArgumentException unknown) {
       return decode(bytes);

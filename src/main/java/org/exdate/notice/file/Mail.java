@@ -3,12 +3,12 @@ package org.exdate.notice.file;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.mail.MessagingException;
-import jakarta.mail.internet.MimeMultipart;
-import jakarta.mail.internet.MimeUtility;
-import jakarta.mail.internet.ContentType;
 import jakarta.mail.Part;
 import jakarta.mail.Session;
+import jakarta.mail.internet.ContentType;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.MimeUtility;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +75,9 @@ final class Mail {
 
   /** A logo, a signature or a page's styles. A picture that is attached may be a scanned notice. */
   private static boolean isDecoration(Part part) throws MessagingException {
-    return part.getContentType().contains("-signature") || part.isMimeType("text/css") || part.isMimeType("font/*")
+    return part.getContentType().contains("-signature")
+        || part.isMimeType("text/css")
+        || part.isMimeType("font/*")
         || (part.isMimeType("image/*") && !Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition()));
   }
 }

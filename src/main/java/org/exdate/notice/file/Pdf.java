@@ -9,17 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.jspecify.annotations.Nullable;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
 import org.apache.pdfbox.pdmodel.font.FontMapper;
@@ -30,17 +29,22 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.exdate.notice.file.Content.Unreadable;
+import org.jspecify.annotations.Nullable;
 
 final class Pdf {
   private static final int MAX_PAGES = 200;
   private static final int END_MARK_WITHIN = 2_048;
 
   private static final int MAX_OPERATORS = 5_000_000;
+
   /** A scanner may stamp its name on the picture. */
   private static final int FEWEST_CHARACTERS = 100;
-  private static final String SCAN = ", so it is probably a scan; get the original, or give its terms as YAML";
+
+  private static final String SCAN =
+      ", so it is probably a scan; get the original, or give its terms as YAML";
   // A font that does not say which letters it draws gives signs and no words.
-  private static final Pattern WORDS = Pattern.compile("(?i)\\b(?:the|and|of|for|to|on|is|date|symbol)\\b");
+  private static final Pattern WORDS =
+      Pattern.compile("(?i)\\b(?:the|and|of|for|to|on|is|date|symbol)\\b");
 
   static {
     FontMappers.set(new BundledFont());
@@ -61,10 +65,14 @@ final class Pdf {
       }
       var stripper = new Stripper();
       String text = stripper.getText(document);
-      if (!WORDS.matcher(text).find() || (stripper.pictured && stripper.characters < FEWEST_CHARACTERS)) {
+      if (!WORDS.matcher(text).find()
+          || (stripper.pictured && stripper.characters < FEWEST_CHARACTERS)) {
         return new Unreadable(attachment, "the PDF has no text" + SCAN);
       }
-      return stripper.scannedPage == 0 ? new Content.Text(attachment, text) : new Unreadable(attachment, "page " + stripper.scannedPage + " of the PDF has no text" + SCAN);
+      return stripper.scannedPage == 0
+          ? new Content.Text(attachment, text)
+          : new Unreadable(
+              attachment, "page " + stripper.scannedPage + " of the PDF has no text" + SCAN);
     } catch (InvalidPasswordException e) {
       return new Unreadable(attachment, "the PDF needs a password");
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -74,9 +82,9 @@ final class Pdf {
 
   private static final class Stripper extends PDFTextStripper {
     private int characters;
-private int operators;
-private boolean pictured;
-private int scannedPage;
+    private int operators;
+    private boolean pictured;
+    private int scannedPage;
 
     Stripper() {
       setSortByPosition(true);
@@ -95,7 +103,9 @@ private int scannedPage;
     }
 
     private static boolean hasPicture(@Nullable PDResources resources) {
-      return resources != null && StreamSupport.stream(resources.getXObjectNames().spliterator(), false).anyMatch(resources::isImageXObject);
+      return resources != null
+          && StreamSupport.stream(resources.getXObjectNames().spliterator(), false)
+              .anyMatch(resources::isImageXObject);
     }
 
     @Override
@@ -106,7 +116,8 @@ private int scannedPage;
       super.processOperator(operator, operands);
     }
 
-    @Override protected void processTextPosition(TextPosition text) {
+    @Override
+    protected void processTextPosition(TextPosition text) {
       if (++characters > Contents.MAX_CHARACTERS) {
         throw new IllegalStateException(Contents.TOO_LONG);
       }

@@ -13,7 +13,7 @@ final class WebPage implements NodeVisitor {
 
   private int inPre;
 
- private WebPage() {}
+  private WebPage() {}
 
   static String text(String html) {
     Document document = Jsoup.parse(html);
@@ -33,7 +33,8 @@ final class WebPage implements NodeVisitor {
       if (node instanceof Element item && item.nameIs("li") && item.parentNameIs("ol")) {
         text.append(item.elementSiblingIndex() + 1).append(") ");
       }
-    } }
+    }
+  }
 
   @Override
   public void tail(Node node, int depth) {

@@ -41,7 +41,10 @@ class EuronextNoticeTest {
   }
 
   private static ClassTerms quartered(ClassKind kind, String code, boolean cancelsOrders) {
-    return terms("2024-06-10", kind, code, "0.25").positionFactor(figure("4")).cancelsOrders(cancelsOrders).build();
+    return terms("2024-06-10", kind, code, "0.25")
+        .positionFactor(figure("4"))
+        .cancelsOrders(cancelsOrders)
+        .build();
   }
 
   private static ClassTerms.Builder afterRights(ClassKind kind, String code, String lot) {
@@ -61,7 +64,8 @@ class EuronextNoticeTest {
     assertThat(notice.market()).isEqualTo(Market.EURONEXT);
     assertThat(notice.issued()).isEqualTo("2024-05-02");
     assertThat(notice.subject()).isEqualTo("Polder Marine - Share split");
-    assertThat(notice.remarks()).containsExactly("The ISIN changes from NL0099900019 to NL0099900027.");
+    assertThat(notice.remarks())
+        .containsExactly("The ISIN changes from NL0099900019 to NL0099900027.");
     assertThat(notice.classes())
         .containsExactly(
             quartered(OPTION, "PLD", true),
@@ -75,7 +79,14 @@ class EuronextNoticeTest {
   @Test
   void finalNoticeGivesEachCodeItsLotSizeAndPrintedStrikes() {
     // 18 x 0.92592593 rounds to 16.67, and the printed strike wins.
-    var strikes = Map.of(figure("16"), figure("14.81"), figure("18"), figure("16.66"), figure("20"), figure("18.52"));
+    var strikes =
+        Map.of(
+            figure("16"),
+            figure("14.81"),
+            figure("18"),
+            figure("16.66"),
+            figure("20"),
+            figure("18.52"));
     Notice notice = read(text("rights-final"));
 
     assertThat(reasons(notice)).isEmpty();
@@ -92,7 +103,9 @@ class EuronextNoticeTest {
   void lotSizeForNoCodeIsNotThatOfTheDividendFuture() {
     Notice notice = changed("rights-final", " for VG1 and VG6, 11 for VG3, and 10,800 for VG8", "");
 
-    assertThat(notice.classes()).extracting(terms -> terms.newMultiplier(figure("10000"))).containsExactly(figure("108"), figure("108"), figure("108"), figure("10800"));
+    assertThat(notice.classes())
+        .extracting(terms -> terms.newMultiplier(figure("10000")))
+        .containsExactly(figure("108"), figure("108"), figure("108"), figure("10800"));
   }
 
   @Test
@@ -100,7 +113,11 @@ class EuronextNoticeTest {
     Notice notice = read(text("bonus"));
 
     assertThat(reasons(notice)).isEmpty();
-    assertThat(notice.classes()).containsExactly(terms("2022-06-06", OPTION, "SCH", "0.90909091").lotRatio(figure("0.90909091")).build());
+    assertThat(notice.classes())
+        .containsExactly(
+            terms("2022-06-06", OPTION, "SCH", "0.90909091")
+                .lotRatio(figure("0.90909091"))
+                .build());
   }
 
   @Test
@@ -108,20 +125,30 @@ class EuronextNoticeTest {
     Notice notice = read(text("reverse-split"));
 
     assertThat(reasons(notice)).isEmpty();
-    assertThat(notice.classes()).containsExactly(terms("2023-09-25", FUTURE, "TJ6", "10").multiplier(BigDecimal.TEN).cancelsOrders(true).build());
+    assertThat(notice.classes())
+        .containsExactly(
+            terms("2023-09-25", FUTURE, "TJ6", "10")
+                .multiplier(BigDecimal.TEN)
+                .cancelsOrders(true)
+                .build());
   }
 
   @Test
   void noticeWithoutARatioOrADateIsAnticipated() {
     assertThat(read(text("rights-first")).status()).isEqualTo(NoticeStatus.ANTICIPATED);
-    assertThat(changed("bonus", "0.90909091", "See the Final Notice.").status()).isEqualTo(NoticeStatus.ANTICIPATED);
-    assertThat(changed("bonus", "6 June 2022", "to be announced").status()).isEqualTo(NoticeStatus.ANTICIPATED);
-    assertThat(changed("bonus", "0.90909091", "0.90909091 (indicative)").status()).isEqualTo(NoticeStatus.ANTICIPATED);
+    assertThat(changed("bonus", "0.90909091", "See the Final Notice.").status())
+        .isEqualTo(NoticeStatus.ANTICIPATED);
+    assertThat(changed("bonus", "6 June 2022", "to be announced").status())
+        .isEqualTo(NoticeStatus.ANTICIPATED);
+    assertThat(changed("bonus", "0.90909091", "0.90909091 (indicative)").status())
+        .isEqualTo(NoticeStatus.ANTICIPATED);
   }
 
   @Test
   void tradingCodeCanChange() {
-    Notice notice = changed("bonus", "For further", "The trading code will change from SCH to SGA. For further");
+    Notice notice =
+        changed(
+            "bonus", "For further", "The trading code will change from SCH to SGA. For further");
 
     assertThat(reasons(notice)).isEmpty();
     assertThat(notice.classes()).extracting(ClassTerms::newRoot).containsExactly("SGA");
@@ -131,7 +158,8 @@ class EuronextNoticeTest {
   void noticeThatSaysSoAdjustsNothing() {
     String head = text("bonus").substring(0, text("bonus").indexOf("Adjustments:"));
 
-    assertThat(read(head + "Adjustments: No adjustment will be made.").status()).isEqualTo(NoticeStatus.NO_ADJUSTMENT);
+    assertThat(read(head + "Adjustments: No adjustment will be made.").status())
+        .isEqualTo(NoticeStatus.NO_ADJUSTMENT);
     assertThat(reasons(read(head))).containsExactly("it names no method of adjustment");
   }
 
@@ -188,13 +216,17 @@ class EuronextNoticeTest {
           rights-final | 108 | 180 | the new lot size is 180 (line 16), but 100 / 0.92592593 is 108 (line 15)
           rights-final | (18.00 - 1.3333333) / 18.00 = 0.92592593 | to be announced | its ratio cannot be read
           """)
-  void contradictionNamesBothValuesAndTheirLines(String fixture, String from, String to, String reason) {
+  void contradictionNamesBothValuesAndTheirLines(
+      String fixture, String from, String to, String reason) {
     assertThat(reasons(changed(fixture, from, to))).contains(reason);
   }
 
   @Test
   void printedStrikeMayDifferByOnlyACent() {
-    assertThat(reasons(changed("rights-final", "16.66", "16.69"))).singleElement().asString().contains("16.69", "16.67");
+    assertThat(reasons(changed("rights-final", "16.66", "16.69")))
+        .singleElement()
+        .asString()
+        .contains("16.69", "16.67");
   }
 
   @ParameterizedTest
@@ -205,8 +237,14 @@ class EuronextNoticeTest {
     assertThat(notice.doubt())
         .isEqualTo(
             new Notice.Doubt(
-                List.of("Exdate applies the plain ratio method only, and this notice says \"" + method + "\" (line 16)"),
-                16, List.of("SCH"), List.of(LocalDate.of(2022, 6, 6)), false));
+                List.of(
+                    "Exdate applies the plain ratio method only, and this notice says \""
+                        + method
+                        + "\" (line 16)"),
+                16,
+                List.of("SCH"),
+                List.of(LocalDate.of(2022, 6, 6)),
+                false));
   }
 
   @Test
@@ -219,6 +257,7 @@ class EuronextNoticeTest {
 
   @Test
   void twoNoticesInOneTextNeedReview() {
-    assertThat(reasons(read(text("bonus") + text("split")))).contains("it holds a second notice; give each its own file (line 28)");
+    assertThat(reasons(read(text("bonus") + text("split"))))
+        .contains("it holds a second notice; give each its own file (line 28)");
   }
 }
