@@ -86,6 +86,11 @@ final class Export implements Closeable {
     return row().cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  /** A footer or a sentence, alone on its line. */
+  boolean isRemark() {
+    return filledCells() == 1 && (Remarks.isFooter(row().text()) || Remarks.isProse(row().text()));
+  }
+
   /** The cell under the first of these headings that is there; empty if none is. */
   String cell(String... keys) {
     return row().cell(index(keys));

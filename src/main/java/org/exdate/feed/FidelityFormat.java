@@ -52,7 +52,7 @@ final class FidelityFormat implements Format {
         if (export.isAboveHeader()) {
           export.passTitle();
         } else {
-          whyNoPosition(export).ifPresentOrElse(export::passOver, () -> take(export));
+          whyNoPosition(export).ifPresentOrElse(export::passOver, () -> take(export, rows));
         }
       }
     }
@@ -88,7 +88,8 @@ final class FidelityFormat implements Format {
     if (DOWNLOADED.matcher(export.row().text()).matches()) {
       return Optional.of("the date of the download");
     }
-    if (export.filledCells() == 1 && PROSE.matcher(export.row().text()).matches()) {
+    if (export.isRemark()
+        || (export.filledCells() == 1 && PROSE.matcher(export.row().text()).matches())) {
       return Optional.of("a disclaimer");
     }
     boolean blank = symbol.isEmpty() && description.isEmpty() && uncounted;
@@ -97,7 +98,7 @@ final class FidelityFormat implements Format {
         : Optional.empty();
   }
 
-  private static void take(Export export) {
+  private static void take(Export export, Rows rows) {
     String currency = export.cell("currency");
     RawRow row =
         new RawRow(export.line()).put(Column.CURRENCY, currency.isEmpty() ? "USD" : currency);
@@ -105,6 +106,10 @@ final class FidelityFormat implements Format {
     export.copy(row, Column.SYMBOL, "symbol");
     export.copy(row, Column.QUANTITY, "quantity");
     export.copy(row, Column.PRICE, "lastprice");
-    export.add(row);
+    if (export.cell("symbol").isEmpty() && Remarks.isBareTotal(export.row().cell(0))) {
+      rows.total(row);
+    } else {
+      export.add(row);
+    }
   }
 }

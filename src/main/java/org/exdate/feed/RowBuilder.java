@@ -105,7 +105,7 @@ final class RowBuilder {
   private Series contract(RawRow row, Venue venue) {
     Series named = symbol(row.text(Column.SYMBOL));
     PutCall putCall = putCall(row.text(Column.PUT_CALL));
-    BigDecimal strike = number(row, Column.STRIKE);
+    BigDecimal strike = strike(row, named.strike());
     if (strike != null && strike.signum() == 0 && (putCall == null || named.strike() != null)) {
       strike = null;
     }
@@ -132,6 +132,23 @@ final class RowBuilder {
       throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
     }
     return new Series(named.root(), expiry, putCall, strike);
+  }
+
+  /**
+   * Where the symbol gives the strike, a column whose style is in doubt need only fit it one way.
+   */
+  private @Nullable BigDecimal strike(RawRow row, @Nullable BigDecimal spelled) {
+    try {
+      return number(row, Column.STRIKE);
+    } catch (BadValueException doubt) {
+      if (spelled != null
+          && Stream.of(NumberStyle.values())
+              .map(style -> style.read(row.text(Column.STRIKE)))
+              .anyMatch(read -> read != null && read.compareTo(spelled) == 0)) {
+        return spelled;
+      }
+      throw doubt;
+    }
   }
 
   /** The symbol gives the day, so a column whose order is in doubt need only fit it one way. */
@@ -227,7 +244,7 @@ final class RowBuilder {
       case "£" -> "GBP";
       default -> {
         if (!isNothing(code)
-            && (code.length() != 3 || !code.chars().allMatch(Character::isLetter))) {
+            && (code.length() != 3 || !code.chars().allMatch(c -> c >= 'A' && c <= 'Z'))) {
           throw new BadValueException(Column.CURRENCY, text, "is not a code such as USD");
         }
         yield isNothing(code) ? null : code;

@@ -15,6 +15,8 @@ final class SchwabFormat implements Format {
           "Positions for (?:account (?<account>.+)|.+) as of (?:\\d\\d?:\\d\\d ?[AP]M(?: ET)?,? )?(?<date>\\S+).*",
           Pattern.CASE_INSENSITIVE);
 
+  // "Individual ...123", "Brokerage XXXX-1234"
+  private static final Pattern MASKED_ACCOUNT = Pattern.compile(".*(?:\\.\\.\\.|…|XXXX-?)\\w{3,4}");
   private static final String[] QUANTITY = {"quantity", "qtyquantity", "qty"};
   private static final Pattern TOTAL = Pattern.compile("(?:account|positions)?total");
   private static final Pattern CASH =
@@ -36,7 +38,8 @@ final class SchwabFormat implements Format {
 
   /** Another firm's table can have the same title, but then has columns that Schwab's lacks. */
   private static boolean isHeader(Headings header) {
-    return header.index("symbol") == 0
+    return header.hasAny("symbol")
+        && (header.index("symbol") == 0 || hasOwnHeadings(header))
         && header.hasAny(QUANTITY)
         && header.hasAny("description", "securitytype", "assettype", "qtyquantity")
         && (hasOwnHeadings(header) || !header.hasAny("expiry", "strike"))
@@ -55,40 +58,67 @@ final class SchwabFormat implements Format {
 
   @Override
   public void read(Content content, Rows rows) throws IOException {
-    String account = "";
-    boolean totalled = false;
-    boolean anyTotal = false;
+    var pass = new Pass(rows);
     try (var export = new Export(content, SchwabFormat::isHeader, rows)) {
       while (export.next()) {
-        Matcher title = TITLE.matcher(export.row().text());
-        if (title.matches()) {
-          account = withoutPadding(requireNonNullElse(title.group("account"), ""));
-          rows.fileDate(export.line(), title.group("date"));
-          export.passOver("a title");
-        } else if (export.filledCells() == 1 && export.isBeforeHeader() && !isTotal(export)) {
-          account = withoutPadding(export.row().text());
-          totalled = false;
-          export.passOver("the name of an account");
-        } else if (export.isAboveHeader()) {
-          export.passTitle();
-        } else {
-          totalled = isTotal(export);
-          anyTotal |= totalled;
-          take(export, account);
-        }
+        pass.sort(export);
       }
     }
-    if (anyTotal && !totalled) {
+    if (pass.anyTotal && !pass.totalled) {
       throw content.cannotRead(
           "the file is cut short: its last account lacks the total that the others have");
     }
-    if (!totalled) {
+    if (!pass.totalled) {
       rows.warn(0, "the file does not end with the account's total, so it may be cut short");
     }
   }
 
-  private static String withoutPadding(String account) {
-    return account.replaceAll("\\h+", " ");
+  private static final class Pass {
+    private final Rows rows;
+    private String account = "";
+    private boolean awaitsRows;
+    private boolean totalled;
+    private boolean anyTotal;
+
+    Pass(Rows rows) {
+      this.rows = rows;
+    }
+
+    void sort(Export export) {
+      String text = export.row().text();
+      Matcher title = TITLE.matcher(text);
+      if (title.matches()) {
+        start(requireNonNullElse(title.group("account"), ""));
+        rows.fileDate(export.line(), title.group("date"));
+        export.passOver("a title");
+      } else if (namesAccount(export)) {
+        start(text);
+        export.passOver("the name of an account");
+      } else if (export.isAboveHeader()) {
+        export.passTitle();
+      } else if (export.isRemark()) {
+        export.passOver("a remark");
+      } else {
+        awaitsRows = false;
+        totalled = isTotal(export);
+        anyTotal |= totalled;
+        take(export, account);
+      }
+    }
+
+    /** Another line above the header must not displace a name that is sure. */
+    private boolean namesAccount(Export export) {
+      return export.filledCells() == 1
+          && !isTotal(export)
+          && (MASKED_ACCOUNT.matcher(export.row().text()).matches()
+              || (export.isBeforeHeader() && !awaitsRows));
+    }
+
+    private void start(String name) {
+      account = name.replaceAll("\\h+", " ");
+      awaitsRows = !name.isEmpty();
+      totalled = false;
+    }
   }
 
   private static boolean isTotal(Export export) {

@@ -49,6 +49,9 @@ final class TwsFormat implements Format {
             || (inCash && export.filledCells() <= MOST_CASH_CELLS)) {
           inCash = true;
           export.passOver("cash");
+        } else if (export.cell("securitytype", "currency").isEmpty()
+            && Remarks.isBareTotal(export.row().cell(0))) {
+          export.passOver("a total");
         } else {
           take(export, rows);
         }
@@ -67,7 +70,7 @@ final class TwsFormat implements Format {
     if (row.text(Column.PRICE).matches("[Cc]\\d.*")) {
       row.put(Column.PRICE, row.text(Column.PRICE).substring(1));
     }
-    String description = export.cell(DESCRIPTION);
+    String description = export.cell(DESCRIPTION).replace('\u00a0', ' ');
     Matcher multiplier = MULTIPLIER.matcher(description);
     if (multiplier.matches()) {
       row.put(Column.MULTIPLIER, multiplier.group(1));

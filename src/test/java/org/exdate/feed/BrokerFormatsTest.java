@@ -229,4 +229,17 @@ Symbol,Type,Quantity,Exp Date,Strike Price,Call/Put,Net Liq
     assertThat(FLEX_XML.readWith("levelOfDetail", "other").warnings())
         .anyMatch(text -> text.startsWith("book:8: the holding has several rows"));
   }
+
+  @Test
+  void linesThatPeopleAddChangeNothing() {
+    String schwab =
+        SCHWAB.text().replaceFirst("\"Symbol", "Checked by operations\n$0") + "End of report\n";
+    assertThat(Outcome.of(schwab).rows()).isEqualTo(SCHWAB.rows());
+    Outcome fidelity = FIDELITY.readWith("\n\n\"This", "\nTotal,,,,10102,,,\n\"This");
+    assertThat(fidelity.rows()).isEqualTo(FIDELITY.rows());
+    assertThat(fidelity.rejected).isEmpty();
+    Outcome tws = TWS.readWith("\n\nCash", "\nTotal,,,5099,,,\nCash");
+    assertThat(tws.rows()).isEqualTo(TWS.rows());
+    assertThat(tws.rejected).isEmpty();
+  }
 }

@@ -204,4 +204,12 @@ class TableFormatTest {
     assertThatThrownBy(() -> Outcome.of("<html><table></table></html>"))
         .hasMessageContaining("XML or HTML of a kind that is not read");
   }
+
+  @Test
+  void aStrikeInDoubtNeedOnlyFitTheWholeSymbol() {
+    Outcome read =
+        Outcome.of("symbol;strike;quantity\nABC210507C4200;4,200;1\nABC210507C4200;4,300;2\n");
+    assertThat(read.rows()).containsExactly("|ABC 2021-05-07 C 4200|1");
+    assertThat(read.rejected).singleElement().asString().startsWith("book:3: strike \"4,300\"");
+  }
 }
