@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exdate.adjust.Timeline;
@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * the next. The day it was first seen comes from the previous day.
  */
 public final class History {
+  /** After a whole book has cleared, nobody reads more of it, and the heap holds no more. */
+  public static final int MOST_CLEARED = 20_000;
+
   private final Timeline timeline;
   private final LocalDate day;
   private final List<Snapshot> neighbours;
@@ -57,7 +60,8 @@ public final class History {
 
   /** A view of the breaks, in their order, that holds on to nothing of this history. */
   public List<Tracked> track(List<Break> breaks) {
-    List<Mark> marks = breaks.stream().map(Mark::of).toList();
+    forgetFirstDays();
+    List<Mark> marks = new Marks(breaks);
     var identities = new Identities(day, marks.size());
     inherit(sameDay, marks, identities);
     inherit(previous, marks, identities);
@@ -65,7 +69,7 @@ public final class History {
     return identities.complete(breaks, marks, neighbours);
   }
 
-  /** The ids of the previous day's breaks that are gone. */
+  /** The ids of the previous day's breaks that are gone, up to {@link #MOST_CLEARED}. */
   public Set<String> cleared(List<Tracked> tracked) {
     if (previous.breaks().isEmpty()) {
       return Set.of();
@@ -86,7 +90,7 @@ public final class History {
           .filter(i -> lineage.heirOf(i) != Lineage.NONE)
           .forEach(i -> gone.remove(rest.get(i).id()));
     }
-    return Collections.unmodifiableSet(gone);
+    return gone.stream().limit(MOST_CLEARED).collect(Collectors.toUnmodifiableSet());
   }
 
   private void inherit(Snapshot earlier, List<Mark> marks, Identities identities) {
@@ -122,6 +126,11 @@ public final class History {
 
   private List<Forecast> forecasts(Stream<OpenBreak> breaks, LocalDate date, LocalDate laterDate) {
     return breaks.map(open -> Forecast.of(timeline, open, date, laterDate)).toList();
+  }
+
+  /** They are for explaining, which is over. */
+  private synchronized void forgetFirstDays() {
+    firstDays = null;
   }
 
   private synchronized FirstDays firstDays() {

@@ -45,14 +45,15 @@ final class Identities {
 
   /** Names what has no name yet, and never with the id of a break in a neighbouring result. */
   List<Tracked> complete(List<Break> breaks, List<Mark> marks, List<Snapshot> neighbours) {
-    if (given.size() < ids.length) {
-      neighbours.forEach(result -> result.breaks().forEach(open -> given.add(open.id())));
-    }
+    List<KeyIndex> taken =
+        given.size() == ids.length
+            ? List.of()
+            : neighbours.stream().map(Identities::idsOf).toList();
     var sharedStates = new HashMap<String, String>();
     for (int i = 0; i < ids.length; i++) {
       Mark mark = marks.get(i);
       if (ids[i] == null) {
-        ids[i] = newId(mark);
+        ids[i] = newId(mark, taken);
       }
       if (states[i] == null) {
         String standing = mark.cause() + " " + Decimals.text(mark.difference());
@@ -63,14 +64,27 @@ final class Identities {
     return new View(breaks, ids, firstSeen, states);
   }
 
-  private String newId(Mark mark) {
+  private String newId(Mark mark, List<KeyIndex> taken) {
     for (int attempt = 0; ; attempt++) {
       String id =
           Fingerprint.code(day.toString(), Long.toString(mark.key()), Integer.toString(attempt));
-      if (given.add(id)) {
+      if (isFree(id, taken) && given.add(id)) {
         return id;
       }
     }
+  }
+
+  private static KeyIndex idsOf(Snapshot result) {
+    return new KeyIndex(
+        result.breaks().size(), row -> Fingerprint.of(result.breaks().get(row).id()));
+  }
+
+  private static boolean isFree(String id, List<KeyIndex> taken) {
+    if (taken.isEmpty()) {
+      return true;
+    }
+    long print = Fingerprint.of(id);
+    return taken.stream().allMatch(ids -> ids.rowsWith(print).findAny().isEmpty());
   }
 
   private static final class View extends AbstractList<Tracked> implements RandomAccess {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.exdate.calendar.BusinessCalendar;
 import org.exdate.calendar.Calendars;
 import org.exdate.contract.Market;
@@ -26,7 +28,7 @@ final class Window {
   private final Calendars calendars;
   private final int businessDays;
   private final Function<PositionKey, LocalDate> firstSeen;
-  private final NavigableSet<LocalDate> daysFirstSeen = new TreeSet<>();
+  private final Supplier<NavigableSet<LocalDate>> daysFirstSeen;
   private final Map<Event, Span> spans = new HashMap<>();
 
   Window(
@@ -37,14 +39,20 @@ final class Window {
     this.calendars = calendars;
     this.businessDays = businessDays;
     this.firstSeen = firstSeen;
-    unmatched.forEach(pair -> daysFirstSeen.add(firstSeen.apply(pair.key())));
+    daysFirstSeen =
+        new Once<>(
+            () ->
+                unmatched.stream()
+                    .map(Pair::key)
+                    .map(firstSeen)
+                    .collect(Collectors.toCollection(TreeSet::new)));
   }
 
   /** Whether any break at all is near enough, which spares trying old notices on each one. */
   boolean admitsAny(Change change) {
     Span span = span(change);
     return !change.keepsRoot()
-        || !daysFirstSeen.subSet(span.first(), true, span.last(), true).isEmpty();
+        || !daysFirstSeen.get().subSet(span.first(), true, span.last(), true).isEmpty();
   }
 
   /** A difference in count alone that is older than the notice cannot come from it. */

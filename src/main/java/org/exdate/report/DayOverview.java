@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.exdate.carry.History;
 import org.exdate.carry.Listed;
 import org.exdate.carry.Status;
 import org.exdate.problem.Problem;
@@ -45,10 +46,19 @@ final class DayOverview {
             Figure.count("Positions matched", totals.matched()),
             Figure.count("Exceptions", totals.exceptions()),
             Figure.count("New today", breaks.fresh()),
-            Figure.count("Cleared today", report.cleared().size()),
+            Figure.count("Cleared today", cleared(report, breaks)),
             Figure.count("Accepted", breaks.count(Status.ACCEPTED))),
         breaks.charts(),
         listings);
+  }
+
+  /** Where the list was cut short, the count is the day before's less those that are still open. */
+  private static long cleared(DayReport report, BreakTally breaks) {
+    if (report.cleared().size() < History.MOST_CLEARED) {
+      return report.cleared().size();
+    }
+    long before = report.trend().get(report.trend().size() - 1).exceptions();
+    return before - (report.totals().exceptions() - breaks.fresh());
   }
 
   /** Rounded down, so that a day with an exception never shows 100%. Null for an empty book. */

@@ -14,7 +14,8 @@ import org.exdate.valuation.Valuation;
  *
  * @param run the id of the run
  * @param breaks in the order of exceptions.csv; a view that may build each row when asked
- * @param cleared breaks of the previous run day that are gone, as they were then
+ * @param cleared breaks of the previous run day that are gone, as they were then; at most {@link
+ *     org.exdate.carry.History#MOST_CLEARED}
  * @param expired broker rows that expired since their file's date, and dropped out
  * @param notices those that matter on this day
  * @param signatures this day's sign-offs, oldest first; one with another digest no longer covers
