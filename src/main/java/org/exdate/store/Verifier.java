@@ -24,6 +24,8 @@ public final class Verifier {
   }
 
   /**
+   * What a check of the whole archive found.
+   *
    * @param seal the hash of the journal's last line, which covers all that was recorded
    * @param damage each line names the run and the original file
    * @param remarks what a stopped command may have left, and no record depends on
@@ -32,6 +34,8 @@ public final class Verifier {
       int entries, int runs, int files, String seal, List<String> damage, List<String> remarks) {}
 
   /**
+   * Checks the journal, every manifest and every file.
+   *
    * @param published the runs that output/ shows. One that the journal lacks gives away an archive
    *     that was emptied, or put back to an earlier state.
    */
