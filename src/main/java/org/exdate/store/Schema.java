@@ -65,6 +65,10 @@ final class Schema {
     // Flyway takes longer to start than a usual day takes to reconcile, so it is called only when
     // it has work.
     if (found < VERSION) {
+      if (database.isEmbedded()) {
+        // H2 cannot undo a migration that was killed half-way. The journal fills the tables again.
+        new JdbcTemplate(database.dataSource()).execute("drop all objects");
+      }
       Migrations.apply(database);
     }
   }
