@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.exdate.feed.Fixture.FIXED_WIDTH;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.exdate.contract.Decimals;
 import org.exdate.problem.WrongUseException;
 import org.junit.jupiter.api.Test;
@@ -71,5 +79,42 @@ class FixedWidthFormatTest {
     assertThatThrownBy(() -> Outcome.settings(FIXED_WIDTH.settings().replace(part, replacement)))
         .isInstanceOf(WrongUseException.class)
         .hasMessageContaining(message);
+  }
+
+  @Property(tries = 100, seed = "46")
+  void aRandomBookReadsBack(@ForAll long seed) {
+    var random = new Random(seed);
+    var text = new StringBuilder("H02162021\n");
+    var expected = new ArrayList<String>();
+    int count = random.nextInt(20);
+    for (int row = 0; row < count; row++) {
+      String account = "%06d".formatted(random.nextInt(1_000_000));
+      String root = List.of("A", "NA", "ABC1", "2ABCD1").get(random.nextInt(4));
+      LocalDate expiry = LocalDate.of(2021, 3, 19).plusWeeks(random.nextInt(200));
+      String right = random.nextBoolean() ? "C" : "P";
+      int thousandths = 1 + random.nextInt(99_999_999);
+      int quantity = random.nextInt(-9_999_999, 10_000_000);
+      text.append(
+          "D%s%-6s%s%s%08d%07d%s\n"
+              .formatted(
+                  account,
+                  root,
+                  expiry.format(DateTimeFormatter.ofPattern("uuMMdd")),
+                  right,
+                  thousandths,
+                  Math.abs(quantity),
+                  quantity < 0 ? "-" : "+"));
+      expected.add(
+          "%s|%s %s %s %s|%d"
+              .formatted(
+                  account,
+                  root,
+                  expiry,
+                  right,
+                  Decimals.text(BigDecimal.valueOf(thousandths, 3)),
+                  quantity));
+    }
+    text.append("T%06d".formatted(count));
+    assertThat(Outcome.of(text.toString(), FIXED_WIDTH.settings()).rows()).isEqualTo(expected);
   }
 }
