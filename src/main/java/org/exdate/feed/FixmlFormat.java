@@ -11,6 +11,7 @@ final class FixmlFormat implements Format {
   private static final String REPORT = "PosRpt";
   private static final String NO_POSITIONS_FOUND = "2";
   private static final List<String> CLOSING = List.of("FIN");
+  private static final int MOST_PARTS = 1000;
 
   @Override
   public String name() {
@@ -117,7 +118,8 @@ final class FixmlFormat implements Format {
       String account = xml.attribute("Acct");
       boolean noneFound = xml.attribute("Rslt").equals(NO_POSITIONS_FOUND);
       var instruments = new ArrayList<PositionReport.Instrument>();
-      for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
+      for (int depth = xml.depth(), parts = 1; xml.nextChildOf(depth); parts++) {
+        checkParts(parts);
         switch (xml.name()) {
           case "Pty" -> report.party(xml.attribute("R"), partyIds());
           case "Instrmt" -> instruments.add(instrument(row));
@@ -142,11 +144,19 @@ final class FixmlFormat implements Format {
       }
     }
 
+    private void checkParts(int parts) {
+      if (parts > MOST_PARTS) {
+        throw content.cannotRead(
+            xml.line(), "the report is past the limit of " + MOST_PARTS + " elements");
+      }
+    }
+
     private List<String> partyIds() {
       var ids = new ArrayList<>(List.of(xml.attribute("ID")));
       for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
         if (xml.name().equals("Sub")) {
           ids.add(xml.attribute("ID"));
+          checkParts(ids.size());
         }
       }
       return ids;

@@ -98,4 +98,10 @@ class FixmlFormatTest {
         .hasMessageContaining("book:1: ")
         .hasMessageContaining("Depth limit (100)");
   }
+
+  @Test
+  void refusesAReportWithoutEnd() {
+    assertThatThrownBy(() -> Outcome.of("<PosRpt>" + "<Qty/>".repeat(1001)))
+        .hasMessage("book:1: the report is past the limit of 1000 elements");
+  }
 }
