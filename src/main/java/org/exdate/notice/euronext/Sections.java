@@ -18,7 +18,7 @@ final class Sections {
               .map(label -> "(" + label.words + ")")
               .collect(
                   Collectors.joining(
-                      "|", "(?<![A-Z])(?=[A-Z])(?i:", ")(?: ?:|(?<=Ratio)(?= ?=))")));
+                      "|", "(?=[A-Z])(?:(?<![A-Z])|(?=.[a-z]))(?i:", ")(?: ?:|(?<=Ratio)(?= ?=))")));
   private static final Pattern CLOSING =
       Pattern.compile(
           "This (?:Final )?[Nn]otice is issued|For (?:further|more) information|The present notice");
@@ -55,7 +55,7 @@ final class Sections {
 
   private static Label labelOf(Match heading) {
     return LABELS.stream()
-        .filter(label -> heading.has(label.ordinal() + 1))
+        .filter(label -> heading.has(LABELS.indexOf(label) + 1))
         .findFirst()
         .orElseThrow();
   }

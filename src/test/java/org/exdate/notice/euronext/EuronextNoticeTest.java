@@ -213,6 +213,7 @@ class EuronextNoticeTest {
           split | NL0099900019 | NL0099900010 | the ISIN NL0099900010 ends in 0, but its check digit is 9 (line 11)
           bonus | every 10 | every 20 | the ratio is 0.90909091 (line 12), but the bonus is one for 20 (line 10)
           reverse-split | to 10. | to 20. | the new lot size is 20 (line 13), but 100 / 10 is 10 (line 12)
+          rights-final | (18.00 - 1.3333333) / 18.00 | (Cum Event Price - EUR 1.50) / Cum Event Price | the ratio is 0.92592593 (line 15), but its formula gives 0.91666667 (line 15)
           rights-final | 108 | 180 | the new lot size is 180 (line 16), but 100 / 0.92592593 is 108 (line 15)
           rights-final | (18.00 - 1.3333333) / 18.00 = 0.92592593 | to be announced | its ratio cannot be read
           """)
@@ -224,7 +225,7 @@ class EuronextNoticeTest {
   @Test
   void printedStrikeMayDifferByOnlyACent() {
     assertThat(reasons(changed("rights-final", "16.66", "16.69")))
-        .singleElement()
+        .first()
         .asString()
         .contains("16.69", "16.67");
   }
