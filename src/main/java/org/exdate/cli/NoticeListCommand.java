@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +28,7 @@ import picocli.CommandLine.Option;
     footer = "%nExample:%n  exdate notice list --date 2021-02-12")
 final class NoticeListCommand extends Subcommand {
   private static final int SHOWN_ROOTS = 4;
+  private static final int SHOWN_DATES = 2;
 
   @Option(
       names = "--date",
@@ -40,28 +40,34 @@ final class NoticeListCommand extends Subcommand {
   public Integer call() throws IOException {
     Home home = exdate().home();
     Settings settings = Settings.load(home);
-    List<Notice> notices =
-        new HomeNotices(home)
-            .notices().stream()
-                .sorted(
-                    Comparator.comparing(
-                            (Notice notice) ->
-                                notice.effectiveDates().stream().findFirst().orElse(LocalDate.MAX))
-                        .thenComparing(Notice::number))
-                .toList();
+    List<Notice> notices = byEffectiveDate(new HomeNotices(home).notices());
     if (notices.isEmpty()) {
       out().println("No notices in " + ExdateCommand.shown(home.memos()) + ".");
       return Exit.FINISHED;
     }
     printTable(notices);
+    printReasons(notices);
     Optional<Holdings> last = Holdings.last(home, date == null ? LocalDate.MAX : date);
     LocalDate day =
         date != null
             ? date
             : last.map(Holdings::day).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
-    printOutlook(
-        notices, day, new Relevance(last.map(Holdings::held).orElse(List.of()), day, settings));
+    var outlook = new NoticeOutlook(notices, day, out());
+    outlook.printNext();
+    last.ifPresentOrElse(
+        holdings -> outlook.printWarnings(new Relevance(holdings.held(), day, settings)),
+        () -> out().println("No run up to that day shows which positions are held."));
     return Exit.FINISHED;
+  }
+
+  /** Those without a date come last. */
+  private static List<Notice> byEffectiveDate(List<Notice> notices) {
+    var byDay = new TreeMap<LocalDate, List<Notice>>();
+    for (Notice notice : notices) {
+      LocalDate first = NoticeOutlook.dates(notice).stream().findFirst().orElse(LocalDate.MAX);
+      byDay.computeIfAbsent(first, day -> new ArrayList<>()).add(notice);
+    }
+    return byDay.values().stream().flatMap(List::stream).toList();
   }
 
   private void printTable(List<Notice> notices) {
@@ -71,59 +77,37 @@ final class NoticeListCommand extends Subcommand {
           notice.number(),
           Objects.toString(notice.market(), ""),
           notice.status().toString(),
-          notice.effectiveDates().stream()
+          NoticeOutlook.dates(notice).stream()
+              .limit(SHOWN_DATES)
               .map(LocalDate::toString)
               .collect(Collectors.joining(" ")),
           roots(notice),
           notice.file());
     }
     table.print(out());
-    for (Notice notice : notices) {
-      Optional.ofNullable(notice.doubt())
-          .ifPresent(
-              doubt ->
-                  out()
-                      .println(
-                          TextTable.plain(
-                              "To review: "
-                                  + notice.file()
-                                  + ": "
-                                  + String.join("; ", doubt.reasons()))));
-    }
   }
 
-  private void printOutlook(List<Notice> notices, LocalDate day, Relevance relevance) {
-    var ahead = new TreeMap<LocalDate, List<String>>();
+  private void printReasons(List<Notice> notices) {
+    var superseded = new ArrayList<String>();
+    var doubted = new ArrayList<String>();
     for (Notice notice : notices) {
-      notice.effectiveDates().stream()
-          .filter(effective -> notice.status() == NoticeStatus.READY && effective.isAfter(day))
-          .forEach(
-              effective ->
-                  ahead.computeIfAbsent(effective, key -> new ArrayList<>()).add(notice.number()));
+      Notice.Doubt doubt = notice.doubt();
+      if (doubt != null) {
+        doubted.add(notice.file() + ": " + String.join("; ", doubt.reasons()));
+      } else if (notice.status() == NoticeStatus.SUPERSEDED) {
+        superseded.add(notice.number() + ": " + notice.remarks().get(0));
+      }
     }
-    out().println();
-    out()
-        .println(
-            ahead.isEmpty()
-                ? "Nothing comes into effect after " + day + "."
-                : "Next after "
-                    + day
-                    + ": "
-                    + String.join(", ", ahead.firstEntry().getValue())
-                    + ", on "
-                    + ahead.firstKey()
-                    + ".");
-    notices.stream()
-        .filter(relevance::isComing)
-        .forEach(
-            notice ->
-                out()
-                    .println(
-                        "Warning: "
-                            + notice.number()
-                            + " will touch held positions in "
-                            + String.join(", ", relevance.heldRoots(notice))
-                            + " within five business days."));
+    printSection("Superseded:", superseded);
+    printSection("To review:", doubted);
+  }
+
+  private void printSection(String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      out().println();
+      out().println(title);
+      lines.forEach(line -> out().println("  " + TextTable.plain(line)));
+    }
   }
 
   private static String roots(Notice notice) {

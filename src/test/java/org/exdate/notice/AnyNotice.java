@@ -24,7 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class AnyNotice {
   private static final List<String> ROOTS = List.of("NO", "1E5", "007", "BRK.B", "2AB1");
   private static final List<String> TEXTS =
-      List.of("Plain words", "a: b # c", "\"quoted\" \\ 'too'", "two\nlines\t", " - x ", "null", "\u00E9\u2013\uD83D\uDE00\u0085", "[{&*!|>%@", "1.10");
+      List.of(
+          "Plain words",
+          "a: b # c",
+          "\"quoted\" \\ 'too'",
+          "two\nlines\t",
+          " - x ",
+          "null",
+          "\u00E9\u2013\uD83D\uDE00\u0085",
+          "[{&*!|>%@",
+          "1.10");
 
   private final Random random;
   private final Draft draft = new Draft();
@@ -56,7 +65,18 @@ public final class AnyNotice {
       draft.add(terms(root, anticipated ? maybe(day()) : day()));
     }
     boolean hasTicker = random.nextBoolean();
-    sometimes(() -> draft.add(new ShareTerms(day(), pick(ROOTS), hasTicker ? pick(ROOTS) : "SpinCo", figure(), figure(), random.nextBoolean(), hasTicker, maybe(day()))));
+    sometimes(
+        () ->
+            draft.add(
+                new ShareTerms(
+                    day(),
+                    pick(ROOTS),
+                    hasTicker ? pick(ROOTS) : "SpinCo",
+                    figure(),
+                    figure(),
+                    random.nextBoolean(),
+                    hasTicker,
+                    maybe(day()))));
     return draft.finish();
   }
 
@@ -76,16 +96,34 @@ public final class AnyNotice {
       BigDecimal strike = figure();
       terms.strikeChange(change);
       sometimes(() -> terms.printedStrikes(Map.of(strike, change.applyTo(strike))));
-      sometimes(() -> terms.onlySeries(Map.of(Series.option(root, day(), PutCall.PUT, strike), Series.option("AB", day(), PutCall.PUT, strike))));
+      sometimes(
+          () ->
+              terms.onlySeries(
+                  Map.of(
+                      Series.option(root, day(), PutCall.PUT, strike),
+                      Series.option("AB", day(), PutCall.PUT, strike))));
     }
     if (random.nextBoolean()) {
-      return terms.multiplier(maybe(figure())).deliverable(maybe(Deliverable.parse("100 AB + 12.5 USD"))).build();
+      return terms
+          .multiplier(maybe(figure()))
+          .deliverable(maybe(Deliverable.parse("100 AB + 12.5 USD")))
+          .build();
     }
     var parts =
         List.of(
-            new Component(Form.SHARES, "AB", BigDecimal.valueOf(33), maybe("123456782"), maybe(figure()), random.nextBoolean(), random.nextBoolean()),
+            new Component(
+                Form.SHARES,
+                "AB",
+                BigDecimal.valueOf(33),
+                maybe("123456782"),
+                maybe(figure()),
+                random.nextBoolean(),
+                random.nextBoolean()),
             Component.of(Form.CASH_IN_LIEU, "AB", new BigDecimal("0.5")));
-    return terms.deliverable(new Deliverable(parts)).priceFormula(maybe(PriceFormula.parse("0.335 AB"))).build();
+    return terms
+        .deliverable(new Deliverable(parts))
+        .priceFormula(maybe(PriceFormula.parse("0.335 AB")))
+        .build();
   }
 
   private LocalDate day() {

@@ -48,14 +48,19 @@ class NoticeLibraryTest {
     Files.delete(damaged.content());
 
     assertThat(read("1", sound, damaged)).isEqualTo(first);
-    assertThat(reasons(read("2", sound).get(0))).singleElement().asString().endsWith("no such file or folder");
+    assertThat(reasons(read("2", sound).get(0)))
+        .singleElement()
+        .asString()
+        .endsWith("no such file or folder");
   }
 
   @Test
   void cachedNoticeTakesTheNameOfItsFile() throws IOException {
     read("1", file("old.txt", "Soup at noon."));
 
-    assertThat(read("1", file("new.txt", "Soup at noon."))).extracting(Notice::number).containsExactly("new.txt");
+    assertThat(read("1", file("new.txt", "Soup at noon.")))
+        .extracting(Notice::number)
+        .containsExactly("new.txt");
   }
 
   @Test
@@ -90,7 +95,9 @@ class NoticeLibraryTest {
   void cacheThatCannotBeWrittenStopsNothing() throws IOException {
     Files.writeString(folder.resolve("cache"), "a file stands here");
 
-    assertThat(read("1", file("a.txt", text("split")))).extracting(Notice::status).containsExactly(NoticeStatus.READY);
+    assertThat(read("1", file("a.txt", text("split"))))
+        .extracting(Notice::status)
+        .containsExactly(NoticeStatus.READY);
   }
 
   @Test

@@ -83,7 +83,7 @@ record Ratio(BigDecimal value, Passage words) {
         .filter(other -> !Figures.same(other.value, ratio.value))
         .forEach(other -> ratio.contradicts("it is also " + other, other.words, draft));
     ratio.checkAgainstTheEvent(sections, draft);
-RatioFormula.check(ratio, sections, draft);
+    RatioFormula.check(ratio, sections, draft);
     return Optional.of(ratio);
   }
 

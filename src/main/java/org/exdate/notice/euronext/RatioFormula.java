@@ -15,13 +15,16 @@ final class RatioFormula {
   private static final String AMOUNT = "(?:\u20AC ?|EUR ?)?";
   private static final String CUM_PRICE = "(?i:cum[ -]event price)";
   private static final String TERM = "(?:" + CUM_PRICE + "|" + AMOUNT + Figures.NUMBER + ")";
-  private static final String SIDE = "(\\( ?" + TERM + "(?: ?- ?" + TERM + "){1,3} ?\\)|" + TERM + ")";
+  private static final String SIDE =
+      "(\\( ?" + TERM + "(?: ?- ?" + TERM + "){1,3} ?\\)|" + TERM + ")";
 
   // "(Cum Event Price - 1.00 - 0.50) / (Cum Event Price - 1.00)", "0.90909091 (10/11)"
   private static final Pattern FRACTION =
-      Pattern.compile("(?:^|= ?|(?<=\\d )\\()" + SIDE + " ?/ ?" + SIDE + "(?= ?=|\\)?\\.?$|\\)?\\.? [A-Z])");
+      Pattern.compile(
+          "(?:^|= ?|(?<=\\d )\\()" + SIDE + " ?/ ?" + SIDE + "(?= ?=|\\)?\\.?$|\\)?\\.? [A-Z])");
   private static final Pattern TERMS = Pattern.compile(CUM_PRICE + "|(" + Figures.NUMBER + ")");
-  private static final Pattern PRICE = Pattern.compile(AMOUNT + "(" + Figures.NUMBER + ")(?= ?(?:EUR|\u20AC)?\\.?$)");
+  private static final Pattern PRICE =
+      Pattern.compile(AMOUNT + "(" + Figures.NUMBER + ")(?= ?(?:EUR|\u20AC)?\\.?$)");
 
   private final Optional<BigDecimal> cumPrice;
 
@@ -29,12 +32,19 @@ final class RatioFormula {
   private BigDecimal slack = BigDecimal.ZERO;
 
   private RatioFormula(Sections sections) {
-    cumPrice = sections.value(Label.CUM_PRICE).flatMap(value -> value.opening(PRICE)).map(price -> price.number(1));
+    cumPrice =
+        sections
+            .value(Label.CUM_PRICE)
+            .flatMap(value -> value.opening(PRICE))
+            .map(price -> price.number(1));
   }
 
   static void check(Ratio ratio, Sections sections, Draft draft) {
     for (Section section : sections.all(Label.RATIO)) {
-      section.value().find(FRACTION).ifPresent(fraction -> new RatioFormula(sections).check(ratio, fraction, draft));
+      section
+          .value()
+          .find(FRACTION)
+          .ifPresent(fraction -> new RatioFormula(sections).check(ratio, fraction, draft));
     }
   }
 
@@ -45,7 +55,10 @@ final class RatioFormula {
       BigDecimal result = Figures.quotient(above.get(), below.get());
       BigDecimal gap = Figures.quotient(slack, below.get()).add(ratio.value().ulp());
       if (!Figures.within(gap, result, ratio.value())) {
-        ratio.contradicts("its formula gives " + result.setScale(8, RoundingMode.HALF_UP).toPlainString(), fraction.words(), draft);
+        ratio.contradicts(
+            "its formula gives " + result.setScale(8, RoundingMode.HALF_UP).toPlainString(),
+            fraction.words(),
+            draft);
       }
     }
   }

@@ -18,7 +18,9 @@ final class Sections {
               .map(label -> "(" + label.words + ")")
               .collect(
                   Collectors.joining(
-                      "|", "(?=[A-Z])(?:(?<![A-Z])|(?=.[a-z]))(?i:", ")(?: ?:|(?<=Ratio)(?= ?=))")));
+                      "|",
+                      "(?=[A-Z])(?:(?<![A-Z])|(?=.[a-z]))(?i:",
+                      ")(?: ?:|(?<=Ratio)(?= ?=))")));
   private static final Pattern CLOSING =
       Pattern.compile(
           "This (?:Final )?[Nn]otice is issued|For (?:further|more) information|The present notice");

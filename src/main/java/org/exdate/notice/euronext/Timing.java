@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.exdate.calendar.BusinessCalendar;
 import org.exdate.calendar.Calendars;
 import org.exdate.calendar.Exchange;
 import org.exdate.notice.draft.Draft;
@@ -74,7 +75,11 @@ final class Timing {
     }
 
     void fitsTheAdjustments(Sections sections) {
-      LocalDate eve = Calendars.standard().of(Exchange.EURONEXT).previous(effective);
+      BusinessCalendar calendar = Calendars.standard().of(Exchange.EURONEXT);
+      if (!calendar.isOpen(effective)) {
+        draft.doubt("Euronext is closed on the effective date, " + effective, words);
+      }
+      LocalDate eve = calendar.previous(effective);
       for (Label label : List.of(Label.ADJUSTMENTS, Label.MARGIN, Label.ORDERS)) {
         for (Section section : sections.all(label)) {
           section

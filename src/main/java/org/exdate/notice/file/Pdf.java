@@ -6,19 +6,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
+import java.util.zip.InflaterInputStream;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
 import org.apache.pdfbox.pdmodel.font.FontMapper;
@@ -35,6 +39,8 @@ final class Pdf {
   private static final int MAX_PAGES = 200;
   private static final int END_MARK_WITHIN = 2_048;
 
+  private static final String TOO_BUSY = "it draws far more than any notice";
+  private static final int MAX_UNPACKED_BYTES = 50 << 20;
   private static final int MAX_OPERATORS = 5_000_000;
 
   /** A scanner may stamp its name on the picture. */
@@ -83,6 +89,7 @@ final class Pdf {
   private static final class Stripper extends PDFTextStripper {
     private int characters;
     private int operators;
+    private long unpackedBytes;
     private boolean pictured;
     private int scannedPage;
 
@@ -94,11 +101,29 @@ final class Pdf {
 
     @Override
     public void processPage(PDPage page) throws IOException {
+      verify(page);
       int before = characters;
       super.processPage(page);
       if (hasPicture(page.getResources())) {
         pictured = true;
         scannedPage = scannedPage == 0 && characters == before ? getCurrentPageNo() : scannedPage;
+      }
+    }
+
+    /** PDFBox ignores the checksum of a compressed page, and reads as far as it can. */
+    private void verify(PDPage page) throws IOException {
+      for (Iterator<PDStream> streams = page.getContentStreams(); streams.hasNext(); ) {
+        PDStream stream = streams.next();
+        if (stream.getLength() > 0 && stream.getFilters().equals(List.of(COSName.FLATE_DECODE))) {
+          try (var in = new InflaterInputStream(stream.getCOSObject().createRawInputStream())) {
+            unpackedBytes += in.skip(MAX_UNPACKED_BYTES);
+          } catch (IOException e) {
+            throw new IOException("a page is damaged; download it again", e);
+          }
+        }
+        if (unpackedBytes >= MAX_UNPACKED_BYTES) {
+          throw new IOException(TOO_BUSY);
+        }
       }
     }
 
@@ -111,7 +136,7 @@ final class Pdf {
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
       if (++operators > MAX_OPERATORS) {
-        throw new IllegalStateException("it draws far more than any notice");
+        throw new IllegalStateException(TOO_BUSY);
       }
       super.processOperator(operator, operands);
     }

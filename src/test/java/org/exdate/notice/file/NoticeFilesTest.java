@@ -35,7 +35,8 @@ class NoticeFilesTest {
   private static final String SPLIT = text("split");
   private static final String PICTURE = "";
   private static final byte[] PNG = {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 0};
-  private static final String SCAN = " has no text, so it is probably a scan; get the original, or give its terms as YAML";
+  private static final String SCAN =
+      " has no text, so it is probably a scan; get the original, or give its terms as YAML";
 
   private static void assertIsTheSplit(Notice notice) {
     assertThat(reasons(notice)).isEmpty();
@@ -67,7 +68,8 @@ class NoticeFilesTest {
 
   @Test
   void keepsTheNumbersOfAPagesList() {
-    assertThat(WebPage.text("<ol><li>100 AB</li><li>5 CD</li></ol>")).isEqualTo("1) 100 AB\n2) 5 CD\n");
+    assertThat(WebPage.text("<ol><li>100 AB</li><li>5 CD</li></ol>"))
+        .isEqualTo("1) 100 AB\n2) 5 CD\n");
   }
 
   @Test
@@ -78,8 +80,10 @@ class NoticeFilesTest {
   @Test
   void scanSaysThatItHasNoText() throws IOException {
     assertThat(reasons(read("scan.pdf", pdf(PICTURE)))).containsExactly("the PDF" + SCAN);
-    assertThat(reasons(read("scan.pdf", pdf("Scanned on the go", PICTURE)))).containsExactly("the PDF" + SCAN);
-    assertThat(reasons(read("part.pdf", pdf(SPLIT, PICTURE)))).containsExactly("page 2 of the PDF" + SCAN);
+    assertThat(reasons(read("scan.pdf", pdf("Scanned on the go", PICTURE))))
+        .containsExactly("the PDF" + SCAN);
+    assertThat(reasons(read("part.pdf", pdf(SPLIT, PICTURE))))
+        .containsExactly("page 2 of the PDF" + SCAN);
   }
 
   @Test
@@ -92,14 +96,22 @@ class NoticeFilesTest {
       document.save(locked);
     }
 
-    assertThat(reasons(read("a.pdf", Arrays.copyOf(whole, whole.length / 2)))).containsExactly("the PDF is cut short; download it again");
-    assertThat(reasons(read("a.pdf", locked.toByteArray()))).containsExactly("the PDF needs a password");
-    assertThat(reasons(read("a.pdf", "<html>Access denied</html>"))).containsExactly("it is named .pdf, but is no PDF; download it again");
+    assertThat(reasons(read("a.pdf", Arrays.copyOf(whole, whole.length / 2))))
+        .containsExactly("the PDF is cut short; download it again");
+    assertThat(reasons(read("a.pdf", locked.toByteArray())))
+        .containsExactly("the PDF needs a password");
+    assertThat(reasons(read("a.pdf", "<html>Access denied</html>")))
+        .containsExactly("it is named .pdf, but is no PDF; download it again");
   }
 
   @Test
   void attachedNoticeCountsAndItsCoveringNoteDoesNot() throws IOException {
-    String mail = mail("Here is Euronext's Corporate Action Notice CA240502DE1.", attachment("n.pdf", pdf(SPLIT)), attachment("logo.png", PNG), attachment("hello.txt", "Hello".getBytes(UTF_8)));
+    String mail =
+        mail(
+            "Here is Euronext's Corporate Action Notice CA240502DE1.",
+            attachment("n.pdf", pdf(SPLIT)),
+            attachment("logo.png", PNG),
+            attachment("hello.txt", "Hello".getBytes(UTF_8)));
     Notice notice = read("mail.eml", mail);
 
     assertIsTheSplit(notice);
@@ -108,7 +120,8 @@ class NoticeFilesTest {
 
   @Test
   void mailCanHoldSeveralNoticesAndForwardOthers() {
-    String forwarded = "Content-Type: message/rfc822\n\n" + mail(text("bonus")).replace("edge", "inner");
+    String forwarded =
+        "Content-Type: message/rfc822\n\n" + mail(text("bonus")).replace("edge", "inner");
 
     assertThat(readAll("mail.eml", mail(SPLIT, forwarded).getBytes(UTF_8)))
         .extracting(read -> read.notice().number())
@@ -119,28 +132,41 @@ class NoticeFilesTest {
   void mailWhoseNoticeCannotBeReadNeedsReview() throws IOException {
     String mail = mail(SPLIT);
 
-    assertThat(reasons(read("a.eml", mail("See it.", attachment("n.pdf", pdf(PICTURE)))))).containsExactly("n.pdf: the PDF" + SCAN);
-    assertThat(reasons(read("a.eml", mail("See it.", attachment("n.png", PNG))))).singleElement().asString().startsWith("n.png: it is not text");
-    assertThat(reasons(read("a.eml", mail.substring(0, mail.length() - 60)))).containsExactly("the e-mail cannot be read: it is cut short");
+    assertThat(reasons(read("a.eml", mail("See it.", attachment("n.pdf", pdf(PICTURE))))))
+        .containsExactly("n.pdf: the PDF" + SCAN);
+    assertThat(reasons(read("a.eml", mail("See it.", attachment("n.png", PNG)))))
+        .singleElement()
+        .asString()
+        .startsWith("n.png: it is not text");
+    assertThat(reasons(read("a.eml", mail.substring(0, mail.length() - 60))))
+        .containsExactly("the e-mail cannot be read: it is cut short");
   }
 
   @Test
   void onlyAFileReadWholeThatSpeaksOfNoTermsIsStray() {
-    assertThat(read("lunch.txt", "Soup is served at noon.").doubt()).extracting("stray").isEqualTo(true);
-    assertThat(read("part.txt", "The strikes are halved.").doubt()).extracting("stray").isEqualTo(false);
+    assertThat(read("lunch.txt", "Soup is served at noon.").doubt())
+        .extracting("stray")
+        .isEqualTo(true);
+    assertThat(read("part.txt", "The strikes are halved.").doubt())
+        .extracting("stray")
+        .isEqualTo(false);
     assertThat(read("picture.png", PNG).doubt()).extracting("stray").isEqualTo(false);
     assertThat(reasons(read("empty.txt", ""))).containsExactly("it is empty");
   }
 
   @Test
   void refusesWhatIsLargerThanAnyNotice() {
-    assertThat(reasons(read("big.txt", new byte[(20 << 20) + 1]))).containsExactly("it is over 20 MB, which is more than any notice");
-    assertThat(reasons(read("long.txt", "x".repeat(500_001)))).containsExactly("it has over 500,000 characters, which is more than any notice");
+    assertThat(reasons(read("big.txt", new byte[(20 << 20) + 1])))
+        .containsExactly("it is over 20 MB, which is more than any notice");
+    assertThat(reasons(read("long.txt", "x".repeat(500_001))))
+        .containsExactly("it has over 500,000 characters, which is more than any notice");
   }
 
   @Property(seed = "21", tries = 60)
-  void damagedContainerGivesTheNoticeOrReviewAndNeverThrows(@ForAll boolean asPdf, @ForAll Random random) throws IOException {
-    byte[] bytes = asPdf ? pdf(SPLIT) : mail("See it.", attachment("n.pdf", pdf(SPLIT))).getBytes(UTF_8);
+  void damagedContainerGivesTheNoticeOrReviewAndNeverThrows(
+      @ForAll boolean asPdf, @ForAll Random random) throws IOException {
+    byte[] bytes =
+        asPdf ? pdf(SPLIT) : mail("See it.", attachment("n.pdf", pdf(SPLIT))).getBytes(UTF_8);
     int start = random.nextInt(bytes.length);
     Arrays.fill(bytes, start, Math.min(bytes.length, start + 40), (byte) random.nextInt());
 
@@ -151,7 +177,9 @@ class NoticeFilesTest {
   }
 
   private static String mail(String body, String... parts) {
-    var mail = new StringBuilder("From: notices@example.org\nMIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=edge\n\n");
+    var mail =
+        new StringBuilder(
+            "From: notices@example.org\nMIME-Version: 1.0\nContent-Type: multipart/mixed; boundary=edge\n\n");
     mail.append("--edge\nContent-Type: text/plain; charset=unheard-of\n\n").append(body);
     for (String part : parts) {
       mail.append("\n--edge\n").append(part);
@@ -173,7 +201,11 @@ class NoticeFilesTest {
         document.addPage(page);
         try (var drawing = new PDPageContentStream(document, page)) {
           if (words.equals(PICTURE)) {
-            drawing.drawImage(LosslessFactory.createFromImage(document, new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY)), 0, 0);
+            drawing.drawImage(
+                LosslessFactory.createFromImage(
+                    document, new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY)),
+                0,
+                0);
           } else {
             write(words, drawing);
           }

@@ -121,21 +121,34 @@ class ReissuesTest {
           two YAML files that differ | #1 i1 e10 typed; #1 i2 e10 x3 typed | review review
           """)
   void settles(String story, String notices, String statuses) {
-    assertThat(Reissues.settle(notices(notices)).stream().sorted((one, other) -> one.file().compareTo(other.file())).map(notice -> notice.status().toString()).collect(Collectors.joining(" ")))
+    assertThat(
+            Reissues.settle(notices(notices)).stream()
+                .sorted((one, other) -> one.file().compareTo(other.file()))
+                .map(notice -> notice.status().toString())
+                .collect(Collectors.joining(" ")))
         .as(story)
         .isEqualTo(statuses);
   }
 
   @Test
   void saysWhatReplacedANoticeOrPutItInDoubt() {
-    assertThat(Reissues.settle(notices("#1 i1 e10; #2 i2 e10 x3")).get(0).remarks()).containsExactly("It is replaced by 2 (file1).");
+    assertThat(Reissues.settle(notices("#1 i1 e10; #2 i2 e10 x3")).get(0).remarks())
+        .containsExactly("It is replaced by 2 (file1).");
     assertThat(Reissues.settle(notices("#1 i1 e10; #2 i9 e12 2AB marked")).get(0).doubt())
-        .isEqualTo(new Notice.Doubt(List.of("2 (file1) may replace it, but the two name different roots"), 0, List.of("2AB", "AB"), List.of(june(10), june(12)), false));
+        .isEqualTo(
+            new Notice.Doubt(
+                List.of("2 (file1) may replace it, but the two name different roots"),
+                0,
+                List.of("2AB", "AB"),
+                List.of(june(10), june(12)),
+                false));
   }
 
   @Property(seed = "41", tries = 1_000)
   void orderOfFilesChangesNothingAndNoClassGetsTwoSetsOfTerms(@ForAll Random random) {
-    var notices = new ArrayList<>(notices(Stream.generate(() -> draw(random)).limit(5).collect(Collectors.joining(";"))));
+    var notices =
+        new ArrayList<>(
+            notices(Stream.generate(() -> draw(random)).limit(5).collect(Collectors.joining(";"))));
     List<Notice> settled = Reissues.settle(notices);
     Collections.shuffle(notices, random);
 
@@ -154,13 +167,21 @@ class ReissuesTest {
     return Stream.of("marked", "typed", "damaged", "2AB", "split", "merger", "x3", "e8")
         .filter(word -> random.nextInt(4) == 0)
         .map(word -> " " + word)
-        .collect(Collectors.joining("", "#" + random.nextInt(7) + " i" + random.nextInt(7) + " e" + (4 + random.nextInt(3)), ""));
+        .collect(
+            Collectors.joining(
+                "",
+                "#" + random.nextInt(7) + " i" + random.nextInt(7) + " e" + (4 + random.nextInt(3)),
+                ""));
   }
 
   @Test
   void onlyTheLastOfVeryManyReissuesStands() {
-    List<ReadNotice> many = IntStream.range(0, 20_000).mapToObj(i -> notice("#" + i + " i1 e10", "file" + i)).toList();
+    List<ReadNotice> many =
+        IntStream.range(0, 20_000).mapToObj(i -> notice("#" + i + " i1 e10", "file" + i)).toList();
 
-    assertThat(Reissues.settle(many)).filteredOn(notice -> notice.status() != NoticeStatus.SUPERSEDED).extracting(Notice::number).containsExactly("19999");
+    assertThat(Reissues.settle(many))
+        .filteredOn(notice -> notice.status() != NoticeStatus.SUPERSEDED)
+        .extracting(Notice::number)
+        .containsExactly("19999");
   }
 }

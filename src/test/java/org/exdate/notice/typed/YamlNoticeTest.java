@@ -47,7 +47,8 @@ class YamlNoticeTest {
   }
 
   @Property(seed = "31")
-  void whatIsWrittenReadsBackTheSame(@ForAll Random random, @ForAll @IntRange(min = 1, max = 3) int count) {
+  void whatIsWrittenReadsBackTheSame(
+      @ForAll Random random, @ForAll @IntRange(min = 1, max = 3) int count) {
     List<ReadNotice> written = Stream.generate(() -> AnyNotice.draw(random)).limit(count).toList();
     String yaml = YamlWriter.write(written);
 
@@ -58,7 +59,10 @@ class YamlNoticeTest {
             written,
             (read, original) -> {
               assertThat(read.notice()).isEqualTo(original.notice());
-              assertThat(read.lineage()).usingRecursiveComparison().ignoringFields("typed").isEqualTo(original.lineage());
+              assertThat(read.lineage())
+                  .usingRecursiveComparison()
+                  .ignoringFields("typed")
+                  .isEqualTo(original.lineage());
             });
   }
 
@@ -69,7 +73,14 @@ class YamlNoticeTest {
     assertThat(notice.status()).isEqualTo(NoticeStatus.READY);
     assertThat(notice.number()).isEqualTo("70001");
     assertThat(notice.classes())
-        .isEqualTo(Stream.of("AB", "2AB").map(root -> ClassTerms.builder(LocalDate.of(2024, 6, 10), ClassKind.OPTION, root).strikeChange(new StrikeChange.Reduce(new BigDecimal("0.18"))).build()).toList());
+        .isEqualTo(
+            Stream.of("AB", "2AB")
+                .map(
+                    root ->
+                        ClassTerms.builder(LocalDate.of(2024, 6, 10), ClassKind.OPTION, root)
+                            .strikeChange(new StrikeChange.Reduce(new BigDecimal("0.18")))
+                            .build())
+                .toList());
   }
 
   @Test
@@ -77,7 +88,8 @@ class YamlNoticeTest {
     String yaml = yamlOf("n.txt", text("split").replace("4-for-1", "3-for-1"));
     Notice notice = read("n.yml", yaml);
 
-    assertThat(reasons(notice)).contains("the ratio is 0.25 (line 15), but the split is 3 for 1 (line 13)");
+    assertThat(reasons(notice))
+        .contains("the ratio is 0.25 (line 15), but the split is 3 for 1 (line 13)");
     assertThat(notice.doubt().roots()).containsExactly("1PL", "2PL", "PL6", "PL8", "PLD", "YPL");
     assertThat(notice.doubt().dates()).containsExactly(LocalDate.of(2024, 6, 10));
     assertThat(read("n.yml", released(yaml) + "review:\n").status()).isEqualTo(NoticeStatus.REVIEW);
@@ -89,7 +101,9 @@ class YamlNoticeTest {
     Notice notice = read("n.yml", released(yamlOf("empty.pdf", "")));
 
     assertThat(notice.number()).isEqualTo("empty.pdf");
-    assertThat(reasons(notice)).containsExactly("give \"classes\" or \"shares\", or else \"status: no-adjustment\" (line 2)");
+    assertThat(reasons(notice))
+        .containsExactly(
+            "give \"classes\" or \"shares\", or else \"status: no-adjustment\" (line 2)");
   }
 
   @ParameterizedTest
