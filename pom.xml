@@ -12,6 +12,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- JUnit tags. The profile scale-out swaps the two. -->
+    <it.only></it.only>
+    <it.without>scale-out</it.without>
   </properties>
 
   <dependencyManagement>
@@ -384,6 +387,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <groups>${it.only}</groups>
+              <excludedGroups>${it.without}</excludedGroups>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -392,6 +399,24 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Only the tests that need PostgreSQL and RabbitMQ: see docs/scale-out.md. -->
+    <profile>
+      <id>scale-out</id>
+      <properties>
+        <it.only>scale-out</it.only>
+        <it.without></it.without>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
           </plugin>
         </plugins>
       </build>

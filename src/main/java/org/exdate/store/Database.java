@@ -71,7 +71,7 @@ public final class Database implements Closeable {
   static Database openEmpty(Home home, Settings settings) throws IOException {
     if (settings.database().isPresent()) {
       Database database = open(home, settings);
-      return database.prepared(() -> Schema.drop(database));
+      return database.prepared(() -> Schema.reset(database));
     }
     Path file = home.data().resolve(FILE);
     if (Files.exists(file)) {

@@ -42,16 +42,24 @@ final class Schema {
     return applied.isEmpty() ? tables.size() == 1 : applied.contains(FIRST_MIGRATION);
   }
 
-  /** Drops Exdate's tables from a server, all or none. What people have added there stays. */
-  static void drop(Database database) {
-    refuseNewer(database, version(database));
+  /**
+   * Takes a server's schema back to the first migration, whole or not at all. That one's record
+   * marks the schema as Exdate's, so tables that people have added there can stay.
+   */
+  static void reset(Database database) {
+    int found = version(database);
+    refuseNewer(database, found);
+    if (found == 0) {
+      return;
+    }
     DataSource source = database.dataSource();
+    var jdbc = new JdbcTemplate(source);
     new TransactionTemplate(new DataSourceTransactionManager(source))
         .executeWithoutResult(
             transaction -> {
-              new JdbcTemplate(source)
-                  .execute("drop table if exists " + String.join(", ", TABLES) + ", " + HISTORY);
-              new ResourceDatabasePopulator(batchScript("drop-postgresql")).execute(source);
+              jdbc.execute("drop table if exists " + String.join(", ", TABLES));
+              jdbc.update("delete from " + HISTORY + " where description <> ?", FIRST_MIGRATION);
+              new ResourceDatabasePopulator(batchScript("drop-postgresql"), batchScript("postgresql")).execute(source);
             });
   }
 

@@ -1,0 +1,33 @@
+package org.exdate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EmbeddedStartIT {
+  @Test
+  void aUsualRunLoadsNothingForServers(@TempDir Path root, @TempDir Path outside) throws Exception {
+    var home = new TestHome(root).day("2021-03-01", "A,ABC,100\n", "A,ABC,90\n");
+    home.exdate("run");
+    Path loaded = outside.resolve("loaded.txt");
+
+    List<String> logged = List.of("env", "JAVA_TOOL_OPTIONS=-Xlog:class+load:file=" + loaded);
+    try (var run = new Launched(home, outside, logged, "run", "--date", "2021-03-01")) {
+      assertThat(run.exit()).isZero();
+    }
+
+    List<String> classes = Files.readAllLines(loaded);
+    assertThat(classes).anyMatch(line -> line.contains(" org.exdate.job.DayJob "));
+    assertThat(classes)
+        .filteredOn(
+            line ->
+                line.matches(
+                    ".*] (org.exdate.workers|org.postgresql|com.zaxxer|com.rabbitmq|io.netty"
+                        + "|org.springframework.(amqp|integration|messaging|batch.integration))\\..*"))
+        .isEmpty();
+  }
+}
