@@ -25,8 +25,8 @@ public final class Bench implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description =
-          "join, scaling, extremes, usual-day, notices, all-broken, quarter, readers, start;"
-              + " or all.")
+          "join, scaling, extremes, usual-day, notices, all-broken, quarter, readers, start,"
+              + " workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
   @Option(names = "--size", description = "Positions a side, or notices. Default: the scenario's.")
@@ -112,6 +112,7 @@ public final class Bench implements Callable<Integer> {
     all.put("quarter", new Quarter());
     all.put("readers", new Readers());
     all.put("start", new Start());
+    all.put("workers", new Workers());
     return all;
   }
 }

@@ -1,10 +1,16 @@
 package org.exdate.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exdate.adjust.Notice;
 import org.exdate.disk.Disk;
 import org.exdate.disk.Json;
+import org.exdate.disk.Sha256;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.reconcile.Layout;
 
@@ -13,11 +19,40 @@ import org.exdate.reconcile.Layout;
  * path, since each host may mount the home elsewhere.
  *
  * @param version of the program that wrote it
+ * @param noticesRead the SHA-256 of what that program made of each notice
  */
-record Briefing(String version, Assignment assignment, Layout layout) {
+record Briefing(String version, Assignment assignment, Layout layout, String noticesRead) {
   private static final String FILE = "briefing.json";
 
   private record Versioned(String version) {}
+
+  static Briefing of(Assignment assignment, Layout layout, List<Notice> notices) {
+    return new Briefing(Build.version(), assignment, layout, outline(notices));
+  }
+
+  /** A notice that a worker cannot open would leave its rows unadjusted, and nobody told. */
+  void confirmSame(List<Notice> notices) {
+    if (!outline(notices).equals(noticesRead)) {
+      throw new CannotFinishException(
+          "it reads the notices differently from the run; check that it is the same build, and may read all of data/archive");
+    }
+  }
+
+  private static String outline(List<Notice> notices) {
+    return Sha256.of(
+        notices.stream()
+            .map(
+                notice ->
+                    List.of(
+                            notice.number(),
+                            notice.status(),
+                            notice.classes().size(),
+                            notice.shares().size())
+                        .toString())
+            .sorted()
+            .collect(Collectors.joining())
+            .getBytes(UTF_8));
+  }
 
   void leaveIn(Path scratch) throws IOException {
     Disk.replace(scratch.resolve(FILE), Json.write(this));

@@ -142,7 +142,7 @@ final class DayJob {
     reconciliation = assignment().start(office.archive(), notices, scratch);
     layout = reconciliation.plan(crew == null ? Steps.threads() : assignment().partsForWorkers());
     if (crew != null) {
-      new Briefing(Build.version(), assignment(), layout).leaveIn(scratch);
+      Briefing.of(assignment(), layout, notices).leaveIn(scratch);
     }
   }
 

@@ -41,6 +41,10 @@ record Office(
     Voice voice) {
   /** Reads archived notice files. */
   List<Notice> notices(List<DayFile> files) {
+    return notices(library, archive, files);
+  }
+
+  static List<Notice> notices(NoticeLibrary library, Archive archive, List<DayFile> files) {
     return library.read(
         files.stream()
             .map(file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))

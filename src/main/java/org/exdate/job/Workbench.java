@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.adjust.Notice;
-import org.exdate.notice.NoticeFile;
 import org.exdate.notice.NoticeLibrary;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Failures;
@@ -31,10 +30,13 @@ public final class Workbench {
   private final String worker;
   private final Archive archive;
   private final JobRepository repository;
+
+  /** Without the home's cache, which only the holder of the lock may write. */
+  private final NoticeLibrary library = new NoticeLibrary(null, Build.fingerprint());
+
   private @Nullable OpenRun last;
 
-  private record OpenRun(
-      String attempt, Briefing briefing, List<Notice> notices, Reconciliation reconciliation) {}
+  private record OpenRun(String attempt, Layout layout, Reconciliation reconciliation) {}
 
   /** {@code worker} names this process in the run's messages. */
   public Workbench(Home home, Database database, String worker) {
@@ -79,33 +81,22 @@ public final class Workbench {
       throw new CannotFinishException(
           "the worker " + worker + " cannot take part: " + Failures.describe(e), e);
     }
-    Layout layout = run.briefing.layout();
+    Layout layout = run.layout;
     return step.equals(Steps.partOf(DayJob.READ))
         ? task -> run.reconciliation.read(layout, layout.tasks().get(task))
         : partition -> run.reconciliation.match(layout, partition);
   }
 
   private synchronized OpenRun open(String attempt) throws IOException {
-    Path scratch = home.work().resolve(attempt);
-    Briefing briefing = Briefing.findIn(scratch);
     if (last == null || !last.attempt.equals(attempt)) {
+      Path scratch = home.work().resolve(attempt);
+      Briefing briefing = Briefing.findIn(scratch);
       Assignment assignment = briefing.assignment();
       List<Notice> notices =
-          last != null && last.briefing.assignment().notices().equals(assignment.notices())
-              ? last.notices
-              : readNotices(assignment);
-      last = new OpenRun(attempt, briefing, notices, assignment.start(archive, notices, scratch));
+          Office.notices(library, archive, archive.notices(assignment.notices()));
+      briefing.confirmSame(notices);
+      last = new OpenRun(attempt, briefing.layout(), assignment.start(archive, notices, scratch));
     }
     return last;
-  }
-
-  /** Without the home's cache, which only the holder of the lock may write. */
-  private List<Notice> readNotices(Assignment assignment) throws IOException {
-    return new NoticeLibrary(null, Build.fingerprint())
-        .read(
-            archive.notices(assignment.notices()).stream()
-                .map(
-                    file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))
-                .toList());
   }
 }

@@ -59,7 +59,9 @@ final class Schema {
             transaction -> {
               jdbc.execute("drop table if exists " + String.join(", ", TABLES));
               jdbc.update("delete from " + HISTORY + " where description <> ?", FIRST_MIGRATION);
-              new ResourceDatabasePopulator(batchScript("drop-postgresql"), batchScript("postgresql")).execute(source);
+              new ResourceDatabasePopulator(
+                      batchScript("drop-postgresql"), batchScript("postgresql"))
+                  .execute(source);
             });
   }
 

@@ -70,7 +70,8 @@ class LostWorkerIT extends WorkersTestBase {
   @Test
   void aWorkerThatLosesTheBrokerComesBack() throws Exception {
     Relay relay = kept(new Relay(AMQP.getHost(), AMQP.getPort()));
-    configure(AMQP.toString().replace(AMQP.getHost() + ":" + AMQP.getPort(), relay.address()), "3m");
+    configure(
+        AMQP.toString().replace(AMQP.getHost() + ":" + AMQP.getPort(), relay.address()), "3m");
     Connection gate = gate("new.step_name = 'read-part:0' and new.status = 'COMPLETED'");
     Launched worker = worker();
     Launched run = distributedRun();
@@ -88,8 +89,7 @@ class LostWorkerIT extends WorkersTestBase {
   void aWorkerThatLosesTheDatabaseStopsAndHandsItsPartBack() throws Exception {
     Connection gate = gate("new.step_name = 'read-part:0' and new.commit_count > 0");
     Relay relay = kept(new Relay(POSTGRES.getHost(), POSTGRES.getPort()));
-    home.write(
-        SETTINGS, databaseSettings(relay.address(), "") + "workers: {amqp: '" + AMQP + "'}");
+    home.write(SETTINGS, databaseSettings(relay.address(), "") + "workers: {amqp: '" + AMQP + "'}");
     Launched cutOff = worker();
     configure(AMQP.toString(), "3m");
     Launched run = distributedRun();
@@ -98,7 +98,8 @@ class LostWorkerIT extends WorkersTestBase {
     relay.close();
     gate.close();
     assertThat(cutOff.exit()).isEqualTo(3);
-    assertThat(cutOff.said()).contains("cannot use the database jdbc:postgresql://" + relay.address());
+    assertThat(cutOff.said())
+        .contains("cannot use the database jdbc:postgresql://" + relay.address());
     worker();
 
     assertFinished(run);

@@ -61,7 +61,9 @@ class ServerlessTest {
                   + "/books: Connection refused; check that PostgreSQL is running")
           .doesNotContain("s3cret");
     }
-    assertThat(home.read("data/exdate.log")).contains("Connection refused").doesNotContain("s3cret");
+    assertThat(home.read("data/exdate.log"))
+        .contains("Connection refused")
+        .doesNotContain("s3cret");
     assertThat(home.path("output")).doesNotExist();
     assertThat(home.path("data/exdate.mv.db")).doesNotExist();
   }
