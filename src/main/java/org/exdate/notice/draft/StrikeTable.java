@@ -21,6 +21,7 @@ import org.exdate.notice.text.Passage;
 public final class StrikeTable {
   private static final int MAX_FIGURES = 10_000;
   private static final int MAX_COLUMN = 1_000;
+ private static final int MAX_FOOTER = 250;
   private static final String STRIKE = "(?:strikes?(?: prices?)?|exercise prices?)";
   private static final String OLD = "(?:old|current|existing|original|unadjusted|previous)";
   private static final String NEW = "(?:new|adjusted)";
@@ -47,7 +48,7 @@ public final class StrikeTable {
               + OLD
               + " "
               + NEW
-              + "(?= \\d| strike))(?![a-z])");
+              + "(?= \\d| strike| symbol))(?![a-z])");
 
   // What stands between the figures of a table: headings, roots, expiries and arrows.
   private static final Pattern FILLER =
@@ -63,6 +64,8 @@ public final class StrikeTable {
               + "|corporate action notice|final notice|continued)(?![A-Za-z])|CA\\d{6}\\w{1,5}|[A-Z][a-z]{2}-?\\d\\d\\b"
               + "|\\d?[A-Z][A-Z0-9]{0,5}(?![A-Za-z])|[-:;,$\u20AC()>/=\u2192]");
   private static final Pattern FIGURES = Pattern.compile("\\.?\\d(?:[\\d.,]*\\d)?(?![A-Z]{2})");
+  private static final Pattern MORE_ROWS =
+      Pattern.compile("(?<![\\d.,])\\d{1,6}\\.\\d{2,4} ?\\d{1,6}\\.\\d\\d");
   private static final Pattern ONE_FIGURE = Pattern.compile(Figures.NUMBER);
   private static final Pattern TWO_DECIMALS =
       Pattern.compile("(?:\\d{1,3},\\d{3}(?=\\.)|\\d{1,6})[.,]\\d\\d");
@@ -118,14 +121,19 @@ public final class StrikeTable {
     return Figures.within(Figures.CENT, computed, printed);
   }
 
-  /** Takes figures up to the first word that is no part of a table, and returns what is left. */
+  /** Takes figures, past the footers of pages, to the end of the table. Returns what is left. */
   private static Passage collect(Passage table, List<Figure> figures) {
     Passage rest = table;
     while (true) {
       Optional<Match> filler = rest.opening(FILLER);
       Optional<Match> run = filler.isPresent() ? filler : rest.opening(FIGURES);
       if (run.isEmpty()) {
-        return rest;
+        Optional<Match> more = rest.first(MAX_FOOTER).find(MORE_ROWS);
+        if (more.isEmpty()) {
+          return rest;
+        }
+        rest = rest.from(more.get().words());
+        continue;
       }
       if (filler.isEmpty()) {
         figures.addAll(split(run.get().words()));

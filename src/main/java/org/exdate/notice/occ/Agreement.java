@@ -1,6 +1,7 @@
 package org.exdate.notice.occ;
 
-import java.time.LocalDate;
+import org.exdate.notice.occ.Factors.Stated;
+import  java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Checks what a memo says twice: in its header and its body, or for its options and its futures.
  */
 record Agreement(
-    Header header, @Nullable Effective announced, List<Reading> readings, Draft draft) {
+    Header header, @Nullable Effective announced, Prose prose, List<Reading> readings, Draft draft) {
   void check(List<Formula> formulas) {
     if (readings.isEmpty()) {
       return;
@@ -25,10 +26,12 @@ record Agreement(
     header.symbols().forEach(this::checkSymbols);
     readings.forEach(this::checkDate);
     checkAnnouncedDate();
-    checkAlike();
+    checkExDate();
+ checkAlike();
     for (Formula formula : formulas) {
       formula.roots().stream()
           .filter(root -> !column(ClassTerms::newRoot).contains(root))
+.filter(root -> !column(ClassTerms::root).contains(root))
           .forEach(
               root ->
                   disagree(
@@ -89,31 +92,56 @@ record Agreement(
     }
   }
 
-  /** A date that is not the header's must be another step of the same root, or be printed twice. */
+  /** A date that is not the header's must be an ex-date, or another step of the same root. */
   private void checkDate(Reading reading) {
     LocalDate date = reading.terms().effective();
     if (date == null) {
-      draft.unread(
-          "no effective date is given for " + reading.terms().root(), reading.symbolWords());
+      if (reading.dateWords().isEmpty()) {
+        draft.unread("no effective date is given for " + reading.terms().root(), reading.symbolWords());
+      }
       return;
     }
     draft.mayTakeEffect(date);
     LocalDate main = announced == null ? readings.get(0).terms().effective() : announced.date();
-    if (main == null || main.equals(date) || isStep(reading)) {
+    List<LocalDate> exDates = prose.exDates().stream().map(Stated::value).distinct().toList();
+    if (main == null
+        || main.equals(date)
+        || exDates.contains(date)
+        || (exDates.size() < 2 && isStep(reading))) {
       return;
     }
-    long printed =
-        header.body().findAll(Dates.ANY).stream()
-            .filter(other -> Dates.american(other.words()).equals(Optional.of(date)))
-            .count();
-    if (printed < 2
-        && readings.stream().anyMatch(other -> main.equals(other.terms().effective()))) {
+    if (readings.stream().anyMatch(other -> main.equals(other.terms().effective()))
+        && !isInHeader(date)) {
       draft.conflict(
           "the memo's date is " + main,
           announced == null ? readings.get(0).dateWords() : announced.words(),
           reading.terms().root() + " changes on " + date,
           reading.dateWords());
     }
+  }
+
+    private void checkExDate() {
+    var exDates = prose.exDates();
+    if (exDates.isEmpty()) {
+      return;
+    }
+    Reading first = readings.get(0);
+    var effective = first.terms().effective();
+    // A late notice takes effect after the ex-date, but none takes effect before it.
+    if (effective != null && exDates.stream().allMatch(date -> date.value().isAfter(effective))) {
+      draft.conflict(
+          "the effective date is " + effective,
+          first.dateWords(),
+          "the ex-date is " + exDates.get(0).value(),
+          exDates.get(0).words());
+    }
+  }
+
+private boolean isInHeader(LocalDate date) {
+    Field field = header.date();
+    return field != null
+        && field.following().first(80).findAll(Dates.ANY).stream()
+            .anyMatch(other -> Dates.american(other.words()).equals(Optional.of(date)));
   }
 
   private boolean isStep(Reading reading) {

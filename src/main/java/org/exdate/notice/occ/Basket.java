@@ -29,9 +29,9 @@ final class Basket {
   private static final String NUMBER = Figures.NUMBER;
   private static final String ABOUT = "((?i:approximately|approx\\.|about|an estimated) )?";
   static final String KIND =
-      "(?i:shares?|stock|units?|warrants?|rights?|AD[RS]s?|receipts?|notes?|ET[FN]s?|interests?|CVRs?)\\b";
+      "\\b(?i:shares?|stock|units?|warrants?|rights?|AD[RS]s?|receipts?|notes?|ET[FN]s?|interests?|CVRs?)\\b";
   private static final String NAME =
-      "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|(?i:in lieu)| Shares (?:and |plus )?\\d).){0,140}?";
+      "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|=|(?i:in lieu|pricing|delayed settlement)| Shares (?:and |plus )?\\d).){0,140}?";
   private static final String NAMED =
       "\\((?!(?:NEW|AD[RS]|CVR|TBD)\\))(?:(?:NYSE|NASDAQ|Nasdaq): ?)?(?:\"?("
           + TICKER
@@ -61,7 +61,7 @@ final class Basket {
               + TICKER
               + ") (?:(?i:common|ordinary|class [A-Z]|american|depositary) ){0,4}"
               + KIND
-              + "(?! ?\\([A-Z\"])");
+              + "(?![^\\d=$:;]{0,50}\\([A-Z\"])");
   // "Cash in lieu of approximately 0.25 fractional XYZ shares"
   private static final Pattern FRACTION =
       Pattern.compile(
@@ -69,9 +69,8 @@ final class Basket {
               + ABOUT
               + "(?:(?i:fractional) )?("
               + NUMBER
-              + ")?((?:(?!\\d\\) |\\$).){0,100}?"
-              + KIND
-              + ")");
+              + ")?((?:(?!\\d\\) |\\$).){0,100}?" + KIND + "(?: of (?:[^\\d$()]{1,60}\\(" + TICKER + "\\)|" + TICKER + "(?![a-z])))?)"
+ + "(?:,? (?i:less|net of) [a-z ]{0,40}?(?:fees?|tax(?:es)?|withholdings?)\\b)?");
 
   // "The merger consideration of shareholders who make no election"
   private static final Pattern UNDECIDED =

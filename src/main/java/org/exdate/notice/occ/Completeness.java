@@ -9,15 +9,21 @@ import org.exdate.notice.text.Passage;
 record Completeness(Header header, List<Section> sections, Prose prose, Draft draft) {
   private static final Pattern MID_SENTENCE =
       Pattern.compile(
-          "(?:\\b(?:the|an?|of|and|or|to|will|be|for|in|by|is|are|their|plus|with)|[,:+=($])$");
-  private static final Pattern NUMBERED = Pattern.compile("1[).] ");
+          "(?:\\b(?:the|an?|of|and|or|to|will|be|for|in|by|is|are|their|plus|with)|[,:+=($]|(?<!(?i:contract |contracts ))(?i:multiplier):? \\d\\d?)$");
+  private static final Pattern WHOLE_END = Pattern.compile("(?i)disclaimer|[.)]$");
+private static final Pattern NUMBERED = Pattern.compile("1[).] ");
   private static final int LAST_WORDS = 25;
 
   void check(List<Reading> readings) {
     checkEnd(header, draft);
+    header.withdrawal().ifPresent(words -> draft.doubt("it prints terms, but says \"" + words + "\"", words));
+    sections.stream()
+        .flatMap(section -> section.all(Label.SUBJECT).stream())
+        .filter(subject -> header.body().after(subject.name()).has(Section.TERMS))
+        .forEach(subject -> draft.unread("a second memo seems to start here, without a number", subject.name()));
     for (Reading reading : readings) {
       String root = reading.terms().root();
-      if (reading.items().isEmpty() && !followsEarlierStep(reading, readings)) {
+      if (reading.items().isEmpty() && !reading.undecided() && !followsEarlierStep(reading, readings)) {
         draft.unread("no deliverable is given for " + root, reading.symbolWords());
       } else if (reading.isStandard()
           && reading.isPlain()
@@ -30,9 +36,20 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
             reading.words(""));
       }
     }
-    if (!readings.isEmpty()) {
-      checkLastDeliverable(readings.get(readings.size() - 1));
+    readings.forEach(this::checkChange);
+    if (!readings.isEmpty()) { checkLastDeliverable(readings.get(readings.size() - 1));
       checkPromises(readings);
+    }
+  }
+
+  private void checkChange(Reading reading) {
+    if (header.event() == Event.DISTRIBUTION
+        && reading.terms().keepsRoot()
+        && reading.change().words().isEmpty()
+        && !reading.undecided()
+        && (reading.items().isEmpty() || reading.changesNothing())
+        && !prose.has(Untabled.NOT_ADJUSTED)) {
+      draft.unread("no change is given for " + reading.terms().root(), reading.symbolWords());
     }
   }
 
@@ -76,12 +93,9 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
   private void checkPromises(List<Reading> readings) {
     if (header.topic().has(Acceleration.MENTION)
         && readings.stream().noneMatch(reading -> reading.terms().lastExpiry() != null)
-        && !header.body().has(Prose.DISCLAIMER)) {
-      draft.unread(
-          "the subject announces an acceleration, but no new expiry is given", header.topic());
+        && !(header.body().has(Acceleration.MENTION) && header.body().has(WHOLE_END))) { draft.unread( "the subject announces an acceleration, but no new expiry is given", header.topic());
     }
-    if (header.event() != Event.OTHER
-        && readings.stream().allMatch(Reading::changesNothing)
+    if (header.event() != Event.OTHER && header.event() != Event.MERGER && readings.stream().allMatch(Reading::changesNothing)
         && !prose.has(Untabled.NOT_ADJUSTED)) {
       draft.conflict(
           "the subject is " + header.topic(),

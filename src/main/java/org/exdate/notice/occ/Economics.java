@@ -23,9 +23,6 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
   static final Pattern ELECTION = Pattern.compile("(?i)\\belection merger|non-?electing|prorat");
 
   private static final Pattern ROUNDED = Pattern.compile("(?i)round|no fractional");
-  private static final Pattern NET =
-      Pattern.compile("(?i)\\bless\\b|\\bfees?\\b|withh[eo]ld|\\btax");
-  private static final int MAX_AMOUNTS = 8;
 
   void check() {
     for (Reading reading : readings) {
@@ -39,8 +36,6 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
       }
       checkDivisor(reading);
     }
-    checkCash();
-    checkExDate();
   }
 
   /** Count x multiplier x strike stays as it was, but for the fraction of a share. */
@@ -63,7 +58,9 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
 
   private void checkDivisor(Reading reading) {
     BigDecimal divisor = Factors.divisor(reading.change().value());
-    if (Figures.same(divisor, BigDecimal.ONE)) {
+    boolean lost =
+        event == Event.SPLIT && reading.isOption() && reading.isStandard() && reading.change().words().isEmpty();
+    if (Figures.same(divisor, BigDecimal.ONE) && !lost) {
       return;
     }
     for (SplitRatio split : prose.splits()) {
@@ -86,7 +83,7 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
       return;
     }
     for (SplitRatio split : prose.splits()) {
-      if (steps(reading).stream().noneMatch(step -> splitShares(step, split, prose).isPresent())) {
+      if (reading.steps(readings).stream().noneMatch(step -> splitShares(step, split, prose).isPresent())) {
         draft.conflict(
             "a split of "
                 + split
@@ -126,8 +123,17 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
     }
     for (String ticker : reading.tickers()) {
       List<Rate> rates = rates(reading, ticker, prose);
-      if (!rates.isEmpty()
-          && steps(reading).stream()
+      boolean isSplit =
+          prose.splits().stream().anyMatch(split -> fits(reading, ticker, split.value(), prose));
+      boolean untouched =
+          event == Event.DISTRIBUTION
+              && Symbols.isOn(reading.terms().root(), ticker)
+              && Figures.same(reading.total(ticker), Figures.HUNDRED);
+      // Against a deliverable that its formula bears out, a rate counts only if it is plainly meant.
+      boolean meant =
+          rates.stream()
+              .anyMatch(rate -> reading.terms().priceFormula() == null || rate.what().has(Basket.mention(ticker)));
+      if (meant && !isSplit && !untouched && reading.steps(readings).stream()
               .noneMatch(step -> rates.stream().anyMatch(rate -> explains(step, ticker, rate)))) {
         Rate rate = rates.get(0);
         draft.conflict(
@@ -201,98 +207,6 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
             reading.symbolWords());
       }
     }
-  }
-
-  /** What a share is paid must show in the strikes or in the deliverable. */
-  private void checkCash() {
-    Match payment = prose.payment().orElse(null);
-    if (payment == null || prose.has(ELECTION)) {
-      return;
-    }
-    List<BigDecimal> sums = sums(prose.dollars());
-    for (Reading reading : readings) {
-      if (!reading.isStandard()) {
-        continue;
-      }
-      String paid = "a share is paid $" + payment.text(1);
-      if (reading.change().value() instanceof StrikeChange.Reduce reduce
-          && sums.stream().noneMatch(sum -> isNear(sum, reduce.amount()))) {
-        draft.conflict(
-            paid,
-            payment.words(),
-            "the reduction is " + Decimals.text(reduce.amount()),
-            reading.change().words());
-      }
-      BigDecimal cash = reading.total("USD");
-      boolean firm =
-          reading.items().stream()
-              .filter(item -> item.component().form() == Form.CASH)
-              .noneMatch(item -> item.component().provisional() || item.words().has(NET));
-      if (cash.signum() > 0
-          && firm
-          && !prose.has(NET)
-          && sums.stream()
-              .noneMatch(
-                  sum ->
-                      Cash.isCent(sum.multiply(Figures.HUNDRED), cash)
-                          || Figures.same(sum, cash))) {
-        draft.conflict(
-            paid, payment.words(), "a contract gets $" + Decimals.text(cash), reading.words("USD"));
-      }
-      if (event != Event.SPLIT
-          && !reading.items().isEmpty()
-          && reading.isOption()
-          && (event == Event.DISTRIBUTION ? reading.isPlain() : payment.text(0).contains("receive"))
-          && steps(reading).stream().noneMatch(Economics::passesCashOn)) {
-        draft.conflict(paid, payment.words(), "the terms have no cash", reading.words(""));
-      }
-    }
-  }
-
-  private static boolean passesCashOn(Reading reading) {
-    return reading.change().value() instanceof StrikeChange.Reduce
-        || reading.total("USD").signum() > 0;
-  }
-
-  private static boolean isNear(BigDecimal paid, BigDecimal reduction) {
-    return Figures.agree(
-        paid, reduction.setScale(Math.max(2, reduction.scale()), RoundingMode.HALF_UP));
-  }
-
-  /** The prose may give an amount in parts, or as a total less a regular dividend or a fee. */
-  private static List<BigDecimal> sums(List<BigDecimal> amounts) {
-    var sums = new ArrayList<>(List.of(BigDecimal.ZERO));
-    for (BigDecimal amount : amounts.subList(0, Math.min(amounts.size(), MAX_AMOUNTS))) {
-      for (BigDecimal sum : List.copyOf(sums)) {
-        sums.add(sum.add(amount));
-        sums.add(sum.subtract(amount));
-      }
-    }
-    sums.addAll(amounts);
-    return sums;
-  }
-
-  private void checkExDate() {
-    var exDates = prose.exDates();
-    if (exDates.isEmpty() || readings.isEmpty()) {
-      return;
-    }
-    Reading first = readings.get(0);
-    var effective = first.terms().effective();
-    // A late notice takes effect after the ex-date, but none takes effect before it.
-    if (effective != null && exDates.stream().allMatch(date -> date.value().isAfter(effective))) {
-      draft.conflict(
-          "the effective date is " + effective,
-          first.dateWords(),
-          "the ex-date is " + exDates.get(0).value(),
-          exDates.get(0).words());
-    }
-  }
-
-  private List<Reading> steps(Reading reading) {
-    return readings.stream()
-        .filter(other -> other.terms().root().equals(reading.terms().root()))
-        .toList();
   }
 
   private static String given(Reading reading) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** What holders of the shares themselves get, where a memo prints the ticker and the ratio. */
 final class Entitlements {
   private static final Pattern TICKER = Pattern.compile("\\((" + Basket.TICKER + ")\\)");
-  private static final int MAX_DENOMINATOR = 40;
+  private static final Pattern ANNOUNCES = Pattern.compile("^has [a-z]{1,12} an?$");
+private static final int MAX_DENOMINATOR = 40;
 
   private final Event event;
   private final Prose prose;
@@ -39,7 +40,7 @@ final class Entitlements {
       Event event, List<Section> sections, Prose prose, List<Reading> readings, Draft draft) {
     var entitlements = new Entitlements(event, prose, draft);
     readings.stream().filter(Reading::isStandard).forEach(entitlements::readStandard);
-    if (event == Event.SPLIT && readings.stream().noneMatch(Reading::isStandard)) {
+    if (readings.stream().noneMatch(Reading::isStandard)) {
       readings.forEach(entitlements::readSplitOfComponent);
     }
     for (Section section : sections) {
@@ -93,7 +94,7 @@ final class Entitlements {
     for (SplitRatio split : prose.splits()) {
       for (Match ticker : prose.findAll(TICKER)) {
         if (reading.tickers().contains(ticker.text(1))
-            && ticker.rest().first(60).contains(split.words().first(1))) {
+            && ticker.rest().before(split.words()).has(ANNOUNCES)) {
           addSplit(reading, ticker.text(1), ticker.text(1), split);
         }
       }

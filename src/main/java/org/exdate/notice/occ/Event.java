@@ -11,7 +11,7 @@ import org.exdate.notice.text.Passage;
  */
 enum Event {
   CASH_IN_LIEU(
-      "cash[ -]in[ -]lieu|determination of|(?:deliverable|settlement) (?:update|determin)"),
+      "cash[ -]in[ -]lieu|determination of|(?:deliverable|(?<!broker |NSCC )settlement) (?:update|determin)"),
   FLEX_CONSOLIDATION("flex.{0,40}consolidat|consolidat.{0,40}flex"),
   SPLIT("split|stock dividend|share consolidation|ratio change"),
   DISTRIBUTION("distribution|spin-? ?off|(?:special|cash|supplemental|extra) dividend"),

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a section does to the count of contracts, to strikes and prices, and to the multiplier. */
 final class Factors {
-  /** A term and the words that state it; the section's first label where none do. */
+  /** A term and the words that state it; empty where none do. */
   record Stated<T>(T value, Passage words) {}
 
   private static final String NUMBER = Figures.NUMBER;
@@ -41,7 +41,8 @@ final class Factors {
       Pattern.compile("(" + Symbols.ROOTS + ") ?[:-] ?(" + NUMBER + ")(?![)%])");
   private static final Pattern ROOT_LAST =
       Pattern.compile("(" + NUMBER + ") (?:\\(|\\(?for )(" + Symbols.ROOTS + ")");
-  private static final Pattern DIVISOR = Pattern.compile("(?i)divisor");
+  private static final Pattern FURTHER = Pattern.compile("(?i)\\bby (?:a further |another )?\\$?(" + NUMBER + ")");
+private static final Pattern DIVISOR = Pattern.compile("(?i)divisor");
   private static final Pattern ANOTHER_FIGURE =
       Pattern.compile(
           "[,;/ ]{0,2}(?:and )?(?:" + ROOT_FIRST + "|" + ROOT_LAST + "|for \\d?[A-Z]{2})");
@@ -56,7 +57,7 @@ final class Factors {
   Factors(Section section, Draft draft) {
     this.section = section;
     this.draft = draft;
-    Passage start = section.fields().get(0).words();
+    Passage start = section.text().first(0);
     count =
         read(Label.COUNT, "position factor", Factors::countOf)
             .orElse(new Stated<>(BigDecimal.ONE, start));
@@ -147,10 +148,15 @@ final class Factors {
     boolean one = Figures.same(figure, BigDecimal.ONE);
     StrikeChange read =
         switch (change.has(2) ? change.text(2).toLowerCase(Locale.ROOT) : "divided") {
-          case "divided" -> one ? StrikeChange.NONE : new StrikeChange.Divide(figure);
+          case "divided", "adjusted" -> one ? StrikeChange.NONE : new StrikeChange.Divide(figure);
           case "multiplied" -> one ? StrikeChange.NONE : new StrikeChange.Multiply(figure);
           default -> new StrikeChange.Reduce(figure);
         };
+    if (change.has(2)
+        && field.leftOver().first(200).findAll(FURTHER).stream()
+            .anyMatch(further -> !Figures.same(further.number(1), figure))) {
+      return null;
+    }
     for (Match example : change.words().through(field.following()).first(400).findAll(EXAMPLE)) {
       BigDecimal computed = read.applyTo(example.number(1));
       if (change.has(2) && !StrikeTable.fits(computed, example.number(2))) {

@@ -26,26 +26,8 @@ import org.jspecify.annotations.Nullable;
  * the memo lists move, and they change nothing but their root.
  */
 final class FlexSeries {
-  private static final String SIDE = "(?:(?i:calls? (?:and|&) puts?|calls?|puts?)|C/P|[CP])\\b";
 
-  // "2ABC 06/21/2024 C 45.00", "2ABC June 21, 2024 45.00 Call"
-  private static final Pattern SERIES =
-      Pattern.compile(
-          "("
-              + Symbols.ROOT
-              + "),? ("
-              + Dates.DATE
-              + "),? (?:("
-              + SIDE
-              + "),? )?\\$?("
-              + Figures.NUMBER
-              + ")(?:,? ("
-              + SIDE
-              + ")(?! "
-              + Dates.DATE
-              + "))?");
-  private static final Pattern FLEX_ROW =
-      Pattern.compile("(?<!\\w)\\d[A-Z][A-Z0-9]{0,5},? " + Dates.DATE);
+  private static final Pattern FLEX_ROOT = Pattern.compile("(?<![\\w/])\\d[A-Z][A-Z0-9]{0,5}\\b");
   private static final Pattern NEW_ROOT =
       Pattern.compile("(?:(?i:changes to|becomes|to|into)|->)? ?(" + Symbols.ROOT + ")");
   private static final Pattern EFFECTIVE =
@@ -55,7 +37,9 @@ final class FlexSeries {
   private final Draft draft;
   private final Map<String, Map<Series, Series>> byRoot = new LinkedHashMap<>();
 
-  private FlexSeries(List<Move> declared, Draft draft) {
+  private boolean rowsHaveTwins;
+
+ private FlexSeries(List<Move> declared, Draft draft) {
     this.declared = declared;
     this.draft = draft;
   }
@@ -70,18 +54,14 @@ final class FlexSeries {
     var reader = new FlexSeries(Symbols.declared(symbols, draft), draft);
     Passage body = header.body().until(Prose.DISCLAIMER);
     LocalDate date = reader.date(body, fields.subList(header.size(), fields.size()), announced);
-    for (Match row : body.findAll(FLEX_ROW)) {
-      body.from(row.words())
-          .opening(SERIES)
-          .ifPresentOrElse(
-              reader::readRow,
-              () -> draft.unread("a series is not understood", body.from(row.words())));
+    for (Match root : body.findAll(FLEX_ROOT)) {
+      SeriesRow.read(body.from(root.words()), draft).ifPresent(row -> reader.add(row, body));
     }
     if (reader.byRoot.isEmpty() || date == null) {
       draft.unread("the series that it consolidates, or its date, are not found", header.topic());
     }
     for (Move move : reader.declared) {
-      if (Character.isDigit(move.root().charAt(0)) && !reader.byRoot.containsKey(move.root())) {
+      if (isFlex(move.root()) && !reader.byRoot.containsKey(move.root())) {
         draft.unread("no series is listed for " + move.root(), move.words());
       }
     }
@@ -115,29 +95,36 @@ final class FlexSeries {
     return dates.isEmpty() ? null : dates.get(0).date();
   }
 
-  private void readRow(Match row) {
-    String root = row.text(1);
+  /** Whether a FLEX root becomes its standard root, which only ever holds for some series. */
+  static boolean leavesFlex(List<Field> fields) {
+    List<Field> symbols = fields.stream().filter(field -> field.label().namesSymbols()).toList();
+    return Symbols.declared(symbols, new Draft()).stream()
+        .anyMatch(move -> isFlex(move.root()) && move.root().substring(1).equals(move.newRoot()));
+  }
+
+  private static boolean isFlex(String root) {
+    return Character.isDigit(root.charAt(0));
+  }
+
+  private void add(SeriesRow row, Passage body) {
+    String root = row.root();
     String standard = root.substring(1);
-    LocalDate expiry = Dates.american(row.part(2)).orElse(null);
-    BigDecimal strike = row.number(4);
-    if (expiry == null || strike.signum() == 0) {
-      draft.unread("a series is not understood", row.words());
-      return;
-    }
-    Optional<Match> named =
-        row.rest().opening(NEW_ROOT).filter(next -> next.text(1).equals(standard));
-    if (named.isEmpty()
-        && declared.stream()
-            .noneMatch(move -> move.root().equals(root) && move.newRoot().equals(standard))) {
+    Passage rest = body.after(row.words());
+    Optional<Match> named = rest.opening(NEW_ROOT).filter(next -> next.text(1).equals(standard));
+    boolean isDeclared =
+        declared.stream()
+            .anyMatch(
+                move -> move.root().equals(root) && (named.isPresent() || move.newRoot().equals(standard)));
+    if (!isDeclared && (named.isEmpty() || !declared.isEmpty())) {
       draft.unread("nothing says that " + root + " becomes " + standard, row.words());
     }
-    named
-        .flatMap(next -> row.rest().from(next.part(1)).opening(SERIES))
-        .filter(
-            other ->
-                !Dates.american(other.part(2)).equals(Optional.of(expiry))
-                    || !Figures.same(other.number(4), strike)
-                    || !sides(other).equals(sides(row)))
+    Optional<SeriesRow> twin = named.flatMap(next -> SeriesRow.read(rest.from(next.part(1)), draft));
+    if (twin.isEmpty() && rowsHaveTwins) {
+      draft.unread("the row has no standard series", row.words());
+    }
+    rowsHaveTwins |= twin.isPresent();
+    List<Series> moved = row.series().stream().map(old -> old.withRoot(standard)).toList();
+    twin.filter(other -> !other.series().equals(moved))
         .ifPresent(
             other ->
                 draft.conflict(
@@ -145,20 +132,9 @@ final class FlexSeries {
                     row.words(),
                     "the standard one is " + other.words(),
                     other.words()));
-    for (PutCall side : sides(row)) {
-      Series old = Series.option(root, expiry, side, strike);
+    for (Series old : row.series()) {
       byRoot.computeIfAbsent(root, key -> new LinkedHashMap<>()).put(old, old.withRoot(standard));
       draft.cite("series " + old, standard, row.words());
     }
-  }
-
-  /** A row that names no side means both. */
-  private static List<PutCall> sides(Match row) {
-    String side =
-        row.has(3) || row.has(5) ? row.text(row.has(3) ? 3 : 5).toLowerCase(Locale.ROOT) : "c/p";
-    if (side.startsWith("c") && side.contains("p")) {
-      return List.of(PutCall.CALL, PutCall.PUT);
-    }
-    return List.of(side.startsWith("c") ? PutCall.CALL : PutCall.PUT);
   }
 }

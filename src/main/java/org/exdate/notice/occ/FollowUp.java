@@ -52,7 +52,7 @@ record FollowUp(Header header, Prose prose) {
     }
     for (Match period : prose.findAll(THROUGH).stream().limit(1).toList()) {
       Dates.american(period.words())
-          .filter(end -> Math.abs(ChronoUnit.DAYS.between(end, issued)) > MAX_DAYS_APART)
+          .filter(end -> end.isAfter(issued.plusDays(1)) || end.isBefore(issued.minusDays(MAX_DAYS_APART)))
           .ifPresent(
               end ->
                   draft.conflict(

@@ -16,6 +16,7 @@ import org.exdate.notice.text.Passage;
 /** A price formula as a memo prints it, with the roots on its left side. */
 record Formula(List<String> roots, PriceFormula formula, Passage words) {
   private static final int MAX_TERMS = 30;
+ private static final int MAX_FORMULAS = 200;
   private static final String NUMBER = Figures.NUMBER;
   private static final String NAME =
       "(?:" + Basket.TICKER + "(?![a-z])|[A-Z][A-Za-z]{1,15}(?:Co|Inc)\\b)";
@@ -25,7 +26,7 @@ record Formula(List<String> roots, PriceFormula formula, Passage words) {
   private static final Pattern BRACKETED =
       Pattern.compile("(?:(" + NUMBER + ") ?x? ?)?\\( ?\"?([A-Za-z][\\w ./-]{0,30}?)\"? ?\\)");
   private static final Pattern BARE =
-      Pattern.compile("\\(?(?:(" + NUMBER + ") ?x? ?)?(" + NAME + ")(?! ?=)\\)?");
+      Pattern.compile("\\(?(?:(" + NUMBER + ") ?x? ?)?(" + NAME + ")(?!\\w| ?=)\\)?");
   private static final Pattern CONSTANT = Pattern.compile("\\$?(" + NUMBER + ")");
   private static final Pattern PLUS = Pattern.compile("\\+");
   // "ABC1 = 0.12 (105.00) + 0.50 = 13.10" works an example.
@@ -42,6 +43,10 @@ record Formula(List<String> roots, PriceFormula formula, Passage words) {
   static List<Formula> allIn(Passage body, Set<String> delivered, Draft draft) {
     var formulas = new ArrayList<Formula>();
     List<Match> lefts = body.findAll(LEFT);
+    if (lefts.size() > MAX_FORMULAS) {
+      draft.doubt("it has over 200 formulas, which is too many for one memo", body);
+      return formulas;
+    }
     for (Match left : lefts) {
       if (left.rest().opening(WORKED).isEmpty()) {
         read(left, delivered, draft).ifPresent(formulas::add);

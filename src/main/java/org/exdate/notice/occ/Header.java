@@ -34,9 +34,10 @@ record Header(
   private static final Pattern LATE_NUMBER =
       Pattern.compile("(?i)(?<!memo |memos |and |, )#(\\d{5})\\b");
   private static final Pattern ANTICIPATED = Pattern.compile("(?i)anticipat|possible|potential");
-  private static final Pattern DASH = Pattern.compile(" -|- ");
+  private static final Pattern WITHDRAWN = Pattern.compile("(?i)cancell?ed|withdrawn|rescinded");
+private static final Pattern DASH = Pattern.compile(" -|- ");
   private static final String MARKS =
-      "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final)\\b";
+      "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final|postponed|cancell?(?:ed|ation)|withdrawn|rescinded)\\b";
   private static final Pattern MARK = Pattern.compile(MARKS);
   private static final Pattern MARK_NEXT =
       Pattern.compile("[-( ]{0,3}(?:[A-Z][A-Za-z]{1,15} ){0,2}(?=[A-Z])" + MARKS);
@@ -77,6 +78,13 @@ record Header(
 
   Event event() {
     return Event.of(topic);
+  }
+
+  /** Where the subject, or a mark under it, calls the event off. */
+  Optional<Passage> withdrawal() {
+    return topic.find(WITHDRAWN)
+        .or(() -> body.opening(MARK_NEXT).flatMap(mark -> mark.words().find(WITHDRAWN)))
+        .map(Match::words);
   }
 
   boolean isAnticipated() {

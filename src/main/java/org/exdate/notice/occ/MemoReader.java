@@ -1,6 +1,7 @@
 package org.exdate.notice.occ;
 
-import java.util.ArrayList;
+import org.exdate.notice.text.Dates;
+import  java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,9 @@ final class MemoReader {
       Pattern.compile(
           "(?i)futures\\b(?:(?!options).){0,160}?adjusted (?:in (?:a|the) (?:similar|same|like|manner)|similarly)");
 
-  private final Draft draft = new Draft();
+  private static final Pattern SECOND_DATE = Pattern.compile("(?:\\([^()]{1,60}\\))?[,;/& ]{0,2}(?:and )?" + Dates.DATE + "(?! ?-)");
+
+private final Draft draft = new Draft();
   private final Header header;
   private final List<Field> fields;
   private final List<Section> sections;
@@ -54,7 +57,7 @@ final class MemoReader {
         .forEach(move -> draft.namesOldRoot(move.root()));
     if (fields.size() > Fields.MAX_LABELS) {
       draft.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
-    } else if (header.event() == Event.FLEX_CONSOLIDATION) {
+    } else if (header.event() == Event.FLEX_CONSOLIDATION || FlexSeries.leavesFlex(fields)) {
       FlexSeries.read(header, fields, announced, draft);
     } else if (sections.isEmpty() || Untabled.onlyRestates(header, sections)) {
       new Untabled(header, announced, prose, draft).read();
@@ -69,12 +72,12 @@ final class MemoReader {
     var delivered = new HashSet<String>();
     Effective effective = null;
     int withOptions = 0;
-    int roots = 0;
+    var earlier = new ArrayList<Move>();
     for (Section section : sections) {
       effective = effective(section, effective, followUp);
-      List<Move> moves = moves(section);
-      roots += moves.size();
-      if (roots > MAX_ROOTS) {
+      List<Move> moves = moves(section, earlier);
+ earlier.addAll(moves);
+ if (earlier.size() + readers.size() > MAX_ROOTS) {
         draft.doubt("it names over 200 roots, which is too many for one memo", section.text());
         return;
       }
@@ -86,20 +89,25 @@ final class MemoReader {
     List<Formula> formulas = Formula.allIn(header.body(), delivered, draft);
     var readings = new ArrayList<Reading>();
     for (SectionReader reader : readers) {
-      readings.addAll(reader.read(formulas, header.body(), withOptions == 1));
+      List<Formula> own =
+          formulas.stream()
+              .filter(formula -> reader.claims(formula) || readers.stream().noneMatch(other -> other.claims(formula)))
+              .toList();
+      readings.addAll(reader.read(own, header.body(), withOptions == 1));
     }
     followUp.ifPresent(memo -> memo.check(readings, draft));
-    new Agreement(header, announced, readings, draft).check(formulas);
+    new Agreement(header, announced, prose, readings, draft).check(formulas);
     new Completeness(header, sections, prose, draft).check(readings);
     if (followUp.isEmpty()) {
       new Economics(header.event(), prose, readings, draft).check();
-      Entitlements.read(header.event(), sections, prose, readings, draft);
+      new Payments(header.event(), prose, readings, draft).check();
+ Entitlements.read(header.event(), sections, prose, readings, draft);
     }
     add(readings);
   }
 
   private void add(List<Reading> readings) {
-    if (readings.stream().allMatch(Reading::changesNothing)) {
+    if (header.event() != Event.MERGER && readings.stream().allMatch(Reading::changesNothing)) {
       return;
     }
     readings.forEach(reading -> draft.add(reading.terms()));
@@ -125,6 +133,7 @@ final class MemoReader {
         section
             .field(Label.DATE)
             .map(field -> Effective.of(field, draft))
+            .or(() -> Effective.inHeading(section, draft))
             .orElse(previous == null ? announced : previous);
     if (effective == null) {
       effective = followUp.flatMap(memo -> memo.effective(draft)).orElse(null);
@@ -138,20 +147,41 @@ final class MemoReader {
     return effective;
   }
 
-  /** A section that names no roots is about those of the header. */
-  private List<Move> moves(Section section) {
+  private List<Move> moves(Section section, List<Move> earlier) {
     List<Move> moves = Symbols.declared(section.symbols(), draft);
     if (moves.isEmpty()) {
-      moves =
-          Symbols.declared(header.symbols(), draft).stream()
-              .filter(move -> section.kind() == null || section.kind() == move.kind())
-              .filter(move -> section.kind() != null || !hasOwnSection(move.kind()))
-              .toList();
+      moves = implied(section, earlier);
     }
     if (moves.isEmpty()) {
       draft.unread("the terms name no option or futures symbol", section.text());
     }
+    if (moves.stream().anyMatch(move -> move.date() == null)) {
+      section.all(Label.DATE).stream()
+          .filter(date -> date.leftOver().opening(SECOND_DATE).isPresent())
+          .forEach(date -> draft.unread("one set of terms has two dates", date.name().through(date.following())));
+    }
     moves.forEach(move -> draft.namesOldRoot(move.root()));
+    return moves;
+  }
+
+  /**
+   * A section that names no roots is about those of the header. Where it is one of several steps,
+   * the root changes in only one of them.
+   */
+  private List<Move> implied(Section section, List<Move> earlier) {
+    var moves = new ArrayList<Move>();
+    List<Move> stated =
+        sections.stream().flatMap(other -> Symbols.declared(other.symbols(), new Draft()).stream()).toList();
+    for (Move move : Symbols.declared(header.symbols(), draft)) {
+      if (section.kind() == null ? hasOwnSection(move.kind()) : section.kind() != move.kind()) {
+        continue;
+      }
+      if (earlier.stream().anyMatch(move::isLike)) {
+        moves.add(move.stayingAt(move.newRoot()));
+      } else {
+        moves.add(stated.stream().anyMatch(move::isLike) ? move.stayingAt(move.root()) : move);
+      }
+    }
     return moves;
   }
 

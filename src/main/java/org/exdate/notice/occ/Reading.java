@@ -17,6 +17,7 @@ import org.exdate.notice.text.Passage;
  *
  * @param change what is done to an option's strikes or to a future's prices
  * @param items empty where the memo prints no deliverable
+ * @param undecided whether it says that the deliverable is still to be determined
  */
 record Reading(
     ClassTerms terms,
@@ -24,7 +25,8 @@ record Reading(
     Passage dateWords,
     Stated<BigDecimal> count,
     Stated<StrikeChange> change,
-    List<Item> items) {
+    List<Item> items,
+ boolean undecided) {
   boolean isStandard() {
     return Symbols.isStandard(terms.root());
   }
@@ -70,6 +72,11 @@ record Reading(
         && items.size() == 1
         && tickers().size() == 1
         && Figures.same(total(tickers().get(0)), Figures.HUNDRED);
+  }
+
+  /** All that a memo says of this root, on whatever day. */
+  List<Reading> steps(List<Reading> all) {
+    return all.stream().filter(other -> other.terms.root().equals(terms.root())).toList();
   }
 
   boolean changesNothing() {

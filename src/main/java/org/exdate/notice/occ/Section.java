@@ -82,15 +82,12 @@ record Section(@Nullable ClassKind kind, List<Field> fields, Passage text) {
     if (label == Label.HEADING) {
       return true;
     }
-    boolean repeats = group.stream().anyMatch(other -> other.label() == label);
+    
     boolean delivers = group.stream().anyMatch(other -> other.label() == Label.DELIVERABLE);
     if (label == Label.DATE) {
-      return repeats && statesTerms(group);
+      return group.stream().anyMatch(other -> other.label() == label) && statesTerms(group);
     }
-    if (label.namesSymbols()) {
-      return delivers && group.stream().anyMatch(other -> other.label().namesSymbols());
-    }
-    return repeats && label == Label.DELIVERABLE && field.value() != null;
+    return label.namesSymbols() && delivers && group.stream().anyMatch(other -> other.label().namesSymbols());
   }
 
   private static boolean statesTerms(List<Field> group) {

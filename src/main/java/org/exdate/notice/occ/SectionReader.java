@@ -1,6 +1,9 @@
 package org.exdate.notice.occ;
 
-import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.regex.Pattern;
+import org.exdate.notice.text.Match;
+import  java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,13 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts together the terms that one section gives each of its roots. */
 final class SectionReader {
-  private final Section section;
+  private static final Pattern LAST_ROOT = Pattern.compile("(" + Symbols.ROOT + ")(?: (?i:options?))?:?$");
+
+private final Section section;
   private final List<Move> moves;
   private final Effective effective;
   private final Draft draft;
   private final Factors factors;
-  private final Map<String, List<Item>> baskets;
+  private final Map<String, List<Item>> baskets = new HashMap<>();
   private final Settlement settlement;
+ private boolean undecided;
 
   SectionReader(Section section, List<Move> moves, Effective effective, Draft draft) {
     this.section = section;
@@ -40,7 +46,7 @@ final class SectionReader {
     this.effective = effective;
     this.draft = draft;
     this.factors = new Factors(section, draft);
-    this.baskets = section.field(Label.DELIVERABLE).map(this::baskets).orElse(Map.of());
+    section.all(Label.DELIVERABLE).forEach(this::readBaskets);
     this.settlement =
         new Settlement(section, delivered(), moves.stream().map(Move::root).toList(), draft);
   }
@@ -52,8 +58,16 @@ final class SectionReader {
         .collect(Collectors.toSet());
   }
 
+  /** Whether a formula stands in this section and names one of its roots. */
+  boolean claims(Formula formula) {
+    return section.text().contains(formula.words())
+        && moves.stream()
+            .anyMatch(move -> formula.roots().contains(move.newRoot()) || formula.roots().contains(move.root()));
+  }
+
   /**
-   * @param body the memo's, since its strike table and its paragraph on acceleration may follow all
+ * @param formulas those that this section claims, or that none does
+ * @param body the memo's, since its strike table and its paragraph on acceleration may follow all
    *     sections
    */
   List<Reading> read(List<Formula> formulas, Passage body, boolean tableIsOwn) {
@@ -64,24 +78,22 @@ final class SectionReader {
                 tableIsOwn ? body : section.text(), strikes.value(), strikes.words(), draft)
             : Map.of();
     var readings = new ArrayList<Reading>();
-    var seen = new HashSet<String>();
     for (Move move : moves) {
-      // Where a root has several dated steps, its count and strikes change in the first.
-      boolean first = seen.add(move.kind() + move.root());
-      seen.add(move.kind() + move.newRoot() + (move.date() == null ? "?" : ""));
-      readings.add(read(move, first, printed, formulas, body));
+      readings.add(read(move, printed, formulas, body));
     }
+    checkOneFitsAll();
     return readings;
   }
 
   private Reading read(
       Move move,
-      boolean first,
       Map<BigDecimal, BigDecimal> printed,
       List<Formula> formulas,
       Passage body) {
     LocalDate date = move.date() == null ? effective.date() : move.date();
-    boolean option = move.kind() == ClassKind.OPTION;
+    // Where a root has several dated steps, its count and strikes change in the first.
+ boolean first = isFirstStep(move);
+ boolean option = move.kind() == ClassKind.OPTION;
     Stated<BigDecimal> count = first ? factors.count() : new Stated<>(BigDecimal.ONE, move.words());
     Stated<StrikeChange> change = option ? factors.strikes() : factors.prices();
     if (!first) {
@@ -112,7 +124,7 @@ final class SectionReader {
       }
     }
     Passage dateWords = move.date() == null ? effective.words() : move.words();
-    return new Reading(terms.build(), move.words(), dateWords, count, change, items);
+    return new Reading(terms.build(), move.words(), dateWords, count, change, items, undecided);
   }
 
   private Optional<LocalDate> lastExpiry(ClassKind kind, @Nullable LocalDate date, Passage body) {
@@ -121,13 +133,61 @@ final class SectionReader {
         own ? section.text() : body, kind, !own && body.has(Section.FUTURES_SYMBOL), date, draft);
   }
 
-  private Map<String, List<Item>> baskets(Field field) {
+  private void readBaskets(Field field) {
     Passage value = field.value();
-    if (value == null || Basket.isUndecided(value)) {
+    if (value == null) {
       draft.unread("the deliverable is not stated in shares and cash", field.words());
-      return Map.of();
+    } else if (Basket.isUndecided(value)) {
+      undecided = true;
+      draft.remark("Provisional: the deliverable is still to be determined.");
+      draft.cite("deliverable", "to be determined", field.words());
+    } else {
+      Basket.read(value, draft)
+          .forEach(
+              (root, items) -> {
+                if (baskets.putIfAbsent(root.isEmpty() ? owner(field) : root, items) != null) {
+                  draft.unread("a second deliverable names no root of its own", field.words());
+                }
+              });
     }
-    return Basket.read(value, draft);
+  }
+
+  /** The root in "ABC1 Deliverable Per Contract:", where a section has that label several times. */
+  private String owner(Field field) {
+    return section.text().before(field.name()).last(30).find(LAST_ROOT)
+        .filter(root -> section.all(Label.DELIVERABLE).size() > 1)
+        .map(root -> root.text(1))
+        .orElse("");
+  }
+
+  /** ABC and ABC1 stood for different things, so one deliverable cannot be meant for both. */
+  private void checkOneFitsAll() {
+    List<Move> starts =
+        moves.stream()
+            .filter(move -> move.kind() == ClassKind.OPTION && isFirstStep(move))
+            .toList();
+    for (Move move : starts) {
+      if (baskets.containsKey("") && !suffix(move).equals(suffix(starts.get(0)))) {
+        draft.unread(
+            "one deliverable is given for both " + starts.get(0).root() + " and " + move.root(),
+            move.words());
+      }
+    }
+  }
+
+  private static String suffix(Move move) {
+    return move.root().replaceFirst("^\\d?[A-Z]+", "");
+  }
+
+  private boolean isFirstStep(Move move) {
+    LocalDate date = move.date();
+    return date == null
+        || moves.stream()
+            .noneMatch(
+                other ->
+                    other.date() != null
+                        && other.date().isBefore(date)
+                        && other.newRoot().equals(move.root()));
   }
 
   /** A FLEX root shares the deliverable that is printed for its standard root. */
@@ -157,16 +217,12 @@ final class SectionReader {
     for (Move other : moves) {
       if (itemsOf(other).equals(items)) {
         alike.add(other.newRoot());
+ alike.add(other.root());
       }
     }
     List<Formula> named =
         all.stream().filter(formula -> formula.roots().stream().anyMatch(alike::contains)).toList();
-    List<Formula> near =
-        named.stream().filter(formula -> section.text().contains(formula.words())).toList();
-    if (near.isEmpty() && !move.root().equals(move.newRoot())) {
-      near = named;
-    }
-    for (Formula formula : near) {
+    for (Formula formula : named) {
       draft.cite("price formula", formula.formula(), formula.words());
       for (var mismatch : FormulaCheck.mismatches(deliverable, formula.formula(), multiplier)) {
         Passage words =
@@ -178,6 +234,6 @@ final class SectionReader {
         draft.conflict(mismatch.delivered(), words, mismatch.priced(), formula.words());
       }
     }
-    return near.isEmpty() ? null : near.get(0).formula();
+    return named.isEmpty() ? null : named.get(0).formula();
   }
 }

@@ -111,17 +111,18 @@ final class Settlement {
   private void readCusips(Passage passage, List<String> roots) {
     List<String> shares = delivered.stream().filter(symbol -> !symbol.equals("USD")).toList();
     List<Match> found = passage.findAll(CUSIP);
-    for (Match cusip : found) {
+    long codes = found.stream().map(cusip -> cusip.text(2)).distinct().count();
+ for (Match cusip : found) {
       CheckDigits.cusipFault(cusip.text(2)).ifPresent(fault -> draft.doubt(fault, cusip.words()));
       String symbol = cusip.has(1) ? cusip.text(1) : "";
-      if (!cusip.has(1) && shares.size() == 1 && found.size() == 1) {
+      if (!cusip.has(1) && shares.size() == 1 && codes == 1) {
         symbol = shares.get(0);
       }
       String named = symbol;
       if (delivered.contains(named)) {
         cusips.put(named, cusip.text(2));
         draft.cite("CUSIP of " + named, cusip.text(2), cusip.words());
-      } else if (found.size() > shares.size()
+      } else if (codes > shares.size()
           && !named.isEmpty()
           && roots.stream().noneMatch(root -> Symbols.isOn(root, named))) {
         draft.doubt(named + " has a CUSIP, but is not in the deliverable", cusip.words());

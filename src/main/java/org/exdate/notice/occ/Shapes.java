@@ -37,9 +37,7 @@ final class Shapes {
               + Symbols.ROOTS
               + " ?[:-] ?)?\\$?("
               + NUMBER
-              + ")(?![)%])"
-              + ASIDE
-              + "|"
+              + ")(?![)%]|[A-Z]\\d)" + ASIDE + "|"
               + UNCHANGED
               + ASIDE);
   static final Pattern EXPLAINED_MULTIPLIER =
@@ -53,12 +51,13 @@ final class Shapes {
       Pattern.compile(
           "(?:("
               + NUMBER
-              + ")(?![)%]| ?-?for)|"
+              + ")(?![)%]|[A-Z]\\d| ?-?for \\d)|"
               + UNCHANGED
               + "|(?:(?:"
               + Dates.DATE
-              + "|[A-Za-z][\\w'/-]{0,15}),? ){0,18}?(?:"
-              + "(?i:(reduced|decreased|lowered|divided|multiplied)(?: [a-z]{1,10}){0,4}? by(?: a factor of)?) \\$?("
+              + "|[A-Za-z][\\w'/-]{0,15}),? \\(?){0,18}?(?:"
+              + "(?i:(reduced|decreased|lowered|divided|multiplied|adjusted(?= by a divisor))"
+ + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) \\$?("
               + Figures.COUNT
               + ")(?! ?%| ?(?i:cents|percent))"
               + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))"

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which a memo names roots, and says what becomes of them. */
 final class Symbols {
-  static final String ROOT = "(?<![A-Za-z0-9])(?!TBD\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
+  static final String ROOT = "(?<![A-Za-z0-9])(?!(?:TBD|STRIKES?|SYMBOLS?|OPTIONS?|FUTURES?|PRICING|CUSIPS?)\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
   static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
   private static final String VERB =
       "(?i:(?:will |shall )?(?:changes? to|changed to|be changed to|becomes?|remains?(?: as)?)|->|\u2192)";
@@ -57,7 +57,15 @@ final class Symbols {
 
   /** One root's way. The date is there only where a memo dates each step beside its symbols. */
   record Move(
-      ClassKind kind, String root, String newRoot, @Nullable LocalDate date, Passage words) {}
+      ClassKind kind, String root, String newRoot, @Nullable LocalDate date, Passage words) {
+    boolean isLike(Move other) {
+      return kind == other.kind && root.equals(other.root) && newRoot.equals(other.newRoot);
+    }
+
+    Move stayingAt(String kept) {
+      return new Move(kind, kept, kept, date, words);
+    }
+  }
 
   private Symbols() {}
 
@@ -73,8 +81,7 @@ final class Symbols {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Passage value = field.value();
-      if (value == null) {
-        draft.unread("the symbols are not understood", field.words());
+      if (value == null) { draft.unread("the symbols are not understood", field.words());
       } else if (field.hasMoves()) {
         moves.addAll(moves(kindOf(field), value, draft));
       } else if (field.label() != Label.NEW_SYMBOLS) {

@@ -23,7 +23,10 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
           "(?i)\\b(?:will|shall|would) not be adjusted|\\bno (?:contract )?adjustments?\\b|not (?:to )?adjust\\b"
               + "|not result in an? (?:contract )?adjustment");
 
-  private static final Pattern CHANGES =
+  private static final int MIN_BODY = 40;
+  private static final int MIN_GENERAL = 200;
+  private static final Pattern SECURITY = Pattern.compile("\\((?!OCC|NSCC|DTC|SEC|CFTC|[CE]T\\))" + Basket.TICKER + "\\)|(?i:symbol)");
+private static final Pattern CHANGES =
       Pattern.compile(
           "(?i)(?<!not |if |when )\\b(?:will be|are|have been) adjusted (?:as follows|to|on|effective)"
               + "|strike prices? will be (?:reduced|divided)|symbols? (?:\\S{1,30} )?will (?:also )?change to"
@@ -62,11 +65,11 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
     boolean renames =
         moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
             || header.symbols().stream().anyMatch(field -> field.label() == Label.NEW_SYMBOLS);
-    boolean announcesChange = header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED);
+    boolean announcesChange = header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED) && !isGeneral();
     Optional<Passage> change = changeInProse();
     LocalDate date = announced == null ? null : announced.date();
     if (!renames && !announcesChange && change.isEmpty()) {
-      if (header.topic().isEmpty() || header.body().length() < 40) {
+      if (header.topic().isEmpty() || header.body().length() < MIN_BODY) {
         draft.unread(
             "it has no terms, and too little text to show that it adjusts nothing", header.body());
       }
@@ -81,6 +84,15 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
       draft.unread(
           "it announces a change, but its terms are not found", change.orElse(header.topic()));
     }
+  }
+
+  /** A whole memo that names no security is about rules or operations, whatever its subject. */
+  private boolean isGeneral() {
+    return header.symbols().isEmpty()
+        && announced == null
+        && header.body().length() > MIN_GENERAL
+        && !header.topic().has(Acceleration.MENTION)
+        && !prose.has(SECURITY);
   }
 
   private Optional<Passage> changeInProse() {

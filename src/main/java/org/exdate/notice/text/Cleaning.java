@@ -45,8 +45,8 @@ final class Cleaning {
               "(?i)\\bPage \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|^ *+\\d{1,2} of \\d{1,2} *+$", " "),
           new Repair(
               "^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
-          new Repair(
-              "(?<=[\\w.)?%])(?=CUSIP|"
+          new Repair("Business Sensitive", " "),
+new Repair("(?<=[\\w.)?%])(?=CUSIP|"
                   + LABEL_STARTS
                   + "|"
                   + LABEL_STARTS.toUpperCase(Locale.ROOT)
@@ -65,7 +65,8 @@ final class Cleaning {
         .lines()
         .forEach(line -> lines.add(repair(line)));
     dropRunningHeaders(lines);
-    return lines;
+ WrappedLabels.rejoin(lines);
+ return lines;
   }
 
   private static String repair(String line) {

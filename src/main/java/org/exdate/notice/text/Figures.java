@@ -1,6 +1,7 @@
 package org.exdate.notice.text;
 
-import java.math.BigDecimal;
+import java.math.RoundingMode;
+import  java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +47,12 @@ public final class Figures {
    */
   public static boolean agree(BigDecimal one, BigDecimal other) {
     BigDecimal shorter = one.scale() < other.scale() ? one : other;
+    BigDecimal longer = one.scale() < other.scale() ? other : one;
+    int scale = shorter.scale();
     return same(one, other)
-        || (shorter.scale() >= 2 && one.subtract(other).abs().compareTo(shorter.ulp()) < 0);
+        || (scale >= 2
+            && (same(shorter, longer.setScale(scale, RoundingMode.HALF_UP))
+                || same(shorter, longer.setScale(scale, RoundingMode.DOWN))));
   }
 
   public static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
