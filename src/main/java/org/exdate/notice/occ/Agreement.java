@@ -1,7 +1,6 @@
 package org.exdate.notice.occ;
 
-import org.exdate.notice.occ.Factors.Stated;
-import  java.time.LocalDate;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.exdate.adjust.ClassTerms;
 import org.exdate.notice.draft.Draft;
+import org.exdate.notice.occ.Factors.Stated;
 import org.exdate.notice.occ.Symbols.Move;
 import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Passage;
@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * Checks what a memo says twice: in its header and its body, or for its options and its futures.
  */
 record Agreement(
-    Header header, @Nullable Effective announced, Prose prose, List<Reading> readings, Draft draft) {
+    Header header,
+    @Nullable Effective announced,
+    Prose prose,
+    List<Reading> readings,
+    Draft draft) {
   void check(List<Formula> formulas) {
     if (readings.isEmpty()) {
       return;
@@ -27,11 +31,11 @@ record Agreement(
     readings.forEach(this::checkDate);
     checkAnnouncedDate();
     checkExDate();
- checkAlike();
+    checkAlike();
     for (Formula formula : formulas) {
       formula.roots().stream()
           .filter(root -> !column(ClassTerms::newRoot).contains(root))
-.filter(root -> !column(ClassTerms::root).contains(root))
+          .filter(root -> !column(ClassTerms::root).contains(root))
           .forEach(
               root ->
                   disagree(
@@ -97,7 +101,8 @@ record Agreement(
     LocalDate date = reading.terms().effective();
     if (date == null) {
       if (reading.dateWords().isEmpty()) {
-        draft.unread("no effective date is given for " + reading.terms().root(), reading.symbolWords());
+        draft.unread(
+            "no effective date is given for " + reading.terms().root(), reading.symbolWords());
       }
       return;
     }
@@ -120,7 +125,7 @@ record Agreement(
     }
   }
 
-    private void checkExDate() {
+  private void checkExDate() {
     var exDates = prose.exDates();
     if (exDates.isEmpty()) {
       return;
@@ -137,7 +142,7 @@ record Agreement(
     }
   }
 
-private boolean isInHeader(LocalDate date) {
+  private boolean isInHeader(LocalDate date) {
     Field field = header.date();
     return field != null
         && field.following().first(80).findAll(Dates.ANY).stream()

@@ -17,60 +17,8 @@ import org.exdate.notice.text.Passage;
 
 /** Reads the items of a deliverable: shares, cash in lieu of a fraction, and cash. */
 final class Basket {
-  // "ABC", "ABC.B", "ABC WS"
-  static final String TICKER =
-      "[A-Z][A-Z0-9]{0,6}(?:[./-][A-Z]{1,3}| (?:WS|WI|RT|PR[A-Z]?|U)\\b){0,2}";
-
-  static final Pattern ANY_TICKER =
-      Pattern.compile(
-          "(?<![\\w.])(?<!Class |Series )(?!AD[RS]s?\\b|NEW\\b)" + TICKER + "(?![a-z])");
 
   private static final int MAX_ITEM = 400;
-  private static final String NUMBER = Figures.NUMBER;
-  private static final String ABOUT = "((?i:approximately|approx\\.|about|an estimated) )?";
-  static final String KIND =
-      "\\b(?i:shares?|stock|units?|warrants?|rights?|AD[RS]s?|receipts?|notes?|ET[FN]s?|interests?|CVRs?)\\b";
-  private static final String NAME =
-      "(?!\\((?:e\\.g|i\\.e))(?:(?! \\d\\) |\\$\\d|=|(?i:in lieu|pricing|delayed settlement)| Shares (?:and |plus )?\\d).){0,140}?";
-  private static final String NAMED =
-      "\\((?!(?:NEW|AD[RS]|CVR|TBD)\\))(?:(?:NYSE|NASDAQ|Nasdaq): ?)?(?:\"?("
-          + TICKER
-          + ")\"?|\"([A-Za-z][\\w .-]{1,30})\"|([A-Z][a-z]{1,12}Co))\\)";
-
-  // "Approximately 93 (New) Xyz Corporation (XYZ) Common Shares"
-  private static final Pattern SHARES =
-      Pattern.compile(
-          ABOUT
-              + "("
-              + NUMBER
-              + ") "
-              + NAME
-              + NAMED
-              + ",? ?(?:(?:[A-Za-z][\\w.,-]{0,15}|\\((?i:new)\\)|[\\d.]{1,6}%) ){0,7}?"
-              + KIND);
-  // "25 Xyz Corporation Warrants (XYZW)"
-  private static final Pattern SHARES_TICKER_LAST =
-      Pattern.compile(ABOUT + "(" + NUMBER + ") " + NAME + NAMED);
-  // "100 XYZ Common Shares"
-  private static final Pattern SHARES_BY_TICKER =
-      Pattern.compile(
-          ABOUT
-              + "("
-              + NUMBER
-              + ") (?:\\((?i:new)\\) )?("
-              + TICKER
-              + ") (?:(?i:common|ordinary|class [A-Z]|american|depositary) ){0,4}"
-              + KIND
-              + "(?![^\\d=$:;]{0,50}\\([A-Z\"])");
-  // "Cash in lieu of approximately 0.25 fractional XYZ shares"
-  private static final Pattern FRACTION =
-      Pattern.compile(
-          "(?i:cash[ -]in[ -]lieu (?:of|for) (?:an? |any |the )?)"
-              + ABOUT
-              + "(?:(?i:fractional) )?("
-              + NUMBER
-              + ")?((?:(?!\\d\\) |\\$).){0,100}?" + KIND + "(?: of (?:[^\\d$()]{1,60}\\(" + TICKER + "\\)|" + TICKER + "(?![a-z])))?)"
- + "(?:,? (?i:less|net of) [a-z ]{0,40}?(?:fees?|tax(?:es)?|withholdings?)\\b)?");
 
   // "The merger consideration of shareholders who make no election"
   private static final Pattern UNDECIDED =
@@ -103,15 +51,17 @@ final class Basket {
           "(?i)to be (?:determined|announced)|TBD|subject to (?:proration|adjustment|change)|approximate");
   private static final Pattern DELAYED = Pattern.compile("(?i)delayed");
 
+  private static final Pattern OPENS_WITH_ASIDE = Pattern.compile("^\\d{1,5} ?\\((?:e\\.g|i\\.e)");
+
   /** How a deliverable can start. */
   static final Pattern OPENING =
       Pattern.compile(
           "(?:"
               + OWNER
               + ")?(?:\\(?\\d[).] ?(?!\\d{0,14}$)|"
-              + ABOUT
+              + Securities.ABOUT
               + "(?:\\$ ?\\d|"
-              + NUMBER
+              + Figures.NUMBER
               + " [A-Za-z(\\d])|(?i:cash ))|"
               + UNDECIDED);
 
@@ -119,9 +69,9 @@ final class Basket {
   static final Pattern FIRST_ITEM =
       Pattern.compile(
           "(?<![^ ])(?:1\\) |\\$"
-              + NUMBER
+              + Figures.NUMBER
               + " (?i:cash)|(?!20\\d\\d )(?=\\d{1,4} [A-Z(])"
-              + SHARES
+              + Securities.SHARES
               + ")");
 
   /**
@@ -212,8 +162,6 @@ final class Basket {
     }
   }
 
-  private static final Pattern OPENS_WITH_ASIDE = Pattern.compile("^\\d{1,5} ?\\((?:e\\.g|i\\.e)");
-
   /** Reads the item at the start, and returns what follows it. */
   private Optional<Passage> readItem(Passage passage) {
     Optional<Cash> cash = Cash.read(passage, draft);
@@ -228,14 +176,14 @@ final class Basket {
               cash.get().words(),
               passage));
     }
-    Optional<Match> fraction = passage.opening(FRACTION);
+    Optional<Match> fraction = passage.opening(Securities.FRACTION);
     if (fraction.isPresent()) {
       return readFraction(fraction.get(), passage);
     }
     return passage
-        .opening(SHARES_BY_TICKER)
-        .or(() -> passage.opening(SHARES))
-        .or(() -> passage.opening(SHARES_TICKER_LAST))
+        .opening(Securities.SHARES_BY_TICKER)
+        .or(() -> passage.opening(Securities.SHARES))
+        .or(() -> passage.opening(Securities.SHARES_TICKER_LAST))
         .map(
             shares -> {
               int name = shares.has(3) ? 3 : shares.has(4) ? 4 : 5;
@@ -267,9 +215,9 @@ final class Basket {
             .map(item -> item.component().symbol())
             .toList();
     return delivered.stream()
-        .filter(symbol -> of.has(mention(symbol)))
+        .filter(symbol -> of.has(Securities.mention(symbol)))
         .max(Comparator.comparingInt(String::length))
-        .or(() -> of.find(ANY_TICKER).map(ticker -> ticker.text(0)))
+        .or(() -> of.find(Securities.ANY_TICKER).map(ticker -> ticker.text(0)))
         .or(() -> delivered.size() == 1 ? Optional.of(delivered.get(0)) : Optional.empty())
         .map(
             symbol ->
@@ -281,12 +229,6 @@ final class Basket {
                     true,
                     fraction.words(),
                     passage));
-  }
-
-  /** Finds a symbol as a whole word, and not as the letter of a share class. */
-  static Pattern mention(String symbol) {
-    return Pattern.compile(
-        "(?<![\\w.])(?<!Class |Series )" + Pattern.quote(symbol) + "(?!\\w|[./][A-Z]\\b)");
   }
 
   private Passage add(

@@ -11,19 +11,26 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
       Pattern.compile(
           "(?:\\b(?:the|an?|of|and|or|to|will|be|for|in|by|is|are|their|plus|with)|[,:+=($]|(?<!(?i:contract |contracts ))(?i:multiplier):? \\d\\d?)$");
   private static final Pattern WHOLE_END = Pattern.compile("(?i)disclaimer|[.)]$");
-private static final Pattern NUMBERED = Pattern.compile("1[).] ");
+  private static final Pattern NUMBERED = Pattern.compile("1[).] ");
   private static final int LAST_WORDS = 25;
 
   void check(List<Reading> readings) {
     checkEnd(header, draft);
-    header.withdrawal().ifPresent(words -> draft.doubt("it prints terms, but says \"" + words + "\"", words));
+    header
+        .withdrawal()
+        .ifPresent(words -> draft.doubt("it prints terms, but says \"" + words + "\"", words));
     sections.stream()
         .flatMap(section -> section.all(Label.SUBJECT).stream())
         .filter(subject -> header.body().after(subject.name()).has(Section.TERMS))
-        .forEach(subject -> draft.unread("a second memo seems to start here, without a number", subject.name()));
+        .forEach(
+            subject ->
+                draft.unread(
+                    "a second memo seems to start here, without a number", subject.name()));
     for (Reading reading : readings) {
       String root = reading.terms().root();
-      if (reading.items().isEmpty() && !reading.undecided() && !followsEarlierStep(reading, readings)) {
+      if (reading.items().isEmpty()
+          && !reading.undecided()
+          && !followsEarlierStep(reading, readings)) {
         draft.unread("no deliverable is given for " + root, reading.symbolWords());
       } else if (reading.isStandard()
           && reading.isPlain()
@@ -37,7 +44,8 @@ private static final Pattern NUMBERED = Pattern.compile("1[).] ");
       }
     }
     readings.forEach(this::checkChange);
-    if (!readings.isEmpty()) { checkLastDeliverable(readings.get(readings.size() - 1));
+    if (!readings.isEmpty()) {
+      checkLastDeliverable(readings.get(readings.size() - 1));
       checkPromises(readings);
     }
   }
@@ -93,9 +101,13 @@ private static final Pattern NUMBERED = Pattern.compile("1[).] ");
   private void checkPromises(List<Reading> readings) {
     if (header.topic().has(Acceleration.MENTION)
         && readings.stream().noneMatch(reading -> reading.terms().lastExpiry() != null)
-        && !(header.body().has(Acceleration.MENTION) && header.body().has(WHOLE_END))) { draft.unread( "the subject announces an acceleration, but no new expiry is given", header.topic());
+        && !(header.body().has(Acceleration.MENTION) && header.body().has(WHOLE_END))) {
+      draft.unread(
+          "the subject announces an acceleration, but no new expiry is given", header.topic());
     }
-    if (header.event() != Event.OTHER && header.event() != Event.MERGER && readings.stream().allMatch(Reading::changesNothing)
+    if (header.event() != Event.OTHER
+        && header.event() != Event.MERGER
+        && readings.stream().allMatch(Reading::changesNothing)
         && !prose.has(Untabled.NOT_ADJUSTED)) {
       draft.conflict(
           "the subject is " + header.topic(),

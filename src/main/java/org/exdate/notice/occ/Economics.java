@@ -2,18 +2,14 @@ package org.exdate.notice.occ;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.exdate.adjust.StrikeChange;
 import org.exdate.contract.Decimals;
-import org.exdate.contract.Deliverable.Form;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.draft.SplitRatio;
 import org.exdate.notice.occ.Prose.Rate;
 import org.exdate.notice.text.Figures;
-import org.exdate.notice.text.Match;
 
 /**
  * Checks that the terms give a holder what the event gives 100 shares. An adjusted root started
@@ -57,9 +53,13 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
   }
 
   private void checkDivisor(Reading reading) {
-    BigDecimal divisor = Factors.divisor(reading.change().value());
+    BigDecimal divisor =
+        Figures.asPrinted(Factors.divisor(reading.change().value()), reading.change().words());
     boolean lost =
-        event == Event.SPLIT && reading.isOption() && reading.isStandard() && reading.change().words().isEmpty();
+        event == Event.SPLIT
+            && reading.isOption()
+            && reading.isStandard()
+            && reading.change().words().isEmpty();
     if (Figures.same(divisor, BigDecimal.ONE) && !lost) {
       return;
     }
@@ -83,7 +83,8 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
       return;
     }
     for (SplitRatio split : prose.splits()) {
-      if (reading.steps(readings).stream().noneMatch(step -> splitShares(step, split, prose).isPresent())) {
+      if (reading.steps(readings).stream()
+          .noneMatch(step -> splitShares(step, split, prose).isPresent())) {
         draft.conflict(
             "a split of "
                 + split
@@ -129,11 +130,18 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
           event == Event.DISTRIBUTION
               && Symbols.isOn(reading.terms().root(), ticker)
               && Figures.same(reading.total(ticker), Figures.HUNDRED);
-      // Against a deliverable that its formula bears out, a rate counts only if it is plainly meant.
+      // Against a deliverable that its formula bears out, a rate counts only if it is plainly
+      // meant.
       boolean meant =
           rates.stream()
-              .anyMatch(rate -> reading.terms().priceFormula() == null || rate.what().has(Basket.mention(ticker)));
-      if (meant && !isSplit && !untouched && reading.steps(readings).stream()
+              .anyMatch(
+                  rate ->
+                      reading.terms().priceFormula() == null
+                          || rate.what().has(Securities.mention(ticker)));
+      if (meant
+          && !isSplit
+          && !untouched
+          && reading.steps(readings).stream()
               .noneMatch(step -> rates.stream().anyMatch(rate -> explains(step, ticker, rate)))) {
         Rate rate = rates.get(0);
         draft.conflict(
@@ -171,10 +179,10 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
     return prose.rates().stream()
         .filter(
             rate ->
-                rate.what().has(Basket.mention(ticker))
+                rate.what().has(Securities.mention(ticker))
                     || (others.equals(List.of(ticker))
                         && !rate.listItem()
-                        && !rate.what().has(Basket.ANY_TICKER)))
+                        && !rate.what().has(Securities.ANY_TICKER)))
         .toList();
   }
 
@@ -182,7 +190,10 @@ record Economics(Event event, Prose prose, List<Reading> readings, Draft draft) 
   static boolean fits(Reading reading, String ticker, BigDecimal ratio, Prose prose) {
     BigDecimal due = Decimals.canonical(ratio.multiply(Figures.HUNDRED));
     BigDecimal total = Decimals.canonical(reading.total(ticker));
-    if (Figures.agree(due, total)) {
+    if (Figures.agree(
+        due,
+        total.setScale(
+            Math.max(total.scale(), reading.decimals(ticker)), RoundingMode.UNNECESSARY))) {
       return true;
     }
     return total.scale() <= 0

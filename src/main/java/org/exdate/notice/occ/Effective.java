@@ -1,8 +1,8 @@
 package org.exdate.notice.occ;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import  java.time.LocalDate;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Passage;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param open whether the memo says that the date is not known yet
  */
 record Effective(@Nullable LocalDate date, boolean open, Passage words) {
-  private static final Pattern AFTER_HEADING = Pattern.compile("[-:( ]{0,3}(?i:for )?" + Shapes.FIRM_DATE);
+  private static final Pattern AFTER_HEADING =
+      Pattern.compile("[-:( ]{0,3}(?i:for )?" + Shapes.FIRM_DATE);
 
   static Effective of(Field field, Draft draft) {
     Passage value = field.value();
@@ -37,9 +38,11 @@ record Effective(@Nullable LocalDate date, boolean open, Passage words) {
 
   // "Contract Adjustment - March 4, 2019"
   static Optional<Effective> inHeading(Section section, Draft draft) {
-    return section.field(Label.HEADING)
+    return section
+        .field(Label.HEADING)
         .flatMap(heading -> heading.following().opening(AFTER_HEADING))
-        .flatMap(words -> Dates.american(words.words()).map(date -> on(date, words.words(), draft)));
+        .flatMap(
+            words -> Dates.american(words.words()).map(date -> on(date, words.words(), draft)));
   }
 
   static Effective on(LocalDate date, Passage words, Draft draft) {

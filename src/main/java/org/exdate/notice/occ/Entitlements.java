@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What holders of the shares themselves get, where a memo prints the ticker and the ratio. */
 final class Entitlements {
-  private static final Pattern TICKER = Pattern.compile("\\((" + Basket.TICKER + ")\\)");
+  private static final Pattern TICKER = Pattern.compile("\\((" + Securities.TICKER + ")\\)");
   private static final Pattern ANNOUNCES = Pattern.compile("^has [a-z]{1,12} an?$");
-private static final int MAX_DENOMINATOR = 40;
+  private static final int MAX_DENOMINATOR = 40;
 
   private final Event event;
   private final Prose prose;

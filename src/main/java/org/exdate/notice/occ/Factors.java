@@ -41,8 +41,9 @@ final class Factors {
       Pattern.compile("(" + Symbols.ROOTS + ") ?[:-] ?(" + NUMBER + ")(?![)%])");
   private static final Pattern ROOT_LAST =
       Pattern.compile("(" + NUMBER + ") (?:\\(|\\(?for )(" + Symbols.ROOTS + ")");
-  private static final Pattern FURTHER = Pattern.compile("(?i)\\bby (?:a further |another )?\\$?(" + NUMBER + ")");
-private static final Pattern DIVISOR = Pattern.compile("(?i)divisor");
+  private static final Pattern FURTHER =
+      Pattern.compile("(?i)\\bby (?:a further |another )?\\$?(" + NUMBER + ")");
+  private static final Pattern DIVISOR = Pattern.compile("(?i)divisor");
   private static final Pattern ANOTHER_FIGURE =
       Pattern.compile(
           "[,;/ ]{0,2}(?:and )?(?:" + ROOT_FIRST + "|" + ROOT_LAST + "|for \\d?[A-Z]{2})");

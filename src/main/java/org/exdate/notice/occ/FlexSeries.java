@@ -1,22 +1,18 @@
 package org.exdate.notice.occ;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.adjust.ClassKind;
 import org.exdate.adjust.ClassTerms;
-import org.exdate.contract.PutCall;
 import org.exdate.contract.Series;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.occ.Symbols.Move;
 import org.exdate.notice.text.Dates;
-import org.exdate.notice.text.Figures;
 import org.exdate.notice.text.Match;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +35,7 @@ final class FlexSeries {
 
   private boolean rowsHaveTwins;
 
- private FlexSeries(List<Move> declared, Draft draft) {
+  private FlexSeries(List<Move> declared, Draft draft) {
     this.declared = declared;
     this.draft = draft;
   }
@@ -114,11 +110,14 @@ final class FlexSeries {
     boolean isDeclared =
         declared.stream()
             .anyMatch(
-                move -> move.root().equals(root) && (named.isPresent() || move.newRoot().equals(standard)));
+                move ->
+                    move.root().equals(root)
+                        && (named.isPresent() || move.newRoot().equals(standard)));
     if (!isDeclared && (named.isEmpty() || !declared.isEmpty())) {
       draft.unread("nothing says that " + root + " becomes " + standard, row.words());
     }
-    Optional<SeriesRow> twin = named.flatMap(next -> SeriesRow.read(rest.from(next.part(1)), draft));
+    Optional<SeriesRow> twin =
+        named.flatMap(next -> SeriesRow.read(rest.from(next.part(1)), draft));
     if (twin.isEmpty() && rowsHaveTwins) {
       draft.unread("the row has no standard series", row.words());
     }

@@ -2,7 +2,6 @@ package org.exdate.notice.occ;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -52,7 +51,9 @@ record FollowUp(Header header, Prose prose) {
     }
     for (Match period : prose.findAll(THROUGH).stream().limit(1).toList()) {
       Dates.american(period.words())
-          .filter(end -> end.isAfter(issued.plusDays(1)) || end.isBefore(issued.minusDays(MAX_DAYS_APART)))
+          .filter(
+              end ->
+                  end.isAfter(issued.plusDays(1)) || end.isBefore(issued.minusDays(MAX_DAYS_APART)))
           .ifPresent(
               end ->
                   draft.conflict(

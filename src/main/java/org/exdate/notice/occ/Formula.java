@@ -16,10 +16,10 @@ import org.exdate.notice.text.Passage;
 /** A price formula as a memo prints it, with the roots on its left side. */
 record Formula(List<String> roots, PriceFormula formula, Passage words) {
   private static final int MAX_TERMS = 30;
- private static final int MAX_FORMULAS = 200;
+  private static final int MAX_FORMULAS = 200;
   private static final String NUMBER = Figures.NUMBER;
   private static final String NAME =
-      "(?:" + Basket.TICKER + "(?![a-z])|[A-Z][A-Za-z]{1,15}(?:Co|Inc)\\b)";
+      "(?:" + Securities.TICKER + "(?![a-z])|[A-Z][A-Za-z]{1,15}(?:Co|Inc)\\b)";
 
   private static final Pattern LEFT = Pattern.compile("(" + Symbols.ROOTS + ") ?= ?");
   // "0.5 (XYZ)", "(0.5 x XYZ)", "XYZ", "8.50"

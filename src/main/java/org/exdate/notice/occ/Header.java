@@ -35,7 +35,7 @@ record Header(
       Pattern.compile("(?i)(?<!memo |memos |and |, )#(\\d{5})\\b");
   private static final Pattern ANTICIPATED = Pattern.compile("(?i)anticipat|possible|potential");
   private static final Pattern WITHDRAWN = Pattern.compile("(?i)cancell?ed|withdrawn|rescinded");
-private static final Pattern DASH = Pattern.compile(" -|- ");
+  private static final Pattern DASH = Pattern.compile(" -|- ");
   private static final String MARKS =
       "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final|postponed|cancell?(?:ed|ation)|withdrawn|rescinded)\\b";
   private static final Pattern MARK = Pattern.compile(MARKS);
@@ -82,7 +82,8 @@ private static final Pattern DASH = Pattern.compile(" -|- ");
 
   /** Where the subject, or a mark under it, calls the event off. */
   Optional<Passage> withdrawal() {
-    return topic.find(WITHDRAWN)
+    return topic
+        .find(WITHDRAWN)
         .or(() -> body.opening(MARK_NEXT).flatMap(mark -> mark.words().find(WITHDRAWN)))
         .map(Match::words);
   }

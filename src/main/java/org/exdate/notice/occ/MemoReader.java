@@ -1,7 +1,6 @@
 package org.exdate.notice.occ;
 
-import org.exdate.notice.text.Dates;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.exdate.adjust.ClassKind;
 import org.exdate.contract.Market;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.occ.Symbols.Move;
+import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,10 @@ final class MemoReader {
       Pattern.compile(
           "(?i)futures\\b(?:(?!options).){0,160}?adjusted (?:in (?:a|the) (?:similar|same|like|manner)|similarly)");
 
-  private static final Pattern SECOND_DATE = Pattern.compile("(?:\\([^()]{1,60}\\))?[,;/& ]{0,2}(?:and )?" + Dates.DATE + "(?! ?-)");
+  private static final Pattern SECOND_DATE =
+      Pattern.compile("(?:\\([^()]{1,60}\\))?[,;/& ]{0,2}(?:and )?" + Dates.DATE + "(?! ?-)");
 
-private final Draft draft = new Draft();
+  private final Draft draft = new Draft();
   private final Header header;
   private final List<Field> fields;
   private final List<Section> sections;
@@ -76,8 +77,8 @@ private final Draft draft = new Draft();
     for (Section section : sections) {
       effective = effective(section, effective, followUp);
       List<Move> moves = moves(section, earlier);
- earlier.addAll(moves);
- if (earlier.size() + readers.size() > MAX_ROOTS) {
+      earlier.addAll(moves);
+      if (earlier.size() + readers.size() > MAX_ROOTS) {
         draft.doubt("it names over 200 roots, which is too many for one memo", section.text());
         return;
       }
@@ -91,7 +92,10 @@ private final Draft draft = new Draft();
     for (SectionReader reader : readers) {
       List<Formula> own =
           formulas.stream()
-              .filter(formula -> reader.claims(formula) || readers.stream().noneMatch(other -> other.claims(formula)))
+              .filter(
+                  formula ->
+                      reader.claims(formula)
+                          || readers.stream().noneMatch(other -> other.claims(formula)))
               .toList();
       readings.addAll(reader.read(own, header.body(), withOptions == 1));
     }
@@ -101,7 +105,7 @@ private final Draft draft = new Draft();
     if (followUp.isEmpty()) {
       new Economics(header.event(), prose, readings, draft).check();
       new Payments(header.event(), prose, readings, draft).check();
- Entitlements.read(header.event(), sections, prose, readings, draft);
+      Entitlements.read(header.event(), sections, prose, readings, draft);
     }
     add(readings);
   }
@@ -158,7 +162,10 @@ private final Draft draft = new Draft();
     if (moves.stream().anyMatch(move -> move.date() == null)) {
       section.all(Label.DATE).stream()
           .filter(date -> date.leftOver().opening(SECOND_DATE).isPresent())
-          .forEach(date -> draft.unread("one set of terms has two dates", date.name().through(date.following())));
+          .forEach(
+              date ->
+                  draft.unread(
+                      "one set of terms has two dates", date.name().through(date.following())));
     }
     moves.forEach(move -> draft.namesOldRoot(move.root()));
     return moves;
@@ -171,7 +178,9 @@ private final Draft draft = new Draft();
   private List<Move> implied(Section section, List<Move> earlier) {
     var moves = new ArrayList<Move>();
     List<Move> stated =
-        sections.stream().flatMap(other -> Symbols.declared(other.symbols(), new Draft()).stream()).toList();
+        sections.stream()
+            .flatMap(other -> Symbols.declared(other.symbols(), new Draft()).stream())
+            .toList();
     for (Move move : Symbols.declared(header.symbols(), draft)) {
       if (section.kind() == null ? hasOwnSection(move.kind()) : section.kind() != move.kind()) {
         continue;

@@ -4,24 +4,24 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.adjust.StrikeChange;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Deliverable.Form;
 import org.exdate.notice.draft.Draft;
-import org.exdate.notice.draft.SplitRatio;
-import org.exdate.notice.occ.Prose.Rate;
 import org.exdate.notice.text.Figures;
 import org.exdate.notice.text.Match;
 
-/** Checks that the cash which the prose promises a share shows in the strikes or the deliverable. */
+/**
+ * Checks that the cash which the prose promises a share shows in the strikes or the deliverable.
+ */
 record Payments(Event event, Prose prose, List<Reading> readings, Draft draft) {
   private static final Pattern NET =
       Pattern.compile("(?i)\\bless\\b|\\bfees?\\b|withh[eo]ld|\\btax");
   private static final Pattern CONSIDERATION =
-      Pattern.compile("(?i)right to receive (?:(?!contingent|CVR| or )[^$]){0,120}\\$[\\d.,]{1,12} (?:net |in ){0,2}cash");
-private static final int MAX_AMOUNTS = 8;
+      Pattern.compile(
+          "(?i)right to receive (?:(?!contingent|CVR| or )[^$]){0,120}\\$[\\d.,]{1,12} (?:net |in ){0,2}cash");
+  private static final int MAX_AMOUNTS = 8;
 
   void check() {
     Match payment = prose.payment().orElse(null);
@@ -90,5 +90,4 @@ private static final int MAX_AMOUNTS = 8;
     sums.addAll(amounts);
     return sums;
   }
-
 }

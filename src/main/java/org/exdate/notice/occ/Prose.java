@@ -44,7 +44,7 @@ record Prose(List<Passage> passages) {
               + "(?:approximately |about )?("
               + COUNT
               + ")(?: \\(\\d{1,3}\\))? (?!for )((?:[^\\d$;%]{0,90}?)"
-              + Basket.KIND
+              + Securities.KIND
               + "(?: of [^\\d$;(]{1,60}\\([A-Z.]{1,8}\\))?)"
               + "(?:[^\\d$;.]{0,60}? (for each|for every|per) (?:("
               + COUNT

@@ -26,7 +26,7 @@ record Reading(
     Stated<BigDecimal> count,
     Stated<StrikeChange> change,
     List<Item> items,
- boolean undecided) {
+    boolean undecided) {
   boolean isStandard() {
     return Symbols.isStandard(terms.root());
   }
@@ -54,6 +54,15 @@ record Reading(
     return terms.deliverable() == null
         ? BigDecimal.ZERO
         : terms.deliverable().total(symbol).multiply(count.value());
+  }
+
+  /** To how many decimals the deliverable prints its fraction of a share. */
+  int decimals(String ticker) {
+    return items.stream()
+        .filter(item -> item.component().symbol().equals(ticker))
+        .mapToInt(item -> Figures.asPrinted(item.component().amount(), item.words()).scale())
+        .max()
+        .orElse(0);
   }
 
   /** Where the deliverable states a ticker or currency; else where it starts. */

@@ -82,12 +82,14 @@ record Section(@Nullable ClassKind kind, List<Field> fields, Passage text) {
     if (label == Label.HEADING) {
       return true;
     }
-    
+
     boolean delivers = group.stream().anyMatch(other -> other.label() == Label.DELIVERABLE);
     if (label == Label.DATE) {
       return group.stream().anyMatch(other -> other.label() == label) && statesTerms(group);
     }
-    return label.namesSymbols() && delivers && group.stream().anyMatch(other -> other.label().namesSymbols());
+    return label.namesSymbols()
+        && delivers
+        && group.stream().anyMatch(other -> other.label().namesSymbols());
   }
 
   private static boolean statesTerms(List<Field> group) {

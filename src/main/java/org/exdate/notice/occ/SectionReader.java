@@ -1,16 +1,15 @@
 package org.exdate.notice.occ;
 
-import java.util.HashMap;
-import java.util.regex.Pattern;
-import org.exdate.notice.text.Match;
-import  java.math.BigDecimal;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.exdate.adjust.ClassKind;
 import org.exdate.adjust.ClassTerms;
@@ -29,16 +28,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts together the terms that one section gives each of its roots. */
 final class SectionReader {
-  private static final Pattern LAST_ROOT = Pattern.compile("(" + Symbols.ROOT + ")(?: (?i:options?))?:?$");
+  private static final Pattern LAST_ROOT =
+      Pattern.compile("(" + Symbols.ROOT + ")(?: (?i:options?))?:?$");
 
-private final Section section;
+  private final Section section;
   private final List<Move> moves;
   private final Effective effective;
   private final Draft draft;
   private final Factors factors;
   private final Map<String, List<Item>> baskets = new HashMap<>();
   private final Settlement settlement;
- private boolean undecided;
+  private boolean undecided;
 
   SectionReader(Section section, List<Move> moves, Effective effective, Draft draft) {
     this.section = section;
@@ -62,12 +62,15 @@ private final Section section;
   boolean claims(Formula formula) {
     return section.text().contains(formula.words())
         && moves.stream()
-            .anyMatch(move -> formula.roots().contains(move.newRoot()) || formula.roots().contains(move.root()));
+            .anyMatch(
+                move ->
+                    formula.roots().contains(move.newRoot())
+                        || formula.roots().contains(move.root()));
   }
 
   /**
- * @param formulas those that this section claims, or that none does
- * @param body the memo's, since its strike table and its paragraph on acceleration may follow all
+   * @param formulas those that this section claims, or that none does
+   * @param body the memo's, since its strike table and its paragraph on acceleration may follow all
    *     sections
    */
   List<Reading> read(List<Formula> formulas, Passage body, boolean tableIsOwn) {
@@ -86,14 +89,11 @@ private final Section section;
   }
 
   private Reading read(
-      Move move,
-      Map<BigDecimal, BigDecimal> printed,
-      List<Formula> formulas,
-      Passage body) {
+      Move move, Map<BigDecimal, BigDecimal> printed, List<Formula> formulas, Passage body) {
     LocalDate date = move.date() == null ? effective.date() : move.date();
     // Where a root has several dated steps, its count and strikes change in the first.
- boolean first = isFirstStep(move);
- boolean option = move.kind() == ClassKind.OPTION;
+    boolean first = isFirstStep(move);
+    boolean option = move.kind() == ClassKind.OPTION;
     Stated<BigDecimal> count = first ? factors.count() : new Stated<>(BigDecimal.ONE, move.words());
     Stated<StrikeChange> change = option ? factors.strikes() : factors.prices();
     if (!first) {
@@ -154,7 +154,11 @@ private final Section section;
 
   /** The root in "ABC1 Deliverable Per Contract:", where a section has that label several times. */
   private String owner(Field field) {
-    return section.text().before(field.name()).last(30).find(LAST_ROOT)
+    return section
+        .text()
+        .before(field.name())
+        .last(30)
+        .find(LAST_ROOT)
         .filter(root -> section.all(Label.DELIVERABLE).size() > 1)
         .map(root -> root.text(1))
         .orElse("");
@@ -217,7 +221,7 @@ private final Section section;
     for (Move other : moves) {
       if (itemsOf(other).equals(items)) {
         alike.add(other.newRoot());
- alike.add(other.root());
+        alike.add(other.root());
       }
     }
     List<Formula> named =

@@ -26,7 +26,8 @@ record SeriesRow(String root, List<Series> series, Passage words) {
       ",? ?(?:(?i:expiration(?: date)?|expiry|strike(?: price)?|call/put|put/call|type):? )?";
   private static final Pattern ROOT = Pattern.compile(Symbols.ROOT);
   private static final Pattern EXPIRY = Pattern.compile(CAPTION + Dates.DATE);
-  private static final Pattern STRIKE = Pattern.compile(CAPTION + "\\$?(" + Figures.NUMBER + ")(?![/-]|[A-Z]{2})");
+  private static final Pattern STRIKE =
+      Pattern.compile(CAPTION + "\\$?(" + Figures.NUMBER + ")(?![/-]|[A-Z]{2})");
   private static final Pattern SIDE =
       Pattern.compile(CAPTION + "((?i:calls? (?:and|&) puts?|calls?|puts?)|C/P|[CP])\\b");
   // "240621C00045000"
@@ -67,7 +68,8 @@ record SeriesRow(String root, List<Series> series, Passage words) {
       }
       return Optional.empty();
     }
-    return Optional.of(of(root, day, side.map(cell -> cell.text(1)).orElse("C/P"), strike.get().number(1), words));
+    return Optional.of(
+        of(root, day, side.map(cell -> cell.text(1)).orElse("C/P"), strike.get().number(1), words));
   }
 
   private static Optional<SeriesRow> readOsi(Match root, Match osi, Draft draft) {
@@ -81,7 +83,8 @@ record SeriesRow(String root, List<Series> series, Passage words) {
     }
   }
 
-  private static SeriesRow of(Match root, LocalDate expiry, String side, BigDecimal strike, Passage words) {
+  private static SeriesRow of(
+      Match root, LocalDate expiry, String side, BigDecimal strike, Passage words) {
     String letters = side.toUpperCase(Locale.ROOT);
     List<Series> series =
         List.of(PutCall.CALL, PutCall.PUT).stream()

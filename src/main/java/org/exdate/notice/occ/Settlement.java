@@ -25,7 +25,7 @@ import org.exdate.notice.text.Passage;
 final class Settlement {
   private static final int REACH = 1_500;
   private static final String NAME =
-      "(?<![\\w.])(?!CUSIP|ALLOCATION|NEW\\b)(" + Basket.TICKER + "|[A-Z][A-Za-z]{1,15}Co)";
+      "(?<![\\w.])(?!CUSIP|ALLOCATION|NEW\\b)(" + Securities.TICKER + "|[A-Z][A-Za-z]{1,15}Co)";
   private static final String NEW = "(?: ?\\((?i:new)\\))?";
 
   // "ABC: 90%"
@@ -112,7 +112,7 @@ final class Settlement {
     List<String> shares = delivered.stream().filter(symbol -> !symbol.equals("USD")).toList();
     List<Match> found = passage.findAll(CUSIP);
     long codes = found.stream().map(cusip -> cusip.text(2)).distinct().count();
- for (Match cusip : found) {
+    for (Match cusip : found) {
       CheckDigits.cusipFault(cusip.text(2)).ifPresent(fault -> draft.doubt(fault, cusip.words()));
       String symbol = cusip.has(1) ? cusip.text(1) : "";
       if (!cusip.has(1) && shares.size() == 1 && codes == 1) {
@@ -168,7 +168,9 @@ final class Settlement {
       Passage shares = what.until(FRACTION_OF);
       Passage more = what.find(FRACTION_OF).map(Match::rest).orElse(shares);
       delivered.stream()
-          .filter(symbol -> shares.has(Basket.mention(symbol)) || more.has(Basket.mention(symbol)))
+          .filter(
+              symbol ->
+                  shares.has(Securities.mention(symbol)) || more.has(Securities.mention(symbol)))
           .forEach(named::add);
       boolean all = !what.has(CASH) && what.has(WHOLE) && what.length() == delay.part(1).length();
       boolean delayed =

@@ -37,7 +37,9 @@ final class Shapes {
               + Symbols.ROOTS
               + " ?[:-] ?)?\\$?("
               + NUMBER
-              + ")(?![)%]|[A-Z]\\d)" + ASIDE + "|"
+              + ")(?![)%]|[A-Z]\\d)"
+              + ASIDE
+              + "|"
               + UNCHANGED
               + ASIDE);
   static final Pattern EXPLAINED_MULTIPLIER =
@@ -57,7 +59,7 @@ final class Shapes {
               + Dates.DATE
               + "|[A-Za-z][\\w'/-]{0,15}),? \\(?){0,18}?(?:"
               + "(?i:(reduced|decreased|lowered|divided|multiplied|adjusted(?= by a divisor))"
- + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) \\$?("
+              + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) \\$?("
               + Figures.COUNT
               + ")(?! ?%| ?(?i:cents|percent))"
               + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))"
@@ -67,9 +69,9 @@ final class Shapes {
   static final Pattern RENAMING =
       Pattern.compile(
           "("
-              + Basket.TICKER
+              + Securities.TICKER
               + ") (?i:(?:will )?(?:changes? to|becomes?|remains?)) ("
-              + Basket.TICKER
+              + Securities.TICKER
               + ")(?![a-z])");
 
   private Shapes() {}

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which a memo names roots, and says what becomes of them. */
 final class Symbols {
-  static final String ROOT = "(?<![A-Za-z0-9])(?!(?:TBD|STRIKES?|SYMBOLS?|OPTIONS?|FUTURES?|PRICING|CUSIPS?)\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
+  static final String ROOT =
+      "(?<![A-Za-z0-9])(?!(?:TBD|STRIKES?|SYMBOLS?|OPTIONS?|FUTURES?|PRICING|CUSIPS?)\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
   static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
   private static final String VERB =
       "(?i:(?:will |shall )?(?:changes? to|changed to|be changed to|becomes?|remains?(?: as)?)|->|\u2192)";
@@ -81,7 +82,8 @@ final class Symbols {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Passage value = field.value();
-      if (value == null) { draft.unread("the symbols are not understood", field.words());
+      if (value == null) {
+        draft.unread("the symbols are not understood", field.words());
       } else if (field.hasMoves()) {
         moves.addAll(moves(kindOf(field), value, draft));
       } else if (field.label() != Label.NEW_SYMBOLS) {

@@ -25,8 +25,10 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
 
   private static final int MIN_BODY = 40;
   private static final int MIN_GENERAL = 200;
-  private static final Pattern SECURITY = Pattern.compile("\\((?!OCC|NSCC|DTC|SEC|CFTC|[CE]T\\))" + Basket.TICKER + "\\)|(?i:symbol)");
-private static final Pattern CHANGES =
+  private static final Pattern SECURITY =
+      Pattern.compile(
+          "\\((?!OCC|NSCC|DTC|SEC|CFTC|[CE]T\\))" + Securities.TICKER + "\\)|(?i:symbol)");
+  private static final Pattern CHANGES =
       Pattern.compile(
           "(?i)(?<!not |if |when )\\b(?:will be|are|have been) adjusted (?:as follows|to|on|effective)"
               + "|strike prices? will be (?:reduced|divided)|symbols? (?:\\S{1,30} )?will (?:also )?change to"
@@ -39,9 +41,9 @@ private static final Pattern CHANGES =
   private static final Pattern TICKER_CHANGE =
       Pattern.compile(
           "\\(("
-              + Basket.TICKER
+              + Securities.TICKER
               + ")\\) will change its [^()]{0,120}?symbol to [^()]{0,80}?\\(?("
-              + Basket.TICKER
+              + Securities.TICKER
               + ")(?=[),.]| effective| on )");
   private static final Pattern QUIET =
       Pattern.compile(
@@ -65,7 +67,8 @@ private static final Pattern CHANGES =
     boolean renames =
         moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
             || header.symbols().stream().anyMatch(field -> field.label() == Label.NEW_SYMBOLS);
-    boolean announcesChange = header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED) && !isGeneral();
+    boolean announcesChange =
+        header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED) && !isGeneral();
     Optional<Passage> change = changeInProse();
     LocalDate date = announced == null ? null : announced.date();
     if (!renames && !announcesChange && change.isEmpty()) {

@@ -46,7 +46,8 @@ final class Cleaning {
           new Repair(
               "^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
           new Repair("Business Sensitive", " "),
-new Repair("(?<=[\\w.)?%])(?=CUSIP|"
+          new Repair(
+              "(?<=[\\w.)?%])(?=CUSIP|"
                   + LABEL_STARTS
                   + "|"
                   + LABEL_STARTS.toUpperCase(Locale.ROOT)
@@ -65,8 +66,8 @@ new Repair("(?<=[\\w.)?%])(?=CUSIP|"
         .lines()
         .forEach(line -> lines.add(repair(line)));
     dropRunningHeaders(lines);
- WrappedLabels.rejoin(lines);
- return lines;
+    WrappedLabels.rejoin(lines);
+    return lines;
   }
 
   private static String repair(String line) {

@@ -1,10 +1,11 @@
 package org.exdate.notice.text;
 
-import java.math.RoundingMode;
-import  java.math.BigDecimal;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers as notices print them. The patterns have no groups, so that others can embed them. */
 public final class Figures {
@@ -25,6 +26,8 @@ public final class Figures {
 
   public static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   public static final BigDecimal CENT = new BigDecimal("0.01");
+
+  private static final Pattern ANY = Pattern.compile(NUMBER);
 
   private Figures() {}
 
@@ -53,6 +56,17 @@ public final class Figures {
         || (scale >= 2
             && (same(shorter, longer.setScale(scale, RoundingMode.HALF_UP))
                 || same(shorter, longer.setScale(scale, RoundingMode.DOWN))));
+  }
+
+  /**
+   * A figure with the trailing zeros that it has in a passage, which show how far it was rounded.
+   */
+  public static BigDecimal asPrinted(BigDecimal figure, Passage words) {
+    return words.findAll(ANY).stream()
+        .map(match -> match.number(0))
+        .filter(printed -> same(printed, figure))
+        .findFirst()
+        .orElse(figure);
   }
 
   public static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {

@@ -86,8 +86,12 @@ class DamageTest {
   @Test
   void fundWhoseNameStartsLikeATickerIsReadByItsTicker() {
     String memo =
-        edited("damage-one-line", "100 Quarry Systems, Inc. (QRS) Common Shares", "100 QUARRY ETF Trust (QRS) Shares");
-    assertThat(classes(read(memo))).containsExactly("2024-06-10 option QRS>QRS x3 / 3 @100: 100 QRS");
+        edited(
+            "damage-one-line",
+            "100 Quarry Systems, Inc. (QRS) Common Shares",
+            "100 QUARRY ETF Trust (QRS) Shares");
+    assertThat(classes(read(memo)))
+        .containsExactly("2024-06-10 option QRS>QRS x3 / 3 @100: 100 QRS");
   }
 
   @Test
@@ -97,7 +101,8 @@ class DamageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A/", "1) ", "(", "9", "ABC changes to ABC1 ", "Date: ", "A = A + ", "1.00 "})
+  @ValueSource(
+      strings = {"A/", "1) ", "(", "9", "ABC changes to ABC1 ", "Date: ", "A = A + ", "1.00 "})
   void endlessRepetitionGetsReview(String filler) {
     String memo = edited("odd-split", "New Multiplier:", "Option Symbol: " + filler.repeat(5_000));
     assertThat(read(memo).status()).isEqualTo(NoticeStatus.REVIEW);
@@ -114,7 +119,9 @@ class DamageTest {
     int at = where % lines.size();
     assertSameOrReview(
         memo,
-        String.join("\n", lines.subList(0, at)) + "\n" + String.join("\n", lines.subList(at + 1, lines.size())));
+        String.join("\n", lines.subList(0, at))
+            + "\n"
+            + String.join("\n", lines.subList(at + 1, lines.size())));
   }
 
   @Property(seed = "3", tries = 400)
@@ -125,7 +132,8 @@ class DamageTest {
     int[] digits =
         IntStream.range(0, memo.length()).filter(i -> Character.isDigit(memo.charAt(i))).toArray();
     int at = digits[where % digits.length];
-    assertSameOrReview(memo, memo.substring(0, at) + (memo.charAt(at) - '0' + by) % 10 + memo.substring(at + 1));
+    assertSameOrReview(
+        memo, memo.substring(0, at) + (memo.charAt(at) - '0' + by) % 10 + memo.substring(at + 1));
   }
 
   @Property(seed = "3", tries = 200)

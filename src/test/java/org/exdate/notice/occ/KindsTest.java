@@ -40,7 +40,8 @@ class KindsTest {
             "2024-06-10 option QRS>QRS x4 / 4 @100: 100 QRS",
             "2024-06-10 option 2QRS>2QRS x4 / 4 @100: 100 QRS",
             "2024-06-10 future QRS1D>QRS1D x4 @100: 100 QRS");
-    assertThat(notice.classes().get(0).newStrike(new BigDecimal("502.5"))).isEqualByComparingTo("125.62");
+    assertThat(notice.classes().get(0).newStrike(new BigDecimal("502.5")))
+        .isEqualByComparingTo("125.62");
     assertThat(notice.classes().get(2).newPrice(new BigDecimal("500"))).isEqualByComparingTo("125");
     assertThat(shares(notice)).containsExactly("1 QRS become 4 QRS");
     assertThat(notice.shares().get(0).payable()).isEqualTo("2024-06-07");
@@ -71,7 +72,8 @@ class KindsTest {
   @Test
   void stockDividendAddsShares() {
     Notice notice = ready(text("stock-dividend"));
-    assertThat(classes(notice)).containsExactly("2023-03-03 option TFW>TFW1 x1 / 1.03 @103: 103 TFW");
+    assertThat(classes(notice))
+        .containsExactly("2023-03-03 option TFW>TFW1 x1 / 1.03 @103: 103 TFW");
     assertThat(shares(notice)).containsExactly("100 TFW bring 3 TFW");
   }
 
@@ -82,7 +84,8 @@ class KindsTest {
         .containsExactly(
             "2021-08-02 option GDY>GDY1 x1 @100: 12 GDY + cash in lieu of 0.5 GDY",
             "2021-08-02 option 2GDY>2GDY1 x1 @100: 12 GDY + cash in lieu of 0.5 GDY");
-    assertThat(notice.classes()).allSatisfy(terms -> assertThat(terms.priceFormula()).hasToString("0.125 GDY"));
+    assertThat(notice.classes())
+        .allSatisfy(terms -> assertThat(terms.priceFormula()).hasToString("0.125 GDY"));
     assertThat(shares(notice)).containsExactly("8 GDY become 1 GDY");
   }
 
@@ -107,7 +110,8 @@ class KindsTest {
   @Test
   void dividendThatIsNotFinalJoinsTheDeliverable() {
     Notice notice = ready(text("dividend-in-deliverable"));
-    assertThat(classes(notice)).containsExactly("2022-04-26 option FJT>FJT1 x1 @100: 100 FJT + 123.45 USD");
+    assertThat(classes(notice))
+        .containsExactly("2022-04-26 option FJT>FJT1 x1 @100: 100 FJT + 123.45 USD");
     assertThat(notice.remarks()).containsExactly("Provisional: 123.45 USD is not final.");
   }
 
@@ -129,7 +133,11 @@ class KindsTest {
             "2024-04-02 option 2HML>2HML1" + basket,
             "2024-04-02 future HML1D>HML2D" + basket);
     assertThat(notice.classes().get(0).deliverable().components())
-        .extracting(Component::cusip, Component::allocationPercent, Component::delayed, Component::provisional)
+        .extracting(
+            Component::cusip,
+            Component::allocationPercent,
+            Component::delayed,
+            Component::provisional)
         .containsExactly(
             tuple("41199H107", new BigDecimal("85"), false, false),
             tuple("54399L109", new BigDecimal("15"), true, false),
@@ -141,8 +149,7 @@ class KindsTest {
 
   @Test
   void rateThatOnlyLiesNearAFractionStaysAsPrinted() {
-    String memo =
-        text("spin-off").replace("0.333333", "0.333338").replace("0.3333 ", "0.3338 ");
+    String memo = text("spin-off").replace("0.333333", "0.333338").replace("0.3333 ", "0.3338 ");
     assertThat(shares(ready(memo))).containsExactly("1 HML bring 0.333338 LOOM");
   }
 
@@ -150,7 +157,8 @@ class KindsTest {
   void stockMergerGivesANewRoot() {
     Notice notice = ready(text("stock-merger"));
     assertThat(classes(notice))
-        .containsExactly("2021-09-15 option HLPD>KILN1 x1 @100: 11 KILN + cash in lieu of 0.5 KILN");
+        .containsExactly(
+            "2021-09-15 option HLPD>KILN1 x1 @100: 11 KILN + cash in lieu of 0.5 KILN");
     assertThat(shares(notice)).containsExactly("1 HLPD become 0.115 KILN");
   }
 
@@ -158,7 +166,8 @@ class KindsTest {
   void mergerChangesTheDeliverableADayBeforeTheRoot() {
     String basket = " x1 @100: 172 ANV + cash in lieu of 0.34 ANV + 850 USD";
     assertThat(classes(ready(text("mixed-merger"))))
-        .containsExactly("2022-02-14 option LFG>LFG" + basket, "2022-02-15 option LFG>ANV1" + basket);
+        .containsExactly(
+            "2022-02-14 option LFG>LFG" + basket, "2022-02-15 option LFG>ANV1" + basket);
   }
 
   @Test
@@ -170,7 +179,8 @@ class KindsTest {
             .replaceAll("Effective the opening.*", "April 5, 2022");
     Notice notice = ready(memo);
     assertThat(classes(notice)).containsExactly("2022-04-05 option MDW>TVB3 x1 @100: null");
-    assertThat(notice.remarks()).containsExactly("Provisional: the deliverable is still to be determined.");
+    assertThat(notice.remarks())
+        .containsExactly("Provisional: the deliverable is still to be determined.");
     assertThat(notice.shares()).isEmpty();
   }
 
@@ -190,7 +200,8 @@ class KindsTest {
         "$720.00 Cash ($7.20 x 100), less a fee of $0.05 per ADS"
       })
   void cashIsNetOfAFee(String cash) {
-    String memo = edited("cash-less-fee", "$715.00 Cash (($7.20 - $0.05 cancellation fee) x 100)", cash);
+    String memo =
+        edited("cash-less-fee", "$715.00 Cash (($7.20 - $0.05 cancellation fee) x 100)", cash);
     assertThat(classes(ready(memo)))
         .containsExactly("2023-06-06 option LLRN>LLRN x1 until 2023-06-16 @100: 715 USD");
   }
@@ -234,13 +245,19 @@ class KindsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"$1 $2 $3 $4", "$1 $4 $3 $2", "$1 Expiration: $2 Strike: $4 Type: $3", "$1 240426$300$5000"})
+      strings = {
+        "$1 $2 $3 $4",
+        "$1 $4 $3 $2",
+        "$1 Expiration: $2 Strike: $4 Type: $3",
+        "$1 240426$300$5000"
+      })
   void flexConsolidationMovesOnlyItsSeries(String row) {
     String memo =
         text("flex-consolidation").replaceAll("(1?QRS) (04/26/2024) ([CP]) ((\\d{3})\\.00)", row);
     ClassTerms terms = ready(memo).classes().get(0);
     assertThat(terms.effective()).isEqualTo(LocalDate.of(2024, 3, 7));
-    assertThat(terms.applyTo(Series.parse("1QRS 2024-04-26 C 500"))).hasToString("QRS 2024-04-26 C 500");
+    assertThat(terms.applyTo(Series.parse("1QRS 2024-04-26 C 500")))
+        .hasToString("QRS 2024-04-26 C 500");
     assertThat(terms.covers(Series.parse("1QRS 2024-04-26 P 480"))).isTrue();
     assertThat(terms.covers(Series.parse("1QRS 2024-04-26 P 500"))).isFalse();
   }
@@ -274,6 +291,7 @@ class KindsTest {
             new Citation("option TVB", "TVB1", 12, "TVB becomes TVB1"),
             new Citation("position factor", "1", 14, "Contract Multiplier: 1"),
             new Citation("strike change", "/ 1.333333", 15, "Strike Divisor: 1.333333"),
-            new Citation("deliverable", "133 TVB", 17, "133 Tarn Valley Bancorp (TVB) Common Shares"));
+            new Citation(
+                "deliverable", "133 TVB", 17, "133 Tarn Valley Bancorp (TVB) Common Shares"));
   }
 }

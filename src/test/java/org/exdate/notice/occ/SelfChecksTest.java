@@ -24,13 +24,13 @@ class SelfChecksTest {
           reverse-split | GDY1/2GDY1 | GDY2/2GDY1 | the header names GDY2 (line 5), but the terms have GDY1, 2GDY1 (line 14)
           reverse-split | 37899G308 | 37899G309 | the CUSIP 37899G309 ends in 9, but its check digit is 8 (line 24)
           reverse-split | 8/2/21 | 8/2/21 *** Cancelled *** | it prints terms, but says "Cancelled" (line 6)
-          spin-off | LOOM: 15% | LOOM: 25% | the settlement allocation "HML: 85% LOOM: 25%" sums to 110, not 100 (line 26)
-          spin-off | ratio is 0.333333 | ratio is 0.25 | the ratio gives 100 shares 25 LOOM (line 59), but the terms give 100 HML + 33 LOOM + cash in lieu of 0.3333 LOOM (line 23)
+          spin-off | LOOM: 15% | LOOM: 25% | the settlement allocation "HML: 85% LOOM: 25%" sums to 110, not 100 (line 27)
+          spin-off | ratio is 0.333333 | ratio is 0.25 | the ratio gives 100 shares 25 LOOM (line 60), but the terms give 100 HML + 33 LOOM + cash in lieu of 0.3333 LOOM (line 24)
           whole-split | a 4 for 1 | a 5 for 1 | the split is 5 for 1 (line 10), but the divisor is 4 (line 20)
           whole-split | 500.00 125.00 | 500.00 125.02 | the table turns the strike 500.00 into 125.02 (line 29), but 500.00 / 4 is 125 (line 20)
           whole-split | Multiplier: 4.00 | Multiplier: 2.00 | the contract multiplier is 2 and the multiplier 100 (line 19), but the divisor is 4 (line 20)
           odd-split | equal $133 | equal $100 | the multiplier is 133 (line 13), but its example turns 1.00 into $100 (line 13)
-          two-dividends | by 0.40 | by 0.45 | a share is paid $0.25 (line 7), but the reduction is 0.45 (line 20)
+          two-dividends | by 0.40 | by 0.45 | a share is paid $0.25 (line 7), but the reduction is 0.45 (line 19)
           two-dividends | by 0.25. | by 0.25, then by 0.40. | the strike change is not understood (line 13: "Strike Prices: Strike prices will be reduced by 0.25, then by 0.40.")
           special-dividend | to 205.00 | to 215.00 | 220.00 - 15 is 205 (line 15), but the example gives 215.00 (line 15)
           cash-merger | $5,420.00 | $5,240.00 | the cash is 5240.00 (line 12), but its working is ($54.20 x 100) (line 12)
@@ -58,6 +58,7 @@ class SelfChecksTest {
     String memo = text("whole-split");
     Notice notice = read(memo.substring(0, memo.indexOf("Contract Adjustment")));
     assertThat(notice.doubt().reasons())
-        .containsExactly("it announces a change, but its terms are not found (line 5: \"4 For 1 Stock Split\")");
+        .containsExactly(
+            "it announces a change, but its terms are not found (line 5: \"4 For 1 Stock Split\")");
   }
 }
