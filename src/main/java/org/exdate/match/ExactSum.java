@@ -1,10 +1,10 @@
 package org.exdate.match;
 
 import org.jspecify.annotations.Nullable;
-import org.exdate.contract.PositionKey;
+
 /** Both sides of one key, summed with {@link Holding#plus}. */
 final class ExactSum {
-  private final PositionKey key;
+
   private @Nullable Part broker;
   private @Nullable Part clearing;
   private boolean watched;
@@ -27,16 +27,12 @@ final class ExactSum {
     }
   }
 
-  ExactSum(PositionKey key) {
-    this.key = key;
-  }
-
-  void add(StoredRow row) {
-    watched |= row.isWatched();
-    if (row.side() == Side.BROKER) {
-      broker = Part.push(broker, row.toHolding(key));
+  void add(Side side, Holding row, boolean rowIsWatched) {
+    watched |= rowIsWatched;
+    if (side == Side.BROKER) {
+      broker = Part.push(broker, row);
     } else {
-      clearing = Part.push(clearing, row.toHolding(key));
+      clearing = Part.push(clearing, row);
     }
   }
 

@@ -1,17 +1,15 @@
 package org.exdate.match;
 
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import org.exdate.contract.PlainRow;
 import org.exdate.spill.RecordInput;
 import org.exdate.spill.RecordOutput;
+import org.jspecify.annotations.Nullable;
+
 /** The decimals of a {@link PlainRow} in scratch files, where a small whole number takes a byte. */
 final class Millionths {
   private static final long ONE = 1_000_000;
   private static final BigDecimal LIMIT = BigDecimal.valueOf(PlainRow.LIMIT, PlainRow.SCALE);
-
-  /** Even codes are whole numbers and odd codes fractions, which leaves this one free. */
-  private static final long NONE = 1;
 
   private Millionths() {}
 
@@ -22,12 +20,9 @@ final class Millionths {
         : value.movePointRight(PlainRow.SCALE).longValueExact();
   }
 
+  /** Even codes are whole numbers, and odd codes fractions. */
   static void write(RecordOutput out, long millionths) {
-    if (millionths == PlainRow.NO_NUMBER) {
-      out.writeLong(NONE);
-      return;
-    }
-    if (Math.abs(millionths) >= PlainRow.LIMIT) {
+    if (millionths <= -PlainRow.LIMIT || millionths >= PlainRow.LIMIT) {
       throw new IllegalArgumentException(millionths + " millionths do not fit a plain row");
     }
     long whole = millionths / ONE;
@@ -36,9 +31,7 @@ final class Millionths {
 
   static long read(RecordInput in) {
     long code = in.readLong();
-    if (code == NONE) {
-      return PlainRow.NO_NUMBER;
-    }
+
     return (code & 1) == 0 ? (code >> 1) * ONE : code >> 1;
   }
 }

@@ -1,99 +1,111 @@
 package org.exdate.match;
 
-import java.nio.ByteBuffer;
-import org.exdate.spill.Codecs;
-import org.jspecify.annotations.Nullable;
 import org.exdate.contract.PlainRow;
+import org.exdate.contract.PutCall;
+import org.exdate.spill.Codecs;
 import org.exdate.spill.RecordOutput;
-import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one row at a time into the record that {@link StoredRow} reads: the key's hash, the lengths
- * of key and body, the key, and the body. The body starts with flags and then with what is summed,
- * so that the rest need not be read for a row that agrees.
+ * Writes the records that {@link StoredRow} reads: the key's hash, the record's length, flags, and
+ * then a packed row or an exact one. A packed row starts with its key and with what is summed, so
+ * that the rest need not be read for a row that agrees.
  */
 final class RowEncoder {
-  static final int WATCHED = 1;
-  static final int EXACT = 2;
-  static final int MAPPED = 4;
+  // Where a record's parts lie.
+  static final int LENGTH_AT = 4;
+  static final int FLAGS_AT = 8;
+  static final int KEY_LENGTH_AT = 9;
+  static final int KEY_AT = 10;
 
-  private static final long MIXER = 0x9E3779B97F4A7C15L;
+  // Flags.
+  static final int CLEARING = 1;
+  static final int WATCHED = 2;
+  static final int EXACT = 4;
+  static final int MAPPED = 8;
+  static final int GROSS = 16;
+  static final int HAS_MULTIPLIER = 32;
+  static final int HAS_PRICE = 64;
 
-  private final RecordOutput record = new RecordOutput(256);
-  private ByteBuffer words = ByteBuffer.allocate(0);
-  private int keyLength;
-  private long hash;
+  /** Stands for the length of a key that has this many bytes or more. */
+  static final int LONG_KEY = 255;
+
+  // A packed key's first byte.
+  static final int SHARE = 0;
+  static final int FUTURE = 1;
+  static final int CALL = 2;
+  static final int PUT = 3;
+
+  private final int sideFlag;
+
+  RowEncoder(Side side) {
+    sideFlag = side == Side.CLEARING ? CLEARING : 0;
+  }
 
   /** The file is a number in the task's list of files. */
-  void encode(PlainRow row, byte @Nullable [] mappedAccount, int file, boolean watched) {
-    record.clear();
+  void write(
+      RecordOutput out,
+      int hash,
+      PlainRow row,
+      byte @Nullable [] mappedAccount,
+      int file,
+      boolean watched) {
+    int start = out.skip(KEY_AT);
+    writeSeries(out, row);
     if (mappedAccount == null) {
-      KeyBytes.write(record, row, row.bytes, row.accountStart, row.accountLength);
+      out.writeUtf8(row.bytes, row.accountStart, row.accountLength);
     } else {
-      KeyBytes.write(record, row, mappedAccount, 0, mappedAccount.length);
+      out.writeUtf8(mappedAccount, 0, mappedAccount.length);
     }
-    endKey(mappedAccount == null ? 0 : MAPPED, watched);
-    Millionths.write(record, row.net);
-    Millionths.write(record, row.longs);
-    Millionths.write(record, row.multiplier);
-    Millionths.write(record, row.price);
-    record.writeTextOrNull(row.currency);
-    Codecs.VENUE.write(record, row.venue);
-    record.writeCount(file);
-    record.writeCount(row.line);
+    int keyLength = out.size() - start - KEY_AT;
+    Millionths.write(out, row.net);
+    int flags =
+        writeIfStated(out, row.longs, GROSS)
+            | writeIfStated(out, row.multiplier, HAS_MULTIPLIER)
+            | writeIfStated(out, row.price, HAS_PRICE);
+    out.writeTextOrNull(row.currency);
+    Codecs.VENUE.write(out, row.venue);
+    out.writeCount(file);
+    out.writeCount(row.line);
     if (mappedAccount != null) {
-      record.writeUtf8(row.bytes, row.accountStart, row.accountLength);
+      flags |= MAPPED;
+      out.writeUtf8(row.bytes, row.accountStart, row.accountLength);
     }
+    fillHead(out, start, hash, watched ? flags | WATCHED : flags, keyLength);
   }
 
-  void encode(Holding row, boolean watched) {
-    record.clear();
-    KeyBytes.write(record, row.key());
-    endKey(EXACT, watched);
-    PairCodec.writeHolding(record, row);
+  void write(RecordOutput out, int hash, Holding row, boolean watched) {
+    int start = out.skip(KEY_AT);
+    Codecs.KEY.write(out, row.key());
+    PairCodec.writeHolding(out, row);
+    fillHead(out, start, hash, watched ? EXACT | WATCHED : EXACT, 0);
   }
 
-  /** Chosen by the half of the hash that is not stored, so the other half is even within it. */
-  int partitionAmong(int partitions) {
-    return (int) (((hash >>> Integer.SIZE) * partitions) >>> Integer.SIZE);
-  }
-
-  void appendTo(RecordOutput block) {
-    block.writeFixedInt((int) hash);
-    block.writeCount(keyLength);
-    block.writeCount(record.size() - keyLength);
-    block.writeBytes(record.bytes(), 0, record.size());
-  }
-
-  private void endKey(int form, boolean watched) {
-    keyLength = record.size();
-    hash = hashOfKey();
-    record.writeByte(watched ? form | WATCHED : form);
-  }
-
-  @SuppressWarnings("ByteBufferBackingArray") // It is always a whole array, wrapped.
-  private long hashOfKey() {
-    byte[] key = record.bytes();
-    if (words.array() != key) {
-      words = ByteBuffer.wrap(key).order(ByteOrder.LITTLE_ENDIAN);
-    }
-    long mixed = keyLength;
-    if (keyLength < Long.BYTES) {
-      for (int at = 0; at < keyLength; at++) {
-        mixed = mix(mixed + key[at]);
-      }
+  private static void writeSeries(RecordOutput out, PlainRow row) {
+    if (row.expiry == PlainRow.NO_DATE) {
+      out.writeByte(SHARE);
     } else {
-      int lastWord = keyLength - Long.BYTES;
-      for (int at = 0; at < lastWord; at += Long.BYTES) {
-        mixed = mix(mixed + words.getLong(at));
-      }
-      mixed = mix(mixed + words.getLong(lastWord));
+      out.writeByte(row.putCall == null ? FUTURE : row.putCall == PutCall.CALL ? CALL : PUT);
+      out.writeFixedInt(row.expiry);
     }
-    return mix(mixed);
+    if (row.putCall != null) {
+      Millionths.write(out, row.strike);
+    }
+    out.writeText(row.root);
   }
 
-  private static long mix(long value) {
-    long product = (value ^ (value >>> 29)) * MIXER;
-    return product ^ (product >>> Integer.SIZE);
+  private static int writeIfStated(RecordOutput out, long millionths, int flag) {
+    if (millionths == PlainRow.NO_NUMBER) {
+      return 0;
+    }
+    Millionths.write(out, millionths);
+    return flag;
+  }
+
+  private void fillHead(RecordOutput out, int start, int hash, int flags, int keyLength) {
+    out.setFixedInt(start, hash);
+    out.setFixedInt(start + LENGTH_AT, out.size() - start);
+    out.bytes()[start + FLAGS_AT] = (byte) (flags | sideFlag);
+    out.bytes()[start + KEY_LENGTH_AT] = (byte) Math.min(keyLength, LONG_KEY);
   }
 }

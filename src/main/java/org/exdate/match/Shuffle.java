@@ -1,18 +1,20 @@
 package org.exdate.match;
 
-import org.exdate.spill.Codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exdate.spill.Codec;
 import org.exdate.spill.SortingWriter;
 import org.exdate.spill.Spills;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URLEncoder;
 
 /**
  * Matches two books of any size in a scratch folder. Tasks deal their rows into partitions by the
@@ -70,7 +72,8 @@ public final class Shuffle {
     var rows = new PartitionRows(files, partition, partitions);
     try (SortingWriter<Pair> unmatched = pairWriter(UNMATCHED, partition);
         SortingWriter<Pair> watched = pairWriter(WATCHED, partition)) {
-      MatchCount count = new PartitionMatcher(rows, day, limits, unmatched::add, watched::add).match();
+      MatchCount count =
+          new PartitionMatcher(rows, day, limits, unmatched::add, watched::add).match();
       unmatched.commit();
       watched.commit();
       return count;
@@ -79,24 +82,20 @@ public final class Shuffle {
 
   /** The pairs of all partitions that do not agree, in order of key. */
   public List<Pair> unmatched() {
-    try (Stream<Pair> pairs = pairs(UNMATCHED)) {
-      return pairs.toList();
-    }
+    return Spills.mergeToList(filesOf(UNMATCHED), PAIRS, BY_KEY);
   }
 
   /** The pairs with a watched row, agreeing or not, in order of key. Close the stream. */
   public Stream<Pair> watched() {
-    return pairs(WATCHED);
+    return Spills.merge(filesOf(WATCHED), PAIRS, BY_KEY);
   }
 
   private SortingWriter<Pair> pairWriter(String kind, int partition) {
     return new SortingWriter<>(fileOf(kind, partition), PAIRS, BY_KEY, limits.sortedPairs());
   }
 
-  private Stream<Pair> pairs(String kind) {
-    List<Path> files =
-        IntStream.range(0, partitions).mapToObj(partition -> fileOf(kind, partition)).toList();
-    return Spills.merge(files, PAIRS, BY_KEY);
+  private List<Path> filesOf(String kind) {
+    return IntStream.range(0, partitions).mapToObj(partition -> fileOf(kind, partition)).toList();
   }
 
   private Path fileOf(String task) {

@@ -1,15 +1,15 @@
 package org.exdate.match;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.exdate.contract.PlainRow;
+import org.exdate.match.TaskIndex.Block;
 import org.exdate.spill.RecordOutput;
 import org.exdate.spill.ScratchOutput;
-import org.exdate.match.TaskIndex.Block;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deals one task's rows into partitions, in one file that appears on {@link #commit}. It serves one
@@ -23,18 +23,18 @@ public final class ShuffleWriter implements AutoCloseable {
   private static final int ROW_ROOM = 256;
 
   private final ScratchOutput out;
-  private final Side side;
+
   private final int fullBlock;
   private final RecordOutput[] blocks;
   private final Block[] lastBlocks;
-  private final RowEncoder encoder = new RowEncoder();
+  private final RowEncoder encoder;
   private final Map<String, Integer> fileNumbers = new LinkedHashMap<>();
   private @Nullable String lastFile;
   private int lastFileNumber;
   private long count;
 
   ShuffleWriter(Path file, Side side, int partitions) {
-    this.side = side;
+    encoder = new RowEncoder(side);
     fullBlock = Math.min(MAX_BLOCK_BYTES, BUFFER_BYTES / partitions);
     blocks = new RecordOutput[partitions];
     Arrays.setAll(blocks, partition -> new RecordOutput(fullBlock + ROW_ROOM));
@@ -45,20 +45,30 @@ public final class ShuffleWriter implements AutoCloseable {
 
   /** Adds a row as it was filed. */
   public void add(PlainRow row, boolean watched) {
-    encoder.encode(row, null, numberOf(row.file), watched);
-    deal();
+    add(row, KeyHash.of(row, row.bytes, row.accountStart, row.accountLength), null, watched);
   }
 
   /** Adds a row under another account. Its holding remembers the account as filed. */
   public void add(PlainRow row, byte[] mappedAccountUtf8, boolean watched) {
-    encoder.encode(row, mappedAccountUtf8, numberOf(row.file), watched);
-    deal();
+    add(
+        row,
+        KeyHash.of(row, mappedAccountUtf8, 0, mappedAccountUtf8.length),
+        mappedAccountUtf8,
+        watched);
   }
 
   /** Adds any row, more slowly. */
   public void add(Holding row, boolean watched) {
-    encoder.encode(row, watched);
-    deal();
+    long hash = KeyHash.of(row.key());
+    int partition = partitionOf(hash);
+    encoder.write(startRow(partition), (int) hash, row, watched);
+    endRow(partition);
+  }
+
+  private void add(PlainRow row, long hash, byte @Nullable [] mappedAccount, boolean watched) {
+    int partition = partitionOf(hash);
+    encoder.write(startRow(partition), (int) hash, row, mappedAccount, numberOf(row.file), watched);
+    endRow(partition);
   }
 
   public long count() {
@@ -72,7 +82,7 @@ public final class ShuffleWriter implements AutoCloseable {
         writeBlock(partition);
       }
     }
-    new TaskIndex(side, List.copyOf(fileNumbers.keySet()), List.of(lastBlocks)).write(out);
+    new TaskIndex(List.copyOf(fileNumbers.keySet()), List.of(lastBlocks)).write(out);
     out.commit();
   }
 
@@ -90,15 +100,22 @@ public final class ShuffleWriter implements AutoCloseable {
     return lastFileNumber;
   }
 
-  private void deal() {
-    int partition = encoder.partitionAmong(blocks.length);
+  /** Chosen by the half of the hash that is not stored, so the other half is even within it. */
+  private int partitionOf(long hash) {
+    return (int) (((hash >>> Integer.SIZE) * blocks.length) >>> Integer.SIZE);
+  }
+
+  private RecordOutput startRow(int partition) {
     RecordOutput block = blocks[partition];
     if (block.size() == 0) {
       lastBlocks[partition].write(block);
     }
-    encoder.appendTo(block);
+    return block;
+  }
+
+  private void endRow(int partition) {
     count++;
-    if (block.size() >= fullBlock) {
+    if (blocks[partition].size() >= fullBlock) {
       writeBlock(partition);
     }
   }

@@ -1,136 +1,129 @@
 package org.exdate.match;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Arrays;
-import org.exdate.spill.Codecs;
 import java.util.List;
 import org.exdate.contract.PlainRow;
 import org.exdate.contract.PositionKey;
+import org.exdate.contract.PutCall;
 import org.exdate.contract.Quantity;
-import org.exdate.spill.RecordInput;
 import org.exdate.contract.Series;
-import org.exdate.problem.Source;
-import static java.util.Objects.requireNonNull;
 import org.exdate.match.Holding.Filing;
+import org.exdate.problem.Source;
+import org.exdate.spill.Codecs;
+import org.exdate.spill.RecordInput;
+import org.exdate.spill.RecordOutput;
 
-/** A view of the record, written by {@link RowEncoder}, at which a scan stands. */
+/** A movable view of one of the records that {@link RowEncoder} wrote. */
 final class StoredRow {
-  private final RecordInput block;
-  private final Side side;
-  private final List<String> files;
-  private int hash;
-  private int keyStart;
-  private int keyLength;
-  private int end;
-  private int flags;
-  private long net;
-  private long longs;
-  private long multiplier;
+  private final RecordInput in;
+  private int start;
 
-  StoredRow(RecordInput block, Side side, List<String> files) {
-    this.block = block;
-    this.side = side;
-    this.files = files;
+  StoredRow(RecordInput in) {
+    this.in = in;
   }
 
-  /** Takes up the record at which the block stands. */
-  void enter() {
-    hash = block.readFixedInt();
-    keyLength = block.readSize();
-    int bodyLength = block.readSize();
-    keyStart = block.position();
-    end = keyStart + keyLength + bodyLength;
-    flags = block.bytes()[keyStart + keyLength];
-  }
-
-  void leave() {
-    block.moveTo(end);
-  }
-
-  Side side() {
-    return side;
+  void moveTo(int recordStart) {
+    start = recordStart;
   }
 
   int hash() {
-    return hash;
+    return in.fixedIntAt(start);
   }
 
-  int keyLength() {
-    return keyLength;
+  int length() {
+    return in.fixedIntAt(start + RowEncoder.LENGTH_AT);
   }
 
-  boolean keyEquals(byte[] other, int start, int length) {
-    return Arrays.equals(block.bytes(), keyStart, keyStart + keyLength, other, start, start + length);
+  void copyTo(RecordOutput out) {
+    out.writeBytes(in.bytes(), start, length());
   }
 
-  void copyKey(byte[] target, int start) {
-    System.arraycopy(block.bytes(), keyStart, target, start, keyLength);
-  }
-
-  PositionKey key() {
-    block.moveTo(keyStart);
-    return KeyBytes.read(block);
-  }
-
-  boolean expiresBefore(long epochDay) {
-    block.moveTo(keyStart);
-    return KeyBytes.readExpiry(block) < epochDay;
+  Side side() {
+    return has(RowEncoder.CLEARING) ? Side.CLEARING : Side.BROKER;
   }
 
   boolean isWatched() {
-    return (flags & RowEncoder.WATCHED) != 0;
+    return has(RowEncoder.WATCHED);
   }
 
-  boolean isExact() {
-    return (flags & RowEncoder.EXACT) != 0;
+  /** Whether its key can be compared as bytes, and its amounts summed as primitives. */
+  boolean isPacked() {
+    return !has(RowEncoder.EXACT) && keyLength() < RowEncoder.LONG_KEY;
   }
 
-  /** Of a row that is not exact, reads {@link #net}, {@link #longs} and {@link #multiplier}. */
-  void readAmounts() {
-    moveToBody();
-    net = Millionths.read(block);
-    longs = Millionths.read(block);
-    multiplier = Millionths.read(block);
+  /** Of two packed rows. */
+  boolean hasKeyOf(int otherStart) {
+    int key = start + RowEncoder.KEY_AT;
+    int other = otherStart + RowEncoder.KEY_AT;
+    int length = keyLength();
+    return length == (in.bytes()[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)
+        && Arrays.equals(in.bytes(), key, key + length, in.bytes(), other, other + length);
   }
 
-  long net() {
-    return net;
+  /** Of a packed row. */
+  boolean expiresBefore(long epochDay) {
+    int key = start + RowEncoder.KEY_AT;
+    return in.bytes()[key] != RowEncoder.SHARE && in.fixedIntAt(key + 1) < epochDay;
   }
 
-  long longs() {
-    return longs;
+  /** Of a packed row. */
+  void addTo(QuickSum sum) {
+    in.moveTo(start + RowEncoder.KEY_AT + keyLength());
+    sum.add(
+        Millionths.read(in),
+        readIfStated(RowEncoder.GROSS),
+        readIfStated(RowEncoder.HAS_MULTIPLIER));
   }
 
-  long multiplier() {
-    return multiplier;
-  }
-
-  /** The whole row, given its {@link #key}. */
-  Holding toHolding(PositionKey key) {
-    if (isExact()) {
-      moveToBody();
-      return PairCodec.readHolding(block, key);
+  /** The whole row, given its task's list of files. */
+  Holding toHolding(List<String> files) {
+    in.moveTo(start + RowEncoder.KEY_AT);
+    if (has(RowEncoder.EXACT)) {
+      return PairCodec.readHolding(in, Codecs.KEY.read(in));
     }
-    readAmounts();
-    var quantity = new Quantity(requireNonNull(PlainRow.decimal(net)), PlainRow.decimal(longs));
+    Series series = readSeries();
+    var key = new PositionKey(in.readText(), series);
+    var quantity = new Quantity(readNumber(), PlainRow.decimal(readIfStated(RowEncoder.GROSS)));
     return new Holding(
         key,
         quantity,
-        Holding.listOf(PlainRow.decimal(multiplier)),
-        Holding.listOf(PlainRow.decimal(Millionths.read(block))),
-        block.readTextOrNull(),
-        Codecs.VENUE.read(block),
-        List.of(new Source(files.get(block.readSize()), block.readCount())),
+        Holding.listOf(PlainRow.decimal(readIfStated(RowEncoder.HAS_MULTIPLIER))),
+        Holding.listOf(PlainRow.decimal(readIfStated(RowEncoder.HAS_PRICE))),
+        in.readTextOrNull(),
+        Codecs.VENUE.read(in),
+        List.of(new Source(files.get(in.readSize()), in.readCount())),
         1,
-        readFilings(key.series(), quantity));
+        has(RowEncoder.MAPPED)
+            ? List.of(new Filing(new PositionKey(in.readText(), series), quantity, List.of()))
+            : List.of());
   }
 
-  private List<Filing> readFilings(Series series, Quantity quantity) {
-    return (flags & RowEncoder.MAPPED) == 0
-        ? List.of()
-        : List.of(new Filing(new PositionKey(block.readText(), series), quantity, List.of()));
+  private Series readSeries() {
+    int kind = in.readByte();
+    LocalDate expiry = kind == RowEncoder.SHARE ? null : LocalDate.ofEpochDay(in.readFixedInt());
+    PutCall putCall =
+        kind == RowEncoder.CALL ? PutCall.CALL : kind == RowEncoder.PUT ? PutCall.PUT : null;
+    BigDecimal strike = putCall == null ? null : readNumber();
+    return new Series(in.readText(), expiry, putCall, strike);
   }
 
-  private void moveToBody() {
-    block.moveTo(keyStart + keyLength + 1);
+  private BigDecimal readNumber() {
+    return requireNonNull(PlainRow.decimal(Millionths.read(in)));
+  }
+
+  private long readIfStated(int flag) {
+    return has(flag) ? Millionths.read(in) : PlainRow.NO_NUMBER;
+  }
+
+  private int keyLength() {
+    return in.bytes()[start + RowEncoder.KEY_LENGTH_AT] & 0xFF;
+  }
+
+  private boolean has(int flag) {
+    return (in.bytes()[start + RowEncoder.FLAGS_AT] & flag) != 0;
   }
 }

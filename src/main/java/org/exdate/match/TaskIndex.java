@@ -5,13 +5,14 @@ import org.exdate.spill.RecordInput;
 import org.exdate.spill.RecordOutput;
 import org.exdate.spill.ScratchInput;
 import org.exdate.spill.ScratchOutput;
+
 /**
  * The end of a task's file, which says where each partition's rows lie. A partition's blocks form a
  * chain: the index points to the last, and each block starts by pointing to the one before.
  *
  * @param files the names that the rows refer to by number
  */
-record TaskIndex(Side side, List<String> files, List<Block> lastBlocks) {
+record TaskIndex(List<String> files, List<Block> lastBlocks) {
   private static final int TRAILER_BYTES = 2 * Integer.BYTES;
   private static final int END_MARK = 0xE8DA7E01;
 
@@ -34,7 +35,7 @@ record TaskIndex(Side side, List<String> files, List<Block> lastBlocks) {
 
   void write(ScratchOutput file) {
     var out = new RecordOutput(1024);
-    out.writeBoolean(side == Side.BROKER);
+
     out.writeList(files, RecordOutput::writeText);
     out.writeList(lastBlocks, (index, block) -> block.write(index));
     out.writeFixedInt(out.size());
@@ -50,9 +51,6 @@ record TaskIndex(Side side, List<String> files, List<Block> lastBlocks) {
       throw file.cutShort();
     }
     file.load(trailer - length, length, in);
-    return new TaskIndex(
-        in.readBoolean() ? Side.BROKER : Side.CLEARING,
-        in.readList(RecordInput::readText),
-        in.readList(Block::read));
+    return new TaskIndex(in.readList(RecordInput::readText), in.readList(Block::read));
   }
 }

@@ -34,7 +34,8 @@ final class BrokerRouter extends RowRouter {
   private final ContractRoll contracts;
   private final SpillWriter<Position> waitingShares;
   private final boolean datedByOpening;
-  private final Map<String, AsFiled> asFiled = new HashMap<>();
+  private final RootTable<AsFiled> asFiled = new RootTable<>();
+  private final Map<AsFiled, AsFiled> shared = new HashMap<>();
   private final Map<ByteBuffer, byte[]> mappedAccounts = new HashMap<>();
 
   BrokerRouter(Rules rules, DayFile file, TaskOutput out, SpillWriter<Position> waitingShares) {
@@ -89,8 +90,8 @@ final class BrokerRouter extends RowRouter {
     accept(position);
     if (dates.fault(position).isEmpty()
         && !rules.lastChange(row.root).isAfter(dates.termsDate(position))) {
-      asFiled.put(
-          row.root, new AsFiled(row.venue, row.asOf, datedBy(row), rules.watches(row.root)));
+      var like = new AsFiled(row.venue, row.asOf, datedBy(row), rules.watches(row.root));
+      asFiled.put(row.root, shared.computeIfAbsent(like, first -> first));
     }
   }
 

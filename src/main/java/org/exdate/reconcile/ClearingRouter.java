@@ -1,8 +1,6 @@
 package org.exdate.reconcile;
 
 import java.time.LocalDate;
-import java.util.HashSet;
-import java.util.Set;
 import org.exdate.contract.PlainRow;
 import org.exdate.contract.Position;
 import org.exdate.contract.Venue;
@@ -12,7 +10,7 @@ import org.exdate.match.Holding;
 final class ClearingRouter extends RowRouter {
   private final LocalDate day;
   private final long epochDay;
-  private final Set<String> roots = new HashSet<>();
+  private final RootTable<Boolean> roots = new RootTable<>();
 
   ClearingRouter(LocalDate day, TaskOutput out) {
     super(out);
@@ -22,7 +20,7 @@ final class ClearingRouter extends RowRouter {
 
   @Override
   public void accept(PlainRow row) {
-    if ((row.asOf == PlainRow.NO_DATE || row.asOf == epochDay) && roots.contains(row.root)) {
+    if ((row.asOf == PlainRow.NO_DATE || row.asOf == epochDay) && roots.get(row.root) != null) {
       out.rows().add(row, false);
     } else {
       accept(row.toPosition());
@@ -34,7 +32,8 @@ final class ClearingRouter extends RowRouter {
     if (row.asOf() != null && !day.equals(row.asOf())) {
       StatedDates.check(Role.CLEARING, row.asOf(), day, row.source().toString());
     }
-    if (roots.add(row.series().root())) {
+    if (roots.get(row.series().root()) == null) {
+      roots.put(row.series().root(), true);
       out.heldRoots().add(row.series().root(), Venue.UNKNOWN, day);
     }
     out.rows().add(Holding.of(row), false);

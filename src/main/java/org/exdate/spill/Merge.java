@@ -1,10 +1,10 @@
 package org.exdate.spill;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Reads sorted files as one sorted list. Of equal values, an earlier file's come first. */
 final class Merge<T> implements Cursor<T> {
@@ -14,8 +14,7 @@ final class Merge<T> implements Cursor<T> {
   private final PriorityQueue<Head<T>> heads;
   private int started;
 
-  Merge(List<Path> paths, Codec<T> codec, Comparator<? super T> order) {
-    var pool = new Pool();
+  Merge(List<Path> paths, Codec<T> codec, Comparator<? super T> order, @Nullable Pool pool) {
     files = paths.stream().map(path -> new SpillReader<>(List.of(path), codec, pool)).toList();
     heads =
         new PriorityQueue<>(

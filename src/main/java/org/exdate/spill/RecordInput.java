@@ -1,29 +1,35 @@
 package org.exdate.spill;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-/**
- * Reads what a {@link RecordOutput} wrote, a block of a file at a time. Texts, decimals and dates
- * that repeat come back as one instance.
- */
+
+/** Reads what a {@link RecordOutput} wrote, a block of a file at a time. */
 public final class RecordInput {
-  private final Pool pool;
+  private final @Nullable Pool pool;
   private byte[] bytes = new byte[0];
   private int position;
   private int limit;
 
   public RecordInput() {
-    this(new Pool());
+    pool = null;
   }
 
-  RecordInput(Pool pool) {
+  /** Reads what has been written so far, without copying it. */
+  public RecordInput(RecordOutput written) {
+    pool = null;
+    bytes = written.bytes();
+    limit = written.size();
+  }
+
+  RecordInput(@Nullable Pool pool) {
     this.pool = pool;
   }
 
@@ -53,12 +59,12 @@ public final class RecordInput {
   }
 
   public int readFixedInt() {
-    int value = 0;
-    for (int i = 0; i < Integer.BYTES; i++) {
-      value |= (bytes[position + i] & 0xFF) << (Byte.SIZE * i);
-    }
     position += Integer.BYTES;
-    return value;
+    return fixedIntAt(position - Integer.BYTES);
+  }
+
+  public int fixedIntAt(int at) {
+    return (int) RecordOutput.INTS.get(bytes, at);
   }
 
   public long readCount() {
@@ -132,9 +138,9 @@ public final class RecordInput {
     return List.copyOf(values);
   }
 
-  /** An equal value that was read lately, or else this one. It must be immutable. */
+  /** Where values are to be kept, an equal one that was read lately. It must be immutable. */
   public <T> T pooled(T value) {
-    return pool.share(value);
+    return pool == null ? value : pool.share(value);
   }
 
   /** Room for the next block, which the caller fills. */

@@ -1,15 +1,23 @@
 package org.exdate.spill;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A growing buffer of compactly written values, which {@link RecordInput} reads back. */
 public final class RecordOutput {
+  static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int MAX_VARINT_BYTES = 10;
 
   private byte[] bytes;
@@ -49,11 +57,18 @@ public final class RecordOutput {
 
   /** Always four bytes. */
   public void writeFixedInt(int value) {
-    reserve(Integer.BYTES);
-    for (int i = 0; i < Integer.BYTES; i++) {
-      bytes[size + i] = (byte) (value >>> (Byte.SIZE * i));
-    }
-    size += Integer.BYTES;
+    setFixedInt(skip(Integer.BYTES), value);
+  }
+
+  /** Leaves room that is filled in later, and returns where it starts. */
+  public int skip(int length) {
+    reserve(length);
+    size += length;
+    return size - length;
+  }
+
+  public void setFixedInt(int at, int value) {
+    INTS.set(bytes, at, value);
   }
 
   /** Any value, in few bytes if it is small and not negative. */

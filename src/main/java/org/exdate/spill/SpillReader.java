@@ -1,9 +1,10 @@
 package org.exdate.spill;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** Reads the files of {@link SpillWriter}s in turn, with one of them open at a time. */
 final class SpillReader<T> implements Cursor<T> {
   private final Iterator<Path> files;
@@ -13,7 +14,7 @@ final class SpillReader<T> implements Cursor<T> {
   private long offset;
   private int leftInBlock;
 
-  SpillReader(List<Path> files, Codec<T> codec, Pool pool) {
+  SpillReader(List<Path> files, Codec<T> codec, @Nullable Pool pool) {
     this.files = List.copyOf(files).iterator();
     this.codec = codec;
     block = new RecordInput(pool);

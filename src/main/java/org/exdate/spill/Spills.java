@@ -1,12 +1,12 @@
 package org.exdate.spill;
 
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
@@ -18,12 +18,20 @@ public final class Spills {
 
   /** The files' values, file after file. */
   public static <T> Stream<T> read(List<Path> files, Codec<T> codec) {
-    return stream(new SpillReader<>(files, codec, new Pool()));
+    return stream(new SpillReader<>(files, codec, null));
   }
 
   /** The values of files that are each in this order, in about 20 KB of memory for each file. */
   public static <T> Stream<T> merge(List<Path> files, Codec<T> codec, Comparator<? super T> order) {
-    return stream(new Merge<>(files, codec, order));
+    return stream(new Merge<>(files, codec, order, null));
+  }
+
+  /** As {@link #merge}, for values that are kept: what repeats among them is one instance. */
+  public static <T> List<T> mergeToList(
+      List<Path> files, Codec<T> codec, Comparator<? super T> order) {
+    try (Stream<T> values = stream(new Merge<>(files, codec, order, new Pool()))) {
+      return values.toList();
+    }
   }
 
   private static <T> Stream<T> stream(Cursor<T> cursor) {

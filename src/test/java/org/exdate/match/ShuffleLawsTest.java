@@ -25,7 +25,10 @@ import org.junit.jupiter.api.Test;
 /** The tuned matcher gives what the obvious one gives, however the work is cut up. */
 class ShuffleLawsTest {
   private static final String[] ACCOUNTS = {"", "A", "007", "7", "Zoë", "L".repeat(300)};
-  private static final String[] ROOTS = {"A", "AB", "AB1", "É"};
+
+  /** AP and B1 have one hash code. */
+  private static final String[] ROOTS = {"A", "AB", "AB1", "AP", "B1", "É"};
+
   private static final String[] STRIKES = {
     "10", "10.5", "0.000001", "0.0000001", "999999999.999999", "1000000000"
   };
@@ -42,7 +45,7 @@ class ShuffleLawsTest {
         .isEqualTo(expected);
 
     Collections.shuffle(rows, random);
-    var tight = new Limits(2 + random.nextInt(20), 1 + random.nextInt(20), 3 + random.nextInt(20));
+    var tight = new Limits(1 + random.nextInt(1500), 3 + random.nextInt(20));
     BiConsumer<Row, ShuffleWriter> eitherForm =
         (row, writer) -> {
           if (random.nextInt(8) == 0) {
@@ -64,9 +67,11 @@ class ShuffleLawsTest {
     for (int line = 1; line <= 1 << 15; line++) {
       rows.add(shares(Side.BROKER, "A", "AB", large, line));
     }
-    List<Pair> unmatched = Matched.tuned(rows, 2, Limits.USUAL, Row::add).unmatched();
-    assertThat(unmatched).hasSize(1);
-    assertThat(unmatched.get(0).broker().quantity().net()).isEqualTo("18446744073710.551616");
+    for (Limits limits : List.of(Limits.USUAL, new Limits(1000, 10))) {
+      List<Pair> unmatched = Matched.tuned(rows, 2, limits, Row::add).unmatched();
+      assertThat(unmatched).hasSize(1);
+      assertThat(unmatched.get(0).broker().quantity().net()).isEqualTo("18446744073710.551616");
+    }
   }
 
   /** Among so many keys some share the stored half of their hash. */
@@ -81,7 +86,7 @@ class ShuffleLawsTest {
       rows.add(
           shares(Side.CLEARING, account, root, n % 1000 == 0 ? BigDecimal.TEN : BigDecimal.ONE, n));
     }
-    Matched matched = Matched.tuned(rows, 1, Limits.USUAL, Row::add);
+    Matched matched = Matched.tuned(rows, 1, new Limits(5 << 20, 100), Row::add);
     assertThat(matched.count()).isEqualTo(new MatchCount(2L * keys, keys - 160, 160));
     assertThat(matched.unmatched())
         .allMatch(pair -> pair.key().series().root().matches("R0|R.*000"));

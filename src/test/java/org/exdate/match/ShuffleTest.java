@@ -52,6 +52,14 @@ class ShuffleTest {
   }
 
   @Test
+  void keysWithOneHashStayApart() throws IOException {
+    Position one = row(net(1)).restated(Series.share("AP"), net(1), null, null);
+    Position other = one.restated(Series.share("B1"), net(1), null, null);
+    assertThat(KeyHash.of(Holding.of(one).key())).isEqualTo(KeyHash.of(Holding.of(other).key()));
+    assertThat(count(one, other)).isEqualTo(new MatchCount(2, 0, 2));
+  }
+
+  @Test
   void aTaskThatIsDoneAgainCountsOnce() {
     var shuffle = new Shuffle(folder, 1);
     write(shuffle, 7);

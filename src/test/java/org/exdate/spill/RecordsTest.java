@@ -103,7 +103,7 @@ class RecordsTest {
   }
 
   @Test
-  void aTextThatRepeatsIsOneInstance() {
+  void aPoolMakesOneInstanceOfATextThatRepeats() {
     var out = new RecordOutput(0);
     out.writeList(List.of("ABC", "XYZ", "ABC"), RecordOutput::writeText);
     List<String> read = inputOf(out).readList(RecordInput::readText);
@@ -126,7 +126,7 @@ class RecordsTest {
   }
 
   private static RecordInput inputOf(RecordOutput out) {
-    var in = new RecordInput();
+    var in = new RecordInput(new Pool());
     in.restart(out.size()).put(written(out));
     return in;
   }
