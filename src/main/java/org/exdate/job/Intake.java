@@ -1,6 +1,7 @@
 package org.exdate.job;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Problem;
@@ -28,6 +31,7 @@ final class Intake {
   private final InputFolders folders;
   private final Map<InputFolders.Found, Stamp> stamps = new ConcurrentHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
+  private CompletableFuture<?> syncing = CompletableFuture.completedFuture(null);
 
   Intake(Office office) {
     this.office = office;
@@ -65,7 +69,24 @@ final class Intake {
               0,
               "was not read: a day's files go in broker/, clearing/, activity/, prices/ or orders/"));
     }
-    return take(found);
+    List<DayFile> files = take(found);
+    syncing = CompletableFuture.runAsync(this::sync, Intake::startDaemon);
+    return files;
+  }
+
+  /** The disk writes the copies while the run reads them, so that recording need not wait. */
+  private void sync() {
+    try {
+      office.archive().sync();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void startDaemon(Runnable work) {
+    var thread = new Thread(work, "archive-sync");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** A notice that cannot be opened stops nothing, but might have touched anything. */
@@ -92,10 +113,16 @@ final class Intake {
   }
 
   /**
-   * Stops the run if one of the day's files has changed since it was copied: it was still being
-   * written.
+   * Stops the run if a copy did not reach the disk, or if one of the day's files has changed since
+   * it was copied: it was still being written.
    */
   void confirmUnchanged() throws IOException {
+    try {
+      syncing.join();
+    } catch (CompletionException e) {
+      // A second try could report success for data that the first one lost.
+      throw e.getCause() instanceof UncheckedIOException failure ? failure : e;
+    }
     for (Map.Entry<InputFolders.Found, Stamp> taken : stamps.entrySet()) {
       Path path = taken.getKey().path();
       if (taken.getKey().role() != Role.NOTICE
@@ -154,7 +181,7 @@ final class Intake {
         Thread.sleep(Math.max(0, pause.toMillis()) + 1);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new java.io.InterruptedIOException("stopped while waiting for " + file.name());
+        throw new InterruptedIOException("stopped while waiting for " + file.name());
       }
       waited = waited.plus(pause);
       Stamp again = Stamp.of(file.path());

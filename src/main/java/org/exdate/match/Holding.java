@@ -1,10 +1,10 @@
 package org.exdate.match;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.TreeMap;
 import org.exdate.contract.Position;
 import org.exdate.contract.PositionKey;
 import org.exdate.contract.Quantity;
@@ -85,9 +85,15 @@ public record Holding(
 
   /** The notices that this run applied to any of its rows. */
   public List<String> notices() {
-    return filings.isEmpty()
-        ? List.of()
-        : filings.stream().flatMap(filing -> filing.notices().stream()).distinct().toList();
+    return switch (filings.size()) {
+      case 0 -> List.of();
+      case 1 -> distinct(filings.get(0).notices());
+      default -> distinct(filings.stream().flatMap(filing -> filing.notices().stream()).toList());
+    };
+  }
+
+  private static List<String> distinct(List<String> numbers) {
+    return numbers.size() < 2 ? numbers : numbers.stream().distinct().toList();
   }
 
   /**
@@ -122,7 +128,8 @@ public record Holding(
     int l = 0;
     int r = 0;
     while (merged.size() < limit && (l < left.size() || r < right.size())) {
-      int order = l == left.size() ? 1 : r == right.size() ? -1 : left.get(l).compareTo(right.get(r));
+      int order =
+          l == left.size() ? 1 : r == right.size() ? -1 : left.get(l).compareTo(right.get(r));
       merged.add(order <= 0 ? left.get(l) : right.get(r));
       l += order <= 0 ? 1 : 0;
       r += order >= 0 ? 1 : 0;

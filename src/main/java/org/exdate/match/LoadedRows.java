@@ -24,9 +24,14 @@ final class LoadedRows {
   private int[] hashes;
   private int size;
 
+  /** Kept only so that the compiler does not drop the reads that it sums. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   /**
    * Rows with one hash, which nearly always have one key: the first of each, and each one's next.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Groups(int[] firsts, int[] next) {}
 
   LoadedRows(long expectedBytes, int maxBytes) {
@@ -71,6 +76,20 @@ final class LoadedRows {
 
   List<String> files(int row) {
     return requireNonNull(files.floorEntry(row)).getValue();
+  }
+
+  /**
+   * Brings the second rows of some groups into the processor's cache. They lie at random, and are
+   * fetched side by side here, where summing would wait for each in turn.
+   */
+  void fetch(Groups groups, int from, int to) {
+    byte[] bytes = records.bytes();
+    int sum = 0;
+    for (int group = from; group < to; group++) {
+      int start = starts[Math.max(0, groups.next[groups.firsts[group]])];
+      sum += bytes[start] + bytes[Math.min(start + USUAL_ROW_BYTES, bytes.length - 1)];
+    }
+    fetched += sum;
   }
 
   int medianHash() {

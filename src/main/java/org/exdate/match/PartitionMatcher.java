@@ -1,7 +1,6 @@
 package org.exdate.match;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -10,6 +9,8 @@ import java.util.function.Consumer;
  * summed exactly.
  */
 final class PartitionMatcher {
+  private static final int BATCH = 128;
+
   private final PartitionRows partition;
   private final LocalDate day;
   private final long epochDay;
@@ -63,20 +64,28 @@ final class PartitionMatcher {
   private void matchLoaded(LoadedRows rows) {
     LoadedRows.Groups groups = rows.groups();
     StoredRow view = rows.view();
-    for (int first : keepDoubted(rows, groups, view)) {
-      settle(sumExactly(rows, groups.next(), view, first));
+    int[] doubted = new int[BATCH];
+    for (int from = 0; from < groups.firsts().length; from += BATCH) {
+      int count = findDoubted(rows, groups, view, from, doubted);
+      for (int i = 0; i < count; i++) {
+        settle(sumExactly(rows, groups.next(), view, doubted[i]));
+      }
     }
   }
 
-  private int[] keepDoubted(LoadedRows rows, LoadedRows.Groups groups, StoredRow view) {
-    int[] doubted = groups.firsts();
+  /** Clears what it can of a batch of groups, and returns how many others it listed. */
+  private int findDoubted(
+      LoadedRows rows, LoadedRows.Groups groups, StoredRow view, int from, int[] doubted) {
+    int to = Math.min(from + BATCH, groups.firsts().length);
+    rows.fetch(groups, from, to);
     int count = 0;
-    for (int first : groups.firsts()) {
+    for (int group = from; group < to; group++) {
+      int first = groups.firsts()[group];
       if (!clearsQuickly(rows, groups.next(), view, first)) {
         doubted[count++] = first;
       }
     }
-    return Arrays.copyOf(doubted, count);
+    return count;
   }
 
   private boolean clearsQuickly(LoadedRows rows, int[] next, StoredRow view, int first) {

@@ -1,6 +1,5 @@
 package org.exdate.match;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;

@@ -28,6 +28,7 @@ public final class ShuffleWriter implements AutoCloseable {
   private final RecordOutput[] blocks;
   private final Block[] lastBlocks;
   private final RowEncoder encoder;
+  private final Packer packer = new Packer();
   private final Map<String, Integer> fileNumbers = new LinkedHashMap<>();
   private @Nullable String lastFile;
   private int lastFileNumber;
@@ -59,6 +60,11 @@ public final class ShuffleWriter implements AutoCloseable {
 
   /** Adds any row, more slowly. */
   public void add(Holding row, boolean watched) {
+    PlainRow packed = packer.pack(row);
+    if (packed != null) {
+      add(packed, watched);
+      return;
+    }
     long hash = KeyHash.of(row.key());
     int partition = partitionOf(hash);
     encoder.write(startRow(partition), (int) hash, row, watched);

@@ -23,7 +23,7 @@ import org.exdate.spill.SpillWriter;
  * being made.
  */
 final class BrokerRouter extends RowRouter {
-  /** Rows like this are known to stay as filed, unless they have expired. */
+  /** Rows like this, or opened later, are known to stay as filed unless they have expired. */
   private record AsFiled(Venue venue, int asOf, int datedBy, boolean watched) {}
 
   private final LocalDate day;
@@ -64,7 +64,8 @@ final class BrokerRouter extends RowRouter {
     if (known == null
         || known.venue != row.venue
         || known.asOf != row.asOf
-        || known.datedBy != datedBy(row)
+        || datedBy(row) < known.datedBy
+        || datedBy(row) > epochDay
         || (row.expiry != PlainRow.NO_DATE && row.expiry < epochDay)
         || role == Role.ACTIVITY) {
       learn(row);

@@ -3,22 +3,22 @@ package org.exdate.reconcile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map by root, for the look-up that every row makes. It is flat because a {@code HashMap}'s nodes
- * lie far apart in memory, and fetching them cost more than reading the row.
+ * A map by root, for the look-up that every row makes. It is one array because a {@code HashMap}'s
+ * nodes lie far apart in memory, and fetching them costs more than reading the row.
  */
 final class RootTable<T> {
-  private int[] hashes = new int[64];
-  private @Nullable String[] roots = new String[hashes.length];
-  private @Nullable Object[] values = new Object[hashes.length];
+  /** Open addressing: each root is at an even place, and its value follows it. */
+  private @Nullable Object[] cells = new Object[64];
+
   private int size;
 
-  @SuppressWarnings("unchecked") // Only put fills the array.
+  @SuppressWarnings("unchecked") // Only put fills the odd places.
   @Nullable T get(String root) {
-    return (T) values[placeOf(root)];
+    return (T) cells[placeOf(root) + 1];
   }
 
   void put(String root, T value) {
-    if (2 * size >= roots.length) {
+    if (4 * size >= cells.length) {
       grow();
     }
     store(root, value);
@@ -26,33 +26,27 @@ final class RootTable<T> {
 
   private void store(String root, @Nullable Object value) {
     int place = placeOf(root);
-    size += roots[place] == null ? 1 : 0;
-    hashes[place] = root.hashCode();
-    roots[place] = root;
-    values[place] = value;
+    size += cells[place] == null ? 1 : 0;
+    cells[place] = root;
+    cells[place + 1] = value;
   }
 
   private int placeOf(String root) {
-    int hash = root.hashCode();
-    int mask = roots.length - 1;
-    int place = (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
-    while (roots[place] != null && (hashes[place] != hash || !root.equals(roots[place]))) {
-      place = (place + 1) & mask;
+    int mask = cells.length - 2;
+    int place = ((root.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask)) & mask;
+    while (cells[place] != null && !root.equals(cells[place])) {
+      place = (place + 2) & mask;
     }
     return place;
   }
 
   private void grow() {
-    @Nullable String[] oldRoots = roots;
-    @Nullable Object[] oldValues = values;
-    hashes = new int[4 * oldRoots.length];
-    roots = new String[hashes.length];
-    values = new Object[hashes.length];
+    @Nullable Object[] old = cells;
+    cells = new Object[2 * old.length];
     size = 0;
-    for (int place = 0; place < oldRoots.length; place++) {
-      String root = oldRoots[place];
-      if (root != null) {
-        store(root, oldValues[place]);
+    for (int place = 0; place < old.length; place += 2) {
+      if (old[place] instanceof String root) {
+        store(root, old[place + 1]);
       }
     }
   }

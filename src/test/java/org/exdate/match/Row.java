@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.exdate.contract.PlainRow;
 import org.exdate.contract.Position;
 import org.exdate.contract.PositionKey;
-import org.exdate.contract.Quantity;
-import org.exdate.contract.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,7 @@ record Row(Side side, Position position, String account, boolean watched) {
     return !account.equals(position.account());
   }
 
-  void addExactly(ShuffleWriter writer) {
+  void addAsObjects(ShuffleWriter writer) {
     var filed = new PositionKey(position.account(), position.series());
     var filing = new Holding.Filing(filed, position.quantity(), List.of());
     writer.add(Holding.of(position, account, isMapped() ? List.of(filing) : List.of()), watched);
@@ -37,8 +34,8 @@ record Row(Side side, Position position, String account, boolean watched) {
   /** In the packed form if it fits one, as a reader would. */
   void add(ShuffleWriter writer) {
     PlainRow plain = packed();
-    if (plain == null) {
-      addExactly(writer);
+    if (plain == null || !UTF_8.newEncoder().canEncode(account)) {
+      addAsObjects(writer);
     } else if (isMapped()) {
       writer.add(plain, account.getBytes(UTF_8), watched);
     } else {
@@ -47,33 +44,11 @@ record Row(Side side, Position position, String account, boolean watched) {
   }
 
   private @Nullable PlainRow packed() {
-    Series series = position.series();
-    Quantity quantity = position.quantity();
-    if (Stream.of(
-            series.strike(),
-            quantity.net(),
-            quantity.longs(),
-            position.multiplier(),
-            position.price())
-        .anyMatch(value -> value != null && Millionths.of(value) == PlainRow.NO_NUMBER)) {
-      return null;
+    PlainRow row = new Packer().pack(Holding.of(position));
+    if (row != null) {
+      row.bytes = ("x," + position.account() + "," + position.source()).getBytes(UTF_8);
+      row.accountStart = 2;
     }
-    var row = new PlainRow();
-    row.bytes = ("x," + position.account() + "," + position.source()).getBytes(UTF_8);
-    row.accountStart = 2;
-    row.accountLength = position.account().getBytes(UTF_8).length;
-    row.root = series.root();
-    row.expiry = series.expiry() == null ? PlainRow.NO_DATE : (int) series.expiry().toEpochDay();
-    row.putCall = series.putCall();
-    row.strike = Millionths.of(series.strike());
-    row.net = Millionths.of(quantity.net());
-    row.longs = Millionths.of(quantity.longs());
-    row.multiplier = Millionths.of(position.multiplier());
-    row.price = Millionths.of(position.price());
-    row.currency = position.currency();
-    row.venue = position.venue();
-    row.file = position.source().file();
-    row.line = position.source().line();
     return row;
   }
 }

@@ -24,7 +24,9 @@ import org.junit.jupiter.api.Test;
 
 /** The tuned matcher gives what the obvious one gives, however the work is cut up. */
 class ShuffleLawsTest {
-  private static final String[] ACCOUNTS = {"", "A", "007", "7", "Zoë", "L".repeat(300)};
+  private static final String[] ACCOUNTS = {
+    "", "A", "007", "7", "Zoë", "?", String.valueOf((char) 0xD83D), "L".repeat(300)
+  };
 
   /** AP and B1 have one hash code. */
   private static final String[] ROOTS = {"A", "AB", "AB1", "AP", "B1", "É"};
@@ -49,7 +51,7 @@ class ShuffleLawsTest {
     BiConsumer<Row, ShuffleWriter> eitherForm =
         (row, writer) -> {
           if (random.nextInt(8) == 0) {
-            row.addExactly(writer);
+            row.addAsObjects(writer);
           } else {
             row.add(writer);
           }

@@ -99,14 +99,14 @@ class ShuffleTest {
     }
   }
 
-  /** The same in the packed form and in the exact one. */
+  /** The same by the quick sums and, with no room to load rows, by the exact ones. */
   private static MatchCount count(Position broker, Position clearing) throws IOException {
     List<Row> rows =
         List.of(
             new Row(Side.BROKER, broker, "A", false), new Row(Side.CLEARING, clearing, "A", false));
-    Matched packed = Matched.tuned(rows, 2, Limits.USUAL, Row::add);
-    assertThat(Matched.tuned(rows, 2, Limits.USUAL, Row::addExactly)).isEqualTo(packed);
-    return packed.count();
+    MatchCount packed = Matched.tuned(rows, 2, Limits.USUAL, Row::add).count();
+    assertThat(Matched.tuned(rows, 2, new Limits(1, 1), Row::add).count()).isEqualTo(packed);
+    return packed;
   }
 
   private static Position row(Quantity quantity) {

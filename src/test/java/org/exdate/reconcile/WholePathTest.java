@@ -42,9 +42,10 @@ import org.exdate.settings.Settings;
 class WholePathTest {
   private static final LocalDate DAY = LocalDate.of(2030, 3, 13);
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
-  private static final String HEADER = "account,symbol,expiry,put_call,strike,quantity,as_of";
+  private static final String HEADER =
+      "account,symbol,expiry,put_call,strike,quantity,as_of,opened";
   private static final Map<String, String> MAPPED = Map.of("U1", "A", "U2", "A");
-  private static final Settings SETTINGS = new Settings("accounts: {U1: A, U2: A}".getBytes(UTF_8));
+  private static final String DAYS = "2030-03-13~2030-03-12~2029-01-02|2030-03-14~";
   private static final List<Notice> NOTICES =
       List.of(
           Notice.ready(
@@ -68,6 +69,8 @@ class WholePathTest {
   private static final String COUNTS =
       "1~2~-1~-2~0~0.5~999999999|0.0000001~12345678901234567890~1.00000000~ten";
 
+  private boolean neverAdjusts;
+
   /** What a side holds of each key, and from which lines. */
   private record Sum(BigDecimal net, List<Long> lines) {
     Sum plus(Sum other) {
@@ -81,6 +84,10 @@ class WholePathTest {
     var random = new Random(seed);
     var broker = new ArrayList<String>();
     var clearing = new ArrayList<String>();
+    neverAdjusts = random.nextInt(3) == 0;
+    String yaml =
+        "accounts: {U1: A, U2: A}\n"
+            + (neverAdjusts ? "sources: [{files: 'broker/*', adjusts: never}]" : "");
     fill(broker, clearing, random);
     Path folder = Files.createTempDirectory("whole-path");
     try {
@@ -90,7 +97,9 @@ class WholePathTest {
               write(folder, Role.BROKER, broker, tasks, random),
               write(folder, Role.CLEARING, clearing, tasks, random));
       var layout = new Layout(tasks, 1 + random.nextInt(4));
-      var day = new Reconciliation(DAY, SETTINGS, NOTICES, files, folder::resolve, folder);
+      var day =
+          new Reconciliation(
+              DAY, new Settings(yaml.getBytes(UTF_8)), NOTICES, files, folder::resolve, folder);
       long read = 0;
       for (Layout.Task task : tasks) {
         read += day.read(layout, task);
@@ -148,13 +157,15 @@ class WholePathTest {
         : " " + Decimals.text(sum.net) + sum.lines.stream().limit(Holding.MAX_SOURCES).toList();
   }
 
-  private static Map<PositionKey, Sum> sums(List<String> rows, boolean atBroker) {
+  private Map<PositionKey, Sum> sums(List<String> rows, boolean atBroker) {
     var sums = new HashMap<PositionKey, Sum>();
     for (int row = 0; row < rows.size(); row++) {
       String[] cells = atBroker ? carried(rows.get(row)) : rows.get(row).split(",", -1);
       boolean dropsOut =
           atBroker && cells[2].equals("2030-03-12") && !cells[6].equals(DAY.toString());
-      if (!cells[5].equals("ten") && !dropsOut) {
+      boolean undated =
+          atBroker && neverAdjusts && (cells[7].isEmpty() || cells[7].equals("2030-03-14"));
+      if (!cells[5].equals("ten") && !dropsOut && !undated) {
         PutCall putCall = cells[3].equals("C") ? PutCall.CALL : PutCall.PUT;
         Series series =
             Series.option(cells[1], LocalDate.parse(cells[2]), putCall, new BigDecimal(cells[4]));
@@ -169,10 +180,10 @@ class WholePathTest {
   }
 
   /** A broker's row as the clearer should have it. */
-  private static String[] carried(String row) {
+  private String[] carried(String row) {
     String[] cells = row.split(",", -1);
     cells[0] = MAPPED.getOrDefault(cells[0], cells[0]);
-    if (cells[6].equals(DAY.toString())
+    if (cells[neverAdjusts ? 7 : 6].equals(DAY.toString())
         || LocalDate.parse(cells[2]).isBefore(DAY)
         || cells[5].equals("ten")) {
       return cells;
@@ -187,7 +198,7 @@ class WholePathTest {
   }
 
   /** Some books have all their rows in one account, or in one root. */
-  private static void fill(List<String> broker, List<String> clearing, Random random) {
+  private void fill(List<String> broker, List<String> clearing, Random random) {
     String accounts = random.nextInt(4) == 0 ? "A|A" : ACCOUNTS;
     String roots = random.nextInt(4) == 0 ? "SPL|SPL" : ROOTS;
     String asOf = pick(random, "~2030-03-12~2030-03-13|");
@@ -205,7 +216,8 @@ class WholePathTest {
               pick(random, "C~P|P"),
               strike,
               pick(random, COUNTS),
-              random.nextInt(30) == 0 ? DAY.toString() : asOf);
+              random.nextInt(30) == 0 ? DAY.toString() : asOf,
+              pick(random, DAYS));
       String[] cleared = carried(row);
       cleared[5] = random.nextInt(20) == 0 ? pick(random, COUNTS) : cleared[5];
       cleared[6] = pick(random, "|2030-03-13");

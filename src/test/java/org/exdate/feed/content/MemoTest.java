@@ -1,0 +1,49 @@
+package org.exdate.feed.content;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class MemoTest {
+  @Test
+  void everyRunKeepsItsOwnMeaningWhileTheTableGrowsAndStartsAfresh() throws IOException {
+    var random = new Random(74);
+    var text = new StringBuilder();
+    for (int line = 0; line < 300_000; line++) {
+      for (int left = random.nextInt(27); left > 0; left--) {
+        text.append("AAAAB1".charAt(random.nextInt(6)));
+      }
+      text.append('\n');
+    }
+    assertThat(meanings(text.toString(), new Memo<>(run -> "<" + run + ">")))
+        .isEqualTo(text.toString().lines().map(run -> "<" + run + ">").toList());
+  }
+
+  @Test
+  void aRunIsParsedOnceEvenIfItMeansNothing() throws IOException {
+    var parsed = new ArrayList<String>();
+    var memo =
+        new Memo<String>(
+            run -> {
+              parsed.add(run);
+              return null;
+            });
+    assertThat(meanings("ABC\n2030-03-15\n".repeat(3), memo)).hasSize(6).containsOnlyNulls();
+    assertThat(parsed).containsExactly("ABC", "2030-03-15");
+  }
+
+  private static List<String> meanings(String text, Memo<String> memo) throws IOException {
+    var meanings = new ArrayList<String>();
+    var lines = new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, Long.MAX_VALUE, 1);
+    try (var cursor = new DelimitedCursor(lines, ',')) {
+      cursor.next(1, fields -> meanings.add(memo.of(fields, 0)));
+    }
+    return meanings;
+  }
+}
