@@ -61,7 +61,8 @@ final class Identities {
             sharedStates.computeIfAbsent(standing, text -> Fingerprint.code(day.toString(), text));
       }
     }
-    return new View(breaks, ids, firstSeen, states);
+    return new View(
+        breaks, new PackedIds(ids.length, i -> requireNonNull(ids[i])), firstSeen, states);
   }
 
   private String newId(Mark mark, List<KeyIndex> taken) {
@@ -89,15 +90,11 @@ final class Identities {
 
   private static final class View extends AbstractList<Tracked> implements RandomAccess {
     private final List<Break> breaks;
-    private final @Nullable String[] ids;
+    private final PackedIds ids;
     private final LocalDate[] firstSeen;
     private final @Nullable String[] states;
 
-    View(
-        List<Break> breaks,
-        @Nullable String[] ids,
-        LocalDate[] firstSeen,
-        @Nullable String[] states) {
+    View(List<Break> breaks, PackedIds ids, LocalDate[] firstSeen, @Nullable String[] states) {
       this.breaks = breaks;
       this.ids = ids;
       this.firstSeen = firstSeen;
@@ -107,15 +104,12 @@ final class Identities {
     @Override
     public Tracked get(int index) {
       return new Tracked(
-          requireNonNull(ids[index]),
-          firstSeen[index],
-          requireNonNull(states[index]),
-          breaks.get(index));
+          ids.get(index), firstSeen[index], requireNonNull(states[index]), breaks.get(index));
     }
 
     @Override
     public int size() {
-      return ids.length;
+      return breaks.size();
     }
   }
 }

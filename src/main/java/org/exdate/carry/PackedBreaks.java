@@ -20,8 +20,7 @@ import org.exdate.explain.Cause;
  * may hold three such lists beside a whole broken book of its own.
  */
 final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess {
-  private final StringBuilder ids = new StringBuilder();
-  private final int[] idStarts;
+  private final PackedIds ids;
   private final List<LocalDate> firstSeen;
   private final List<String> states;
   private final List<Cause> causes;
@@ -38,12 +37,10 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
   }
 
   PackedBreaks(List<OpenBreak> breaks) {
-    idStarts = new int[breaks.size() + 1];
+    ids = new PackedIds(breaks.size(), i -> breaks.get(i).id());
     for (int i = 0; i < breaks.size(); i++) {
-      idStarts[i + 1] = ids.append(breaks.get(i).id()).length();
       withoutBroker.set(i, breaks.get(i).brokerKey() == null);
     }
-    ids.trimToSize();
     firstSeen = column(breaks, OpenBreak::firstSeen);
     states = column(breaks, OpenBreak::state);
     causes = column(breaks, OpenBreak::cause);
@@ -57,7 +54,7 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
   @Override
   public OpenBreak get(int index) {
     return new OpenBreak(
-        ids.substring(idStarts[index], idStarts[index + 1]),
+        ids.get(index),
         firstSeen.get(index),
         states.get(index),
         causes.get(index),

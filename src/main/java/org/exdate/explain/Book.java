@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Book {
   private final List<Leg> broker = new ArrayList<>();
   private final List<Leg> clearing = new ArrayList<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final List<Finding> faults = new ArrayList<>();
 
   Book(List<Pair> unmatched, List<Pair> agreeing) {
     unmatched.forEach(pair -> add(pair, false));
@@ -51,7 +51,9 @@ final class Book {
 
   void accept(Link link) {
     link.legs().forEach(Leg::markExplained);
-    faults.add(new Fault(link.reason(), link.holdings(Side.BROKER), link.holdings(Side.CLEARING)));
+    faults.add(
+        new Fault(link.reason(), link.holdings(Side.BROKER), link.holdings(Side.CLEARING))
+            .compact());
   }
 
   /** Gives a reason to each key that both sides hold, where their holdings pass a test. */
@@ -80,7 +82,7 @@ final class Book {
     }
   }
 
-  List<Fault> faults() {
+  List<Finding> faults() {
     return faults;
   }
 

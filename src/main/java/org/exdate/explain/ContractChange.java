@@ -54,7 +54,7 @@ final class ContractChange implements Change {
               case MULTIPLIER ->
                   terms.lotRatio() == null
                       && (terms.multiplier() == null
-                          || USUAL_MULTIPLIER.equals(terms.multiplier()));
+                          || USUAL_MULTIPLIER.compareTo(terms.multiplier()) == 0);
               case EXPIRY -> terms.lastExpiry() == null;
               case LISTED_SERIES -> terms.onlySeries().isEmpty();
             });

@@ -55,8 +55,7 @@ public final class Explainer {
     var book = new Book(unmatched, new Watch(inForce).needed(unmatched, agreeingWatched));
     GrossDiffers.explain(book);
     Expired.explain(book, inForce.day());
-    explainByNotices(book, new Window(calendars, windowBusinessDays, firstSeen, unmatched));
-    Pairing.WHOLE.settle(book, UnknownAdjustment.links(book));
+    explainAdjustments(book, new Window(calendars, windowBusinessDays, firstSeen, unmatched));
     MultiplierDiffers.explain(book);
     SideReversed.explain(book);
     Pairing.WHOLE.settle(book, PutCallSwapped.links(book));
@@ -68,7 +67,7 @@ public final class Explainer {
     return new Breaks(findings, new Exposure(inForce));
   }
 
-  private void explainByNotices(Book book, Window window) {
+  private void explainAdjustments(Book book, Window window) {
     var replay = new Replay(book, window);
     var routes = new Routes(inForce, window);
     for (Pairing pairing : List.of(Pairing.WHOLE, Pairing.ONE_LOOSE_END)) {
@@ -79,5 +78,7 @@ public final class Explainer {
       pairing.settle(book, PartlyAdjusted.links(replay, routes));
       pairing.settle(book, StrikeRounding.links(book, inForce, window));
     }
+    Pairing.WHOLE.settle(
+        book, UnknownAdjustment.links(book, (old, now) -> replay.leads(old, now, routes)));
   }
 }

@@ -74,8 +74,6 @@ record Fallback(Cause cause, boolean keyIsShared, InForce inForce) implements Re
         + Words.signed(fault.difference().negate())
         + " "
         + fault.key().series()
-        + "; if the broker's trades prove it right, have the clearer book "
-        + Words.signed(fault.difference())
-        + " instead.";
+        + Words.ifBrokerIsRight("the trades show", "book " + Words.signed(fault.difference()));
   }
 }

@@ -25,6 +25,32 @@ record Fault(Reason reason, List<Holding> broker, List<Holding> clearing) implem
     return reason.cause();
   }
 
+  /**
+   * The form in which it is kept: nearly every fault has one holding a side, and needs no lists.
+   */
+  Finding compact() {
+    return broker.size() == 1 && clearing.size() == 1
+        ? new OneToOne(reason, broker.get(0), clearing.get(0))
+        : this;
+  }
+
+  private record OneToOne(Reason reason, Holding broker, Holding clearing) implements Finding {
+    @Override
+    public PositionKey key() {
+      return clearing.key();
+    }
+
+    @Override
+    public Cause cause() {
+      return reason.cause();
+    }
+
+    @Override
+    public Break toBreak(Exposure exposure) {
+      return new Fault(reason, List.of(broker), List.of(clearing)).toBreak(exposure);
+    }
+  }
+
   BigDecimal difference() {
     return net(broker).subtract(net(clearing));
   }

@@ -25,6 +25,6 @@ record MultiplierDiffers() implements Reason {
 
   @Override
   public String fix(Fault fault) {
-    return Words.rebookAtBroker(fault) + ".";
+    return Words.rebookAtEither(fault, "the contract's terms show");
   }
 }

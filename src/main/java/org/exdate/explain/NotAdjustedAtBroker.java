@@ -16,7 +16,9 @@ record NotAdjustedAtBroker(Route route) implements ByNotice {
 
   @Override
   public String explanation(Fault fault) {
-    return "The broker has not applied " + route + ", which gives exactly the clearer's position.";
+    return "The broker has not applied "
+        + route
+        + ". Applying it gives exactly the clearer's position.";
   }
 
   @Override

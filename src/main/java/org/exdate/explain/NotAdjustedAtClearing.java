@@ -17,7 +17,9 @@ record NotAdjustedAtClearing(Route route) implements ByNotice {
 
   @Override
   public String explanation(Fault fault) {
-    return "The clearer has not applied " + route + ", which gives exactly the broker's position.";
+    return "The clearer has not applied "
+        + route
+        + ". Applying it gives exactly the broker's position.";
   }
 
   @Override

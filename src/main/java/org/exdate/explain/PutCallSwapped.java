@@ -45,6 +45,6 @@ record PutCallSwapped() implements Reason {
 
   @Override
   public String fix(Fault fault) {
-    return Words.rebookAtBroker(fault) + ".";
+    return Words.rebookAtEither(fault, "the trades show");
   }
 }

@@ -66,6 +66,18 @@ final class Replay {
     return links;
   }
 
+  /** Whether a notice turns one leg into the other, even if that link did not stand. */
+  boolean leads(Leg old, Leg now, Routes routes) {
+    return routes.from(old.holding()).stream()
+        .anyMatch(
+            route -> {
+              Stake moved = route.applyTo(Stake.of(old.holding()));
+              return moved.series().equals(now.series())
+                  && moved.quantity().agreesWith(now.quantity())
+                  && window.admits(route.first(), List.of(old, now));
+            });
+  }
+
   /**
    * The leg of the other side that a route leads to; for a distribution, that of its new shares.
    */

@@ -29,6 +29,6 @@ record SideReversed() implements Reason {
     return Words.rebookAtBroker(fault)
         + ", a change of "
         + Words.signed(fault.difference().negate())
-        + ".";
+        + Words.ifBrokerIsRight("the trades show", "make the opposite change");
   }
 }

@@ -1,5 +1,6 @@
 package org.exdate.explain;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -9,8 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.exdate.adjust.StrikeChange;
 import org.exdate.contract.Market;
@@ -29,7 +30,8 @@ record UnknownAdjustment(Side ahead, BigDecimal factor) implements Reason {
   /** Above any split of a share with listed options. */
   private static final BigDecimal LARGEST_FACTOR = BigDecimal.valueOf(100);
 
-  static List<Link> links(Book book) {
+  /** {@code known} tells whether a notice does turn the first leg into the second. */
+  static List<Link> links(Book book, BiPredicate<Leg, Leg> known) {
     var links = new ArrayList<Link>();
     Map<Reason, Reason> shared = new HashMap<>();
     Stream<Leg> contracts =
@@ -51,6 +53,7 @@ record UnknownAdjustment(Side ahead, BigDecimal factor) implements Reason {
                     now -> {
                       for (Leg old : ofLikeNotional(behind, now)) {
                         between(old, now)
+                            .filter(reason -> !known.test(old, now))
                             .ifPresent(
                                 reason ->
                                     links.add(
@@ -88,10 +91,13 @@ record UnknownAdjustment(Side ahead, BigDecimal factor) implements Reason {
     BigDecimal strike = old.series().strike();
     boolean looksAdjusted =
         factor.compareTo(BigDecimal.ONE) == 0
-            ? isRenamed(old, now) && Objects.equals(strike, now.series().strike())
+            ? isRenamed(old, now) && old.series().withRoot(now.series().root()).equals(now.series())
             : (isRenamed(old, now) || old.series().root().equals(now.series().root()))
                 && strike != null
-                && new StrikeChange.Divide(factor).applyTo(strike).equals(now.series().strike());
+                && new StrikeChange.Divide(factor)
+                        .applyTo(strike)
+                        .compareTo(requireNonNull(now.series().strike()))
+                    == 0;
     return looksAdjusted
         ? Optional.of(new UnknownAdjustment(now.side(), factor))
         : Optional.empty();
@@ -122,6 +128,8 @@ record UnknownAdjustment(Side ahead, BigDecimal factor) implements Reason {
 
   @Override
   public String explanation(Fault fault) {
+    boolean sameRoot =
+        fault.broker().get(0).key().series().root().equals(fault.key().series().root());
     String sign =
         factor.compareTo(BigDecimal.ONE) == 0
             ? "the same position under a new root"
@@ -130,7 +138,9 @@ record UnknownAdjustment(Side ahead, BigDecimal factor) implements Reason {
         + Words.party(ahead)
         + "'s position looks adjusted ("
         + sign
-        + "), but no notice in force explains it.";
+        + "), but no "
+        + (sameRoot ? "recent notice" : "notice in force")
+        + " explains it.";
   }
 
   @Override

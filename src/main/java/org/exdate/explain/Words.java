@@ -35,12 +35,10 @@ final class Words {
           + account(account)
           + ".";
     }
-    return (account.isEmpty() ? "The" : "In account " + account + " the")
-        + " broker holds "
-        + broker
-        + " and the clearer holds "
-        + clearing
-        + ".";
+    String opening = account.isEmpty() ? "The" : "In account " + account + " the";
+    return fault.broker().isEmpty()
+        ? opening + " clearer holds " + clearing + " and the broker holds none."
+        : opening + " broker holds " + broker + " and the clearer holds " + clearing + ".";
   }
 
   /** {@code long 10 ABC 2030-03-15 C 70}, or {@code none}. */
@@ -61,6 +59,15 @@ final class Words {
   static String rebookAtBroker(Fault fault) {
     return at(Side.BROKER, fault)
         + replace(fault.broker(), fault.clearing(), fault.multipliersDiffer());
+  }
+
+  /** For a fault whose arithmetic does not tell which side is wrong. */
+  static String rebookAtEither(Fault fault, String evidence) {
+    return rebookAtBroker(fault) + ifBrokerIsRight(evidence, "make the opposite change");
+  }
+
+  static String ifBrokerIsRight(String evidence, String action) {
+    return ". If " + evidence + " the broker to be right, have the clearer " + action + " instead.";
   }
 
   static String rebookAtClearer(Fault fault) {

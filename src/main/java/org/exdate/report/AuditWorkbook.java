@@ -44,10 +44,10 @@ final class AuditWorkbook {
     var open = new BreakTally(report.openAtEnd(), report.to());
     report.openAtEnd().forEach(open::add);
     var listings = new ArrayList<Listing<?>>();
+    listings.add(daysToLookAt());
     if (!report.openAtEnd().isEmpty()) {
       listings.add(open.rootCauses("Root causes of the exceptions open at the end"));
     }
-    listings.add(daysToLookAt());
     return new Overview(
         "Audit of " + report.period(),
         report.from()
@@ -67,7 +67,7 @@ final class AuditWorkbook {
                 "Days signed off",
                 report.days().stream().filter(day -> !day.signedBy().isEmpty()).count()),
             Figure.count("Open at the end", report.openAtEnd().size())),
-        open.charts(),
+        open.charts("Open at the end,"),
         listings);
   }
 
@@ -82,7 +82,10 @@ final class AuditWorkbook {
         reproduced
             + " of "
             + Words.count(run, "day")
-            + " with a run reproduced the recorded result.");
+            + " with a run reproduced the recorded result."
+            + (run == report.days().size()
+                ? ""
+                : " Without a run: " + Words.count(count(Result.NOT_RUN), "business day") + "."));
   }
 
   private Banner method() {
@@ -97,7 +100,7 @@ final class AuditWorkbook {
   /** Damage and differences come before days without a run. */
   private Listing<Day> daysToLookAt() {
     List<Day> days =
-        report.days().stream()
+        withGapsJoined().stream()
             .filter(day -> day.result() != Result.REPRODUCED)
             .sorted(Comparator.comparing(day -> day.result() == Result.NOT_RUN))
             .toList();
@@ -110,6 +113,28 @@ final class AuditWorkbook {
         days.isEmpty() ? "None." : more,
         AuditColumns.DAYS.only("date", "result", "run", "detail"),
         days.stream().limit(DAYS_SHOWN).toList());
+  }
+
+  /** The days, with each stretch that has no run as one. */
+  private List<Day> withGapsJoined() {
+    List<Day> all = report.days();
+    var joined = new ArrayList<Day>();
+    int first = 0;
+    while (first < all.size()) {
+      int end = first;
+      while (end < all.size() && all.get(end).result() == Result.NOT_RUN) {
+        end++;
+      }
+      joined.add(end - first > 1 ? gap(all.subList(first, end)) : all.get(first));
+      first = Math.max(end, first + 1);
+    }
+    return joined;
+  }
+
+  private static Day gap(List<Day> days) {
+    String extent =
+        Words.count(days.size(), "business day") + ", to " + days.get(days.size() - 1).date();
+    return new Day(days.get(0).date(), Result.NOT_RUN, "", null, null, "", extent);
   }
 
   private long count(Result result) {

@@ -1,11 +1,9 @@
 package org.exdate.report;
 
-import java.util.TreeMap;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exdate.carry.Listed;

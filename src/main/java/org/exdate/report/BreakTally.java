@@ -66,7 +66,7 @@ final class BreakTally {
   }
 
   /** By cause and by age; none if there is no exception. */
-  List<Chart> charts() {
+  List<Chart> charts(String what) {
     if (breaks.isEmpty()) {
       return List.of();
     }
@@ -76,16 +76,13 @@ final class BreakTally {
             .sorted(Comparator.comparingLong(Bar::count).reversed())
             .toList();
     return List.of(
-        new Chart("Exceptions by cause", causes),
-        new Chart("Exceptions by age, in business days", AgeBand.bars(byAge)));
+        new Chart(what + " by cause", causes),
+        new Chart(what + " by age, in business days", AgeBand.bars(byAge)));
   }
 
   Listing<RootCause> rootCauses(String title) {
     List<RootCause> shown =
-        groups.values().stream()
-            .sorted(Comparator.comparingLong(RootCause::count).reversed())
-            .limit(GROUPS_SHOWN)
-            .toList();
+        groups.values().stream().sorted(RootCause.LARGEST_FIRST).limit(GROUPS_SHOWN).toList();
     long rest = breaks.size() - shown.stream().mapToLong(RootCause::count).sum();
     String remark =
         rest == 0

@@ -48,7 +48,7 @@ final class DayOverview {
             Figure.count("New today", breaks.fresh()),
             Figure.count("Cleared today", cleared(report, breaks)),
             Figure.count("Accepted", breaks.count(Status.ACCEPTED))),
-        breaks.charts(),
+        breaks.charts("Exceptions"),
         listings);
   }
 
@@ -150,7 +150,9 @@ final class DayOverview {
         "Largest exposures",
         valued.isEmpty()
             ? "No exception has both a price and a multiplier."
-            : "In all: " + total + ". Currencies are not converted.",
+            : "In all: "
+                + total
+                + (total.mixesCurrencies() ? ". The ranking does not convert currencies." : "."),
         ExceptionColumns.BRIEF,
         valued);
   }

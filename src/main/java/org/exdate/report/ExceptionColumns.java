@@ -14,19 +14,19 @@ import org.exdate.report.table.Table;
 /** The columns of an exception, and the order that each reader wants them in. */
 final class ExceptionColumns {
   static final Column<Listed> ID =
-      Column.<Listed>text("id", 13, row -> row.tracked().id()).headed("ID");
-  static final Column<Listed> OWNER = Column.text("owner", 12, row -> row.handling().owner());
-  static final Column<Listed> STATUS = Column.label("status", 12, row -> row.handling().status());
-  static final Column<Listed> NOTE = Column.prose("note", 34, row -> row.handling().note());
+      Column.<Listed>text("id", 14, row -> row.tracked().id()).headed("ID");
+  static final Column<Listed> OWNER = Column.text("owner", 10, row -> row.handling().owner());
+  static final Column<Listed> STATUS = Column.label("status", 11, row -> row.handling().status());
+  static final Column<Listed> NOTE = Column.prose("note", 28, row -> row.handling().note());
 
-  private static final Column<Listed> CAUSE = Column.label("cause", 25, row -> found(row).cause());
+  private static final Column<Listed> CAUSE = Column.label("cause", 24, row -> found(row).cause());
   private static final Column<Listed> EXPOSURE =
-      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(16);
+      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(13);
   private static final Column<Listed> CURRENCY =
-      Column.label("currency", 9, row -> found(row).currency());
-  private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(7);
+      Column.label("currency", 8, row -> found(row).currency());
+  private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
   private static final Column<Listed> EXPLANATION =
-      Column.prose("explanation", 64, row -> found(row).explanation());
+      Column.prose("explanation", 60, row -> found(row).explanation());
   private static final Column<Listed> FIX = Column.prose("fix", 48, row -> found(row).fix());
   private static final Column<Listed> NOTICE =
       SeriesColumns.NOTICE.from(row -> found(row).notice());
@@ -42,7 +42,7 @@ final class ExceptionColumns {
   private static final Column<Listed> ACCOUNT =
       SeriesColumns.ACCOUNT.from(row -> found(row).key().account());
   private static final Column<Listed> CONTRACT =
-      Column.label("contract", 24, row -> found(row).key().series());
+      Column.label("contract", 22, row -> found(row).key().series());
   private static final Column<Listed> FIRST_SEEN =
       Column.date("first_seen", row -> row.tracked().firstSeen());
   private static final Column<Listed> ORDER =
@@ -90,40 +90,37 @@ final class ExceptionColumns {
   /** For a summary. */
   static final Table<Listed> BRIEF =
       Table.of(
-          ID.headed("Exception"),
+          ID.headed("Exception").wide(18),
           ACCOUNT,
           CONTRACT,
           CAUSE_IN_WORDS,
-          EXPOSURE,
-          CURRENCY,
-          AGE,
-          OWNER);
+          EXPOSURE.wide(17),
+          CURRENCY.wide(10),
+          AGE.wide(8),
+          OWNER.wide(12));
 
   private ExceptionColumns() {}
 
-  /** The sheet that analysts work in: what broke, then their columns, then the evidence. */
+  /** The sheet that analysts work in: one screen to act on, and the evidence to its right. */
   static Table<Listed> sheet(LocalDate day) {
     List<String> statuses = Stream.of(Status.values()).map(Status::toString).toList();
-    return Table.of(ID, newMark(day), CAUSE)
-        .and(POSITION, ExceptionColumns::found)
+    return Table.of(ID, newMark(day), CAUSE, ACCOUNT, CONTRACT, EXPOSURE, CURRENCY, AGE)
         .and(
-            EXPOSURE,
-            CURRENCY,
-            AGE,
             OWNER.looking(Look.TYPED),
             STATUS.looking(Look.TYPED).offering(statuses),
             NOTE.looking(Look.TYPED),
             EXPLANATION,
-            FIX,
-            NOTICE,
-            FIRST_SEEN)
+            FIX)
+        .and(QUANTITIES, ExceptionColumns::found)
+        .and(SeriesColumns.SERIES, row -> found(row).key().series())
+        .and(NOTICE, FIRST_SEEN)
         .and(BROKER_SIDE, row -> found(row).brokerKey())
         .and(ORDER)
         .and(SOURCES, ExceptionColumns::found);
   }
 
   /** summary.css lays these out by position: fourteen across, and the sentences below them. */
-static Table<Listed> page(LocalDate day) {
+  static Table<Listed> page(LocalDate day) {
     return Table.of(ID, newMark(day), CAUSE_IN_WORDS, ACCOUNT, CONTRACT)
         .and(QUANTITIES, ExceptionColumns::found)
         .and(EXPOSURE, CURRENCY, AGE, STATUS, OWNER, NOTICE, EXPLANATION, FIX, NOTE);
@@ -134,7 +131,7 @@ static Table<Listed> page(LocalDate day) {
   }
 
   private static Column<Listed> newMark(LocalDate day) {
-    return Column.<Listed>text("new", 6, row -> isNew(row, day) ? "new" : "").looking(Look.FLAG);
+    return Column.<Listed>text("new", 5, row -> isNew(row, day) ? "new" : "").looking(Look.FLAG);
   }
 
   private static Break found(Listed row) {

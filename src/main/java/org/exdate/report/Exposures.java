@@ -26,6 +26,10 @@ final class Exposures {
     }
   }
 
+  boolean mixesCurrencies() {
+    return byCurrency.size() + Long.signum(withoutCurrency) > 1;
+  }
+
   /** {@code 900.00 EUR; 1,250.00 USD; 3 without a price}. */
   @Override
   public String toString() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.adjust.ClassTerms;
 import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Deliverable;
 import org.exdate.report.DayReport.NoticeUse;
@@ -51,9 +52,10 @@ final class NoticeListings {
                 Column.prose("file", 34, row -> row.use().notice().file()));
     return new Listing<>(
         "Notices",
-        "",
+        "Those applied today or coming are first.",
         columns,
         notices.stream()
+            .sorted(Comparator.comparing(use -> standing(use).isEmpty()))
             .flatMap(use -> NoticeRow.of(use.notice()).map(terms -> new Row(use, terms)))
             .toList());
   }
@@ -61,7 +63,7 @@ final class NoticeListings {
   Listing<NoticeUse> appliedAndComing() {
     List<NoticeUse> all =
         notices.stream()
-            .filter(use -> use.adjustedRows() > 0 || use.coming())
+            .filter(use -> !standing(use).isEmpty())
             .sorted(Comparator.comparing(use -> !use.coming()))
             .toList();
     String remark =
@@ -92,7 +94,12 @@ final class NoticeListings {
     if (use.adjustedRows() > 0) {
       return use.coming() ? "part applied" : "applied";
     }
-    return use.coming() ? "coming" : "";
+    if (use.coming()) {
+      return "coming";
+    }
+    // A broker that adjusts its own file leaves Exdate nothing to apply.
+    boolean starts = !use.heldRoots().isEmpty() && use.notice().effectiveDates().contains(day);
+    return starts && use.notice().status() == NoticeStatus.READY ? "takes effect" : "";
   }
 
   /** The next date of a notice that is coming; otherwise the last that has come. */

@@ -1,10 +1,15 @@
 package org.exdate.report;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import org.exdate.explain.Break;
 import org.exdate.explain.Cause;
 import org.exdate.report.table.Column;
+import org.exdate.report.table.Look;
 import org.exdate.report.table.Table;
 
 /** Exceptions that one action would clear, or that at least are of one kind. */
@@ -12,12 +17,18 @@ final class RootCause {
   static final Table<RootCause> COLUMNS =
       Table.of(
           Column.prose("what_happened", 62, RootCause::sentence),
-          Column.prose("exposure", 38, group -> group.exposures.toString()));
+          Column.<RootCause>prose("exposure", 38, group -> group.exposures.toString())
+              .looking(Look.AMOUNTS));
+
+  /** Between groups of one size, the largest single exposure decides, as it ranks the list. */
+  static final Comparator<RootCause> LARGEST_FIRST =
+      Comparator.comparingLong(RootCause::count).thenComparing(group -> group.largest).reversed();
 
   private final String fault;
   private final String noun;
   private final Set<String> accounts = new HashSet<>();
   private final Exposures exposures = new Exposures();
+  private BigDecimal largest = BigDecimal.ZERO;
   private long count;
 
   /** A group with none of its exceptions added yet. */
@@ -31,8 +42,8 @@ final class RootCause {
     String notice = found.notice().isEmpty() ? "a notice" : found.notice();
     return switch (found.cause()) {
       case QUANTITY -> "The quantities differ";
-      case MISSING_AT_CLEARING -> "Only the broker holds them";
-      case MISSING_AT_BROKER -> "Only the clearer holds them";
+      case MISSING_AT_CLEARING -> "Held only at the broker";
+      case MISSING_AT_BROKER -> "Held only at the clearer";
       case GROSS_DIFFERS -> "Long and short differ, though the net agrees";
       case EXPIRED -> "Still held after expiry";
       case NOT_ADJUSTED_AT_BROKER -> "The broker has not applied " + notice;
@@ -55,6 +66,7 @@ final class RootCause {
     count++;
     accounts.add(found.key().account());
     exposures.add(found);
+    largest = largest.max(requireNonNullElse(found.exposure(), BigDecimal.ZERO));
   }
 
   long count() {

@@ -8,7 +8,7 @@ import org.exdate.report.table.Table;
 
 /** The columns that name a contract, wherever one appears. */
 final class SeriesColumns {
-  static final Column<String> ACCOUNT = Column.text("account", 14, account -> account);
+  static final Column<String> ACCOUNT = Column.text("account", 12, account -> account);
   static final Column<String> NOTICE = Column.text("notice", 13, notice -> notice);
 
   static final Table<Series> SERIES =

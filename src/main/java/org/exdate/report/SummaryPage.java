@@ -99,6 +99,7 @@ final class SummaryPage {
     if (days.size() < 2) {
       return;
     }
+    boolean oneYear = days.get(0).date().getYear() == report.totals().date().getYear();
     long most = days.stream().mapToLong(Totals::exceptions).max().orElse(0);
     markup("<section>");
     element("h2", "", "Trend");
@@ -111,7 +112,7 @@ final class SummaryPage {
       markup("<div class=" + Words.status(day) + " title=" + day.date() + ">");
       element("span", "", ShownText.count(day.exceptions()) + (day.complete() ? "" : "*"));
       markup(bar(day.exceptions(), most));
-      element("small", "", day.date().toString().substring("yyyy-".length()));
+      element("small", "", day.date().toString().substring(oneYear ? "yyyy-".length() : 0));
       element("small", "", ShownText.percent(DayOverview.matchRate(day)));
       markup("</div>");
     }

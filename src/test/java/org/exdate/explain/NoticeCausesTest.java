@@ -35,7 +35,7 @@ class NoticeCausesTest {
     assertThat(found.explanation())
         .isEqualTo(
             "In account A the broker holds long 11 ABC 2030-06-21 C 70 and the clearer holds long 22 ABC 2030-06-21 C 35."
-                + " The broker has not applied notice S1 (effective 2030-03-04: count x 2, strike / 2), which gives exactly the clearer's position.");
+                + " The broker has not applied notice S1 (effective 2030-03-04: count x 2, strike / 2). Applying it gives exactly the clearer's position.");
     assertThat(found.fix())
         .isEqualTo(
             "At the broker, in account A, replace long 11 ABC 2030-06-21 C 70 with long 22 ABC 2030-06-21 C 35.");

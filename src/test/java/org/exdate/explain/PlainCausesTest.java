@@ -26,7 +26,7 @@ class PlainCausesTest {
                 "",
                 "",
                 "In account A the broker holds long 10 ABC 2030-06-21 C 29 and the clearer holds long 7 ABC 2030-06-21 C 29. Broker minus clearer is +3.",
-                "At the broker, in account A, book -3 ABC 2030-06-21 C 29; if the broker's trades prove it right, have the clearer book +3 instead.",
+                "At the broker, in account A, book -3 ABC 2030-06-21 C 29. If the trades show the broker to be right, have the clearer book +3 instead.",
                 "b.csv:2",
                 "c.csv:3",
                 BigDecimal.valueOf(105),

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.exdate.match.Holding;
 import org.exdate.match.Pair;
 import org.exdate.problem.Source;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,7 +67,18 @@ class PlantedFaultsTest {
                 .toList());
   }
 
-  /** Prints the figures of docs/causes.md. */
+  @Test
+  void aKnownSplitIsNeverCalledUnknown() {
+    assertThat(new PlantedBook(1, 200, 200, true).desk().breaks())
+        .filteredOn(found -> found.cause() == Cause.UNKNOWN_ADJUSTMENT)
+        .isNotEmpty()
+        .noneMatch(
+            found ->
+                found.key().series().root().equals("ABC")
+                    && found.explanation().contains("(count x 2, strike / 2)"));
+  }
+
+  /** Prints how many were explained, and how many wrongly. */
   @ParameterizedTest
   @CsvSource({"60, 97, 0.5", "600, 80, 3"})
   void faultsThatCollideAreMostlyExplainedAndRarelyWrongly(

@@ -78,13 +78,43 @@ class AuditFilesTest {
     try (XSSFWorkbook book = Sheets.open(folder.resolve("audit.xlsx"))) {
       assertThat(Sheets.lines(book.getSheet("Summary")))
           .containsSubsequence(
-              "1 of 2 days with a run reproduced the recorded result.", "1|0|1|1|1|1",
+              "1 of 2 days with a run reproduced the recorded result. Without a run: 1 business day.",
+                  "1|0|1|1|1|1",
               "2021-02-18|ARCHIVE_DAMAGED|run-2|b.csv has changed", "2021-02-17|NOT_RUN");
       assertThat(Sheets.lines(book.getSheet("Inputs")))
           .endsWith("2021-02-16|run-1|broker|b.csv|1,200|abc123");
       assertThat(Sheets.lines(book.getSheet("Sign-offs")).subList(1, 3))
           .map(line -> line.split("\\|", -1)[3])
           .containsExactly("no", "yes");
+    }
+  }
+
+  @Test
+  void summaryJoinsAStretchOfDaysWithoutARun() throws IOException {
+    List<Day> days =
+        Reports.DAY
+            .datesUntil(Reports.DAY.plusDays(3))
+            .map(date -> new Day(date, Result.NOT_RUN, "", null, null, "", ""))
+            .toList();
+    AuditFiles.write(
+        new AuditReport(
+            "P",
+            Reports.DAY,
+            Reports.DAY.plusDays(2),
+            false,
+            AT,
+            "1.0",
+            days,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of()),
+        folder);
+    try (XSSFWorkbook book = Sheets.open(folder.resolve("audit.xlsx"))) {
+      assertThat(Sheets.lines(book.getSheet("Summary")))
+          .endsWith("2021-02-16|NOT_RUN|3 business days, to 2021-02-18");
     }
   }
 

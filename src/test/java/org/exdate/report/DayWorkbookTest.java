@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.exdate.adjust.ClassKind;
 import org.exdate.adjust.ClassTerms;
 import org.exdate.adjust.Notice;
 import org.exdate.carry.Handling;
+import org.exdate.carry.History;
 import org.exdate.carry.Listed;
 import org.exdate.contract.Deliverable;
 import org.exdate.contract.Market;
@@ -75,6 +77,18 @@ class DayWorkbookTest {
   }
 
   @Test
+  void clearedBreaksAreAllCountedWhenTheirListIsCutShort() throws IOException {
+    Reports report = Reports.of(late("E1", "A", "1", "USD", 1), late("E2", "A", "1", "USD", 0));
+    report.trend = List.of(Reports.totals(Reports.DAY.minusDays(1), 0, 50_000));
+    report.cleared =
+        Collections.nCopies(History.MOST_CLEARED, Reports.listed("E0", "A", Handling.NONE));
+    report.writeTo(folder);
+    assertThat(folder.resolve("summary.html"))
+        .content()
+        .contains("<strong>49,999</strong><span>Cleared today");
+  }
+
+  @Test
   void summarySaysWhyARunIsIncomplete() throws IOException {
     var report = new Reports();
     report.complete = false;
@@ -124,7 +138,7 @@ class DayWorkbookTest {
       assertThat(Sheets.below(sheet, "Expiry", 1).getLocalDateTimeCellValue())
           .isEqualTo(Reports.EXPIRY.atStartOfDay());
       assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 2);
-      assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A2:AA5");
+      assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A2:AB5");
       assertThat(
               sheet.getDataValidations().get(0).getValidationConstraint().getExplicitListValues())
           .containsExactly("open", "investigating", "accepted");
@@ -225,6 +239,18 @@ class DayWorkbookTest {
               Sheets.below(book.getSheet("Notices"), "Provisional terms", 1).getStringCellValue())
           .isEqualTo("20 XYZ");
     }
+  }
+
+  @Test
+  void noticeThatStartsTodayIsShownEvenIfTheBrokerAppliedIt() throws IOException {
+    ClassTerms terms =
+        ClassTerms.builder(Reports.DAY, ClassKind.OPTION, "ABC").newRoot("ABC1").build();
+    var report = new Reports();
+    report.notices =
+        List.of(
+            new DayReport.NoticeUse(
+                Notice.ready("90001", Market.OCC, terms), 0, false, List.of("ABC")));
+    assertThat(lines(report, "Summary")).contains("90001|takes effect|2021-02-16|ABC|0");
   }
 
   private List<String> lines(Reports report, String sheet) throws IOException {

@@ -62,6 +62,6 @@ final class Sheets {
   }
 
   static String shown(Cell cell) {
-    return new DataFormatter(Locale.US).formatCellValue(cell);
+    return new DataFormatter(Locale.US).formatCellValue(cell).stripTrailing();
   }
 }

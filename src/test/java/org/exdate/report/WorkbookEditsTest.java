@@ -61,9 +61,9 @@ class WorkbookEditsTest {
     assertThat(read().edits())
         .containsExactly(
             new Edit(
-                "Exceptions!P3",
+                "Exceptions!J3",
                 new Note("E1", "state-E1", null, Status.ACCEPTED, "Books tomorrow")),
-            new Edit("Exceptions!O4", new Note("E2", "state-E2", "", null, null)));
+            new Edit("Exceptions!I4", new Note("E2", "state-E2", "", null, null)));
   }
 
   @ParameterizedTest
@@ -144,7 +144,7 @@ class WorkbookEditsTest {
 
     assertThat(read().edits())
         .containsExactly(
-            new Edit("Exceptions 2!O3", new Note("E2", "state-E2", "desk-5", null, null)));
+            new Edit("Exceptions 2!I3", new Note("E2", "state-E2", "desk-5", null, null)));
   }
 
   @Test
@@ -155,7 +155,7 @@ class WorkbookEditsTest {
 
     Sheets.edit(workbook, book -> type(book.getSheet("Copy"), "Owner", 1, "desk-2"));
     assertRefused(
-        "w.xlsx, Copy!B2: E1 has \"desk-2\" here and \"desk-1\" in Exceptions!O3. Keep one");
+        "w.xlsx, Copy!B2: E1 has \"desk-2\" here and \"desk-1\" in Exceptions!I3. Keep one");
   }
 
   @ParameterizedTest
@@ -163,10 +163,10 @@ class WorkbookEditsTest {
       delimiter = '>',
       value = {
         "ID > 2 > E9 > Exceptions!A4: \"E9\" is not the ID of an exception in this workbook",
-        "ID > 2 > '' > Exceptions!O4: \"desk-4\" is on a row without an ID",
-        "Status > 1 > done > Exceptions!P3: \"done\" is not a status. Use open, investigating or accepted",
+        "ID > 2 > '' > Exceptions!I4: \"desk-4\" is on a row without an ID",
+        "Status > 1 > done > Exceptions!J3: \"done\" is not a status. Use open, investigating or accepted",
         "Note > 0 > Notes > sheet Exceptions: no column is headed Note. Put the heading back",
-        "Fix > 0 > Note > Exceptions!S2: the heading Note is also in Exceptions!Q2. Rename the added column"
+        "Fix > 0 > Note > Exceptions!M2: the heading Note is also in Exceptions!K2. Rename the added column"
       })
   void wrongCellIsNamed(String heading, int row, String typed, String message) throws IOException {
     edit(sheet -> type(sheet, heading, row, typed));

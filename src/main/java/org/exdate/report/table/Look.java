@@ -9,12 +9,14 @@ public enum Look {
   FLAG,
   /** A cell that people type into. */
   TYPED,
+  /** Amounts in words, which line up as numbers do. */
+  AMOUNTS,
   DATE,
   NUMBER,
   /** A number with at least two decimals. */
   PRICE;
 
-  public boolean isNumeric() {
-    return this == NUMBER || this == PRICE;
+  public boolean standsRight() {
+    return this == AMOUNTS || this == NUMBER || this == PRICE;
   }
 }

@@ -22,7 +22,7 @@ final class ListingSheet<T> implements SheetRows {
   private static final int PADDING = 3;
 
   /** The characters across a printed page that can still be read. */
-  private static final int PAGE_WIDTH = 220;
+  private static final int PAGE_WIDTH = 255;
 
   private final Listing<T> listing;
   private final List<Column<T>> columns;

@@ -9,9 +9,11 @@ enum Style {
   PROSE(Face.BODY, Fill.NONE, "General", HorizontalAlignment.LEFT, true),
   FLAG(Face.STRONG, Fill.NONE, "@", HorizontalAlignment.LEFT, false),
   TYPED(Face.BODY, Fill.YELLOW, "@", HorizontalAlignment.LEFT, true),
+  AMOUNTS(Face.BODY, Fill.NONE, "General", HorizontalAlignment.RIGHT, true),
   DATE(Face.BODY, Fill.NONE, "yyyy\\-mm\\-dd", HorizontalAlignment.LEFT, false),
-  WHOLE(Face.BODY, Fill.NONE, "#,##0", HorizontalAlignment.RIGHT, false),
-  DECIMAL(Face.BODY, Fill.NONE, "#,##0.00######", HorizontalAlignment.RIGHT, false),
+  // "_W" leaves the width of a W. LibreOffice loses a right indent between like cells.
+  WHOLE(Face.BODY, Fill.NONE, "#,##0_W_)", HorizontalAlignment.RIGHT, false),
+  DECIMAL(Face.BODY, Fill.NONE, "#,##0.00######_W_)", HorizontalAlignment.RIGHT, false),
   HEADING(Face.HEADING, Fill.NAVY, "General", HorizontalAlignment.LEFT, true),
   NUMBER_HEADING(Face.HEADING, Fill.NAVY, "General", HorizontalAlignment.RIGHT, true),
   TYPED_HEADING(Face.STRONG, Fill.GOLD, "General", HorizontalAlignment.LEFT, true),
@@ -80,6 +82,7 @@ enum Style {
       case PROSE -> PROSE;
       case FLAG -> FLAG;
       case TYPED -> TYPED;
+      case AMOUNTS -> AMOUNTS;
       case DATE -> DATE;
       case NUMBER -> WHOLE;
       case PRICE -> DECIMAL;
@@ -90,7 +93,7 @@ enum Style {
     if (look == Look.TYPED) {
       return TYPED_HEADING;
     }
-    return look.isNumeric() ? NUMBER_HEADING : HEADING;
+    return look.standsRight() ? NUMBER_HEADING : HEADING;
   }
 
   /** Whether it is a table's cell, which has a line below it. */

@@ -25,9 +25,9 @@ final class Styles {
       made.setAlignment(style.alignment);
       made.setVerticalAlignment(VerticalAlignment.CENTER);
       made.setWrapText(style.wraps);
-      if (style.alignment != HorizontalAlignment.CENTER) {
+      if (style.alignment != HorizontalAlignment.CENTER && !style.format.contains("_")) {
         // On the right, a filter's button needs the room.
-made.setIndention((short) (style.alignment == HorizontalAlignment.RIGHT ? 2 : 1));
+        made.setIndention((short) (style.alignment == HorizontalAlignment.RIGHT ? 2 : 1));
       }
       if (style.fill != Style.Fill.NONE) {
         made.setFillForegroundColor(color(style.fill.rgb));
