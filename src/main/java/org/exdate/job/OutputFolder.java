@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ final class OutputFolder {
   /** An empty, hidden folder to write the new files in. */
   Path startDraft() throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new java.nio.file.NotDirectoryException(folder.toString());
+      throw new NotDirectoryException(folder.toString());
     }
     if (Files.exists(folder) && !Files.isWritable(folder)) {
       throw new AccessDeniedException(folder.toString());

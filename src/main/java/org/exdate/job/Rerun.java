@@ -1,6 +1,7 @@
 package org.exdate.job;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -109,7 +110,7 @@ final class Rerun {
         .anyMatch(
             link ->
                 link instanceof OutOfMemoryError
-                    || link instanceof java.nio.file.FileSystemException
+                    || link instanceof FileSystemException
                     || link.getClass() == IOException.class);
   }
 

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.exdate.disk.Disk;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Failures;
 import org.exdate.settings.Home;
@@ -100,15 +99,8 @@ final class Memory {
     if (state.equals(saved)) {
       return;
     }
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
     try {
-      Files.write(
-          draft,
-          JSON.writeValueAsBytes(state),
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING,
-          StandardOpenOption.SYNC);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Disk.replace(file, JSON.writeValueAsBytes(state));
       saved = state;
       unsaved = false;
     } catch (IOException e) {

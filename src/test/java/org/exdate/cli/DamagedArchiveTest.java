@@ -1,5 +1,6 @@
 package org.exdate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exdate.cli.RecordedHome.DATABASE;
 import static org.exdate.cli.RecordedHome.FIRST;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.exdate.disk.Disk;
+import org.exdate.disk.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,6 +115,16 @@ class DamagedArchiveTest extends RecordedHomeTestBase {
     RecordedHome.keepJournalLines(home, 1, 2, 3, 4);
 
     assertThat(home.exdate(1, "audit", "--quarter", "2020-Q4").out()).contains("journal.head");
+  }
+
+  @Test
+  void aJournalOfANewerFormatIsRefused() {
+    String journal = home.read(JOURNAL);
+    String last = journal.lines().toList().get(4).substring(0, 64);
+    String entry = "{\"format\":2}";
+    home.write(JOURNAL, journal + Sha256.of((last + entry).getBytes(UTF_8)) + " " + entry + "\n");
+
+    assertThat(home.exdate(3, "run").err()).contains("journal.log:6: format 2", "newer Exdate");
   }
 
   @Test

@@ -2,6 +2,9 @@ package org.exdate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
+import jakarta.mail.Multipart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +42,26 @@ class ScheduleCommandTest {
       assertThat(home.exdate("schedule", "--once").err()).contains(DAY + " is signed off");
       assertThat(home.summary(DAY, "exceptions")).isEqualTo("0");
       assertThat(receiver.news()).containsExactly("finished " + DAY, "finished " + DAY);
+    }
+  }
+
+  @Test
+  void mailsThePublishedWorkbook() throws Exception {
+    var server = new GreenMail(ServerSetupTest.SMTP.dynamicPort());
+    server.start();
+    try {
+      String mail =
+          "notify: {mail: {host: 127.0.0.1, port: "
+              + server.getSmtp().getPort()
+              + ", security: none, from: exdate@example.org, to: [desk@example.org]}}\n";
+      home.write("jobs/daily.yml", JOB + mail).exdate("schedule", "--once");
+
+      assertThat(server.getReceivedMessages()).hasSize(1);
+      var parts = (Multipart) server.getReceivedMessages()[0].getContent();
+      assertThat(home.path("output/" + DAY + "/exceptions.xlsx"))
+          .hasBinaryContent(parts.getBodyPart(1).getInputStream().readAllBytes());
+    } finally {
+      server.stop();
     }
   }
 

@@ -158,7 +158,7 @@ class SchedulerTest extends OfficeTestBase {
 
   @Test
   void stateThatCannotBeWrittenFloodsNobody() throws IOException {
-    Files.createDirectory(office.home.data().resolve("schedule.json.tmp"));
+    Files.createDirectories(office.home.data().resolve(".schedule.json.tmp/in the way"));
 
     poll("2021-02-12T22:00");
     poll("2021-02-12T22:01");
