@@ -21,7 +21,7 @@ final class ExceptionColumns {
 
   private static final Column<Listed> CAUSE = Column.label("cause", 24, row -> found(row).cause());
   private static final Column<Listed> EXPOSURE =
-      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(13);
+      Column.<Listed>price("exposure", row -> found(row).exposure()).wide(15);
   private static final Column<Listed> CURRENCY =
       Column.label("currency", 8, row -> found(row).currency());
   private static final Column<Listed> AGE = Column.count("age", Listed::age).wide(6);
