@@ -130,8 +130,12 @@ final class Broker implements AutoCloseable {
 
   /** False, too, while the broker is away. */
   boolean hasListeners() {
-    QueueInformation state = admin.getQueueInfo(queue.getName());
-    return state != null && state.getConsumerCount() > 0;
+    try {
+      QueueInformation state = admin.getQueueInfo(queue.getName());
+      return state != null && state.getConsumerCount() > 0;
+    } catch (AmqpException away) {
+      return false;
+    }
   }
 
   /**

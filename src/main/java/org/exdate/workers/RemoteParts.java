@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.exdate.problem.CannotFinishException;
 import org.exdate.problem.Failures;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.repository.JobRepository;
@@ -104,10 +105,20 @@ final class RemoteParts extends MessageChannelPartitionHandler {
         if (now.size() < open || now.isEmpty() || (listening && started)) {
           patience.sawWork();
         } else {
-          patience.sawNoWork(listening);
+          waitOn(listening);
         }
         open = now.size();
       }
+    }
+  }
+
+  private void waitOn(boolean listening) {
+    try {
+      patience.sawNoWork(listening);
+    } catch (CannotFinishException timeIsUp) {
+      // If the broker is what went missing, this says so.
+      broker.declare();
+      throw timeIsUp;
     }
   }
 

@@ -69,9 +69,7 @@ class LostWorkerIT extends WorkersTestBase {
 
   @Test
   void aWorkerThatLosesTheBrokerComesBack() throws Exception {
-    Relay relay = kept(new Relay(AMQP.getHost(), AMQP.getPort()));
-    configure(
-        AMQP.toString().replace(AMQP.getHost() + ":" + AMQP.getPort(), relay.address()), "3m");
+    Relay relay = brokerThroughRelay("3m");
     Connection gate = gate("new.step_name = 'read-part:0' and new.status = 'COMPLETED'");
     Launched worker = worker();
     Launched run = distributedRun();
@@ -103,6 +101,25 @@ class LostWorkerIT extends WorkersTestBase {
     worker();
 
     assertFinished(run);
+  }
+
+  @Test
+  void aRunThatLosesTheBrokerWaitsAndThenNamesIt() throws Exception {
+    Relay relay = brokerThroughRelay("10s");
+    Launched run = distributedRun();
+    run.await(() -> run.said().contains("No worker is at work") && broker.messageCount(queue) == 2);
+
+    relay.close();
+
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.said()).contains("cannot use the message broker amqp://" + relay.address());
+  }
+
+  private Relay brokerThroughRelay(String wait) throws IOException {
+    Relay relay = kept(new Relay(AMQP.getHost(), AMQP.getPort()));
+    configure(
+        AMQP.toString().replace(AMQP.getHost() + ":" + AMQP.getPort(), relay.address()), wait);
+    return relay;
   }
 
   private boolean hasDraft(String prefix) throws IOException {
