@@ -35,6 +35,15 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
               + ")?(?: per [A-Za-z]{1,10})?(?:,? (?:and|or) (?:[a-z]{1,12} ){0,2}?(?:fees?|tax(?:es)?|withholdings?))?(?:,? if any)?\\)?(?: "
               + ASIDE
               + ")?)?");
+  // "100 x $0.98", "100 x the net dividend (approximately $0.98), less fees, if any"
+  private static final Pattern PRODUCT =
+      Pattern.compile(
+          "("
+              + NUMBER
+              + ") [xX] ([A-Za-z ,(]{1,100}(?i:approximately|estimated at) )?\\$("
+              + NUMBER
+              + ")"
+              + "(?: per [A-Za-z]{1,10})?\\)?(?: (?i:cash))?(,? less [a-z ]{0,40}(?:fees?|tax(?:es)?|withholdings?)(?! of)\\b)?");
   private static final Pattern DOLLARS = Pattern.compile("\\$ ?(" + NUMBER + ")");
   private static final Pattern FIGURE = Pattern.compile(NUMBER);
   private static final Pattern TIMES =
@@ -44,7 +53,16 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
   private static final Pattern OPEN = Pattern.compile("(?i)up to|if any|approximately");
 
   static Optional<Cash> read(Passage passage, Draft draft) {
-    return passage.opening(ITEM).map(item -> of(item, draft));
+    return passage
+        .opening(ITEM)
+        .map(item -> of(item, draft))
+        .or(() -> passage.opening(PRODUCT).map(Cash::product));
+  }
+
+  /** Words around the amount show that it is an estimate. */
+  private static Cash product(Match item) {
+    return new Cash(
+        item.number(1).multiply(item.number(3)), item.has(2) || item.has(4), item.words());
   }
 
   private static Cash of(Match item, Draft draft) {

@@ -29,6 +29,8 @@ final class Fields {
   private static final Pattern PROSE = Pattern.compile("[a-z,.]");
   private static final Pattern SHARES_NEXT =
       Pattern.compile(Figures.NUMBER + " (?:[A-Za-z]|\\((?i:new)\\))");
+  // "New Strike Price 195.00 65.00" heads a table.
+  private static final Pattern TABLE = Pattern.compile("\\$?\\d");
   private static final Pattern PUNCTUATION = Pattern.compile("[-:;,.]?");
 
   private final List<Field> fields = new ArrayList<>();
@@ -95,6 +97,11 @@ final class Fields {
     if (Label.hasColon(candidate)) {
       return true;
     }
+    if (label == Label.STRIKES
+        && !name.contains("divisor")
+        && candidate.rest().opening(TABLE).isPresent()) {
+      return false;
+    }
     if (MID_SENTENCE.matcher(preceding).find() || label == Label.SUBJECT) {
       return label == Label.SUBJECT
           && candidate.rest().opening(Pattern.compile("(?i)to\\b")).isEmpty();
@@ -107,7 +114,10 @@ final class Fields {
             .noneMatch(word -> word.matches("(?!of|per)[a-z].*"));
     Optional<Match> value =
         label == Label.DATE
-            ? candidate.rest().opening(Shapes.FIRM_DATE)
+            ? candidate
+                .rest()
+                .opening(Shapes.FIRM_DATE)
+                .or(() -> candidate.rest().opening(Shapes.DOUBTED))
             : label.valueAt(candidate.rest());
     return capitalised
         && (labelFollows

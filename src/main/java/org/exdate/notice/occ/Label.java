@@ -37,7 +37,7 @@ enum Label {
   static final Pattern ANY =
       Pattern.compile(
           ALL.stream()
-              .map(label -> "(" + label.words + ")")
+              .map(label -> "(" + label.words.replaceAll(" (?!\\?)", " ?") + ")")
               .collect(
                   Collectors.joining(
                       "|", "(?<![A-Za-z-])(?=[A-Z])(?i:", ")(?:\\((?i:s)\\))?(?![a-z])( ?:)?")));

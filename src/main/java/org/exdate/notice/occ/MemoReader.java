@@ -103,9 +103,12 @@ final class MemoReader {
     new Agreement(header, announced, prose, readings, draft).check(formulas);
     new Completeness(header, sections, prose, draft).check(readings);
     if (followUp.isEmpty()) {
-      new Economics(header.event(), prose, readings, draft).check();
-      new Payments(header.event(), prose, readings, draft).check();
-      Entitlements.read(header.event(), sections, prose, readings, draft);
+      // Without a subject that names it, a split is still known by its ratio.
+      Event event =
+          header.event() == Event.OTHER && !prose.splits().isEmpty() ? Event.SPLIT : header.event();
+      new Economics(event, prose, readings, draft).check();
+      new Payments(event, prose, readings, draft).check();
+      Entitlements.read(event, sections, prose, readings, draft);
     }
     add(readings);
   }

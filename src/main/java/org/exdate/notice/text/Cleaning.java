@@ -20,7 +20,8 @@ final class Cleaning {
       "Option Symbol|Futures? Symbol|New (?:Symbol|Option|Futures|Multiplier|Deliverable|Strike)"
           + "|Adjusted (?:Option|Futures)|Ex-Date|Effective Date|Issue Date|Date:|Subject:|Contracts? Multiplier"
           + "|Contract Adjustment|Strike (?:Divisor|Price)|Deliverable Per|Per Contract|Old Strike|Number of"
-          + "|Multiplier:|Settlement (?:Allocation|Price)|Underlying Security|Delayed Settlement|Pricing|Disclaimer";
+          + "|Multiplier:|Settlement (?:Allocation|Price)|Underlying Security|Delayed Settlement"
+          + "|Pricing|Disclaimer|Background|Note:|Acceleration of|Existing Expiration";
 
   private static final List<Repair> REPAIRS =
       List.of(
@@ -40,20 +41,34 @@ final class Cleaning {
           new Repair("(?<=\\d) \\* (?=[\\d($])", " x "),
           new Repair("[\\\\*`]|__++|(?<!\\w)_|_(?!\\w)", ""),
           new Repair("[|\u2022\u25AA\u25CF\u00B7\\p{Co}\\p{Cc}\\p{Z}]|:?---++:?|===++", " "),
-          new Repair("^(?: *+(?:>|#++(?= )|-(?= ))){1,9}", ""),
+          new Repair("^(?: *+(?:>|#++(?= )|-(?= [^$]))){1,9}", ""),
           new Repair(
               "(?i)\\bPage \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|^ *+\\d{1,2} of \\d{1,2} *+$", " "),
-          new Repair(
-              "^ *+(?:THE FOUNDATION(?: FOR SECURE(?: MARKETS)?)?|FOR SECURE|MARKETS) *+$", ""),
-          new Repair("Business Sensitive", " "),
+          new Repair("^ *+(?:THE FOUNDATION(?: FOR SECURE)?|FOR SECURE|MARKETS\u00AE?) *+$", ""),
+          new Repair("Business Sensitive|(?:OCC +)?THE FOUNDATION FOR SECURE MARKETS\u00AE?", " "),
           new Repair(
               "(?<=[\\w.)?%])(?=CUSIP|"
-                  + LABEL_STARTS
-                  + "|"
-                  + LABEL_STARTS.toUpperCase(Locale.ROOT)
+                  + (LABEL_STARTS + "|" + LABEL_STARTS.toUpperCase(Locale.ROOT)).replace(" ", " ?")
                   + ")(?<!UP|Up)",
               " "),
           new Repair("(?<=Shares|Cash)(?=\\d\\))|(?<=\\d)(?=(?:changes|remains|becomes) )", " "),
+          new Repair(
+              "(?=[A-Z])(?<=[Ss]hares|Cash|Change|months|Pricing|Background|Disclaimer|Settlement|Adjustment"
+                  + "|Expirations|PRICING|BACKGROUND|DISCLAIMER|\\d%)",
+              " "),
+          // "Option Symbol: ABCEffective March 4"
+          new Repair("(Symbols?: [A-Z0-9/]{1,60})(?=[A-Z][a-z])", "$1 "),
+          // "ABC changes to ABC12ABC changes to 2ABC1"
+          new Repair(
+              "((?:to|remains|becomes) \\d?[A-Z][A-Z0-9]{0,6}?)"
+                  + "(?=(\\d?[A-Z]{1,6})(?:\\d[A-Z]?)? (?:changes to|remains|becomes) \\2)",
+              "$1 "),
+          // "ABC changes to XYZABC1 changes to XYZ1"
+          new Repair("( to ([A-Z]{1,6}))(?=\\d?[A-Z]{1,6}\\d? changes to \\d?\\2)", "$1 "),
+          // "ABC: 123456789XYZ: 987654321"
+          new Repair("(: [0-9A-Z]{8}\\d)(?=[A-Z]{1,6}:)", "$1 "),
+          // "ABC remains ABC03/05/19 - ABC changes to XYZ1"
+          new Repair("(?<=[A-Z])(?=\\d\\d?/\\d\\d?/\\d{2,4} ?-)", " "),
           new Repair("  ++", " "));
 
   private static final Pattern MEMO_NUMBER = Pattern.compile("# ?\\d{4,6}\\b");

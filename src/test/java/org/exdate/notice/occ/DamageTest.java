@@ -75,6 +75,22 @@ class DamageTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "spin-off",
+        "reverse-split",
+        "special-dividend",
+        "cash-merger",
+        "symbol-change",
+        "trading-halt"
+      })
+  void linesGluedTogetherAreParted(String name) {
+    Notice notice = read(text(name).replace("\n", ""));
+    assertThat(notice.doubt()).isNull();
+    assertThat(notice.classes()).isEqualTo(read(text(name)).classes());
+  }
+
   @Test
   void oneFileMayHoldSeveralMemos() {
     String file = "Forwarded for your attention.\n" + text("odd-split") + text("cash-in-lieu");
@@ -92,6 +108,24 @@ class DamageTest {
             "100 QUARRY ETF Trust (QRS) Shares");
     assertThat(classes(read(memo)))
         .containsExactly("2024-06-10 option QRS>QRS x3 / 3 @100: 100 QRS");
+  }
+
+  @Test
+  void memoWithoutItsHeaderIsRead() {
+    String memo = text("odd-split");
+    Notice notice = read(memo.substring(memo.indexOf("Tarn Valley Bancorp (TVB) will")));
+    assertThat(notice.doubt()).isNull();
+    assertThat(notice.classes()).isEqualTo(read(memo).classes());
+    assertThat(notice.shares()).isEqualTo(read(memo).shares());
+  }
+
+  @Test
+  void headingOfAStrikeTableIsNoLabel() {
+    Notice notice =
+        read(
+            edited("stock-dividend", "Old Strike New Strike", "Old Strike Price New Strike Price"));
+    assertThat(notice.doubt()).isNull();
+    assertThat(notice.classes().get(0).printedStrikes()).hasSize(2);
   }
 
   @Test

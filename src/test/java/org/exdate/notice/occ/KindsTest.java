@@ -107,9 +107,16 @@ class KindsTest {
     assertThat(notice.shares()).isEmpty();
   }
 
-  @Test
-  void dividendThatIsNotFinalJoinsTheDeliverable() {
-    Notice notice = ready(text("dividend-in-deliverable"));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Approximately $123.45 Cash ($1.2345 x 100)",
+        "100 x the net dividend (approximately $1.2345)"
+      })
+  void dividendThatIsNotFinalJoinsTheDeliverable(String cash) {
+    Notice notice =
+        ready(
+            edited("dividend-in-deliverable", "Approximately $123.45 Cash ($1.2345 x 100)", cash));
     assertThat(classes(notice))
         .containsExactly("2022-04-26 option FJT>FJT1 x1 @100: 100 FJT + 123.45 USD");
     assertThat(notice.remarks()).containsExactly("Provisional: 123.45 USD is not final.");
