@@ -6,6 +6,7 @@ import org.exdate.feed.content.Fields;
 /** Numbers such as {@code -12.5}, read straight from bytes. */
 final class PlainNumber {
   private static final int MOST_WHOLE_DIGITS = 9;
+  private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long[] TO_MILLIONTHS = {1_000_000, 100_000, 10_000, 1_000, 100, 10, 1};
 
   private PlainNumber() {}
@@ -17,10 +18,39 @@ final class PlainNumber {
     if (fields.isEmpty(cell)) {
       return PlainRow.NO_NUMBER;
     }
-    byte[] bytes = fields.bytes();
-    int end = fields.end(cell);
-    boolean negative = bytes[fields.start(cell)] == '-';
-    int first = fields.start(cell) + (negative ? 1 : 0);
+    int start = fields.start(cell);
+    int length = fields.end(cell) - start;
+    // Counted rather than tested: the signs of a book's quantities cannot be predicted.
+    int minus = (((fields.bytes()[start] & 0xFF) ^ '-') - 1) >>> 31;
+    long size =
+        length > minus && length - minus <= Long.BYTES
+            ? ofWord(fields.word(start + minus), length - minus)
+            : ofBytes(fields.bytes(), start + minus, start + length);
+    return size == PlainRow.NO_NUMBER ? size : size * (1 - 2 * minus);
+  }
+
+  /** What {@link #ofBytes} gives, with all digits taken at once. */
+  private static long ofWord(long word, int length) {
+    int padding = Long.BYTES - length;
+    long digits = (word ^ ('0' * EACH_BYTE)) << (Byte.SIZE * padding);
+    long others = ((digits + (0x7F - 9) * EACH_BYTE) | digits) & (EACH_BYTE << 7);
+    int decimals = 0;
+    if (others != 0) {
+      int point = Long.numberOfTrailingZeros(others) / Byte.SIZE;
+      boolean isPoint = (byte) (digits >>> (Byte.SIZE * point)) == ('.' ^ '0');
+      if (!isPoint || Long.bitCount(others) > 1 || point == padding) {
+        return PlainRow.NO_NUMBER;
+      }
+      long whole = (1L << (Byte.SIZE * point)) - 1;
+      digits = ((digits & whole) << Byte.SIZE) | (digits & (~whole << Byte.SIZE));
+      decimals = Long.BYTES - 1 - point;
+    }
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return ((fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL) * TO_MILLIONTHS[decimals];
+  }
+
+  private static long ofBytes(byte[] bytes, int first, int end) {
     int point = end;
     long digits = 0;
     for (int at = first; at < end; at++) {
@@ -37,7 +67,7 @@ final class PlainNumber {
     if (point == first || point - first > MOST_WHOLE_DIGITS || decimals > PlainRow.SCALE) {
       return PlainRow.NO_NUMBER;
     }
-    return (negative ? -digits : digits) * TO_MILLIONTHS[decimals];
+    return digits * TO_MILLIONTHS[decimals];
   }
 
   static boolean hasPoint(Fields fields, int cell) {

@@ -88,8 +88,10 @@ final class BrokerRouter extends RowRouter {
 
   private void learn(PlainRow row) {
     Position position = row.toPosition();
+    long adjustedBefore = out.adjustedRows();
     accept(position);
-    if (dates.fault(position).isEmpty()
+    if (out.adjustedRows() == adjustedBefore
+        && dates.fault(position).isEmpty()
         && !rules.lastChange(row.root).isAfter(dates.termsDate(position))) {
       var like = new AsFiled(row.venue, row.asOf, datedBy(row), rules.watches(row.root));
       asFiled.put(row.root, shared.computeIfAbsent(like, first -> first));

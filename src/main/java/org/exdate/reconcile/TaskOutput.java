@@ -113,6 +113,10 @@ final class TaskOutput implements Rolled, AutoCloseable {
     problems.add(problem);
   }
 
+  long adjustedRows() {
+    return adjustedRows;
+  }
+
   long rejectedRows() {
     return rejectedRows;
   }

@@ -68,13 +68,14 @@ public final class RecordInput {
   }
 
   public long readCount() {
-    byte next = bytes[position++];
-    long value = next & 0x7F;
-    for (int shift = 7; next < 0; shift += 7) {
-      next = bytes[position++];
-      value |= (next & 0x7FL) << shift;
+    long word = (long) RecordOutput.LONGS.get(bytes, position);
+    int more = (int) word & RecordOutput.WIDE;
+    if (more == RecordOutput.WIDE) {
+      position += 1 + Long.BYTES;
+      return (long) RecordOutput.LONGS.get(bytes, position - Long.BYTES);
     }
-    return value;
+    position += 1 + more;
+    return (word & ((1L << (Byte.SIZE * (1 + more))) - 1)) >>> RecordOutput.TAG_BITS;
   }
 
   /** A count that is known to fit an int. */
@@ -145,8 +146,8 @@ public final class RecordInput {
 
   /** Room for the next block, which the caller fills. */
   ByteBuffer restart(int length) {
-    if (bytes.length < length) {
-      bytes = new byte[length + length / 8];
+    if (bytes.length - Long.BYTES < length) {
+      bytes = new byte[length + length / 8 + Long.BYTES];
     }
     position = 0;
     limit = length;

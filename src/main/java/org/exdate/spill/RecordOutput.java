@@ -18,13 +18,20 @@ public final class RecordOutput {
   static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private static final int MAX_VARINT_BYTES = 10;
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** A count starts with so many bits, which say how many more bytes it takes. */
+  static final int TAG_BITS = 3;
+
+  /** The tag of a count that follows whole, in eight bytes. */
+  static final int WIDE = (1 << TAG_BITS) - 1;
 
   private byte[] bytes;
   private int size;
 
   public RecordOutput(int capacity) {
-    bytes = new byte[capacity];
+    bytes = new byte[capacity + Long.BYTES];
   }
 
   /** The buffer itself, valid up to {@link #size} and until the next write. */
@@ -71,18 +78,18 @@ public final class RecordOutput {
     INTS.set(bytes, at, value);
   }
 
-  /** Any value, in few bytes if it is small and not negative. */
+  /** Any value, in few bytes if it is small and not negative. It has no loop to mispredict. */
   public void writeCount(long value) {
-    reserve(MAX_VARINT_BYTES);
-    byte[] buffer = bytes;
-    int at = size;
-    long rest = value;
-    while ((rest & ~0x7FL) != 0) {
-      buffer[at++] = (byte) (rest | 0x80);
-      rest >>>= 7;
+    reserve(1 + Long.BYTES);
+    int more = (Long.SIZE - Long.numberOfLeadingZeros(value) + TAG_BITS - 1) >> 3;
+    if (more < WIDE) {
+      LONGS.set(bytes, size, (value << TAG_BITS) | more);
+      size += 1 + more;
+    } else {
+      bytes[size] = WIDE;
+      LONGS.set(bytes, size + 1, value);
+      size += 1 + Long.BYTES;
     }
-    buffer[at] = (byte) rest;
-    size = at + 1;
   }
 
   /** Any value, in few bytes if it is near zero. */
@@ -172,9 +179,10 @@ public final class RecordOutput {
     }
   }
 
+  /** With a word to spare, since counts are read a word at a time. */
   private void reserve(int length) {
-    if (length > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2));
+    if (length > bytes.length - Long.BYTES - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2) + Long.BYTES);
     }
   }
 }

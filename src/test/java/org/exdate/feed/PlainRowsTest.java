@@ -65,6 +65,26 @@ class PlainRowsTest {
     }
   }
 
+  @Property(tries = 20, seed = "75")
+  void readsAnyNumberAsTheOrdinaryWayDoes(@ForAll long seed) {
+    var random = new Random(seed);
+    var text = new StringBuilder("symbol,quantity,price,\n");
+    for (int row = 0; row < 300; row++) {
+      text.append("ABC,1,").append(pick(random, "~-"));
+      for (int left = random.nextInt(12); left >= 0; left--) {
+        text.append(pick(random, random.nextInt(6) == 0 ? ".~.~.~.~-~/~:~é" : "0~1~2~5~8~9"));
+      }
+      text.append(",\n");
+    }
+    Outcome ordinary =
+        Outcome.of(text.toString().replace(",\n", ",\"\"\u00a0\n"), "numbers: point");
+    Outcome fast = Outcome.of(text.toString(), "numbers: point");
+    assertThat(ordinary.plainRows).isZero();
+    assertThat(fast.plainRows).isGreaterThan(100);
+    assertThat(fast.positions).isEqualTo(ordinary.positions);
+    assertThat(fast.rejected).isEqualTo(ordinary.rejected);
+  }
+
   @Test
   void plainRowsTakeTheFastWayInEverySlice() {
     var text = new StringBuilder("\ufeffAs of 2021-02-16\r\naccount,symbol,quantity,price\r\n");

@@ -36,6 +36,14 @@ class RecordsTest {
     assertComesBack(narrow, RecordOutput::writeFixedInt, RecordInput::readFixedInt);
   }
 
+  @Test
+  void countsComeBackOnBothSidesOfEveryChangeOfLength() {
+    for (int bits = 0; bits < Long.SIZE; bits++) {
+      assertComesBack(1L << bits, RecordOutput::writeCount, RecordInput::readCount);
+      assertComesBack((1L << bits) - 1, RecordOutput::writeCount, RecordInput::readCount);
+    }
+  }
+
   @Property(seed = "2")
   void decimalsKeepEveryDigitAndTheirScale(
       @ForAll long high, @ForAll long low, @ForAll byte scale) {

@@ -29,6 +29,11 @@ public final class Fields {
     return cell < 0 || starts[cell] == ends[cell];
   }
 
+  /** The eight bytes from an offset within the line, the first of them lowest. */
+  public long word(int from) {
+    return Words.at(bytes(), from);
+  }
+
   public long line() {
     return lines.number();
   }
