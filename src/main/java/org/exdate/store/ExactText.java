@@ -2,6 +2,7 @@ package org.exdate.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -53,17 +54,20 @@ final class ExactText {
 
   private static Object wrap(Class<?> type, Object target) {
     return Proxy.newProxyInstance(
-        ExactText.class.getClassLoader(),
-        new Class<?>[] {type},
-        (proxy, method, arguments) ->
-            method.getName().equals("equals")
-                ? isSame(proxy, requireNonNull(arguments)[0])
-                : call(target, method, arguments));
+        ExactText.class.getClassLoader(), new Class<?>[] {type}, new Wrapping(target));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Spring finds a transaction's connection by identity.
-  private static boolean isSame(Object proxy, @Nullable Object other) {
-    return proxy == other;
+  /** Two wrappers of one connection are equal, or Spring would close one that is still in use. */
+  private record Wrapping(Object target) implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(
+        Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+      if (!method.getName().equals("equals")) {
+        return call(target, method, arguments);
+      }
+      Object other = requireNonNull(arguments)[0];
+      return other instanceof Proxy && equals(Proxy.getInvocationHandler(other));
+    }
   }
 
   private static @Nullable Object call(

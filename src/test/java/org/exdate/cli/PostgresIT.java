@@ -61,6 +61,16 @@ class PostgresIT extends ServersTestBase {
   }
 
   @Test
+  void aBreakClearsOnTheNextDay() {
+    home = homeOnServer("home", "A,ABC,100\n").day(SECOND, "A,ABC,90\n", "A,ABC,90\n");
+
+    home.exdate("run");
+
+    assertThat(home.rows(FIRST, "exceptions.csv", "difference")).containsExactly("10");
+    assertThat(home.rows(SECOND, "exceptions.csv", "difference")).isEmpty();
+  }
+
+  @Test
   void oddTextAndExactNumbersSurvive() {
     String quantity = "123456789012.000000001";
     home = homeOnServer("home", "A,ABC,90\nZoë'); --,XYZ," + quantity + "\n");
