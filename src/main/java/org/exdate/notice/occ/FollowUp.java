@@ -26,6 +26,8 @@ record FollowUp(Header header, Prose prose) {
   // "0.16 x $5.33 = $0.85"
   private static final Pattern WORKING =
       Pattern.compile("(" + NUMBER + ") ?[xX] ?\\$ ?(" + NUMBER + ") ?= ?\\$ ?(" + NUMBER + ")");
+  private static final Pattern PER_CONTRACT =
+      Pattern.compile("\\d per (" + Symbols.ROOT + ") (?i:contract)");
   private static final Pattern QUOTED =
       Pattern.compile("(?i)deliverable (?:became|was|is):? (?=1\\) )");
   private static final Pattern THROUGH = Pattern.compile("through " + Dates.DATE);
@@ -76,6 +78,16 @@ record FollowUp(Header header, Prose prose) {
             working.part(3),
             working.text(1) + " x " + working.text(2) + " is " + Decimals.text(product),
             working.words());
+      }
+    }
+    List<String> roots = readings.stream().map(reading -> reading.terms().root()).toList();
+    for (Match contract : prose.findAll(PER_CONTRACT)) {
+      if (!roots.isEmpty() && !roots.contains(contract.text(1))) {
+        draft.conflict(
+            "the cash is for " + contract.text(1),
+            contract.words(),
+            "the terms are for " + String.join(", ", roots),
+            readings.get(0).symbolWords());
       }
     }
     boolean oneDeliverable = readings.stream().map(Reading::items).distinct().count() == 1;

@@ -37,6 +37,7 @@ class SelfChecksTest {
           cash-merger | date: 11-18 | date: 11-25 | expiries move up to 2022-11-18 (line 15), but it also says 2022-11-25 (line 20)
           cash-in-lieu | $100.34 = | $110.34 = | the cash in lieu is $50.17 (line 11), but 0.5 x 110.34 is 55.17 (line 11)
           cash-in-lieu | became 1) 12 | became 1) 13 | the deliverable had 13 GDY (line 6), but now has 12 (line 16)
+          cash-in-lieu | per GDY1 | per GDY7 | the cash is for GDY7 (line 11), but the terms are for GDY1, 2GDY1 (line 4)
           symbol-change | CORK: 100 | 100 | one deliverable is given for both PINB and PINB1 (line 12: "PINB1 changes to CORK1")
           anticipated | ??? | 4/8/21 | the header's date is 2021-04-08 (line 6), but the effective date is open (line 9)
           """)
