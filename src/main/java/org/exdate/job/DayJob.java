@@ -129,11 +129,7 @@ final class DayJob {
             files,
             archive.put(office.settings().forArchive()),
             archive.putNotices(noticeFiles));
-    var typed = new WorkbookNotes(office);
-    if (neighbours.previousDay().isPresent()) {
-      typed.takeInOrKeepAside(new DayFolder(office.home(), neighbours.previousDay().get()));
-    }
-    typed.takeInOrKeepAside(folder);
+    new WorkbookNotes(office).takeInOrKeepAside(folder);
   }
 
   private void readNotices() throws IOException {

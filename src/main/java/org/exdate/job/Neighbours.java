@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.exdate.carry.Listed;
+import org.exdate.carry.Tracked;
 import org.exdate.reconcile.DayFile;
 import org.exdate.reconcile.Role;
 import org.exdate.report.Totals;
+import org.exdate.store.Archive;
 import org.exdate.store.Run;
 import org.exdate.store.RunRef;
 
@@ -35,10 +36,6 @@ final class Neighbours {
     lastRuns = office.store().runs().lastByDay();
   }
 
-  Optional<LocalDate> previousDay() {
-    return Optional.ofNullable(lastRuns.lowerKey(day));
-  }
-
   List<RunRef> runs() {
     return Stream.of(lastRuns.lowerKey(day), day, lastRuns.higherKey(day))
         .filter(Objects::nonNull)
@@ -56,15 +53,16 @@ final class Neighbours {
   }
 
   /** These breaks, as they stood on the previous day. */
-  List<Listed> previousBreaks(Set<String> ids) {
-    return previousDay()
-        .filter(previous -> !ids.isEmpty())
-        .map(
-            previous ->
-                office.listed(
-                    office.store().breaks().of(previous, tracked -> ids.contains(tracked.id())),
-                    previous))
-        .orElse(List.of());
+  List<Listed> previousBreaks(Set<String> ids) throws IOException {
+    Map.Entry<LocalDate, Run> previous = lastRuns.lowerEntry(day);
+    if (previous == null || ids.isEmpty()) {
+      return List.of();
+    }
+    Archive archive = office.archive();
+    try (Stream<Tracked> all = archive.breaks(archive.manifest(previous.getValue().ref()))) {
+      return office.listed(
+          all.filter(tracked -> ids.contains(tracked.id())).toList(), previous.getKey());
+    }
   }
 
   /**

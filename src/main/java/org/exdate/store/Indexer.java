@@ -3,28 +3,20 @@ package org.exdate.store;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.time.LocalDate;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.exdate.carry.Note;
 import org.exdate.problem.CannotFinishException;
 import org.exdate.report.Totals;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * The only writer of Exdate's tables: it replays the journal into them, a transaction for each
- * line.
+ * The only writer of Exdate's tables: it replays the journal into them. A line that was cut off is
+ * replayed before anything reads them.
  */
 final class Indexer {
-  private static final int BATCH_ROWS = 1000;
-
   private final Archive archive;
   private final Database database;
   private final JdbcTemplate jdbc;
@@ -60,24 +52,27 @@ final class Indexer {
     for (int next = reached(journal) + 1; next <= journal.size(); next++) {
       int line = next;
       Entry entry = journal.entry(line);
+      RunRef run = entry.run();
+      Manifest manifest = run == null ? null : archive.manifest(run);
+      if (manifest != null) {
+        try (Stream<StoredBreak> breaks = archive.storedBreaks(manifest)) {
+          new BreakRows(jdbc, transactions).replace(manifest.totals().date(), breaks.iterator());
+        }
+      }
       transactions.executeWithoutResult(
           transaction -> {
-            index(line, entry);
+            if (run != null && manifest != null) {
+              indexRun(line, run, manifest);
+            }
+            indexDecisions(line, entry);
             jdbc.update(
                 "update journal_reached set line = ?, hash = ?", line, journal.hashAt(line));
           });
     }
   }
 
-  private void index(int line, Entry entry) {
+  private void indexDecisions(int line, Entry entry) {
     String at = entry.at().toString();
-    if (entry.run() != null) {
-      try {
-        indexRun(line, entry.run());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
     Entry.Signoff signoff = entry.signoff();
     if (signoff != null) {
       jdbc.update(
@@ -110,8 +105,7 @@ final class Indexer {
     }
   }
 
-  private void indexRun(int line, RunRef run) throws IOException {
-    Manifest manifest = archive.manifest(run);
+  private void indexRun(int line, RunRef run, Manifest manifest) {
     Totals totals = manifest.totals();
     jdbc.update(
         "insert into run values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -144,50 +138,5 @@ final class Indexer {
           use.subject(),
           use.adjustedRows());
     }
-    // The table holds each day's last result. Earlier ones stay in the archive.
-    jdbc.update("delete from break where run_date = ?", totals.date());
-    try (Stream<StoredBreak> breaks = archive.storedBreaks(manifest)) {
-      jdbc.execute(
-          "insert into break values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          (PreparedStatement insert) -> insertAll(insert, totals.date(), breaks.iterator()));
-    }
-  }
-
-  private static int insertAll(
-      PreparedStatement insert, LocalDate day, Iterator<StoredBreak> breaks) throws SQLException {
-    int count = 0;
-    while (breaks.hasNext()) {
-      StoredBreak one = breaks.next();
-      @Nullable Object[] values = {
-        day,
-        count++,
-        one.id(),
-        one.firstSeen(),
-        one.state(),
-        one.cause().name(),
-        one.account(),
-        one.series(),
-        one.brokerAccount(),
-        one.brokerSeries(),
-        one.brokerQuantity(),
-        one.clearingQuantity(),
-        one.orderId(),
-        one.notice(),
-        one.explanation(),
-        one.fix(),
-        one.brokerSource(),
-        one.clearingSource(),
-        one.exposure(),
-        one.currency()
-      };
-      for (int column = 0; column < values.length; column++) {
-        insert.setObject(column + 1, values[column]);
-      }
-      insert.addBatch();
-      if (count % BATCH_ROWS == 0 || !breaks.hasNext()) {
-        insert.executeBatch();
-      }
-    }
-    return count;
   }
 }

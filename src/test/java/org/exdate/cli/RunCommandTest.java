@@ -1,10 +1,12 @@
 package org.exdate.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,18 @@ class RunCommandTest {
     home.day(DAY, "A,ABC,5\nA,DEF,3\n", "A,DEF,3\nA,ABC,5\n");
     assertThat(home.exdate("run").out()).contains(DAY).doesNotContain(NEXT);
     assertThat(home.summary(DAY, "exceptions")).isEqualTo("0");
+  }
+
+  @Test
+  void aRerunWithFewerBreaksLeavesNoneOfTheOldInTheDatabase() {
+    for (int breaks : new int[] {2100, 1001}) {
+      String rows =
+          IntStream.range(0, breaks).mapToObj(i -> "A" + i + ",ABC,5\n").collect(joining());
+      home.day(DAY, rows, "").exdate("run");
+      assertThat(home.exdate("breaks", "list").out().lines())
+          .filteredOn(line -> line.contains("MISSING_AT_CLEARING"))
+          .hasSize(breaks);
+    }
   }
 
   @Test
