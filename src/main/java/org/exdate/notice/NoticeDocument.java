@@ -36,7 +36,7 @@ public final class NoticeDocument {
   /** Each term beside the words that it was read from. */
   public String text() {
     return drafts.stream()
-        .map(draft -> TermSheet.of(finish(draft).notice(), draft.citations()))
+        .map(draft -> TermSheet.of(finish(draft), draft.citations()))
         .collect(Collectors.joining("\n"));
   }
 

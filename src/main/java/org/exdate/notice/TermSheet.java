@@ -14,6 +14,7 @@ import org.exdate.adjust.StrikeChange;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Deliverable.Component;
 import org.exdate.notice.draft.Citation;
+import org.exdate.notice.draft.ReadNotice;
 import org.jspecify.annotations.Nullable;
 
 /** A notice as text for a person: what it does, and then each term beside its words. */
@@ -28,9 +29,10 @@ final class TermSheet {
 
   private TermSheet() {}
 
-  static String of(Notice notice, List<Citation> citations) {
-    var sheet = new TermSheet();
-    sheet.head(notice);
+  static String of(ReadNotice read, List<Citation> citations) {
+Notice notice = read.notice();
+ var sheet = new TermSheet();
+    sheet.head(notice, read.lineage().typed());
     sheet.classes(notice.classes());
     sheet.list("Shares", notice.shares().stream().map(TermSheet::describe).toList());
     var notes = new ArrayList<>(notice.remarks());
@@ -42,7 +44,7 @@ final class TermSheet {
     return sheet.text.toString();
   }
 
-  private void head(Notice notice) {
+  private void head(Notice notice, boolean typed) {
     String market = notice.market() == null ? "" : notice.market() + " notice ";
     wrap(
         "", market + notice.number() + (notice.subject().isEmpty() ? "" : ": " + notice.subject()));
@@ -57,7 +59,7 @@ final class TermSheet {
     Notice.Doubt doubt = notice.doubt();
     if (doubt != null) {
       list("To review in " + notice.file(), doubt.reasons());
-      if (!doubt.stray()) {
+      if (!doubt.stray() && !typed) {
         wrap(
             "  ",
             "To give the terms yourself, correct what --format yaml prints and put it in input/memos/.");

@@ -45,7 +45,7 @@ final class Contracts {
 
   Contracts(Sections sections, Draft draft) {
     this.draft = draft;
-    words = sections.value(Label.CONTRACTS).orElse(sections.nowhere());
+    words = Sections.bounded(sections.value(Label.CONTRACTS).orElse(sections.nowhere()), draft);
     words.findAll(CODE).forEach(code -> draft.namesOldRoot(code.text(0)));
     words.find(RANGE).ifPresent(range -> draft.doubt("codes are given as a range", range.words()));
     rows().forEach(this::take);

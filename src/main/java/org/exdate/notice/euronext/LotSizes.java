@@ -65,7 +65,7 @@ final class LotSizes {
     List<Passage> statements = sections.about(Label.LOT_SIZE, TOPIC);
     for (Passage section : statements) {
       read(
-          section.until(TABLE),
+          Sections.bounded(section.until(TABLE), draft),
           statements.size() > 1 ? sections.kindOver(section) : Optional.empty());
     }
   }

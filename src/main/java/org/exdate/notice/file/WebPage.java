@@ -1,5 +1,6 @@
 package org.exdate.notice.file;
 
+import java.util.IdentityHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -11,7 +12,8 @@ import org.jsoup.select.NodeVisitor;
 final class WebPage implements NodeVisitor {
   private final StringBuilder text = new StringBuilder();
 
-  private int inPre;
+  private final IdentityHashMap<Node, Integer> itemsOfList = new IdentityHashMap<>();
+private int inPre;
 
   private WebPage() {}
 
@@ -30,8 +32,8 @@ final class WebPage implements NodeVisitor {
     } else {
       inPre += node.nameIs("pre") ? 1 : 0;
       separate(node);
-      if (node instanceof Element item && item.nameIs("li") && item.parentNameIs("ol")) {
-        text.append(item.elementSiblingIndex() + 1).append(") ");
+      if (node.nameIs("li") && node.parentNameIs("ol")) {
+ text.append(itemsOfList.merge(node.parent(), 1, Integer::sum)).append(") ");
       }
     }
   }
