@@ -30,8 +30,8 @@ final class TermSheet {
   private TermSheet() {}
 
   static String of(ReadNotice read, List<Citation> citations) {
-Notice notice = read.notice();
- var sheet = new TermSheet();
+    Notice notice = read.notice();
+    var sheet = new TermSheet();
     sheet.head(notice, read.lineage().typed());
     sheet.classes(notice.classes());
     sheet.list("Shares", notice.shares().stream().map(TermSheet::describe).toList());

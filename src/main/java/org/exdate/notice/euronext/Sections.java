@@ -13,7 +13,7 @@ import org.exdate.notice.text.Passage;
 /** A notice cut at its labels. */
 final class Sections {
   private static final int LONGEST_PARAGRAPH = 3_000;
-private static final List<Label> LABELS = List.of(Label.values());
+  private static final List<Label> LABELS = List.of(Label.values());
   private static final Pattern LABEL =
       Pattern.compile(
           LABELS.stream()
@@ -116,12 +116,14 @@ private static final List<Label> LABELS = List.of(Label.values());
   }
 
   /** For a paragraph in which every code or figure is set against every other. */
-static Passage bounded(Passage paragraph, Draft draft) {
-  if (paragraph.length() > LONGEST_PARAGRAPH) { draft.doubt("a paragraph has over 3,000 characters", paragraph); }
-  return paragraph.first(LONGEST_PARAGRAPH);
-}
+  static Passage bounded(Passage paragraph, Draft draft) {
+    if (paragraph.length() > LONGEST_PARAGRAPH) {
+      draft.doubt("a paragraph has over 3,000 characters", paragraph);
+    }
+    return paragraph.first(LONGEST_PARAGRAPH);
+  }
 
-static Stream<Passage> sentences(Passage passage) {
+  static Stream<Passage> sentences(Passage passage) {
     var sentences = new ArrayList<Passage>();
     Passage rest = passage;
     for (Match end : passage.findAll(SENTENCE_END)) {

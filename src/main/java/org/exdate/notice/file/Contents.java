@@ -61,6 +61,10 @@ public final class Contents {
       return List.of(Pdf.read(bytes, attachment));
     }
     String text = Encoding.decode(bytes);
+    if (extension.equals("eml") && MAIL_HEADER.matcher(text).lookingAt()) {
+      // An editor saved it again, with a byte-order mark or in a wide encoding.
+      return Mail.read(text.getBytes(StandardCharsets.UTF_8), depth);
+    }
     if (text.isBlank()) {
       return List.of(new Unreadable(attachment, "it is empty"));
     }

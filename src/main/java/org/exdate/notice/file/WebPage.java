@@ -13,7 +13,7 @@ final class WebPage implements NodeVisitor {
   private final StringBuilder text = new StringBuilder();
 
   private final IdentityHashMap<Node, Integer> itemsOfList = new IdentityHashMap<>();
-private int inPre;
+  private int inPre;
 
   private WebPage() {}
 
@@ -33,7 +33,7 @@ private int inPre;
       inPre += node.nameIs("pre") ? 1 : 0;
       separate(node);
       if (node.nameIs("li") && node.parentNameIs("ol")) {
- text.append(itemsOfList.merge(node.parent(), 1, Integer::sum)).append(") ");
+        text.append(itemsOfList.merge(node.parent(), 1, Integer::sum)).append(") ");
       }
     }
   }

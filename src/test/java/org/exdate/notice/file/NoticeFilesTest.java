@@ -118,6 +118,14 @@ class NoticeFilesTest {
     assertThat(notice.remarks()).contains("The attachment logo.png was not read.");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void readsAMailThatAnEditorSavedAgain(String name) {
+    String mail = "\uFEFF" + mail("See it.", attachment("n.txt", SPLIT.getBytes(UTF_8)));
+
+    assertIsTheSplit(read("mail.eml", mail.getBytes(Charset.forName(name))));
+  }
+
   @Test
   void mailCanHoldSeveralNoticesAndForwardOthers() {
     String forwarded =
