@@ -3,6 +3,8 @@ package org.exdate.feed;
 import java.nio.file.Path;
 
 /**
+ * A file to read.
+ *
  * @param content where the bytes are; its own name plays no part
  * @param name the file as the user knows it, for every source and message
  */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.calendar.Calendars;
 import org.exdate.calendar.Exchange;
@@ -25,6 +26,11 @@ import org.exdate.yaml.YamlValue;
 public final class Settings {
   public static final String NAME = "config/exdate.yml";
   private static final int MAX_BYTES = 16 << 20;
+
+  // "password: secret" or "amqp://user:secret@host", but not "password: ${NAME}"
+  private static final Pattern PASSWORD =
+      Pattern.compile(
+          "(?i)password[\"']? *[:=] *+[\"']?+(?!\\$\\{)|://[^/\\s:]{0,200}:(?!\\$\\{)\\S{0,200}@");
 
   private final byte[] content;
   private final YamlValue yaml;
@@ -81,12 +87,14 @@ public final class Settings {
   }
 
   /**
-   * The file as the archive keeps it: unchanged, unless it names servers, whose passwords must stay
-   * out.
+   * The file as the archive keeps it: unchanged, unless it may hold a password. Then it loses its
+   * servers and its comments.
    */
   public byte[] forArchive() {
     boolean namesServers = yaml.find("database").isPresent() || yaml.find("workers").isPresent();
-    return namesServers ? yaml.without("database", "workers").getBytes(UTF_8) : content.clone();
+    boolean mayHoldPassword =
+        namesServers || PASSWORD.matcher(new String(content, UTF_8).replace("\0", "")).find();
+    return mayHoldPassword ? yaml.without("database", "workers").getBytes(UTF_8) : content.clone();
   }
 
   public Calendars calendars() {

@@ -100,10 +100,11 @@ public final class YamlValue {
         .forEach(
             (key, value) -> {
               if (!known.contains(key)) {
+                // In "password:secret", typed without its space, the secret is part of the key.
                 throw new WrongUseException(
                     value.place()
                         + ": unknown key \""
-                        + value.path
+                        + value.path.replaceFirst("(?s)([:=]).+", "$1...")
                         + "\"; expected one of "
                         + String.join(", ", known));
               }
