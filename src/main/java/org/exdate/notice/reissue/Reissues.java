@@ -88,9 +88,16 @@ public final class Reissues {
     if (!later.roots.equals(earlier.roots)) {
       return Optional.of("the two name different roots");
     }
-    if (earlier.is(ANTICIPATED) || (earlier.is(READY) && later.hasTheTermsOf(earlier))) {
+    if (earlier.is(ANTICIPATED)) {
       return Optional.empty();
     }
+    // Between equal terms it does not matter which stands. Comparing them costs most, so it is
+    // last.
+    return uncertainty(later, earlier)
+        .filter(why -> !(earlier.is(READY) && later.hasTheTermsOf(earlier)));
+  }
+
+  private static Optional<String> uncertainty(Issue later, Issue earlier) {
     if (later.followUp) {
       return Optional.of("both fix the cash in lieu, and differently");
     }
