@@ -12,6 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <exdate.target>${project.basedir}/target</exdate.target>
     <!-- JUnit tags. The profile scale-out swaps the two. -->
     <it.only></it.only>
     <it.without>scale-out</it.without>
@@ -186,6 +187,7 @@
   </dependencies>
 
   <build>
+    <directory>${exdate.target}</directory>
     <finalName>exdate</finalName>
     <resources>
       <resource>

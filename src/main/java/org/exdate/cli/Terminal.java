@@ -13,7 +13,8 @@ final class Terminal implements Voice {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final PrintWriter err;
-  private final boolean live = System.console() != null && !"dumb".equals(System.getenv("TERM"));
+  // Java cannot tell whether stderr is a terminal, so the launcher says.
+  private final boolean live = Boolean.getBoolean("exdate.terminal");
   private @Nullable Timer ticker;
   private String work = "";
 
