@@ -199,7 +199,8 @@ public final class Reconciliation {
             timeline,
             day,
             readAll(Role.PRICES, feeds::readPrices, problems),
-            readAll(Role.DIVIDENDS, feeds::readDividends, problems));
+            readAll(Role.DIVIDENDS, feeds::readDividends, problems),
+            files.of(Role.ACTIVITY).stream().map(DayFile::name).toList());
     problems.addAll(valuer.problems());
     List<Order> orders =
         readAll(Role.ORDERS, feeds::readOrders, problems).stream().map(this::atTheClearer).toList();

@@ -62,10 +62,11 @@ final class Appraisal {
         String.join(" ", remarks));
   }
 
-  Valuation ofFuture(String notice, Dividends dividends, LocalDate day) {
+  /** {@code traded} tells whether activity since the broker's file is part of the position. */
+  Valuation ofFuture(String notice, boolean traded, Dividends dividends, LocalDate day) {
     RootTerms terms = underlying.terms();
-    BigDecimal reference = referencePrice();
-    BigDecimal margin = reference == null ? null : marginFrom(reference);
+    BigDecimal reference = priceOf(broker, "broker");
+    BigDecimal margin = reference != null && isAllCarried(traded) ? marginFrom(reference) : null;
     BigDecimal total =
         terms.countDividends() ? dividends.total(series, terms.steps(), day, remarks) : null;
     return new Valuation(
@@ -81,16 +82,17 @@ final class Appraisal {
         String.join(" ", remarks));
   }
 
-  private @Nullable BigDecimal referencePrice() {
-    if (broker.notices().isEmpty()) {
-      remarks.add("No reference price: this run did not adjust the position.");
-      return null;
+  /** Contracts that were traded since the broker's price was set do not run from it. */
+  private boolean isAllCarried(boolean traded) {
+    boolean adjusted = !broker.notices().isEmpty();
+    if (adjusted ? adjustedQuantity().compareTo(broker.quantity().net()) != 0 : traded) {
+      remarks.add("No margin: part of the position does not run from the reference price.");
+      return false;
     }
-    if (adjustedQuantity().compareTo(broker.quantity().net()) != 0) {
-      remarks.add("No reference price: part of the position was already on the new terms.");
-      return null;
+    if (!adjusted) {
+      remarks.add("The reference price is the broker's as filed.");
     }
-    return priceOf(broker, "broker");
+    return true;
   }
 
   private BigDecimal adjustedQuantity() {

@@ -30,11 +30,18 @@ public final class Valuer {
   private final LocalDate day;
   private final Closes closes;
   private final Dividends dividends;
+  private final List<String> activityFiles;
   private final Map<Listing, Underlying> underlyings = new ConcurrentHashMap<>();
 
   private record Listing(String root, Series.Kind kind, Venue venue) {}
 
-  public Valuer(Timeline timeline, LocalDate day, List<Price> prices, List<Dividend> dividends) {
+  public Valuer(
+      Timeline timeline,
+      LocalDate day,
+      List<Price> prices,
+      List<Dividend> dividends,
+      List<String> activityFiles) {
+    this.activityFiles = List.copyOf(activityFiles);
     this.timeline = timeline;
     this.day = day;
     this.closes = new Closes(prices);
@@ -57,7 +64,7 @@ public final class Valuer {
               String notice = notices(broker, underlying);
               return broker.key().series().kind() == Series.Kind.OPTION
                   ? appraisal.ofOption(notice)
-                  : appraisal.ofFuture(notice, dividends, day);
+                  : appraisal.ofFuture(notice, isTraded(broker), dividends, day);
             });
   }
 
@@ -106,6 +113,12 @@ public final class Valuer {
     return adjusted || underlying.terms().cover(series)
         ? Optional.of(underlying)
         : Optional.empty();
+  }
+
+  /** A row from within an archive or a workbook names its entry after the file. */
+  private boolean isTraded(Holding broker) {
+    return broker.sources().stream()
+        .anyMatch(source -> activityFiles.stream().anyMatch(source.file()::startsWith));
   }
 
   private Underlying workOut(Listing listing) {

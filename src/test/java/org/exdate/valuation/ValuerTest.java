@@ -74,6 +74,7 @@ class ValuerTest {
   private final List<Price> prices =
       new ArrayList<>(List.of(price("ABC", "50"), price("XYZ", "10.01")));
   private final List<Dividend> dividends = new ArrayList<>();
+  private final List<String> activityFiles = new ArrayList<>();
 
   @Test
   void aBasketIsPricedByItsFormulaAndDeliversEachPart() {
@@ -192,12 +193,12 @@ class ValuerTest {
   }
 
   @Test
-  void thereIsNoReferencePriceForContractsTradedOnTheNewTerms() {
+  void thereIsNoMarginForContractsTradedOnTheNewTerms() {
     Valuation value =
         valuer(SPLIT)
             .value(new Pair(future("AB6", 9, "20", 4), future("AB6", 9, "19.75", 0)))
             .orElseThrow();
-    assertThat(texts(value.referencePrice(), value.variationMargin())).containsExactly("", "");
+    assertThat(texts(value.referencePrice(), value.variationMargin())).containsExactly("20", "");
     assertThat(valuer(SPLIT).value(new Pair(future("AB6", 8, "20", 0), null))).isEmpty();
   }
 
@@ -209,7 +210,17 @@ class ValuerTest {
     dividend("2022-03-08", "0.1");
     dividend("2022-04-05", "9");
     Valuation value = valuer(SPLIT).value(new Pair(future("AB8", 1, "0.5", 0), null)).orElseThrow();
-    assertThat(texts(value.dividendTotal(), value.referencePrice())).containsExactly("0.55", "");
+    assertThat(texts(value.dividendTotal(), value.referencePrice())).containsExactly("0.55", "0.5");
+  }
+
+  @Test
+  void onLaterDaysMarginRunsFromTheBrokersPriceUnlessThePositionWasTraded() {
+    var pair = new Pair(future("AB8", 3, "0.5", 0), future("AB8", 3, "0.52", 0));
+    assertThat(texts(valuer(SPLIT).value(pair).orElseThrow().variationMargin()))
+        .containsExactly("6");
+    activityFiles.add("file.csv");
+    Valuation traded = valuer(SPLIT).value(pair).orElseThrow();
+    assertThat(texts(traded.referencePrice(), traded.variationMargin())).containsExactly("0.5", "");
   }
 
   @Test
@@ -239,7 +250,7 @@ class ValuerTest {
   }
 
   private Valuer valuer(Notice... notices) {
-    return new Valuer(new Timeline(List.of(notices)), LATER, prices, dividends);
+    return new Valuer(new Timeline(List.of(notices)), LATER, prices, dividends, activityFiles);
   }
 
   private void dividend(String exDate, String amount) {
