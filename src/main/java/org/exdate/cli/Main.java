@@ -69,9 +69,21 @@ public final class Main {
   }
 
   private static int wrongUse(CommandLine.ParameterException wrong, PrintWriter err) {
-    err.println("exdate: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
+    CommandLine command = wrong.getCommandLine();
+    boolean needsCommand = !command.getSubcommands().isEmpty();
+    if (needsCommand && "Missing required subcommand".equals(wrong.getMessage())) {
+      command.usage(err);
+      return Exit.WRONG_USE;
+    }
+    String message =
+        needsCommand
+                && wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+            ? "\"" + unmatched.getUnmatched().get(0) + "\" is not a command"
+            : String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", "");
+    err.println("exdate: " + message);
     CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-    err.println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
     return Exit.WRONG_USE;
   }
 

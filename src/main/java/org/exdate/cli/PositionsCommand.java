@@ -28,8 +28,7 @@ import picocli.CommandLine.Parameters;
     header = "Print a position file as Exdate reads it.",
     description =
         "The rows go to stdout as CSV. The format, encoding and columns chosen, and the lines passed over or rejected, go to stderr.",
-    footer =
-        "%nExample:%n  exdate positions input/2021-02-16/broker/positions.csv --adjusted-to 2021-02-16")
+    footer = "%nExample:%n  exdate positions book.csv --adjusted-to 2021-02-16")
 final class PositionsCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A broker, clearing or activity file.")

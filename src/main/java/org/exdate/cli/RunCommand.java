@@ -142,8 +142,25 @@ final class RunCommand extends Subcommand {
                   + day);
     }
     if (backlog.due().isEmpty()) {
-      out().println("Nothing to do: no day is new or changed.");
+      out().println("Nothing to do: no unsigned day is new or changed.");
     }
+    if (!backlog.incomplete().isEmpty()) {
+      out()
+          .println(
+              "Unchanged, and still INCOMPLETE: "
+                  + Words.days(backlog.incomplete(), "day")
+                  + ". See problems.csv.");
+    }
+    backlog
+        .onOldSettings()
+        .ifPresent(
+            day ->
+                out()
+                    .println(
+                        "The settings or dividends have changed since "
+                            + day
+                            + " was run. To apply them: exdate run --date "
+                            + day));
     return backlog.due();
   }
 

@@ -13,6 +13,7 @@ import org.exdate.disk.Sha256;
 import org.exdate.reconcile.DayFile;
 import org.exdate.reconcile.Held;
 import org.exdate.reconcile.Relevance;
+import org.exdate.reconcile.Role;
 import org.exdate.store.Manifest;
 import org.exdate.store.Run;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +37,50 @@ final class Changes {
     var due = new ArrayList<LocalDate>();
     var signed = new ArrayList<LocalDate>();
     var signedButChanged = new ArrayList<LocalDate>();
+    var incomplete = new ArrayList<LocalDate>();
+    Run standing = null;
     for (LocalDate day : folders.days()) {
       Run last = lastRuns.get(day);
+      standing = null;
       if (last != null && isSigned(last)) {
         (hasChanged(last) ? signedButChanged : signed).add(day);
       } else if (last == null
           || !new DayFolder(office.home(), day).shows(last)
           || hasChanged(last)) {
         due.add(day);
+      } else {
+        standing = last;
+        if (!last.totals().complete()) {
+          incomplete.add(day);
+        }
       }
     }
-    return new Backlog(due, signed, signedButChanged);
+    return new Backlog(
+        due,
+        signed,
+        signedButChanged,
+        incomplete,
+        standing != null && isOnOldSettings(standing)
+            ? Optional.of(standing.date())
+            : Optional.empty());
+  }
+
+  private boolean isOnOldSettings(Run run) throws IOException {
+    Manifest manifest = office.archive().manifest(run.ref());
+    var dividends = new ArrayList<String>();
+    for (InputFolders.Found found : folders.dividends()) {
+      dividends.add(hashOf(found));
+    }
+    return !manifest.settings().equals(Sha256.of(office.settings().forArchive()))
+        || !dividends.equals(
+            manifest.files().stream()
+                .filter(file -> file.role() == Role.DIVIDENDS)
+                .map(DayFile::sha256)
+                .toList());
+  }
+
+  private String hashOf(InputFolders.Found found) throws IOException {
+    return Intake.canRead(found.path()) ? office.hashes().look(found).sha256() : "";
   }
 
   private boolean isSigned(Run run) {
@@ -80,11 +114,7 @@ final class Changes {
     for (InputFolders.Found found : folders.ofDay(day, Places.OF_THE_HOME)) {
       Optional<DayFile> known =
           taken.stream().filter(file -> file.name().equals(found.name())).findFirst();
-      state.add(
-          found.pathWithinDay(),
-          known.isPresent()
-              ? known.get().sha256()
-              : Intake.canRead(found.path()) ? office.hashes().look(found).sha256() : "");
+      state.add(found.pathWithinDay(), known.isPresent() ? known.get().sha256() : hashOf(found));
     }
     return state.finish();
   }

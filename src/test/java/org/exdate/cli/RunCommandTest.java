@@ -62,6 +62,28 @@ class RunCommandTest {
   }
 
   @Test
+  void aBareRunSaysWhatItLeavesIncompleteOrOnOldSettings() {
+    home.day(DAY, "A,ABC,five\n", "B,ABC,5\n").exdate(4, "run");
+    assertThat(home.exdate("run").out())
+        .contains("still INCOMPLETE: " + DAY)
+        .doesNotContain("settings");
+    String advice = "To apply them: exdate run --date " + DAY;
+    home.write("config/exdate.yml", "accounts: {A: B}\n");
+    assertThat(home.exdate("run").out()).contains(advice);
+    home.exdate(4, "run", "--date", DAY);
+    assertThat(home.exdate("run").out()).doesNotContain(advice);
+    home.write("input/dividends.csv", "symbol,ex_date,amount\n");
+    assertThat(home.exdate("run").out()).contains(advice);
+  }
+
+  @Test
+  void aMissingOrUnknownCommandGetsTheListOfCommands() {
+    assertThat(home.exdate(2).err()).contains("Commands:", "signoff");
+    assertThat(home.exdate(2, "breaks").err()).contains("Commands:", "import");
+    assertThat(home.exdate(2, "reconcile").err()).contains("\"reconcile\" is not a command");
+  }
+
+  @Test
   void aRerunWithFewerBreaksLeavesNoneOfTheOldInTheDatabase() {
     for (int breaks : new int[] {2100, 1001}) {
       String rows =
