@@ -1,6 +1,5 @@
 package org.exdate.feed;
 
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;

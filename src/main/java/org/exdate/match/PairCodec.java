@@ -1,12 +1,12 @@
 package org.exdate.match;
 
+import org.exdate.contract.PositionKey;
+import org.exdate.match.Holding.Filing;
 import org.exdate.spill.Codec;
 import org.exdate.spill.Codecs;
-import org.jspecify.annotations.Nullable;
-import org.exdate.contract.PositionKey;
 import org.exdate.spill.RecordInput;
 import org.exdate.spill.RecordOutput;
-import org.exdate.match.Holding.Filing;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a pair in a scratch file. Its sides share one key, there and when read back. */
 final class PairCodec implements Codec<Pair> {

@@ -1,18 +1,19 @@
 package org.exdate.spill;
 
-import org.exdate.adjust.Adjustment;
-import java.util.function.BiConsumer;
 import java.math.BigDecimal;
-import java.util.function.Function;
 import java.time.LocalDate;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.exdate.adjust.Adjustment;
 import org.exdate.contract.Position;
 import org.exdate.contract.PositionKey;
-import org.exdate.problem.Problem;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Quantity;
 import org.exdate.contract.Series;
-import org.exdate.problem.Source;
 import org.exdate.contract.Venue;
+import org.exdate.problem.Problem;
+import org.exdate.problem.Source;
+
 /** The codecs of the shared model. */
 public final class Codecs {
   public static final Codec<Series> SERIES = of(Codecs::writeSeries, Codecs::readSeries);
@@ -30,7 +31,8 @@ public final class Codecs {
 
   private Codecs() {}
 
-  private static <T> Codec<T> of(BiConsumer<RecordOutput, T> writer, Function<RecordInput, T> reader) {
+  private static <T> Codec<T> of(
+      BiConsumer<RecordOutput, T> writer, Function<RecordInput, T> reader) {
     return new Codec<>() {
       @Override
       public void write(RecordOutput out, T value) {

@@ -1,6 +1,7 @@
 package org.exdate.spill;
 
 import org.jspecify.annotations.Nullable;
+
 /** Shares equal values. It has a fixed size, and forgets a value when another needs its place. */
 final class Pool {
   private static final int BITS = 16;

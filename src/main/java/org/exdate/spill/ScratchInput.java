@@ -1,12 +1,12 @@
 package org.exdate.spill;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.io.EOFException;
 
 /** An open scratch file, from which blocks are loaded. */
 public final class ScratchInput implements AutoCloseable {

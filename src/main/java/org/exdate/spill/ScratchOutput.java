@@ -1,13 +1,14 @@
 package org.exdate.spill;
 
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**

@@ -1,10 +1,11 @@
 package org.exdate.spill;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** Writes a spill file in order, from values that come in any order and may not fit in memory. */
 public final class SortingWriter<T> implements AutoCloseable {
   private final Path file;

@@ -1,6 +1,7 @@
 package org.exdate.spill;
 
 import java.nio.file.Path;
+
 /**
  * Writes a list to a scratch file, which appears on {@link #commit} and replaces any earlier one.
  *
