@@ -64,6 +64,23 @@ public record Notice(
         null);
   }
 
+  /** Stands for a file that cannot be opened, and so may touch anything. */
+  public static Notice unreadable(String file) {
+    var doubt = new Doubt(List.of("not a file that can be read"), 0, List.of(), List.of(), false);
+    return new Notice(
+        file.substring(file.lastIndexOf('/') + 1),
+        file,
+        null,
+        NoticeStatus.REVIEW,
+        null,
+        "",
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        doubt);
+  }
+
   /** Its effective dates, in order. */
   public List<LocalDate> effectiveDates() {
     var dates = new TreeSet<LocalDate>();

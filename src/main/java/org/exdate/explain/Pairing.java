@@ -36,7 +36,7 @@ enum Pairing {
 
   /** Of links that join the same legs, the first one's reason is given. */
   void settle(Book book, List<Link> links) {
-    Map<Leg, Link> owners = new IdentityHashMap<>();
+    var owners = new IdentityHashMap<Leg, Link>();
     List<Link> unique = unique(this == WHOLE ? withoutLooseEnds(links) : links);
     unique.forEach(link -> link.legs().forEach(leg -> owners.put(leg, link)));
     for (Link link : unique) {
@@ -82,7 +82,7 @@ enum Pairing {
 
   /** The links none of whose legs has another partner. */
   private List<Link> unique(List<Link> links) {
-    Map<Leg, Link> first = new IdentityHashMap<>();
+    var first = new IdentityHashMap<Leg, Link>();
     Set<Leg> contested = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Link link : links) {
       for (Leg leg : link.legs()) {

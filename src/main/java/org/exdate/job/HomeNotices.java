@@ -35,7 +35,13 @@ public final class HomeNotices {
   record Reading(List<DayFile> files, List<Notice> notices) {}
 
   public List<Notice> notices() throws IOException {
-    return read(Places.OF_THE_HOME).notices();
+    var notices = new ArrayList<>(read(Places.OF_THE_HOME).notices());
+    for (InputFolders.Found found : new InputFolders(home).notices(Places.OF_THE_HOME)) {
+      if (!Intake.canRead(found.path())) {
+        notices.add(Notice.unreadable(found.name()));
+      }
+    }
+    return notices;
   }
 
   Reading read(Places places) throws IOException {

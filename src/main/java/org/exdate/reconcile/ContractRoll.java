@@ -26,7 +26,7 @@ final class ContractRoll {
   private final Events events;
   private final LocalDate day;
   private final Map<String, String> accounts;
-  private final Map<Deliverable, String> deliverableTexts = new IdentityHashMap<>();
+  private final IdentityHashMap<Deliverable, String> deliverableTexts = new IdentityHashMap<>();
   private final Set<List<String>> unlistedReported = new HashSet<>();
 
   ContractRoll(Events events, LocalDate day, Map<String, String> accounts) {
@@ -51,7 +51,9 @@ final class ContractRoll {
     for (Step step : path) {
       Position next = step.applyTo(now);
       BigDecimal strike = next.series().strike();
-      if (strike != null && strike.signum() <= 0 && !strike.equals(now.series().strike())) {
+      if (strike != null
+          && strike.signum() <= 0
+          && strike.compareTo(requireNonNull(now.series().strike())) != 0) {
         return Optional.of(
             "notice "
                 + step.notice().number()

@@ -97,9 +97,33 @@ public final class Relevance {
                 doubt.line(),
                 String.join("; ", doubt.reasons()) + effect,
                 blocks));
+      } else if (notice.status() == NoticeStatus.ANTICIPATED) {
+        overdue(notice).ifPresent(problems::add);
       }
     }
     return problems;
+  }
+
+  /** Warns of a notice that gave its date but left its terms to one that has not come. */
+  private Optional<Problem> overdue(Notice notice) {
+    List<String> roots = heldRoots(notice);
+    return notice.effectiveDates().stream()
+        .filter(date -> !roots.isEmpty() && !date.isAfter(day))
+        .filter(date -> date.isAfter(calendar.plus(day, -explainWithin - 1)))
+        .findFirst()
+        .map(
+            date ->
+                Problem.warning(
+                    Problem.Kind.NOTICE_REVIEW,
+                    notice.file(),
+                    0,
+                    "notice "
+                        + notice.number()
+                        + " was to take effect on "
+                        + date
+                        + ", but its final terms are not in input/memos/, so "
+                        + String.join(", ", roots)
+                        + " stayed as filed"));
   }
 
   private boolean blocks(Notice notice) {

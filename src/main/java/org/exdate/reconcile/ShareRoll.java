@@ -82,7 +82,7 @@ final class ShareRoll {
   private Position brought(Position old, Events.ShareStep step) {
     ShareTerms terms = step.terms();
     Series series = Series.share(terms.newTicker());
-    if (!terms.additive() && terms.gives().equals(terms.per())) {
+    if (!terms.additive() && terms.gives().compareTo(terms.per()) == 0) {
       return old.restated(series, old.quantity(), old.multiplier(), old.price());
     }
     var entitlement = new Entitlement(old.account(), step.notice().number(), terms);

@@ -130,6 +130,14 @@ class RunCommandTest {
   }
 
   @Test
+  void aNoticeThatCannotBeOpenedNeedsReview() throws IOException {
+    Path memos = Files.createDirectory(home.path("input/memos"));
+    Files.createSymbolicLink(memos.resolve("moved.pdf"), memos.resolve("gone"));
+    assertThat(home.exdate(4, "run").out()).contains("moved.pdf: not a file that can be read");
+    assertThat(home.attempt("notice", "list").said()).contains("moved.pdf", "review");
+  }
+
+  @Test
   void aNamedFileTakesThePlaceOfTheFolders() {
     home.write("elsewhere.csv", "account,symbol,quantity\nA,DEF,3\nA,ABC,5\n");
     home.exdate("run", "--date", DAY, "--clearing", home.path("elsewhere.csv").toString());

@@ -115,6 +115,17 @@ class AdjustingTest {
   }
 
   @Test
+  void aNoticeWhoseDayCameWithoutItsFinalTermsWarns() {
+    Notice due = Notices.anticipated("1", Notices.options(DAY, "ABC").build());
+    Notice coming = Notices.anticipated("1", Notices.options("2021-02-17", "ABC").build());
+    assertThat(adjust(coming, HEADER, CALL_70).problems()).isEmpty();
+    assertThat(adjust(due, HEADER, CALL_70).problems())
+        .map(Problem::toString)
+        .containsExactly(
+            "1.txt: notice 1 was to take effect on 2021-02-16, but its final terms are not in input/memos/, so ABC stayed as filed");
+  }
+
+  @Test
   void aFutureThatTheMemoDoesNotListNeedsReviewAndTheRestApplies() {
     var result =
         adjust(

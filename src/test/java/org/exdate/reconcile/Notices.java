@@ -42,6 +42,21 @@ final class Notices {
     return occ(number, List.of(terms), List.of(), List.of(terms.root()), null);
   }
 
+  static Notice anticipated(String number, ClassTerms terms) {
+    return new Notice(
+        number,
+        number + ".txt",
+        Market.EURONEXT,
+        NoticeStatus.ANTICIPATED,
+        null,
+        "",
+        List.of(terms),
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
+  }
+
   static Notice underReview(String number, List<String> roots, List<LocalDate> dates) {
     var doubt = new Notice.Doubt(List.of("it contradicts itself"), 7, roots, dates, false);
     return occ(number, List.of(), List.of(), List.of(), doubt);

@@ -10,6 +10,8 @@ final class Copies {
   private Copies() {}
 
   /**
+   * Leaves out each notice that is a mere copy of another.
+   *
    * @param all oldest first
    * @return all but the mere copies of another
    */

@@ -224,7 +224,8 @@ public final class YamlWriter {
       return words;
     }
     var quoted = new StringBuilder("\"");
-    for (char c : words.toCharArray()) {
+    for (int i = 0; i < words.length(); i++) {
+      char c = words.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
       } else if ((c >= ' ' && c <= '~') || Character.isLetter(c)) {
