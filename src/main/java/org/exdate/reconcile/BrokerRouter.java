@@ -91,6 +91,7 @@ final class BrokerRouter extends RowRouter {
     long adjustedBefore = out.adjustedRows();
     accept(position);
     if (out.adjustedRows() == adjustedBefore
+        && !position.quantity().isZero()
         && dates.fault(position).isEmpty()
         && !rules.lastChange(row.root).isAfter(dates.termsDate(position))) {
       var like = new AsFiled(row.venue, row.asOf, datedBy(row), rules.watches(row.root));
@@ -114,7 +115,9 @@ final class BrokerRouter extends RowRouter {
   private Optional<String> route(Position row) {
     LocalDate termsDate = dates.termsDate(row);
     stated(role == Role.ACTIVITY ? row.tradeDate() : row.asOf());
-    out.heldRoots().add(row.series().root(), row.venue(), termsDate);
+    if (!row.quantity().isZero()) {
+      out.heldRoots().add(row.series().root(), row.venue(), termsDate);
+    }
     out.nextRow();
     if (row.series().kind() != Series.Kind.SHARE) {
       return contracts.roll(row, dates, out);

@@ -73,7 +73,9 @@ public final class CarriedFile implements PositionSink {
   }
 
   private Optional<String> roll(Position row) {
-    held.add(row.series().root(), row.venue(), dates.termsDate(row));
+    if (!row.quantity().isZero()) {
+      held.add(row.series().root(), row.venue(), dates.termsDate(row));
+    }
     if (row.series().kind() != Series.Kind.SHARE) {
       return contracts.roll(row, dates, rolled);
     }

@@ -10,7 +10,9 @@ import org.exdate.match.Holding;
 final class ClearingRouter extends RowRouter {
   private final LocalDate day;
   private final long epochDay;
-  private final RootTable<Boolean> roots = new RootTable<>();
+
+  /** The market on which each root was last noted as held. */
+  private final RootTable<Venue> roots = new RootTable<>();
 
   ClearingRouter(LocalDate day, TaskOutput out) {
     super(out);
@@ -20,7 +22,8 @@ final class ClearingRouter extends RowRouter {
 
   @Override
   public void accept(PlainRow row) {
-    if ((row.asOf == PlainRow.NO_DATE || row.asOf == epochDay) && roots.get(row.root) != null) {
+    if ((row.asOf == PlainRow.NO_DATE || row.asOf == epochDay)
+        && roots.get(row.root) == row.venue) {
       out.rows().add(row, false);
     } else {
       accept(row.toPosition());
@@ -32,9 +35,9 @@ final class ClearingRouter extends RowRouter {
     if (row.asOf() != null && !day.equals(row.asOf())) {
       StatedDates.check(Role.CLEARING, row.asOf(), day, row.source().toString());
     }
-    if (roots.get(row.series().root()) == null) {
-      roots.put(row.series().root(), true);
-      out.heldRoots().add(row.series().root(), Venue.UNKNOWN, day);
+    if (!row.quantity().isZero()) {
+      roots.put(row.series().root(), row.venue());
+      out.heldRoots().add(row.series().root(), row.venue(), day);
     }
     out.rows().add(Holding.of(row), false);
   }

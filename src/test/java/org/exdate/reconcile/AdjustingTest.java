@@ -159,4 +159,22 @@ class AdjustingTest {
     assertThat(result.problems()).map(Problem::kind).containsExactly(Problem.Kind.NOTICE_REVIEW);
     assertThat(result.totals().complete()).isEqualTo(complete);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    // the rows of the root, as quantity:currency; whether the run is complete
+    "0:USD,       true",
+    "5:EUR,       true",
+    "0:USD 5:USD, false",
+    "5:EUR 5:USD, false"
+  })
+  void aZeroPositionOrAnotherMarketsIsNotHeldUpOnEitherSide(String rows, boolean complete) {
+    String header = "symbol,quantity,currency";
+    String[] lines = (header + " ABC," + rows.replace(" ", " ABC,").replace(':', ',')).split(" ");
+    Notice notice = Notices.underReview("1", List.of("ABC"), List.of());
+    var atBroker = new Day("2021-02-16", notice).broker(lines).clearing(header);
+    var atClearer = new Day("2021-02-16", notice).broker(header).clearing(lines);
+    assertThat(atBroker.reconcile().totals().complete()).isEqualTo(complete);
+    assertThat(atClearer.reconcile().totals().complete()).isEqualTo(complete);
+  }
 }
