@@ -67,6 +67,7 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     var places = new Places(broker, clearing, memos);
+    warnOfUnread();
     Optional<List<LocalDate>> named = namedDays();
     WarmUp.start();
     try (Crew crew = distributed ? reachWorkers() : null;
@@ -76,6 +77,17 @@ final class RunCommand extends Subcommand {
         exit = Exit.worse(exit, reconcile(desk, day, places, crew));
       }
       return exit;
+    }
+  }
+
+  private void warnOfUnread() throws IOException {
+    List<String> unread = new InputFolders(exdate().home()).unread();
+    if (!unread.isEmpty()) {
+      tell(
+          "Not read: "
+              + TextTable.plain(unread.get(0))
+              + (unread.size() == 1 ? "" : " and " + Words.number(unread.size() - 1) + " more")
+              + ". Notices go in input/memos/, and a day's folder is named like input/2021-02-16/.");
     }
   }
 
@@ -99,15 +111,9 @@ final class RunCommand extends Subcommand {
     }
     Home home = exdate().home();
     BusinessCalendar calendar = Settings.load(home).calendars().home();
-    var folders = new InputFolders(home);
-    folders
-        .misnamedDays()
-        .forEach(
-            folder -> tell(folder + " was not read: a day's folder is named like 2021-02-16."));
     List<LocalDate> days =
-        folders.days().stream()
-            .filter(day -> period.isEmpty() || period.get().contains(day))
-            .toList();
+        new InputFolders(home)
+            .days().stream().filter(day -> period.isEmpty() || period.get().contains(day)).toList();
     if (days.isEmpty()) {
       throw new CannotFinishException(
           home.input()

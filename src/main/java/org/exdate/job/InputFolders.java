@@ -45,16 +45,21 @@ public final class InputFolders {
         .toList();
   }
 
-  /** Folders that look meant for a day, under a name that is no ISO date. */
-  public List<String> misnamedDays() throws IOException {
+  /** What lies in input/ and is never read, such as a misnamed day or a misplaced notice. */
+  public List<String> unread() throws IOException {
     return Disk.list(home.input()).stream()
         .filter(
-            folder ->
-                !Home.isPassedOver(folder)
-                    && dayOf(folder).isEmpty()
-                    && Files.isDirectory(folder.resolve(Role.BROKER.folder())))
+            entry ->
+                !Home.isPassedOver(entry)
+                    && !entry.equals(home.memos())
+                    && !holdsDividends(entry)
+                    && !(Files.isDirectory(entry) && dayOf(entry).isPresent()))
         .map(home::name)
         .toList();
+  }
+
+  private static boolean holdsDividends(Path file) {
+    return file.getFileName().toString().toLowerCase(Locale.ROOT).startsWith("dividends.");
   }
 
   private static Optional<LocalDate> dayOf(Path folder) {
@@ -84,13 +89,7 @@ public final class InputFolders {
 
   List<Found> dividends() throws IOException {
     return Disk.list(home.input()).stream()
-        .filter(
-            file ->
-                !Home.isPassedOver(file)
-                    && file.getFileName()
-                        .toString()
-                        .toLowerCase(Locale.ROOT)
-                        .startsWith("dividends."))
+        .filter(file -> !Home.isPassedOver(file) && holdsDividends(file))
         .map(
             file -> new Found(Role.DIVIDENDS, file, home.name(file), file.getFileName().toString()))
         .toList();

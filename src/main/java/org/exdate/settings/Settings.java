@@ -73,8 +73,8 @@ public final class Settings {
   /** A home without the file has the defaults. */
   public static Settings load(Home home) {
     Path file = home.settingsFile();
-    if (!Files.exists(file) && Files.exists(file.resolveSibling("exdate.yaml"))) {
-      throw new WrongUseException("config/exdate.yaml is not read; rename it to " + NAME);
+    if (Files.exists(file.resolveSibling("exdate.yaml"))) {
+      throw new WrongUseException("config/exdate.yaml is not read; the settings go in " + NAME);
     }
     try {
       if (Files.exists(file) && Files.size(file) > MAX_BYTES) {

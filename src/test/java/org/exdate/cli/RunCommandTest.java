@@ -84,6 +84,15 @@ class RunCommandTest {
   }
 
   @Test
+  void whatLiesInTheWrongPlaceIsNamed() {
+    home.write("input/16-02-2021/broker/book.csv", "").write("input/split.txt", "");
+    assertThat(home.exdate("run", "--date", DAY).err())
+        .startsWith("Not read: input/16-02-2021 and 1 more.");
+    home.write("config/exdate.yml", "").write("config/exdate.yaml", "accounts: {A: B}");
+    assertThat(home.exdate(2, "run").err()).contains("config/exdate.yaml is not read");
+  }
+
+  @Test
   void aRerunWithFewerBreaksLeavesNoneOfTheOldInTheDatabase() {
     for (int breaks : new int[] {2100, 1001}) {
       String rows =
