@@ -233,7 +233,14 @@ public final class Reconciliation {
         () ->
             shuffle.watched().<Valuation>mapMulti((pair, out) -> valuer.value(pair).ifPresent(out)),
         sums.uses(notices, relevance),
-        sums.held());
+        withOrders(sums.held(), orders));
+  }
+
+  /** A late notice that only cancels an order must still bring the day up again. */
+  private List<Held> withOrders(List<Held> held, List<Order> orders) {
+    var ordered = new HeldRoots(false);
+    orders.forEach(order -> ordered.add(order.series().root(), order.venue(), day));
+    return HeldRoots.merge(Stream.concat(held.stream(), ordered.toList().stream()).toList());
   }
 
   private <T> List<T> readAll(

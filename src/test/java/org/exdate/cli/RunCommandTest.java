@@ -93,6 +93,20 @@ class RunCommandTest {
   }
 
   @Test
+  void aLateNoticeThatOnlyCancelsAnOrderBringsTheDayUpAgain() {
+    home.write("input/" + DAY + "/orders/open.csv", "order_id,symbol,entered\n7,GHI,2021-02-12\n");
+    home.exdate("run");
+    home.write(
+        "input/memos/split.yml",
+        """
+        market: EURONEXT
+        effective: 2021-02-16
+        classes: [{symbol: GHI, position_factor: 2, strike_change: x 0.5, cancels_orders: true}]
+        """);
+    assertThat(home.exdate("run").out()).contains("1 CANCELLED_ORDER");
+  }
+
+  @Test
   void aRerunWithFewerBreaksLeavesNoneOfTheOldInTheDatabase() {
     for (int breaks : new int[] {2100, 1001}) {
       String rows =
