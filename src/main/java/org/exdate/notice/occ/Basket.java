@@ -3,10 +3,9 @@ package org.exdate.notice.occ;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.exdate.contract.Deliverable.Component;
 import org.exdate.contract.Deliverable.Form;
@@ -24,24 +23,21 @@ final class Basket {
   private static final Pattern UNDECIDED =
       Pattern.compile(
           "(?i)(?:1\\) )?(?:100 x )?[a-z][^$:]{0,200}?(?:non-?elect|no election|not (?:make an )?elect)|TBD|to be (?:determined|announced)");
-  // "ABC1: ", "For ABC1/2ABC1 - "
-  private static final Pattern OWNER =
-      Pattern.compile(
-          "\\(?(?:(?i:for) )?("
-              + Symbols.ROOT
-              + "(?: ?[/,&] ?"
-              + Symbols.ROOT
-              + "){0,9})(?: (?i:options?|futures?))?\\)? ?[:-]? ?(?=\\(?1[).] ?|(?:Approximately )?\\$?\\d[\\d,.]{0,12} )");
-  private static final Pattern NEXT_OWNER =
-      Pattern.compile("(?<=Shares |Cash |[.;)] |Units |Warrants |Rights |shares )" + OWNER);
-  private static final Pattern MARKER = Pattern.compile("(?<![^ ])\\(?(\\d{1,2})\\) ?");
+  // "2) ", but not the end of "($0.18 x 50)"
+  private static final Pattern MARKER =
+      Pattern.compile("(?<![^ ])(?<! [x+] |\\d X )\\(?(\\d{1,2})\\) ?");
   private static final Pattern DOTTED_MARKER = Pattern.compile("(?<![^ ])(\\d)\\. ");
   private static final Pattern JOINER =
       Pattern.compile("(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|\\+|-) )?");
   private static final Pattern ADDITION =
       Pattern.compile(
-          "(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|or|less|\\+) |\\$?\\d[\\d,.]{0,12}$|(?i:cash(?: in)?)$)");
-  private static final Pattern END_OF_ITEMS =
+          "(?: ?\\([^()]{1,150}\\))?[ ,;]{0,2}(?:(?:and|plus|or|less|\\+) |(?!\\d{9}$)\\$?\\d[\\d,.]{0,12}$|(?i:cash(?: in)?)$"
+              + "|(?:\\$\\d|"
+              + Figures.NUMBER
+              + " (?:[xX] |(?:[A-Za-z][\\w.,-]{0,20} ){0,8}"
+              + Securities.KIND
+              + ")))");
+  static final Pattern END_OF_ITEMS =
       Pattern.compile(
           "\\b(?:Note|NOTE|Pricing|PRICING|Delayed Settlement|DELAYED SETTLEMENT|Background|BACKGROUND|Disclaimer|DISCLAIMER|Acceleration|ACCELERATION)\\b");
   private static final Pattern QUALIFIER =
@@ -57,7 +53,7 @@ final class Basket {
   static final Pattern OPENING =
       Pattern.compile(
           "(?:"
-              + OWNER
+              + Owners.BEFORE
               + ")?(?:\\(?\\d[).] ?(?!\\d{0,14}$)|"
               + Securities.ABOUT
               + "(?:\\$ ?\\d|"
@@ -79,29 +75,20 @@ final class Basket {
    */
   record Item(Component component, boolean listed, Passage words) {}
 
+  private final Function<String, Optional<String>> tickers;
   private final Draft draft;
   private final List<Item> items = new ArrayList<>();
 
-  private Basket(Draft draft) {
+  private Basket(Function<String, Optional<String>> tickers, Draft draft) {
+    this.tickers = tickers;
     this.draft = draft;
   }
 
-  /** The items by the root that the memo prints before them; under "" where they are for all. */
-  static Map<String, List<Item>> read(Passage value, Draft draft) {
-    var baskets = new LinkedHashMap<String, List<Item>>();
-    Optional<Match> owner = value.opening(OWNER);
-    if (owner.isEmpty()) {
-      baskets.put("", new Basket(draft).items(value));
-    }
-    while (owner.isPresent()) {
-      Passage rest = owner.get().rest();
-      Optional<Match> next = rest.find(NEXT_OWNER);
-      List<Item> items =
-          new Basket(draft).items(next.map(match -> rest.before(match.words())).orElse(rest));
-      Symbols.roots(owner.get().part(1)).forEach(root -> baskets.put(root, items));
-      owner = next;
-    }
-    return baskets;
+  /**
+   * @param tickers gives the ticker for an issuer's name, where an item prints none
+   */
+  static List<Item> read(Passage value, Function<String, Optional<String>> tickers, Draft draft) {
+    return new Basket(tickers, draft).items(value);
   }
 
   static boolean isUndecided(Passage value) {
@@ -184,6 +171,7 @@ final class Basket {
         .opening(Securities.SHARES_BY_TICKER)
         .or(() -> passage.opening(Securities.SHARES))
         .or(() -> passage.opening(Securities.SHARES_TICKER_LAST))
+        .or(() -> passage.opening(Securities.SHARES_OF_TICKER))
         .map(
             shares -> {
               int name = shares.has(3) ? 3 : shares.has(4) ? 4 : 5;
@@ -195,7 +183,27 @@ final class Basket {
                   name == 3,
                   shares.words(),
                   passage);
-            });
+            })
+        .or(
+            () ->
+                passage
+                    .opening(Securities.SHARES_BY_NAME)
+                    .flatMap(named -> readNamed(named, passage)));
+  }
+
+  private Optional<Passage> readNamed(Match shares, Passage passage) {
+    return tickers
+        .apply(shares.text(3))
+        .map(
+            ticker ->
+                add(
+                    Form.SHARES,
+                    ticker,
+                    shares.number(2),
+                    shares.has(1),
+                    true,
+                    shares.words(),
+                    passage));
   }
 
   private Optional<Passage> readFraction(Match fraction, Passage passage) {

@@ -24,7 +24,7 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
               + NUMBER
               + ")|(?:US)?\\$ ?("
               + NUMBER
-              + ")(?: USD)?(?: (?i:(?:net |in |gross ){0,2}cash)|(?= \\(\\$)))"
+              + ")(?: USD)?(?: (?i:(?:net |in |gross ){0,2}cash)|(?= \\((?:\\(?\\$|\\d{1,4} [xX] ))))"
               + "(?: ?("
               + ASIDE
               + "))?(,? \\(?(?i:less|minus|net of) (?:[^.;$]|\\$"
@@ -49,14 +49,21 @@ record Cash(BigDecimal amount, boolean provisional, Passage words) {
   private static final Pattern TIMES =
       Pattern.compile("[xX] ?\\$?(" + NUMBER + ")|(" + NUMBER + ") ?[xX] ?\\(?\\$");
   private static final Pattern DEDUCTION = Pattern.compile("(?i)\\bless\\b|minus|net of| - ?\\$");
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "[,( ]{0,2}(?:(?:payable |paid )?in )?(?:(?:CA|AU|HK|NZ|SG)D\\b|(?i:canadian|australian|hong kong|new zealand|singapore) )");
   private static final Pattern PER_SHARE = Pattern.compile("(?i)per (?:share|AD[RS]|unit)");
   private static final Pattern OPEN = Pattern.compile("(?i)up to|if any|approximately");
 
   static Optional<Cash> read(Passage passage, Draft draft) {
-    return passage
-        .opening(ITEM)
-        .map(item -> of(item, draft))
-        .or(() -> passage.opening(PRODUCT).map(Cash::product));
+    Optional<Cash> cash =
+        passage
+            .opening(ITEM)
+            .map(item -> of(item, draft))
+            .or(() -> passage.opening(PRODUCT).map(Cash::product));
+    cash.flatMap(read -> passage.after(read.words()).opening(FOREIGN))
+        .ifPresent(currency -> draft.unread("the cash is not in US dollars", passage));
+    return cash;
   }
 
   /** Words around the amount show that it is an estimate. */

@@ -2,6 +2,7 @@ package org.exdate.notice.occ;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.exdate.contract.Deliverable.Form;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.text.Passage;
 
@@ -12,6 +13,7 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
           "(?:\\b(?:the|an?|of|and|or|to|will|be|for|in|by|is|are|their|plus|with)|[,:+=($]|(?<!(?i:contract |contracts ))(?i:multiplier):? \\d\\d?)$");
   private static final Pattern WHOLE_END = Pattern.compile("(?i)disclaimer|[.)]$");
   private static final Pattern NUMBERED = Pattern.compile("1[).] ");
+  private static final Pattern CLOSING = Pattern.compile("(?i)delay|disclaimer|background");
   private static final int LAST_WORDS = 25;
 
   void check(List<Reading> readings) {
@@ -32,6 +34,11 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
           && !reading.undecided()
           && !followsEarlierStep(reading, readings)) {
         draft.unread("no deliverable is given for " + root, reading.symbolWords());
+      } else if (reading.undecided() && !reading.isStandard()) {
+        // Without a new deliverable, the root would go on being valued by its old one.
+        draft.unread(
+            "the adjusted root " + root + " gets a deliverable that is still open",
+            reading.symbolWords());
       } else if (reading.isStandard()
           && reading.isPlain()
           && Symbols.isOn(root, reading.tickers().get(0))
@@ -47,6 +54,7 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
     if (!readings.isEmpty()) {
       checkLastDeliverable(readings.get(readings.size() - 1));
       checkPromises(readings);
+      remarkOnMissingEnd(readings);
     }
   }
 
@@ -95,6 +103,18 @@ record Completeness(Header header, List<Section> sections, Prose prose, Draft dr
         && prose.splits().isEmpty()
         && prose.dollars().isEmpty()) {
       draft.doubt("it ends in the deliverable, so more items may be missing", item);
+    }
+  }
+
+  /** The terms hold without the closing paragraphs, so their loss is no ground for review. */
+  private void remarkOnMissingEnd(List<Reading> readings) {
+    boolean paysFraction =
+        readings.stream()
+            .flatMap(reading -> reading.items().stream())
+            .anyMatch(item -> item.component().form() == Form.CASH_IN_LIEU);
+    if (paysFraction && !header.body().has(CLOSING)) {
+      draft.remark(
+          "The memo's end may be missing: it does not say whether the cash in lieu is delayed.");
     }
   }
 

@@ -1,10 +1,12 @@
 package org.exdate.notice.occ;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.text.Dates;
+import org.exdate.notice.text.Match;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 record Effective(@Nullable LocalDate date, boolean open, Passage words) {
   private static final Pattern AFTER_HEADING =
       Pattern.compile("[-:( ]{0,3}(?i:for )?" + Shapes.FIRM_DATE);
+
+  private static final Pattern IN_PROSE =
+      Pattern.compile("(?i:effective)(?: [a-z]{1,10}){0,7},? " + Dates.WEEKDAY + Dates.DATE);
 
   static Effective of(Field field, Draft draft) {
     Passage value = field.value();
@@ -43,6 +48,14 @@ record Effective(@Nullable LocalDate date, boolean open, Passage words) {
         .flatMap(heading -> heading.following().opening(AFTER_HEADING))
         .flatMap(
             words -> Dates.american(words.words()).map(date -> on(date, words.words(), draft)));
+  }
+
+  // "Effective at the opening on March 4, 2019, these series will"
+  static List<Effective> inProse(Passage prose, Draft draft) {
+    return prose.findAll(IN_PROSE).stream()
+        .map(Match::words)
+        .flatMap(words -> Dates.american(words).map(date -> on(date, words, draft)).stream())
+        .toList();
   }
 
   static Effective on(LocalDate date, Passage words, Draft draft) {

@@ -13,10 +13,10 @@ enum Event {
   CASH_IN_LIEU(
       "cash[ -]in[ -]lieu|determination of|(?:deliverable|(?<!broker |NSCC )settlement) (?:update|determin)"),
   FLEX_CONSOLIDATION("flex.{0,40}consolidat|consolidat.{0,40}flex"),
-  SPLIT("split|stock dividend|share consolidation|ratio change"),
+  SPLIT("split(?!-? ?off)|stock dividend|share consolidation|ratio change"),
   DISTRIBUTION("distribution|spin-? ?off|(?:special|cash|supplemental|extra) dividend"),
   SYMBOL_CHANGE("(?:symbol|ticker)(?: and name|/name)? changes?"),
-  MERGER("(?<!no |no contract )adjustment|cash settlement|acceleration"),
+  MERGER("(?<!no |no contract |limits? )adjustment|cash settlement|acceleration"),
   OTHER("");
 
   @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.

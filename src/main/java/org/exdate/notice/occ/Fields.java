@@ -28,7 +28,13 @@ final class Fields {
       Pattern.compile("\\b(?i:the|a|an|its|any|no|possible|potential|as) $");
   private static final Pattern PROSE = Pattern.compile("[a-z,.]");
   private static final Pattern SHARES_NEXT =
-      Pattern.compile(Figures.NUMBER + " (?:[A-Za-z]|\\((?i:new)\\))");
+      Pattern.compile(
+          Figures.NUMBER
+              + " (?!(?i:strike prices|settlement prices|no change|unchanged|reduced by)|"
+              + Symbols.ANY_MOVE
+              + "|"
+              + Symbols.ROOTS
+              + ":)(?:[A-Za-z]|\\((?i:new)\\))");
   // "New Strike Price 195.00 65.00" heads a table.
   private static final Pattern TABLE = Pattern.compile("\\$?\\d");
   private static final Pattern PUNCTUATION = Pattern.compile("[-:;,.]?");
@@ -185,8 +191,29 @@ final class Fields {
             && label != Label.DATE
             && rest.opening(SHARES_NEXT).isPresent()
             && Label.DELIVERABLE.valueAt(rest).isPresent()
-            && waiting.stream().anyMatch(index -> fields.get(index).label() == Label.DELIVERABLE);
-    return deliverableIsNext ? Optional.empty() : label.valueAt(rest).map(Match::words);
+            && waits(Label.DELIVERABLE);
+    if (deliverableIsNext) {
+      return Optional.empty();
+    }
+    return label
+        .valueAt(rest)
+        .map(value -> label.namesSymbols() ? withoutUnderlying(value) : value.words());
+  }
+
+  /** In a column of values, the last "ABC changes to XYZ" may be about the shares. */
+  private Passage withoutUnderlying(Match symbols) {
+    List<Match> moves = symbols.words().findAll(Symbols.ANY_MOVE);
+    return moves.size() > 1
+            && waits(Label.UNDERLYING)
+            && !waits(Label.FUTURES_SYMBOLS)
+            && Label.UNDERLYING.valueAt(symbols.rest()).isEmpty()
+            && !fields.get(fields.size() - 1).label().namesSymbols()
+        ? symbols.words().before(moves.get(moves.size() - 1).words())
+        : symbols.words();
+  }
+
+  private boolean waits(Label label) {
+    return waiting.stream().anyMatch(index -> fields.get(index).label() == label);
   }
 
   private void give(Integer index, Passage value) {

@@ -12,7 +12,6 @@ import org.exdate.adjust.ClassTerms;
 import org.exdate.contract.Series;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.occ.Symbols.Move;
-import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Match;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,6 @@ final class FlexSeries {
   private static final Pattern FLEX_ROOT = Pattern.compile("(?<![\\w/])\\d[A-Z][A-Z0-9]{0,5}\\b");
   private static final Pattern NEW_ROOT =
       Pattern.compile("(?:(?i:changes to|becomes|to|into)|->)? ?(" + Symbols.ROOT + ")");
-  private static final Pattern EFFECTIVE =
-      Pattern.compile("(?i:effective)(?: [a-z]{1,10}){0,7},? " + Dates.WEEKDAY + Dates.DATE);
 
   private final List<Move> declared;
   private final Draft draft;
@@ -53,6 +50,9 @@ final class FlexSeries {
     for (Match root : body.findAll(FLEX_ROOT)) {
       SeriesRow.read(body.from(root.words()), draft).ifPresent(row -> reader.add(row, body));
     }
+    if (reader.byRoot.isEmpty()) {
+      reader.addRowsWithoutRoot(body);
+    }
     if (reader.byRoot.isEmpty() || date == null) {
       draft.unread("the series that it consolidates, or its date, are not found", header.topic());
     }
@@ -77,10 +77,7 @@ final class FlexSeries {
     fields.stream()
         .filter(field -> field.label() == Label.DATE && field.value() != null)
         .forEach(field -> dates.add(Effective.of(field, draft)));
-    for (Match words : body.findAll(EFFECTIVE)) {
-      Dates.american(words.words())
-          .ifPresent(date -> dates.add(Effective.on(date, words.words(), draft)));
-    }
+    dates.addAll(Effective.inProse(body, draft));
     for (Effective other : dates) {
       Effective first = dates.get(0);
       if (other.date() != null && !other.date().equals(first.date())) {
@@ -102,18 +99,25 @@ final class FlexSeries {
     return Character.isDigit(root.charAt(0));
   }
 
+  /** Where a memo is about one FLEX root, its table need not repeat it. */
+  private void addRowsWithoutRoot(Passage body) {
+    List<String> roots = declared.stream().map(Move::root).distinct().toList();
+    if (roots.size() == 1 && isFlex(roots.get(0))) {
+      SeriesRow.table(roots.get(0), body, draft).forEach(row -> add(row, body));
+    }
+  }
+
   private void add(SeriesRow row, Passage body) {
     String root = row.root();
     String standard = root.substring(1);
     Passage rest = body.after(row.words());
     Optional<Match> named = rest.opening(NEW_ROOT).filter(next -> next.text(1).equals(standard));
+    boolean isNamed = named.isPresent() || row.words().has(Securities.mention(standard));
     boolean isDeclared =
         declared.stream()
             .anyMatch(
-                move ->
-                    move.root().equals(root)
-                        && (named.isPresent() || move.newRoot().equals(standard)));
-    if (!isDeclared && (named.isEmpty() || !declared.isEmpty())) {
+                move -> move.root().equals(root) && (isNamed || move.newRoot().equals(standard)));
+    if (!isDeclared && (!isNamed || !declared.isEmpty())) {
       draft.unread("nothing says that " + root + " becomes " + standard, row.words());
     }
     Optional<SeriesRow> twin =

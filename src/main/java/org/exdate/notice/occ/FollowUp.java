@@ -23,9 +23,19 @@ record FollowUp(Header header, Prose prose) {
   private static final int MAX_DAYS_APART = 10;
 
   private static final Pattern EARLIER_MEMO = Pattern.compile("(?i)memos? ?#? ?\\d{4,6}");
-  // "0.16 x $5.33 = $0.85"
+  // "0.25 x $8.00 = $2.00", at times with ", less a $0.05 fee = $1.95"
   private static final Pattern WORKING =
-      Pattern.compile("(" + NUMBER + ") ?[xX] ?\\$ ?(" + NUMBER + ") ?= ?\\$ ?(" + NUMBER + ")");
+      Pattern.compile(
+          "("
+              + NUMBER
+              + ") ?[xX] ?\\$ ?("
+              + NUMBER
+              + ") ?= ?\\$ ?("
+              + NUMBER
+              + ")"
+              + "(?:,? (?:less|minus|-) [a-z ]{0,30}\\$("
+              + NUMBER
+              + ")[A-Za-z ]{0,30}=)?");
   private static final Pattern PER_CONTRACT =
       Pattern.compile("\\d per (" + Symbols.ROOT + ") (?i:contract)");
   private static final Pattern QUOTED =
@@ -101,11 +111,15 @@ record FollowUp(Header header, Prose prose) {
     List<Item> old =
         prose.findAll(QUOTED).stream()
             .findFirst()
-            .map(quoted -> Basket.read(quoted.rest(), new Draft()).getOrDefault("", List.of()))
+            .map(quoted -> Basket.read(quoted.rest(), name -> Optional.empty(), new Draft()))
             .orElse(List.of());
     BigDecimal worked =
         workings.stream()
-            .map(working -> working.number(3))
+            .map(
+                working ->
+                    working.has(4)
+                        ? working.number(3).subtract(working.number(4))
+                        : working.number(3))
             .distinct()
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal due = worked;

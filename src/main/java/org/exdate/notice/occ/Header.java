@@ -36,6 +36,9 @@ record Header(
   private static final Pattern ANTICIPATED = Pattern.compile("(?i)anticipat|possible|potential");
   private static final Pattern WITHDRAWN = Pattern.compile("(?i)cancell?ed|withdrawn|rescinded");
   private static final Pattern DASH = Pattern.compile(" -|- ");
+  // "Acceleration of Expirations - June 2023"
+  private static final Pattern NO_ISSUER =
+      Pattern.compile("(?i)acceleration of|consolidation of|flex [a-z ]{0,20}consolidation");
   private static final String MARKS =
       "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final|postponed|cancell?(?:ed|ation)|withdrawn|rescinded)\\b";
   private static final Pattern MARK = Pattern.compile(MARKS);
@@ -46,7 +49,12 @@ record Header(
     List<Field> fields = all.subList(0, size(all));
     Optional<Field> subject = fields.stream().filter(f -> f.label() == Label.SUBJECT).findFirst();
     Passage title = subject.map(field -> title(field, fields)).orElse(memo.first(0));
-    Passage topic = title.find(DASH).map(Match::rest).orElse(title);
+    Passage topic =
+        title
+            .find(DASH)
+            .filter(dash -> title.opening(NO_ISSUER).isEmpty())
+            .map(Match::rest)
+            .orElse(title);
     Passage body = fields.isEmpty() ? memo : memo.after(fields.get(fields.size() - 1).words());
     if (subject.isPresent() && subject.get().equals(fields.get(fields.size() - 1))) {
       body = memo.after(title);

@@ -83,7 +83,7 @@ final class MemoReader {
         return;
       }
       withOptions += moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION) ? 1 : 0;
-      var reader = new SectionReader(section, moves, effective, draft);
+      var reader = new SectionReader(section, moves, effective, prose, draft);
       delivered.addAll(reader.delivered());
       readers.add(reader);
     }

@@ -121,6 +121,15 @@ record Prose(List<Passage> passages) {
         .toList();
   }
 
+  /** The ticker in brackets after a name, unless the name comes with several. */
+  Optional<String> tickerOf(String name) {
+    Pattern named =
+        Pattern.compile(
+            "(?i:" + Pattern.quote(name) + ")(?: Shares)? \\((" + Securities.TICKER + ")\\)");
+    List<String> tickers = findAll(named).stream().map(match -> match.text(1)).distinct().toList();
+    return tickers.size() == 1 ? Optional.of(tickers.get(0)) : Optional.empty();
+  }
+
   Optional<Stated<LocalDate>> payable() {
     return dates(PAYABLE).stream().findFirst();
   }

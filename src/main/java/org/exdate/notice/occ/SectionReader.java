@@ -34,16 +34,18 @@ final class SectionReader {
   private final Section section;
   private final List<Move> moves;
   private final Effective effective;
+  private final Prose prose;
   private final Draft draft;
   private final Factors factors;
   private final Map<String, List<Item>> baskets = new HashMap<>();
   private final Settlement settlement;
   private boolean undecided;
 
-  SectionReader(Section section, List<Move> moves, Effective effective, Draft draft) {
+  SectionReader(Section section, List<Move> moves, Effective effective, Prose prose, Draft draft) {
     this.section = section;
     this.moves = moves;
     this.effective = effective;
+    this.prose = prose;
     this.draft = draft;
     this.factors = new Factors(section, draft);
     section.all(Label.DELIVERABLE).forEach(this::readBaskets);
@@ -142,14 +144,25 @@ final class SectionReader {
       draft.remark("Provisional: the deliverable is still to be determined.");
       draft.cite("deliverable", "to be determined", field.words());
     } else {
-      Basket.read(value, draft)
+      var roots = new HashSet<String>();
+      moves.forEach(move -> roots.addAll(List.of(move.root(), move.newRoot())));
+      Owners.part(value, roots)
           .forEach(
-              (root, items) -> {
-                if (baskets.putIfAbsent(root.isEmpty() ? owner(field) : root, items) != null) {
+              (root, words) -> {
+                List<Item> items = Basket.read(words, this::tickerOf, draft);
+                if (baskets.putIfAbsent(root.equals(Owners.ALL) ? owner(field) : root, items)
+                    != null) {
                   draft.unread("a second deliverable names no root of its own", field.words());
                 }
               });
     }
+  }
+
+  /** The new root must bear it out, since the prose may print a ticker that is going away. */
+  private Optional<String> tickerOf(String issuer) {
+    return prose
+        .tickerOf(issuer)
+        .filter(ticker -> moves.stream().anyMatch(move -> Symbols.isOn(move.newRoot(), ticker)));
   }
 
   /** The root in "ABC1 Deliverable Per Contract:", where a section has that label several times. */
@@ -161,7 +174,7 @@ final class SectionReader {
         .find(LAST_ROOT)
         .filter(root -> section.all(Label.DELIVERABLE).size() > 1)
         .map(root -> root.text(1))
-        .orElse("");
+        .orElse(Owners.ALL);
   }
 
   /** ABC and ABC1 stood for different things, so one deliverable cannot be meant for both. */
@@ -171,7 +184,7 @@ final class SectionReader {
             .filter(move -> move.kind() == ClassKind.OPTION && isFirstStep(move))
             .toList();
     for (Move move : starts) {
-      if (baskets.containsKey("") && !suffix(move).equals(suffix(starts.get(0)))) {
+      if (baskets.containsKey(Owners.ALL) && !suffix(move).equals(suffix(starts.get(0)))) {
         draft.unread(
             "one deliverable is given for both " + starts.get(0).root() + " and " + move.root(),
             move.words());
@@ -196,7 +209,7 @@ final class SectionReader {
 
   /** A FLEX root shares the deliverable that is printed for its standard root. */
   private List<Item> itemsOf(Move move) {
-    var names = new ArrayList<>(List.of("", move.newRoot()));
+    var names = new ArrayList<>(List.of(Owners.ALL, move.newRoot()));
     moves.stream()
         .filter(later -> later.date() != null && later.root().equals(move.newRoot()))
         .forEach(later -> names.add(later.newRoot()));

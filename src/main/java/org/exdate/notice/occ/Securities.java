@@ -59,10 +59,28 @@ final class Securities {
               + KIND
               + "(?![^\\d=$:;]{0,50}\\([A-Z\"])");
 
+  // "100 shares of XYZ"
+  static final Pattern SHARES_OF_TICKER =
+      Pattern.compile(
+          ABOUT
+              + "("
+              + NUMBER
+              + ") (?i:(?:common |ordinary )?shares of) ((?>"
+              + TICKER
+              + "))(?![a-z]| (?!Note|Pricing|Delayed|Background|Disclaimer)[A-Z][a-z])");
+
+  // "100 (New) Xyz Corporation Common Shares". A class stays in the name, as it has its own ticker.
+  static final Pattern SHARES_BY_NAME =
+      Pattern.compile(
+          ABOUT
+              + "("
+              + NUMBER
+              + ") (?:\\((?i:new)\\) )?([^()$=]{3,100}?) (?i:(?:common |ordinary |american depositary )?shares)\\b");
+
   // "Cash in lieu of approximately 0.25 fractional XYZ shares"
   static final Pattern FRACTION =
       Pattern.compile(
-          "(?i:cash[ -]in[ -]lieu (?:of|for) (?:an? |any |the )?)"
+          "(?i:cash[ -]in[ -]lieu(?:,? \\(?if any\\)?,?)? (?:of|for) (?:an? |any |the )?)"
               + ABOUT
               + "(?:(?i:fractional) )?("
               + NUMBER

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.exdate.contract.Decimals;
 import org.exdate.contract.Deliverable;
 import org.exdate.contract.Deliverable.Component;
@@ -42,6 +43,12 @@ final class Settlement {
   private static final Pattern DELAY =
       Pattern.compile(
           "(?i)\\b(?:will|shall) (?:continue to )?delay (?:the )?settlement (?:of|for|in) (.{1,250}?)(?= until| pending|\\.(?: |$))");
+  // "Settlement of the cash portion will be delayed", "The XYZ component is subject to delayed
+  // settlement"
+  private static final Pattern DELAYED =
+      Pattern.compile(
+          "\\b(?:Settlement (?:of|for|in)|The|Only|(?<=and |but )the) ((?:(?!NSCC|\\. |\\b(?:The|Settlement|[Ii]f|not|will|is|are|settles?|settled)\\b).){1,200}?)"
+              + " (?:will be|is|are|remains?) (?:delayed(?= until| pending|\\.)|subject to delayed settlement)");
   private static final Pattern WHOSE =
       Pattern.compile("(?i)(?<=component|components|portion|portions|amount) (?:of|for|in) ");
   private static final Pattern FRACTION_OF = Pattern.compile("(?i)in lieu of .{0,60}?shares?");
@@ -62,7 +69,8 @@ final class Settlement {
   Settlement(Section section, Set<String> delivered, List<String> roots, Draft draft) {
     this.draft = draft;
     this.delivered = delivered;
-    this.delays = section.text().findAll(DELAY);
+    this.delays =
+        Stream.of(DELAY, DELAYED).flatMap(words -> section.text().findAll(words).stream()).toList();
     section.field(Label.CUSIP).ifPresent(field -> readCusips(after(field, section), roots));
     section
         .field(Label.ALLOCATION)

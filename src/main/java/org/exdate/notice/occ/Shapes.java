@@ -14,7 +14,7 @@ final class Shapes {
   // "March 4, 2019", "Effective at the opening on March 4, 2019"
   static final Pattern FIRM_DATE =
       Pattern.compile(
-          "(?i:effective )?(?i:(?:at |before |from |with )?the open(?:ing)?(?: of (?:business|trading))?,? )?(?i:on )?"
+          "(?i:effective )?(?i:(?:at |before |prior to |from |with |as of )?(?:the )?(?:market )?open(?:ing|s)?(?: of (?:business|trading|the markets?))?,? )?(?i:on )?"
               + Dates.WEEKDAY
               + Dates.DATE
               + "(?! ?\\(?(?:\\?|(?i:anticipated|expected|tentative)))\\.?");
@@ -35,7 +35,7 @@ final class Shapes {
       Pattern.compile(
           "(?:(?i:remains) |"
               + Symbols.ROOTS
-              + " ?[:-] ?)?\\$?("
+              + " ?[:-] ?)?\\$?(?!\\d{6}|\\d{3,5}[A-Z]+\\d)("
               + NUMBER
               + ")(?![)%]|[A-Z]\\d)"
               + ASIDE
@@ -61,7 +61,7 @@ final class Shapes {
               + "(?i:(reduced|decreased|lowered|divided|multiplied|adjusted(?= by a divisor))"
               + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) \\$?("
               + Figures.COUNT
-              + ")(?! ?%| ?(?i:cents|percent))"
+              + ")(?! ?%| ?(?i:cents|percent))(?:,? (?:and )?rounded to the nearest (?:penny|cent))?"
               + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))"
               + ASIDE);
 

@@ -53,6 +53,9 @@ final class Symbols {
 
   private static final Pattern ONE_ROOT = Pattern.compile(ROOT);
   private static final Pattern NO_CHANGE = Pattern.compile("(?i)no change|unchanged");
+  // "ABC changes to TBD"
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?:" + ROOTS + " )?(?i:(?:will )?(?:changes? to|becomes?))\\b");
   private static final Pattern REMAINS = Pattern.compile("(?i) remain");
   private static final Pattern UNADJUSTED = Pattern.compile("\\d?[A-Z]+(?:1[CDW])?");
 
@@ -82,6 +85,9 @@ final class Symbols {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Passage value = field.value();
+      if (value != null && field.leftOver().opening(UNFINISHED).isPresent()) {
+        draft.unread("a new symbol is not given", field.name().through(field.following()));
+      }
       if (value == null) {
         draft.unread("the symbols are not understood", field.words());
       } else if (field.hasMoves()) {

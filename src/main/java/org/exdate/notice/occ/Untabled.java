@@ -9,6 +9,7 @@ import org.exdate.adjust.ClassTerms;
 import org.exdate.adjust.ShareTerms;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.occ.Symbols.Move;
+import org.exdate.notice.text.Dates;
 import org.exdate.notice.text.Match;
 import org.exdate.notice.text.Passage;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +22,21 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
   static final Pattern NOT_ADJUSTED =
       Pattern.compile(
           "(?i)\\b(?:will|shall|would) not be adjusted|\\bno (?:contract )?adjustments?\\b|not (?:to )?adjust\\b"
-              + "|not result in an? (?:contract )?adjustment");
+              + "|not (?:result in|call for|require|(?:be )?subject to) (?:an? |any )?(?:contract )?adjustment");
 
   private static final int MIN_BODY = 40;
   private static final int MIN_GENERAL = 200;
+  private static final int MAX_LEAD = 600;
   private static final Pattern SECURITY =
       Pattern.compile(
           "\\((?!OCC|NSCC|DTC|SEC|CFTC|[CE]T\\))" + Securities.TICKER + "\\)|(?i:symbol)");
   private static final Pattern CHANGES =
       Pattern.compile(
-          "(?i)(?<!not |if |when )\\b(?:will be|are|have been) adjusted (?:as follows|to|on|effective)"
+          "(?i)(?<!not |if |when )\\b(?:will be|(?<!whose deliverables )are|have been) adjusted (?:as follows|to|on|effective)"
               + "|strike prices? will be (?:reduced|divided)|symbols? (?:\\S{1,30} )?will (?:also )?change to"
-              + "|expiration dates? (?:will be )?(?:advanced|accelerated) to|new deliverable per");
+              + "|expiration dates? (?:will be )?(?:advanced|accelerated) to|new deliverable per"
+              + "|(?:advanced|accelerated) to "
+              + Dates.DATE);
   private static final Pattern CONDITIONAL =
       Pattern.compile("(?i)\\b(?:if|should|in the event|once|when|upon)\\b[^.]{0,200}$");
   private static final Pattern REST_UNCHANGED =
@@ -50,15 +54,38 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
           "(?i)broker.to.broker|halt|pricing|price consideration|exercise consideration|ex.by.ex|(?:tender|exchange|purchase) offer"
               + "|position limit|NSCC settlement|automatic exercise|exercise restriction");
 
+  private static final Pattern OFFER = Pattern.compile("(?i)(?:tender|exchange|purchase) offer");
+  private static final Pattern IF_MERGED =
+      Pattern.compile("(?i)\\b(?:if|should|in the event)\\b[^.]{0,80}(?:merger|consummat)");
+  private static final Pattern DONE = Pattern.compile("(?i)have been|new deliverable");
+  private static final Pattern EXPIRATION_PRICE = Pattern.compile("(?i)expiration pric");
+  private static final Pattern STILL_OPEN =
+      Pattern.compile(
+          "(?i)\\bnot (?:yet )?(?:been )?(?:determined|known)|\\b(?:remains?|is still) undetermined");
+
   /** Whether a memo on a matter such as a halt only says again what a contract delivers. */
   static boolean onlyRestates(Header header, List<Section> sections) {
-    return header.event() == Event.OTHER
-        && header.topic().has(QUIET)
+    boolean pricing = onlyPrices(header);
+    return (pricing || (header.event() == Event.OTHER && header.topic().has(QUIET)))
         && sections.stream()
             .flatMap(section -> section.fields().stream())
             .noneMatch(
                 field ->
-                    field.hasMoves() || field.label() == Label.HEADING || field.isNamed("new"));
+                    field.hasMoves()
+                        || field.label() == Label.HEADING
+                        || (field.isNamed("new") && !pricing));
+  }
+
+  /** It prices an adjusted root for an expiry, and may name the event whose cash is still open. */
+  private static boolean onlyPrices(Header header) {
+    return header.topic().has(EXPIRATION_PRICE)
+        && namesOnlyAdjustedRoots(header)
+        && header.body().has(STILL_OPEN);
+  }
+
+  private static boolean namesOnlyAdjustedRoots(Header header) {
+    List<Move> moves = Symbols.declared(header.symbols(), new Draft());
+    return !moves.isEmpty() && moves.stream().noneMatch(move -> Symbols.isStandard(move.root()));
   }
 
   void read() {
@@ -68,7 +95,10 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
         moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
             || header.symbols().stream().anyMatch(field -> field.label() == Label.NEW_SYMBOLS);
     boolean announcesChange =
-        header.event() != Event.OTHER && !prose.has(NOT_ADJUSTED) && !isGeneral();
+        header.event() != Event.OTHER
+            && !prose.has(NOT_ADJUSTED)
+            && !isGeneral()
+            && !onlyPrices(header);
     Optional<Passage> change = changeInProse();
     LocalDate date = announced == null ? null : announced.date();
     if (!renames && !announcesChange && change.isEmpty()) {
@@ -83,6 +113,8 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
       rename(date);
     } else if (date != null && !renames && isPlainAcceleration()) {
       accelerate(moves, date);
+    } else if (ExpiryList.isIn(header)) {
+      ExpiryList.read(header, announced, draft);
     } else {
       draft.unread(
           "it announces a change, but its terms are not found", change.orElse(header.topic()));
@@ -102,7 +134,15 @@ record Untabled(Header header, @Nullable Effective announced, Prose prose, Draft
     return prose.findAll(CHANGES).stream()
         .map(Match::words)
         .filter(words -> !header.body().before(words).last(220).has(CONDITIONAL))
+        .filter(words -> !isAside(words))
         .findFirst();
+  }
+
+  /** A memo on another matter may recall an adjustment, and one on an offer may foresee one. */
+  private boolean isAside(Passage change) {
+    return (header.topic().has(QUIET) && namesOnlyAdjustedRoots(header) && change.has(DONE))
+        || (header.topic().has(OFFER)
+            && header.body().before(change).last(MAX_LEAD).has(IF_MERGED));
   }
 
   private boolean isPlainRenaming() {

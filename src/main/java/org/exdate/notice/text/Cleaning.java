@@ -53,11 +53,11 @@ final class Cleaning {
               " "),
           new Repair("(?<=Shares|Cash)(?=\\d\\))|(?<=\\d)(?=(?:changes|remains|becomes) )", " "),
           new Repair(
-              "(?=[A-Z])(?<=[Ss]hares|Cash|Change|months|Pricing|Background|Disclaimer|Settlement|Adjustment"
+              "(?=[A-Z])(?<=[Ss]hares|Rights|Warrants|Cash|Change|months|Pricing|Background|Disclaimer|Settlement|Adjustment"
                   + "|Expirations|PRICING|BACKGROUND|DISCLAIMER|\\d%)",
               " "),
           // "Option Symbol: ABCEffective March 4"
-          new Repair("(Symbols?: [A-Z0-9/]{1,60})(?=[A-Z][a-z])", "$1 "),
+          new Repair("((?i:symbols?): [A-Z0-9/]{1,60})(?=[A-Z][a-z])", "$1 "),
           // "ABC changes to ABC12ABC changes to 2ABC1"
           new Repair(
               "((?:to|remains|becomes) \\d?[A-Z][A-Z0-9]{0,6}?)"

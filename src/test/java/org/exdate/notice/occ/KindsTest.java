@@ -6,6 +6,7 @@ import static org.exdate.notice.occ.Memos.classes;
 import static org.exdate.notice.occ.Memos.draft;
 import static org.exdate.notice.occ.Memos.edited;
 import static org.exdate.notice.occ.Memos.read;
+import static org.exdate.notice.occ.Memos.ready;
 import static org.exdate.notice.occ.Memos.shares;
 import static org.exdate.notice.occ.Memos.text;
 
@@ -22,13 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KindsTest {
-  private static Notice ready(String text) {
-    Notice notice = read(text);
-    assertThat(notice.doubt()).isNull();
-    assertThat(notice.status()).isEqualTo(NoticeStatus.READY);
-    return notice;
-  }
-
   @Test
   void wholeSplitMultipliesContractsAndKeepsPrintedStrikes() {
     Notice notice = ready(text("whole-split"));

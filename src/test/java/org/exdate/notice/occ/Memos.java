@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.exdate.adjust.ClassTerms;
 import org.exdate.adjust.Notice;
+import org.exdate.adjust.NoticeStatus;
 import org.exdate.contract.Decimals;
 import org.exdate.notice.draft.Draft;
 import org.exdate.notice.text.Passage;
@@ -40,6 +41,13 @@ final class Memos {
 
   static Notice read(String text) {
     return draft(text).finish().notice();
+  }
+
+  static Notice ready(String text) {
+    Notice notice = read(text);
+    assertThat(notice.doubt()).isNull();
+    assertThat(notice.status()).isEqualTo(NoticeStatus.READY);
+    return notice;
   }
 
   /** "2024-06-10 option QRS>QRS x4 / 4 @100: 100 QRS" for each class. */
