@@ -28,6 +28,8 @@ final class Acceleration {
               + ON);
   private static final Pattern THRESHOLD =
       Pattern.compile("(?i:after|beyond|later than) " + ON + "(?=[^.]{1,80}?" + MOVED + ")");
+  private static final Pattern LATER_SERIES =
+      Pattern.compile("(?i:expiration dates are after) " + ON);
   private static final Pattern OPEN_TARGET = Pattern.compile(MOVED + "(?![a-z])");
   private static final Pattern FUTURES = Pattern.compile("(?i)futures?\\b|maturit");
   private static final Pattern OPTIONS = Pattern.compile("(?i)options?\\b");
@@ -65,6 +67,7 @@ final class Acceleration {
     if (!text.has(TARGET)) {
       text.find(OPEN_TARGET)
           .or(() -> text.find(THRESHOLD))
+          .or(() -> text.find(LATER_SERIES))
           .ifPresent(open -> draft.unread("the new expiry is missing", text.from(open.words())));
     }
     if (first == null && text.has(MENTION)) {

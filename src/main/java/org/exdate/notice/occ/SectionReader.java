@@ -131,8 +131,8 @@ final class SectionReader {
 
   private Optional<LocalDate> lastExpiry(ClassKind kind, @Nullable LocalDate date, Passage body) {
     boolean own = section.kind() != null && section.text().has(Acceleration.MENTION);
-    return Acceleration.lastExpiry(
-        own ? section.text() : body, kind, !own && body.has(Section.FUTURES_SYMBOL), date, draft);
+    boolean shared = !own && (kind == ClassKind.FUTURE || body.has(Section.FUTURES_SYMBOL));
+    return Acceleration.lastExpiry(own ? section.text() : body, kind, shared, date, draft);
   }
 
   private void readBaskets(Field field) {

@@ -102,6 +102,26 @@ class WordingsTest {
   }
 
   @Test
+  void futuresDoNotTakeTheLastExpiryOfTheOptions() {
+    String memo =
+        edited("cash-merger", "Date: 10/28", "Futures Symbol: WRN1D\nDate: 10/28")
+                .replace("Contract Adjustment", "Contract Adjustment - Options")
+            + "Contract Adjustment - Futures\nNew Deliverable Per Contract: "
+            + CASH;
+    assertThat(classes(ready(memo)))
+        .contains(
+            "2022-10-28 option WRN>WRN x1 until 2022-11-18 @100: 5420 USD",
+            "2022-10-28 future WRN1D>WRN1D x1 @100: 5420 USD");
+  }
+
+  @Test
+  void lossOfTheNewExpiryGetsReview() {
+    assertReview(
+        text("cash-merger").replaceAll("(?s) will have their.*", "\nDisclaimer"),
+        "the new expiry is missing");
+  }
+
+  @Test
   void rootWhoseNewSymbolIsOpenDoesNotStay() {
     String memo =
         text("stock-merger")
