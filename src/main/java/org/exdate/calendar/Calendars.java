@@ -31,11 +31,12 @@ public final class Calendars {
         exchange, key -> new BusinessCalendar(key, closures.getOrDefault(key, List.of())));
   }
 
+  /** Only Euronext's notices can touch a row in another currency than USD, so its days count. */
   public BusinessCalendar of(Venue venue) {
     return switch (venue) {
       case OCC -> of(Exchange.NYSE);
-      case EURONEXT -> of(Exchange.EURONEXT);
-      case OTHER, NOT_OCC, UNKNOWN -> home();
+      case EURONEXT, NOT_OCC -> of(Exchange.EURONEXT);
+      case OTHER, UNKNOWN -> home();
     };
   }
 }

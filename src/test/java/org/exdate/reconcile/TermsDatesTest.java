@@ -58,6 +58,16 @@ class TermsDatesTest {
   }
 
   @Test
+  void aRowInEurosIsNotAdjustedAgainAfterANewYorkHoliday() {
+    var result =
+        new Day("2021-02-16", Notices.split("1", Market.EURONEXT, "2021-02-15", "ABC", 2))
+            .broker("symbol,quantity,currency", "ABC   210618C00035000,20,EUR")
+            .clearing(NOTHING)
+            .reconcile();
+    assertThat(result.adjustments()).isEmpty();
+  }
+
+  @Test
   void aLotWithoutItsOpeningDayIsRejectedWhereTheSourceNeverAdjusts() {
     var result =
         new Day("2021-02-16", SPLIT)
