@@ -122,9 +122,11 @@ final class Replay {
     var legs = new ArrayList<Leg>(route.first().leavesOldHolding() ? List.of() : movers);
     Leg resident = target.opposite();
     boolean hasResident = resident != null && resident.isOpen() && !movers.contains(resident);
-    if (resident != null
-        && route.first().leavesOldHolding()
-        && route.wasAppliedTo(resident.holding())) {
+    // Where the clearer has none of a distribution's new shares, nothing shows a second adjustment.
+    if (route.first().leavesOldHolding()
+        && (resident == null
+            ? target.side() == Side.BROKER
+            : route.wasAppliedTo(resident.holding()))) {
       return List.of();
     }
     if (hasResident

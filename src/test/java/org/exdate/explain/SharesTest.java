@@ -50,13 +50,20 @@ class SharesTest {
   }
 
   @Test
-  void aDistributionThatOnlyTheRunAddedAgreesAsFiled() {
-    assertThat(
-            new Desk(DISTRIBUTION)
-                .both("A XYZ 100")
-                .brokerFiledAs("A NEW 20", "A XYZ 100", "H1")
-                .causes())
-        .containsExactly("AGREES_AS_FILED A NEW");
+  void newSharesThatTheClearerLacksAreMissingThere() {
+    Desk desk =
+        new Desk(DISTRIBUTION)
+            .both("A XYZ 100", "B XYZ 200")
+            .brokerFiledAs("A NEW 20", "A XYZ 100", "H1")
+            .broker("B NEW 40");
+    assertThat(desk.causes())
+        .containsExactly("MISSING_AT_CLEARING A NEW", "MISSING_AT_CLEARING B NEW");
+  }
+
+  @Test
+  void newSharesThatTheBrokerBookedTwiceAreAdjustedTwice() {
+    Desk desk = new Desk(DISTRIBUTION).both("A XYZ 100").broker("A NEW 40").clearing("A NEW 20");
+    assertThat(desk.causes()).containsExactly("ADJUSTED_TWICE A NEW");
   }
 
   @Test
