@@ -99,6 +99,9 @@ public final class History {
       int heir = lineage.heirOf(i);
       if (heir != Lineage.NONE) {
         OpenBreak ancestor = earlier.breaks().get(i);
+        if (earlier.date().isBefore(day)) {
+          identities.yieldTo(heir, ancestor, sameDay);
+        }
         identities.inherit(heir, ancestor, lineage.isUnchanged(i));
         if (earlier.date().equals(origin.date())) {
           identities.seenSince(heir, ancestor.firstSeen());

@@ -14,13 +14,14 @@ import org.exdate.contract.Decimals;
 import org.exdate.explain.Break;
 import org.jspecify.annotations.Nullable;
 
-/** The ids, first days and states of one day's breaks, by index. What is given first stays. */
+/** The ids, first days and states of one day's breaks, by index. */
 final class Identities {
   private final LocalDate day;
   private final @Nullable String[] ids;
   private final @Nullable String[] states;
   private final LocalDate[] firstSeen;
   private final Set<String> given = new HashSet<>();
+  private @Nullable KeyIndex earlierRunIds;
 
   Identities(LocalDate day, int size) {
     this.day = day;
@@ -36,6 +37,23 @@ final class Identities {
     }
     if (unchanged && states[index] == null && relative.id().equals(ids[index])) {
       states[index] = relative.state();
+    }
+  }
+
+  /**
+   * Where a rerun joins two breaks of the day's earlier run, as a late notice does, the one that
+   * was carried in keeps its id, since it has the age and the notes.
+   */
+  void yieldTo(int index, OpenBreak carried, Snapshot earlierRun) {
+    if (ids[index] == null || given.contains(carried.id())) {
+      return;
+    }
+    if (earlierRunIds == null) {
+      earlierRunIds = idsOf(earlierRun);
+    }
+    if (!isFree(carried.id(), List.of(earlierRunIds))) {
+      ids[index] = null;
+      states[index] = null;
     }
   }
 

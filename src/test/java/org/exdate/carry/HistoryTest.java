@@ -181,6 +181,22 @@ class HistoryTest {
   }
 
   @Test
+  void aLateNoticeThatJoinsTwoBreaksKeepsTheOneThatWasCarriedIn() {
+    PositionKey old = call("XYZ", "11");
+    Snapshot monday = run(MONDAY, List.of(quantity(old, 1)));
+    List<Break> apart =
+        List.of(
+            found(Cause.MISSING_AT_CLEARING, old, old, 10),
+            found(Cause.MISSING_AT_BROKER, call("XYZ1", "11"), null, -9));
+    var unaware = new History(new Timeline(List.of()), EX_DATE, List.of(monday));
+    var without = new Snapshot(EX_DATE, unaware.track(apart).stream().map(OpenBreak::of).toList());
+    List<Break> joined = List.of(quantity(call("XYZ1", "11"), 1));
+    Snapshot rerun = run(EX_DATE, joined, monday, without);
+    assertContinues(rerun, monday);
+    assertThat(run(EX_DATE, joined, monday, rerun)).isEqualTo(rerun);
+  }
+
+  @Test
   void aBreakThatFallsInTwoGivesItsIdToOne() {
     PositionKey other = new PositionKey("B", Series.share("KEY"));
     Snapshot monday = run(MONDAY, List.of(found(Cause.WRONG_ACCOUNT, shares("KEY"), other, 0)));
