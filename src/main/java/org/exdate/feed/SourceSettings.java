@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.exdate.contract.Market;
 import org.exdate.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** What some files cannot say for themselves: one item of {@code sources} in the settings. */
 public final class SourceSettings {
   public static final SourceSettings DEFAULT = new SourceSettings();
+
+  // "input/2021-02-16/broker/*", "./broker/*", "brokers/*", "broker/"
+  private static final Pattern NEVER_MATCHES =
+      Pattern.compile("(?!(?:broker|clearing|activity|prices|orders)/)[\\w.-]*/|.*/$");
 
   private @Nullable PathMatcher files;
   private Adjusts adjusts = Adjusts.SAME_DAY;
@@ -42,6 +47,12 @@ public final class SourceSettings {
   }
 
   private static PathMatcher glob(YamlValue value) {
+    if (NEVER_MATCHES.matcher(value.text()).lookingAt()) {
+      throw value.wrong(
+          "\""
+              + value.text()
+              + "\" can match no file; start within the day's folder, as in broker/legacy-*");
+    }
     try {
       return FileSystems.getDefault().getPathMatcher("glob:" + value.text());
     } catch (IllegalArgumentException e) {
@@ -59,9 +70,21 @@ public final class SourceSettings {
     }
   }
 
-  /** Whether these settings are for a file such as {@code broker/legacy-1.csv}. */
+  /**
+   * Whether these settings are for a file such as {@code broker/legacy-1.csv}. The pattern may also
+   * fit its bare name, or a folder that holds it.
+   */
   public boolean matches(String pathWithinDay) {
-    return files == null || files.matches(Path.of(pathWithinDay));
+    Path file = Path.of(pathWithinDay);
+    if (files == null || files.matches(file.getName(file.getNameCount() - 1))) {
+      return true;
+    }
+    for (Path path = file; path != null; path = path.getParent()) {
+      if (files.matches(path)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Adjusts adjusts() {

@@ -25,6 +25,31 @@ class SourceSettingsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "broker/*,         broker/london/old.csv, true",
+    "broker/london,    broker/london/old.csv, true",
+    "old.*,            broker/london/old.csv, true",
+    "*/old.csv,        broker/old.csv,        true",
+    "broker/old.csv,   broker/london/old.csv, false",
+    "broker/lon*.xlsx, broker/london/old.csv, false"
+  })
+  void aPatternFitsTheFileItsNameOrItsFolder(String pattern, String file, boolean fits) {
+    assertThat(forFiles(pattern).matches(file)).isEqualTo(fits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"input/*/broker/*", "./broker/*", "/broker/*", "brokers/*", "broker/"})
+  void aPatternThatCanMatchNothingIsRefused(String pattern) {
+    assertThatThrownBy(() -> forFiles(pattern))
+        .isInstanceOf(WrongUseException.class)
+        .hasMessageContainingAll("files", pattern);
+  }
+
+  private static SourceSettings forFiles(String pattern) {
+    return SourceSettings.from(YamlValue.parse("exdate.yml", "files: '" + pattern + "'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "adjust: never,adjust",
     "adjusts: later,later",
     "numbers: dot,dot",
