@@ -20,6 +20,7 @@ import org.exdate.carry.Tracked;
 import org.exdate.contract.Position;
 import org.exdate.explain.Break;
 import org.exdate.explain.Explainer;
+import org.exdate.feed.Dividend;
 import org.exdate.feed.Feeds;
 import org.exdate.feed.InputFile;
 import org.exdate.feed.Order;
@@ -34,6 +35,7 @@ import org.exdate.spill.Codecs;
 import org.exdate.spill.SpillWriter;
 import org.exdate.spill.Spills;
 import org.exdate.valuation.Delivery;
+import org.exdate.valuation.Dividends;
 import org.exdate.valuation.Valuation;
 import org.exdate.valuation.Valuer;
 
@@ -199,7 +201,7 @@ public final class Reconciliation {
             timeline,
             day,
             readAll(Role.PRICES, feeds::readPrices, problems),
-            readAll(Role.DIVIDENDS, feeds::readDividends, problems),
+            readDividends(problems),
             files.of(Role.ACTIVITY).stream().map(DayFile::name).toList());
     problems.addAll(valuer.problems());
     List<Order> orders =
@@ -241,6 +243,13 @@ public final class Reconciliation {
     var ordered = new HeldRoots(false);
     orders.forEach(order -> ordered.add(order.series().root(), order.venue(), day));
     return HeldRoots.merge(Stream.concat(held.stream(), ordered.toList().stream()).toList());
+  }
+
+  private Dividends readDividends(List<Problem> problems) {
+    var own = new ArrayList<Problem>();
+    List<Dividend> listed = readAll(Role.DIVIDENDS, feeds::readDividends, own);
+    problems.addAll(own);
+    return new Dividends(listed, own.stream().noneMatch(Problem::blocking));
   }
 
   private <T> List<T> readAll(

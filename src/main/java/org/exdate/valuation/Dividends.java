@@ -23,11 +23,14 @@ import org.exdate.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The dividends that dividend futures settle on. */
-final class Dividends {
+public final class Dividends {
   private final Map<String, List<Dividend>> byRoot = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
+  private final boolean whole;
 
-  Dividends(List<Dividend> dividends) {
+  /** {@code whole} is false where a row was rejected: any total may then lack it. */
+  public Dividends(List<Dividend> dividends, boolean whole) {
+    this.whole = whole;
     var seen = new HashMap<List<?>, Dividend>();
     for (Dividend dividend : dividends) {
       byRoot.computeIfAbsent(dividend.root(), root -> new ArrayList<>()).add(dividend);
@@ -50,6 +53,10 @@ final class Dividends {
    */
   @Nullable BigDecimal total(
       Series future, List<Step> steps, LocalDate day, Collection<String> remarks) {
+    if (!whole) {
+      remarks.add("A row of the dividends was rejected.");
+      return null;
+    }
     LocalDate start = periodStart(future);
     LocalDate end = Collections.min(List.of(day, requireNonNull(future.expiry())));
     List<Payment> payments =

@@ -15,7 +15,6 @@ import org.exdate.contract.Decimals;
 import org.exdate.contract.Deliverable;
 import org.exdate.contract.Series;
 import org.exdate.contract.Venue;
-import org.exdate.feed.Dividend;
 import org.exdate.feed.Price;
 import org.exdate.match.Holding;
 import org.exdate.match.Pair;
@@ -39,13 +38,13 @@ public final class Valuer {
       Timeline timeline,
       LocalDate day,
       List<Price> prices,
-      List<Dividend> dividends,
+      Dividends dividends,
       List<String> activityFiles) {
     this.activityFiles = List.copyOf(activityFiles);
     this.timeline = timeline;
     this.day = day;
     this.closes = new Closes(prices);
-    this.dividends = new Dividends(dividends);
+    this.dividends = dividends;
   }
 
   /** Whether positions in a root, as it is after adjustment, may be covered. */

@@ -75,6 +75,7 @@ class ValuerTest {
       new ArrayList<>(List.of(price("ABC", "50"), price("XYZ", "10.01")));
   private final List<Dividend> dividends = new ArrayList<>();
   private final List<String> activityFiles = new ArrayList<>();
+  private boolean dividendsAreWhole = true;
 
   @Test
   void aBasketIsPricedByItsFormulaAndDeliversEachPart() {
@@ -224,6 +225,15 @@ class ValuerTest {
   }
 
   @Test
+  void aRejectedDividendLeavesNoShortTotal() {
+    dividend("2022-01-10", "0.6");
+    dividendsAreWhole = false;
+    Valuation value = valuer(SPLIT).value(new Pair(future("AB8", 1, "0.5", 0), null)).orElseThrow();
+    assertThat(value.dividendTotal()).isNull();
+    assertThat(value.remark()).contains("rejected");
+  }
+
+  @Test
   void missingOrRepeatedDividendsGiveNoTotal() {
     var pair = new Pair(future("AB8", 1, "0.5", 0), null);
     assertThat(valuer(SPLIT).value(pair).orElseThrow().dividendTotal()).isNull();
@@ -250,7 +260,12 @@ class ValuerTest {
   }
 
   private Valuer valuer(Notice... notices) {
-    return new Valuer(new Timeline(List.of(notices)), LATER, prices, dividends, activityFiles);
+    return new Valuer(
+        new Timeline(List.of(notices)),
+        LATER,
+        prices,
+        new Dividends(dividends, dividendsAreWhole),
+        activityFiles);
   }
 
   private void dividend(String exDate, String amount) {
