@@ -25,6 +25,9 @@ final class PlainRows implements Shortcut {
   private final int sideCell;
   private final int currencyCell;
   private final int marketCell;
+  private final boolean hasGross;
+  private final boolean hasAmounts;
+  private final boolean hasDates;
   private final byte[] defaultAccount;
   private final PlainContracts contracts;
   private final Memo<String> currencies = PlainCells.memo(RowBuilder::currency);
@@ -45,6 +48,10 @@ final class PlainRows implements Shortcut {
     sideCell = header.index(Column.SIDE);
     currencyCell = header.index(Column.CURRENCY);
     marketCell = header.index(Column.MARKET);
+    hasGross = header.has(Column.LONG) || header.has(Column.SHORT);
+    hasAmounts = header.has(Column.MULTIPLIER) || header.has(Column.PRICE);
+    hasDates =
+        header.has(Column.AS_OF) || header.has(Column.OPENED) || header.has(Column.TRADE_DATE);
     builder = intake.builder;
     row.file = intake.content.name();
     defaultAccount = builder.account(new RawRow(0)).getBytes(UTF_8);
@@ -72,9 +79,12 @@ final class PlainRows implements Shortcut {
             && fillAccount(fields)
             && fillVenue(fields)
             && contracts.fill(row, fields)
-            && fillAmounts(fields)
-            && fillDates(fields);
+            && (!hasAmounts || fillAmounts(fields))
+            && (!hasDates || fillDates(fields));
     if (plain) {
+      if (!hasDates) {
+        row.asOf = intake.fileEpochDay();
+      }
       row.line = fields.line();
       intake.take(row);
     }
@@ -83,8 +93,8 @@ final class PlainRows implements Shortcut {
 
   private boolean fillQuantity(Fields fields) {
     long net = quantities.read(fields);
-    long longs = longCounts.read(fields);
-    long shorts = shortCounts.read(fields);
+    long longs = hasGross ? longCounts.read(fields) : NO_NUMBER;
+    long shorts = hasGross ? shortCounts.read(fields) : NO_NUMBER;
     if (net == UNFIT || longs == UNFIT || shorts == UNFIT) {
       return false;
     }
@@ -147,7 +157,7 @@ final class PlainRows implements Shortcut {
     long asOf = asOfDays.read(fields);
     long opened = openedDays.read(fields);
     long traded = tradeDays.read(fields);
-    row.asOf = asOf == NO_DATE ? PlainCells.epochDay(intake.fileDate()) : (int) asOf;
+    row.asOf = asOf == NO_DATE ? intake.fileEpochDay() : (int) asOf;
     row.opened = (int) opened;
     row.tradeDate = (int) traded;
     return asOf != UNFIT && opened != UNFIT && traded != UNFIT;

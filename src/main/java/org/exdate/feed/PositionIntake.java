@@ -23,6 +23,7 @@ final class PositionIntake extends Intake {
   private final Set<LocalDate> fileDates = new HashSet<>();
   private final RunningTotal total = new RunningTotal();
   private @Nullable LocalDate fileDate;
+  private int fileEpochDay = PlainRow.NO_DATE;
 
   /** A total may stand above its rows, so this stops the run only if none follow. */
   private @Nullable CannotFinishException totalWithoutRows;
@@ -91,11 +92,13 @@ final class PositionIntake extends Intake {
       throw content.cannotRead(line, "the file's date cannot be read: " + e.why());
     }
     fileDates.add(fileDate);
+    fileEpochDay = PlainCells.epochDay(fileDate);
     choice("file's date: " + fileDate);
   }
 
-  @Nullable LocalDate fileDate() {
-    return fileDate;
+  /** {@link PlainRow#NO_DATE} while the file has stated no date. */
+  int fileEpochDay() {
+    return fileEpochDay;
   }
 
   @Override

@@ -48,7 +48,18 @@ public final class Codecs {
 
   @SuppressWarnings("EnumOrdinal") // Scratch files do not outlive a run.
   private static <E extends Enum<E>> Codec<E> ofEnum(E[] values) {
-    return of((out, value) -> out.writeByte(value.ordinal()), in -> values[in.readByte()]);
+    // A class of its own, unlike those from "of", lets the compiler inline it for every row.
+    return new Codec<>() {
+      @Override
+      public void write(RecordOutput out, E value) {
+        out.writeByte(value.ordinal());
+      }
+
+      @Override
+      public E read(RecordInput in) {
+        return values[in.readByte()];
+      }
+    };
   }
 
   private static void writeSeries(RecordOutput out, Series series) {

@@ -27,6 +27,9 @@ public final class RecordOutput {
   /** The tag of a count that follows whole, in eight bytes. */
   static final int WIDE = (1 << TAG_BITS) - 1;
 
+  /** A long holds any number of so many digits. */
+  private static final int LONG_DIGITS = 18;
+
   private byte[] bytes;
   private int size;
 
@@ -102,11 +105,13 @@ public final class RecordOutput {
     int length = text.length();
     writeCount(2L * length);
     reserve(length);
+    byte[] target = bytes;
+    int at = size;
     int allBits = 0;
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
       allBits |= c;
-      bytes[size + i] = (byte) c;
+      target[at + i] = (byte) c;
     }
     if (allBits < 0x80) {
       size += length;
@@ -131,6 +136,11 @@ public final class RecordOutput {
 
   /** Keeps every digit, and the scale. */
   public void writeDecimal(BigDecimal value) {
+    if (value.precision() <= LONG_DIGITS) {
+      writeLong(2L * value.scale());
+      writeLong(value.scaleByPowerOfTen(value.scale()).longValue());
+      return;
+    }
     BigInteger digits = value.unscaledValue();
     boolean wide = digits.bitLength() >= Long.SIZE;
     writeLong(2L * value.scale() + (wide ? 1 : 0));
@@ -182,7 +192,11 @@ public final class RecordOutput {
   /** With a word to spare, since counts are read a word at a time. */
   private void reserve(int length) {
     if (length > bytes.length - Long.BYTES - size) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2) + Long.BYTES);
+      grow(length);
     }
+  }
+
+  private void grow(int length) {
+    bytes = Arrays.copyOf(bytes, Math.max(size + length, size + size / 2) + Long.BYTES);
   }
 }

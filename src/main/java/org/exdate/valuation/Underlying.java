@@ -24,7 +24,8 @@ record Underlying(
     RootTerms terms,
     @Nullable BigDecimal price,
     @Nullable BigDecimal deliverableValue,
-    List<String> remarks) {
+    List<String> remarks,
+    List<String> notices) {
 
   static Underlying of(String root, Series.Kind kind, RootTerms terms, Closes closes) {
     var remarks = new LinkedHashSet<String>();
@@ -45,7 +46,7 @@ record Underlying(
         && deliverable.components().stream().anyMatch(Deliverable.Component::provisional)) {
       remarks.add("The deliverable is provisional.");
     }
-    return new Underlying(terms, price, value, List.copyOf(remarks));
+    return new Underlying(terms, price, value, List.copyOf(remarks), terms.notices());
   }
 
   /** Exact wherever the division ends. */

@@ -2,7 +2,9 @@ package org.exdate.valuation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,21 @@ public final class Valuer {
   private final List<String> activityFiles;
   private final Map<Listing, Underlying> underlyings = new ConcurrentHashMap<>();
 
-  private record Listing(String root, Series.Kind kind, Venue venue) {}
+  /** Looked up for every position, where a record's own methods are slow until fully compiled. */
+  private record Listing(String root, Series.Kind kind, Venue venue) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Listing that
+          && root.equals(that.root)
+          && kind == that.kind
+          && venue == that.venue;
+    }
+
+    @Override
+    public int hashCode() {
+      return root.hashCode();
+    }
+  }
 
   public Valuer(
       Timeline timeline,
@@ -76,15 +92,12 @@ public final class Valuer {
     }
     Holding broker = requireNonNull(pair.broker());
     String notice = notices(broker, underlying);
-    return deliverable.components().stream()
-        .map(
-            part ->
-                new Delivery(
-                    broker.key(),
-                    part,
-                    Decimals.canonical(part.amount().multiply(broker.quantity().net())),
-                    notice))
-        .toList();
+    var deliveries = new ArrayList<Delivery>(deliverable.components().size());
+    for (Deliverable.Component part : deliverable.components()) {
+      BigDecimal quantity = Decimals.canonical(part.amount().multiply(broker.quantity().net()));
+      deliveries.add(new Delivery(broker.key(), part, quantity, notice));
+    }
+    return deliveries;
   }
 
   /** Warnings of prices that conflict and dividends that are listed twice. */
@@ -126,8 +139,12 @@ public final class Valuer {
   }
 
   private static String notices(Holding broker, Underlying underlying) {
-    var numbers = new LinkedHashSet<>(underlying.terms().notices());
-    numbers.addAll(broker.notices());
+    List<String> applied = broker.notices();
+    if (applied.size() == 1 && applied.equals(underlying.notices())) {
+      return applied.get(0);
+    }
+    var numbers = new LinkedHashSet<>(underlying.notices());
+    numbers.addAll(applied);
     return String.join("; ", numbers);
   }
 }

@@ -78,6 +78,9 @@ record Encoding(Charset charset, int markLength) {
     int awaited;
 
     void add(byte[] buffer, int length) throws UnreadableException {
+      if (awaited == 0 && length == buffer.length && isPlainAscii(buffer)) {
+        return;
+      }
       for (int at = 0; at < length; at += Long.BYTES) {
         long word = Words.at(buffer, at);
         if (awaited > 0 || ((word & Words.TOP_BITS) | Words.matches(word, 0)) != 0) {
@@ -86,6 +89,16 @@ record Encoding(Charset charset, int markLength) {
           }
         }
       }
+    }
+
+    /** Whether every byte is from 1 to 127: taking 1 from a zero byte sets its top bit. */
+    private static boolean isPlainAscii(byte[] buffer) {
+      long bits = 0;
+      for (int at = 0; at < buffer.length; at += Long.BYTES) {
+        long word = Words.at(buffer, at);
+        bits |= word | (word - (Words.TOP_BITS >>> 7));
+      }
+      return (bits & Words.TOP_BITS) == 0;
     }
 
     private void add(int value) throws UnreadableException {
