@@ -125,13 +125,9 @@ final class PlainRows implements Shortcut {
     row.bytes = bytes;
     row.accountStart = start;
     row.accountLength = end - start;
-    for (int at = start; named && at < end; at++) {
-      // Bytes past ASCII are negative, and a plus may be that of 1.2E+11.
-      if (bytes[at] < ' ' || bytes[at] == '+') {
-        return false;
-      }
-    }
-    return end - start <= LONGEST_ACCOUNT;
+    // A plus may be that of 1.2E+11.
+    return end - start <= LONGEST_ACCOUNT
+        && (!named || fields.isPrintableWithout(accountCell, '+'));
   }
 
   private boolean fillVenue(Fields fields) {

@@ -2,6 +2,9 @@ package org.exdate.match;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.exdate.contract.PlainRow;
 import org.exdate.contract.PositionKey;
 import org.exdate.contract.PutCall;
@@ -11,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The hash of a key, which is the same for a {@link PlainRow} and for a {@link PositionKey}. */
 final class KeyHash {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private KeyHash() {}
 
@@ -37,7 +43,11 @@ final class KeyHash {
 
   private static long finish(long series, byte[] account, int start, int length) {
     long hash = 0;
-    for (int at = start; at < start + length; at++) {
+    int at = start;
+    for (; at + Long.BYTES <= start + length; at += Long.BYTES) {
+      hash = mix(hash + (long) LONGS.get(account, at));
+    }
+    for (; at < start + length; at++) {
       hash = (hash + account[at]) * MIXER;
     }
     return mix(series + hash);

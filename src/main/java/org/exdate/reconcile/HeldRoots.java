@@ -1,5 +1,6 @@
 package org.exdate.reconcile;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,10 +10,32 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.contract.Venue;
+import org.exdate.spill.Codec;
+import org.exdate.spill.Codecs;
+import org.exdate.spill.RecordInput;
+import org.exdate.spill.RecordOutput;
+import org.exdate.spill.SpillWriter;
+import org.exdate.spill.Spills;
 
 /** Gathers the roots that one side holds. */
 final class HeldRoots {
   private record Key(String root, Venue venue) {}
+
+  private static final Codec<Held> CODEC =
+      new Codec<>() {
+        @Override
+        public void write(RecordOutput out, Held held) {
+          out.writeText(held.root());
+          Codecs.VENUE.write(out, held.venue());
+          out.writeDate(held.termsDate());
+          out.writeBoolean(held.atBroker());
+        }
+
+        @Override
+        public Held read(RecordInput in) {
+          return new Held(in.readText(), Codecs.VENUE.read(in), in.readDate(), in.readBoolean());
+        }
+      };
 
   private final boolean atBroker;
   private final Map<Key, LocalDate> earliestTerms = new HashMap<>();
@@ -26,13 +49,30 @@ final class HeldRoots {
         new Key(root, venue), termsDate, (one, other) -> one.isBefore(other) ? one : other);
   }
 
+  void write(Path file) {
+    try (var out = new SpillWriter<>(file, CODEC)) {
+      all().forEach(out::add);
+      out.commit();
+    }
+  }
+
+  /** What several tasks wrote, merged. */
+  static List<Held> read(List<Path> files) {
+    try (Stream<Held> all = Spills.read(files, CODEC)) {
+      return merge(all.toList());
+    }
+  }
+
   List<Held> toList() {
+    return all().sorted(Comparator.comparing(Held::root).thenComparing(Held::venue)).toList();
+  }
+
+  private Stream<Held> all() {
     return earliestTerms.entrySet().stream()
         .map(
             entry ->
-                new Held(entry.getKey().root(), entry.getKey().venue(), entry.getValue(), atBroker))
-        .sorted(Comparator.comparing(Held::root).thenComparing(Held::venue))
-        .toList();
+                new Held(
+                    entry.getKey().root(), entry.getKey().venue(), entry.getValue(), atBroker));
   }
 
   /** The broker's roots, then those that only the clearer holds. */

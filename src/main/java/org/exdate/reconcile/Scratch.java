@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ThreadLocalRandom;
 import org.exdate.disk.Json;
 import org.exdate.match.Shuffle;
 
@@ -25,6 +26,10 @@ record Scratch(Path folder) {
     return folder.resolve(task + ".expired");
   }
 
+  Path held(String task) {
+    return folder.resolve(task + ".held");
+  }
+
   Path waitingShares(String task) {
     return folder.resolve(task + ".waiting");
   }
@@ -33,10 +38,7 @@ record Scratch(Path folder) {
   void put(String name, Object result) throws IOException {
     Path draft =
         folder.resolve(
-            name
-                + "."
-                + Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong())
-                + ".tmp");
+            name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     Files.write(draft, Json.write(result));
     Files.move(draft, folder.resolve(name + ".json"), StandardCopyOption.ATOMIC_MOVE);
   }

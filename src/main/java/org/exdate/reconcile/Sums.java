@@ -41,9 +41,7 @@ record Sums(List<Tally> tallies, long matched, List<Held> held) {
               + " arrived; was data/work changed during the run?");
     }
     return new Sums(
-        tallies,
-        matched,
-        HeldRoots.merge(tallies.stream().flatMap(tally -> tally.held().stream()).toList()));
+        tallies, matched, HeldRoots.read(layout.writers().stream().map(scratch::held).toList()));
   }
 
   /** {@code others} are the problems that no task met. */

@@ -26,5 +26,4 @@ record Tally(
     boolean blocking,
     @Nullable LocalDate earliestDate,
     List<Problem> warnings,
-    Map<String, Long> adjustedByNotice,
-    List<Held> held) {}
+    Map<String, Long> adjustedByNotice) {}

@@ -131,6 +131,7 @@ final class TaskOutput implements Rolled, AutoCloseable {
     adjustments.commit();
     problems.commit();
     expired.commit();
+    held.write(scratch.held(task));
     scratch.put(
         task,
         new Tally(
@@ -144,8 +145,7 @@ final class TaskOutput implements Rolled, AutoCloseable {
             blocking,
             earliestDate,
             warnings,
-            adjustedByNotice,
-            held.toList()));
+            adjustedByNotice));
   }
 
   @Override

@@ -27,6 +27,8 @@ public final class RecordOutput {
   /** The tag of a count that follows whole, in eight bytes. */
   static final int WIDE = (1 << TAG_BITS) - 1;
 
+  private static final int SHORT_RUN = 2 * Long.BYTES;
+
   /** A long holds any number of so many digits. */
   private static final int LONG_DIGITS = 18;
 
@@ -60,8 +62,14 @@ public final class RecordOutput {
   }
 
   public void writeBytes(byte[] source, int start, int length) {
-    reserve(length);
-    System.arraycopy(source, start, bytes, size, length);
+    reserve(length + SHORT_RUN);
+    if (length <= SHORT_RUN && start <= source.length - SHORT_RUN) {
+      // What is copied past the end is written over.
+      LONGS.set(bytes, size, (long) LONGS.get(source, start));
+      LONGS.set(bytes, size + Long.BYTES, (long) LONGS.get(source, start + Long.BYTES));
+    } else {
+      System.arraycopy(source, start, bytes, size, length);
+    }
     size += length;
   }
 

@@ -34,15 +34,18 @@ public final class DelimitedCursor implements Table.Cursor {
 
   /** The next row that the shortcut does not take. It is offered only rows of the given width. */
   public @Nullable TableRow next(int width, Shortcut shortcut) throws IOException {
-    while (lines.advance()) {
-      if (!fields.split(width) || !shortcut.takes(fields)) {
+    while (true) {
+      boolean plain = fields.splitNextLine(width);
+      if (!plain && !lines.advance()) {
+        return null;
+      }
+      if (!(plain || fields.split(width)) || !shortcut.takes(fields)) {
         TableRow row = split();
         if (!row.isBlank()) {
           return row;
         }
       }
     }
-    return null;
   }
 
   /** The number of the line last read. */

@@ -34,6 +34,18 @@ public final class Fields {
     return Words.at(bytes(), from);
   }
 
+  /** Whether a cell is ASCII without control characters, and lacks a character. */
+  public boolean isPrintableWithout(int cell, char unwanted) {
+    long found = 0;
+    for (int at = starts[cell], end = ends[cell]; at < end; at += Long.BYTES) {
+      long word = word(at);
+      long marks =
+          (word & Words.TOP_BITS) | Words.atMost(word, ' ' - 1) | Words.matches(word, unwanted);
+      found |= Words.first(marks, end - at);
+    }
+    return found == 0;
+  }
+
   public long line() {
     return lines.number();
   }
@@ -42,40 +54,51 @@ public final class Fields {
     return TableRow.trim(lines.text(from, to));
   }
 
-  /** False unless the line has just so many cells, and quotes only around whole cells. */
+  /**
+   * Finds the next line's end and its cells in one pass. False, and the line is still to be read,
+   * unless it has just so many cells and no quote, and lies well within the buffer.
+   */
+  boolean splitNextLine(int width) {
+    if (starts.length != width) {
+      return false;
+    }
+    byte[] bytes = bytes();
+    int first = lines.nextStart();
+    int cell = 0;
+    boolean padded = false;
+    starts[0] = first;
+    for (int at = first, limit = lines.filled() - Long.BYTES; at < limit; at += Long.BYTES) {
+      long word = Words.at(bytes, at);
+      long marks = Words.matches(word, delimiter) | Words.atMost(word, '"');
+      for (; marks != 0; marks &= marks - 1) {
+        int index = at + Words.indexOfFirst(marks);
+        byte mark = bytes[index];
+        if (mark == delimiter && cell + 1 < width) {
+          ends[cell++] = index;
+          starts[cell] = index + 1;
+        } else if (mark == ' ') {
+          padded = true;
+        } else if ((mark == '\n' || mark == '\r') && cell + 1 == width) {
+          ends[cell] = index;
+          lines.advanceTo(index);
+          if (padded) {
+            trim(width);
+          }
+          return true;
+        } else {
+          return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** False unless the current line has just so many cells, and quotes only around whole cells. */
   boolean split(int width) {
     if (starts.length != width) {
       starts = new int[width];
       ends = new int[width];
     }
-    byte[] bytes = bytes();
-    int end = lines.end();
-    int cell = 0;
-    long spaces = 0;
-    starts[0] = lines.start();
-    for (int at = lines.start(); at < end; at += Long.BYTES) {
-      long word = Words.first(Words.at(bytes, at), end - at);
-      if (Words.matches(word, '"') != 0) {
-        return splitQuoted(width);
-      }
-      spaces |= Words.matches(word, ' ');
-      for (long found = Words.matches(word, delimiter); found != 0; found &= found - 1) {
-        if (cell + 1 == width) {
-          return false;
-        }
-        int index = at + Words.indexOfFirst(found);
-        ends[cell++] = index;
-        starts[cell] = index + 1;
-      }
-    }
-    ends[cell] = end;
-    if (spaces != 0) {
-      trim(cell + 1);
-    }
-    return cell + 1 == width;
-  }
-
-  private boolean splitQuoted(int width) {
     byte[] bytes = bytes();
     int end = lines.end();
     int at = lines.start();

@@ -58,10 +58,26 @@ public final class Lines implements Closeable {
     if (start == filled) {
       return false;
     }
-    boolean crLf = end + 1 < filled && buffer[end] == '\r' && buffer[end + 1] == '\n';
+    next = start;
+    advanceTo(end);
+    return true;
+  }
+
+  /** Moves to the next line, whose end has been found. */
+  void advanceTo(int lineEnd) {
+    start = next;
+    end = lineEnd;
+    boolean crLf = buffer[end] == '\r' && end + 1 < filled && buffer[end + 1] == '\n';
     next = Math.min(filled, end + (crLf ? 2 : 1));
     number++;
-    return true;
+  }
+
+  int nextStart() {
+    return next;
+  }
+
+  int filled() {
+    return filled;
   }
 
   private int findEnd(int from) {

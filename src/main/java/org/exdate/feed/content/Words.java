@@ -27,6 +27,11 @@ final class Words {
     return ~(((difference & ~TOP_BITS) + ~TOP_BITS) | difference) & TOP_BITS;
   }
 
+  /** Marks the ASCII bytes up to a character. */
+  static long atMost(long word, int character) {
+    return ~(((word & ~TOP_BITS) + 0x0101010101010101L * (0x7F - character)) | word) & TOP_BITS;
+  }
+
   static int indexOfFirst(long matches) {
     return Long.numberOfTrailingZeros(matches) >>> 3;
   }
