@@ -2,6 +2,7 @@ package org.exdate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.temporal.ChronoUnit;
+import java.util.logging.ErrorManager;
 import java.util.logging.Formatter;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
@@ -34,7 +36,7 @@ final class LogFile {
       Files.move(file, file.resolveSibling("exdate.log.1"), StandardCopyOption.REPLACE_EXISTING);
     }
     var handler =
-        new StreamHandler(new java.io.FileOutputStream(file.toFile(), true), new Lines()) {
+        new StreamHandler(new FileOutputStream(file.toFile(), true), new Lines()) {
           @Override
           public synchronized void publish(LogRecord record) {
             super.publish(record);
@@ -44,7 +46,7 @@ final class LogFile {
     handler.setEncoding(UTF_8.name());
     // A full disk is reported by the command, once and in plain words.
     handler.setErrorManager(
-        new java.util.logging.ErrorManager() {
+        new ErrorManager() {
           @Override
           public synchronized void error(String message, Exception failure, int code) {}
         });

@@ -3,6 +3,7 @@ package org.exdate.job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -22,7 +23,7 @@ public final class Build {
       return Files.isRegularFile(code)
           ? version() + " " + Files.size(code) + " " + Files.getLastModifiedTime(code).toMillis()
           : unique();
-    } catch (IOException | java.net.URISyntaxException e) {
+    } catch (IOException | URISyntaxException e) {
       return unique();
     }
   }

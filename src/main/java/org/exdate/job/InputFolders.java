@@ -1,5 +1,6 @@
 package org.exdate.job;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -112,7 +113,7 @@ public final class InputFolders {
                 role,
                 file,
                 home.name(file),
-                role.folder() + "/" + within.toString().replace(java.io.File.separatorChar, '/')));
+                role.folder() + "/" + within.toString().replace(File.separatorChar, '/')));
       }
     }
     return found;

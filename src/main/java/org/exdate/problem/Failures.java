@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -67,8 +69,7 @@ public final class Failures {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (failure instanceof java.nio.file.FileAlreadyExistsException
-        || failure instanceof java.nio.file.NotDirectoryException) {
+    if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException) {
       return "a file stands where a folder is needed";
     }
     return requireNonNullElse(failure.getReason(), "cannot be read or written");

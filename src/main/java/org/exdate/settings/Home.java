@@ -1,5 +1,6 @@
 package org.exdate.settings;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -57,7 +58,7 @@ public record Home(Path root) {
     Path whole = path.toAbsolutePath().normalize();
     return (whole.startsWith(root) ? root.relativize(whole) : whole)
         .toString()
-        .replace(java.io.File.separatorChar, '/');
+        .replace(File.separatorChar, '/');
   }
 
   /** Hidden files, Office's lock files and unfinished uploads. */

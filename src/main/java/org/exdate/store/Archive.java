@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -173,8 +174,7 @@ public final class Archive {
   }
 
   String name(Path file) {
-    return "data/archive/"
-        + root.relativize(file).toString().replace(java.io.File.separatorChar, '/');
+    return "data/archive/" + root.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   /** Returns its SHA-256. */

@@ -1,6 +1,7 @@
 package org.exdate.yaml;
 
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -27,7 +28,7 @@ public final class Secret {
                 throw written.wrong(
                     "the environment variable " + variable.group(1) + " is not set");
               }
-              return java.util.regex.Matcher.quoteReplacement(value);
+              return Matcher.quoteReplacement(value);
             });
   }
 
