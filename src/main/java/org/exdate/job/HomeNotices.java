@@ -31,29 +31,29 @@ public final class HomeNotices {
         Files.isDirectory(home.data()) ? home.cache() : null, Build.fingerprint());
   }
 
-  /** The files, and the notices in them with reissues settled. */
-  record Reading(List<DayFile> files, List<Notice> notices) {}
+  /** The files, the notices in them with reissues settled, and the files that cannot be opened. */
+  record Reading(List<DayFile> files, List<Notice> notices, List<String> unreadable) {}
 
   public List<Notice> notices() throws IOException {
-    var notices = new ArrayList<>(read(Places.OF_THE_HOME).notices());
-    for (InputFolders.Found found : new InputFolders(home).notices(Places.OF_THE_HOME)) {
-      if (!Intake.canRead(found.path())) {
-        notices.add(Notice.unreadable(found.name()));
-      }
-    }
+    Reading reading = read(Places.OF_THE_HOME);
+    var notices = new ArrayList<>(reading.notices());
+    reading.unreadable().forEach(file -> notices.add(Notice.unreadable(file)));
     return notices;
   }
 
   Reading read(Places places) throws IOException {
     var files = new ArrayList<DayFile>();
     var contents = new ArrayList<NoticeFile>();
+    var unreadable = new ArrayList<String>();
     for (InputFolders.Found found : new InputFolders(home).notices(places)) {
       if (Intake.canRead(found.path())) {
         DayFile file = hashes.look(found);
         files.add(file);
         contents.add(new NoticeFile(file.name(), file.sha256(), found.path()));
+      } else {
+        unreadable.add(found.name());
       }
     }
-    return new Reading(files, library.read(contents));
+    return new Reading(files, library.read(contents), unreadable);
   }
 }
