@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayersTest {
   private static final List<String> LAYERS =
       List.of(
-          ("problem contract calendar yaml disk adjust notice feed spill match explain valuation"
+          ("problem bytes contract calendar yaml disk adjust notice feed spill match explain valuation"
                   + " carry report settings reconcile store job notify schedule workers sample cli")
               .split(" "));
 

@@ -2,7 +2,6 @@ package org.exdate.adjust;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,16 +28,18 @@ public final class Timeline {
       byOldRoot.computeIfAbsent(step.terms().root(), root -> new ArrayList<>()).add(step);
       byNewRoot.computeIfAbsent(step.terms().newRoot(), root -> new ArrayList<>()).add(step);
     }
+    byOldRoot.replaceAll((root, some) -> List.copyOf(some));
+    byNewRoot.replaceAll((root, some) -> List.copyOf(some));
   }
 
   /** The steps that start from a root, oldest first. */
   public List<Step> from(String root) {
-    return Collections.unmodifiableList(byOldRoot.getOrDefault(root, List.of()));
+    return byOldRoot.getOrDefault(root, List.of());
   }
 
   /** The steps that end in a root, oldest first. One that keeps its root is in both lists. */
   public List<Step> into(String root) {
-    return Collections.unmodifiableList(byNewRoot.getOrDefault(root, List.of()));
+    return byNewRoot.getOrDefault(root, List.of());
   }
 
   /**

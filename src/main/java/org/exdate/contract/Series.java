@@ -2,7 +2,6 @@ package org.exdate.contract;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,6 @@ public record Series(
     FUTURE,
     SHARE
   }
-
-  private static final Comparator<Series> ORDER =
-      Comparator.comparing(Series::root)
-          .thenComparing(Series::expiry, Comparator.nullsFirst(Comparator.naturalOrder()))
-          .thenComparing(Series::putCall, Comparator.nullsFirst(Comparator.naturalOrder()))
-          .thenComparing(Series::strike, Comparator.nullsFirst(Comparator.naturalOrder()));
 
   public Series {
     if (root.isEmpty()) {
@@ -69,9 +62,20 @@ public record Series(
     return new Series(newRoot, expiry, putCall, strike);
   }
 
+  /** By root, expiry, put or call, and strike. What lacks one comes first. */
   @Override
   public int compareTo(Series other) {
-    return ORDER.compare(this, other);
+    int order = root.compareTo(other.root);
+    order = order != 0 ? order : nullsFirst(expiry, other.expiry);
+    order = order != 0 ? order : nullsFirst(putCall, other.putCall);
+    return order != 0 ? order : nullsFirst(strike, other.strike);
+  }
+
+  private static <T extends Comparable<? super T>> int nullsFirst(
+      @Nullable T one, @Nullable T other) {
+    return one == null || other == null
+        ? Boolean.compare(one != null, other != null)
+        : one.compareTo(other);
   }
 
   /** {@code XYZ1 2021-03-19 C 11}, {@code XY6 2017-12-15} or {@code XYZ}. */

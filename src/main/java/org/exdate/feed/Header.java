@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.TableRow;
 
@@ -188,14 +188,14 @@ final class Header {
   }
 
   /** True only of rows that {@link #isFilled} would find to have a quantity. */
-  boolean hasPlainQuantity(Fields fields) {
-    return isPlain(fields, Column.QUANTITY)
-        || isPlain(fields, Column.LONG)
-        || isPlain(fields, Column.SHORT);
+  boolean hasPlainQuantity(Fields fields, int line) {
+    return isPlain(fields, line, Column.QUANTITY)
+        || isPlain(fields, line, Column.LONG)
+        || isPlain(fields, line, Column.SHORT);
   }
 
-  private boolean isPlain(Fields fields, Column column) {
-    return PlainNumber.millionths(fields, index(column)) != PlainRow.NO_NUMBER;
+  private boolean isPlain(Fields fields, int line, Column column) {
+    return PlainNumber.ofCell(fields, line, index(column)) != PlainBatch.NO_NUMBER;
   }
 
   /** A line each for the columns that are read and for those that are not. */

@@ -35,7 +35,7 @@ abstract class Intake implements Rows {
   public final void add(RawRow row) {
     try {
       take(row, new Source(content.name(), row.line()));
-      count();
+      count(1);
     } catch (BadValueException e) {
       reject(row.line(), e.why());
     }
@@ -43,12 +43,12 @@ abstract class Intake implements Rows {
 
   @Override
   public final void reject(long line, String why) {
-    count();
+    count(1);
     refuse(new Source(content.name(), line), why);
   }
 
-  final void count() {
-    rows++;
+  final void count(int more) {
+    rows += more;
   }
 
   final long rows() {

@@ -3,83 +3,111 @@ package org.exdate.feed;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.Function;
-import org.exdate.contract.PlainRow;
+import java.util.function.ToLongFunction;
+import org.exdate.contract.PlainBatch;
 import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.Memo;
 import org.jspecify.annotations.Nullable;
 
-/** One column of the fast way. What a text means is always asked of the {@link RowBuilder}. */
+/**
+ * One column of the fast way. What a text means is always asked of the {@link RowBuilder}. Each
+ * {@code read} fills in the first rows of a column, and returns for how many it could.
+ */
 final class PlainCells {
   /** Stands for a cell that the ordinary way must deal with. */
   static final long UNFIT = Long.MAX_VALUE;
 
   private PlainCells() {}
 
-  /** Remembers the builder's answers; a text that it rejects is remembered as null. */
-  static <T> Memo<T> memo(Function<String, @Nullable T> meaning) {
-    return new Memo<>(
+  /** Remembers the builder's answers; a text that it rejects is remembered as {@link #UNFIT}. */
+  static Memo memo(ToLongFunction<String> meaning) {
+    return new Memo(
         text -> {
           try {
-            return meaning.apply(text);
+            return meaning.applyAsLong(text);
           } catch (BadValueException e) {
-            return null;
+            return UNFIT;
           }
         });
   }
 
-  static int epochDay(@Nullable LocalDate day) {
-    return day == null ? PlainRow.NO_DATE : (int) day.toEpochDay();
+  /** Remembers epoch days. */
+  static Memo days(Function<String, @Nullable LocalDate> meaning) {
+    return memo(text -> epochDay(meaning.apply(text)));
   }
 
-  /** A column of dates. */
-  static final class Days {
-    private final int cell;
-    private final Memo<Integer> days;
+  static long epochDay(@Nullable LocalDate day) {
+    int count = PlainBatch.epochDay(day);
+    return day != null && count == PlainBatch.NO_DATE ? UNFIT : count;
+  }
 
-    Days(int cell, Function<String, @Nullable LocalDate> meaning) {
-      this.cell = cell;
-      this.days = memo(text -> epochDay(meaning.apply(text)));
+  /** A column of few different texts, such as dates. */
+  static final class Remembered {
+    private final int column;
+    private final long ifEmpty;
+    private final Memo meanings;
+
+    Remembered(int column, long ifEmpty, Memo meanings) {
+      this.column = column;
+      this.ifEmpty = ifEmpty;
+      this.meanings = meanings;
     }
 
-    /** The epoch day, {@link PlainRow#NO_DATE} or {@link #UNFIT}. */
-    long read(Fields fields) {
-      if (fields.isEmpty(cell)) {
-        return PlainRow.NO_DATE;
+    /** Leaves the values as they are if the table lacks the column. */
+    int read(Fields fields, int rows, long[] into) {
+      for (int row = 0; row < rows && column >= 0; row++) {
+        into[row] = read(fields, row);
+        if (into[row] == UNFIT) {
+          return row;
+        }
       }
-      Integer day = days.of(fields, cell);
-      return day == null ? UNFIT : day;
+      return rows;
+    }
+
+    long read(Fields fields, int row) {
+      return fields.isEmpty(row, column) ? ifEmpty : meanings.ofCell(fields, row, column);
     }
   }
 
-  /** A column of numbers. */
+  /** A column of numbers, in millionths. */
   static final class Numbers {
-    private final Column column;
-    private final int cell;
+    private final Column meaning;
+    private final int column;
     private final Styles styles;
     private final boolean takesPoint;
 
     /** Null until a value needs it, since the answer takes a survey of the file. */
     private @Nullable Boolean neverGroups;
 
-    Numbers(Column column, Header header, Styles styles) {
-      this.column = column;
-      this.cell = header.index(column);
+    Numbers(Column meaning, Header header, Styles styles) {
+      this.meaning = meaning;
+      this.column = header.index(meaning);
       this.styles = styles;
-      this.takesPoint = readsAsWritten("1.5");
+      this.takesPoint = column >= 0 && readsAsWritten("1.5");
     }
 
-    /** Millionths, {@link PlainRow#NO_NUMBER} or {@link #UNFIT}. */
-    long read(Fields fields) {
-      if (fields.isEmpty(cell)) {
-        return PlainRow.NO_NUMBER;
+    /** Leaves the values as they are if the table lacks the column. */
+    int read(Fields fields, int rows, long[] into) {
+      if (column < 0) {
+        return rows;
       }
-      long value = PlainNumber.millionths(fields, cell);
-      return value != PlainRow.NO_NUMBER && isAsWritten(fields) ? value : UNFIT;
+      byte[] bytes = fields.bytes();
+      for (int row = 0; row < rows; row++) {
+        int start = fields.start(row, column);
+        int end = fields.end(row, column);
+        long value =
+            start == end ? PlainBatch.NO_NUMBER : PlainNumber.millionths(bytes, start, end);
+        if (start != end && (value == PlainBatch.NO_NUMBER || !isAsWritten(bytes, start, end))) {
+          return row;
+        }
+        into[row] = value;
+      }
+      return rows;
     }
 
-    private boolean isAsWritten(Fields fields) {
-      if (!PlainNumber.mayGroup(fields, cell)) {
-        return takesPoint || !PlainNumber.hasPoint(fields, cell);
+    private boolean isAsWritten(byte[] bytes, int start, int end) {
+      if (!PlainNumber.mayGroup(bytes, start, end)) {
+        return takesPoint || !PlainNumber.hasPoint(bytes, start, end);
       }
       if (neverGroups == null) {
         neverGroups = readsAsWritten("1.500");
@@ -89,7 +117,7 @@ final class PlainCells {
 
     private boolean readsAsWritten(String example) {
       try {
-        return styles.number(column, example).compareTo(new BigDecimal(example)) == 0;
+        return styles.number(meaning, example).compareTo(new BigDecimal(example)) == 0;
       } catch (BadValueException e) {
         return false;
       }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
 import org.exdate.contract.Decimals;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.contract.Quantity;
 import org.exdate.contract.Venue;
@@ -23,7 +23,7 @@ final class PositionIntake extends Intake {
   private final Set<LocalDate> fileDates = new HashSet<>();
   private final RunningTotal total = new RunningTotal();
   private @Nullable LocalDate fileDate;
-  private int fileEpochDay = PlainRow.NO_DATE;
+  private int fileEpochDay = PlainBatch.NO_DATE;
 
   /** A total may stand above its rows, so this stops the run only if none follow. */
   private @Nullable CannotFinishException totalWithoutRows;
@@ -55,10 +55,10 @@ final class PositionIntake extends Intake {
     sink.accept(position);
   }
 
-  void take(PlainRow row) {
-    count();
-    total.add(row.net);
-    sink.accept(row);
+  void take(PlainBatch batch) {
+    count(batch.size);
+    total.add(batch);
+    sink.accept(batch);
   }
 
   private Quantity quantity(RawRow row) {
@@ -92,11 +92,11 @@ final class PositionIntake extends Intake {
       throw content.cannotRead(line, "the file's date cannot be read: " + e.why());
     }
     fileDates.add(fileDate);
-    fileEpochDay = PlainCells.epochDay(fileDate);
+    fileEpochDay = PlainBatch.epochDay(fileDate);
     choice("file's date: " + fileDate);
   }
 
-  /** {@link PlainRow#NO_DATE} while the file has stated no date. */
+  /** {@link PlainBatch#NO_DATE} while the file has stated no date. */
   int fileEpochDay() {
     return fileEpochDay;
   }

@@ -1,6 +1,6 @@
 package org.exdate.feed;
 
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.problem.Source;
 
@@ -10,9 +10,11 @@ import org.exdate.problem.Source;
 public interface PositionSink {
   void accept(Position position);
 
-  /** The fast way in. The row is valid only during the call. */
-  default void accept(PlainRow row) {
-    accept(row.toPosition());
+  /** The fast way in. The batch is valid only during the call. */
+  default void accept(PlainBatch batch) {
+    for (int row = 0; row < batch.size; row++) {
+      accept(batch.position(row));
+    }
   }
 
   void reject(Source source, String reason);

@@ -95,6 +95,9 @@ final class RowBuilder {
     if (text.isEmpty()) {
       throw new BadValueException("the symbol is missing");
     }
+    if (isShortTicker(text)) {
+      return Series.share(root(text));
+    }
     String symbol = text.toUpperCase(Locale.ROOT).replace('\u00a0', ' ');
     Series named = aliases.containsKey(symbol) ? null : spelled(symbol);
     if (named != null) {
@@ -107,6 +110,20 @@ final class RowBuilder {
           Column.SYMBOL, text, "is neither a root nor a contract in a known spelling");
     }
     return Series.share(root(symbol));
+  }
+
+  /**
+   * Up to six capitals and digits, as most roots are: too few to spell a contract, or a part of
+   * one.
+   */
+  private static boolean isShortTicker(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (at == 6 || ((c < 'A' || c > 'Z') && (c < '0' || c > '9'))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable Series spelled(String symbol) {

@@ -3,7 +3,7 @@ package org.exdate.feed;
 import java.math.BigDecimal;
 import java.util.Set;
 import java.util.TreeSet;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 
 /** The quantities read so far, to hold a total row against. */
 final class RunningTotal {
@@ -30,7 +30,7 @@ final class RunningTotal {
     }
 
     BigDecimal value() {
-      return exact.add(BigDecimal.valueOf(millionths, PlainRow.SCALE));
+      return exact.add(BigDecimal.valueOf(millionths, PlainBatch.SCALE));
     }
 
     boolean fits(BigDecimal stated) {
@@ -52,10 +52,16 @@ final class RunningTotal {
     unsigned.exact = unsigned.exact.add(quantity.abs());
   }
 
-  void add(long millionths) {
+  void add(PlainBatch batch) {
+    long sum = 0;
+    long sizes = 0;
+    for (int row = 0; row < batch.size; row++) {
+      sum += batch.net[row];
+      sizes += Math.abs(batch.net[row]);
+    }
     anyRows = true;
-    net.add(millionths);
-    unsigned.add(Math.abs(millionths));
+    net.add(sum);
+    unsigned.add(sizes);
   }
 
   /** After a rejected row the sum proves nothing. */

@@ -3,7 +3,6 @@ package org.exdate.feed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.exdate.feed.content.DelimitedCursor;
@@ -68,10 +67,11 @@ final class Slicer {
 
   private Shortcut standsAlone() {
     int symbol = header.index(Column.SYMBOL);
-    var ordinary = new Memo<Boolean>(root -> !Remarks.mayBeLabel(root));
-    return fields ->
-        header.hasPlainQuantity(fields)
-            && (PlainContracts.endsLikeOsi(fields, symbol)
-                || Objects.equals(ordinary.of(fields, symbol), true));
+    var labels = new Memo(root -> Remarks.mayBeLabel(root) ? 1 : 0);
+    return Shortcut.rowByRow(
+        (fields, row) ->
+            header.hasPlainQuantity(fields, row)
+                && (PlainSymbols.endsLikeOsi(fields, row, symbol)
+                    || labels.ofCell(fields, row, symbol) == 0));
   }
 }

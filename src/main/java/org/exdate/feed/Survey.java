@@ -1,19 +1,17 @@
 package org.exdate.feed;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.feed.content.Content;
-import org.exdate.feed.content.Fields;
 import org.exdate.feed.content.Memo;
 import org.exdate.feed.content.Shortcut;
 import org.exdate.feed.content.UnreadableException;
@@ -22,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A pass over a whole file that notes which styles of number and date each column shows. */
 final class Survey implements Rows {
   private static final int MOST_DATES_KEPT = 100_000;
+  private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
 
   private final Evidence<NumberStyle> numbers = new Evidence<>();
   private final Evidence<DateOrder> dates = new Evidence<>();
@@ -117,31 +116,36 @@ final class Survey implements Rows {
         header.columns().stream()
             .filter(column -> column.holds() != Column.Holds.TEXT)
             .toArray(Column[]::new);
-    var shownOrders = new Memo<Optional<DateOrder>>(this::orderShownBy);
-    return fields -> {
-      for (Column column : styled) {
-        int cell = header.index(column);
-        boolean known =
-            fields.isEmpty(cell)
-                || (column.holds() == Column.Holds.DATE
-                    ? isKnown(column, requireNonNull(shownOrders.of(fields, cell)).orElse(null))
-                    : isKnownNumber(column, fields, cell));
-        if (!known) {
-          return false;
-        }
-      }
-      return header.hasPlainQuantity(fields);
-    };
+    var shownOrders = new Memo(text -> orderShownBy(text).map(ORDERS::indexOf).orElse(-1));
+    return Shortcut.rowByRow(
+        (fields, row) -> {
+          for (Column column : styled) {
+            int cell = header.index(column);
+            boolean known =
+                fields.isEmpty(row, cell)
+                    || (column.holds() == Column.Holds.DATE
+                        ? isKnownOrder(column, (int) shownOrders.ofCell(fields, row, cell))
+                        : isKnownNumber(
+                            column,
+                            fields.bytes(),
+                            fields.start(row, cell),
+                            fields.end(row, cell)));
+            if (!known) {
+              return false;
+            }
+          }
+          return header.hasPlainQuantity(fields, row);
+        });
   }
 
-  private boolean isKnown(Column column, @Nullable DateOrder order) {
-    return order == null || dates.in(column).containsKey(order);
+  private boolean isKnownOrder(Column column, int order) {
+    return order < 0 || dates.in(column).containsKey(ORDERS.get(order));
   }
 
-  private boolean isKnownNumber(Column column, Fields fields, int cell) {
-    return PlainNumber.millionths(fields, cell) != PlainRow.NO_NUMBER
+  private boolean isKnownNumber(Column column, byte[] bytes, int start, int end) {
+    return PlainNumber.millionths(bytes, start, end) != PlainBatch.NO_NUMBER
         && (numbers.in(column).containsKey(NumberStyle.POINT)
-            || !PlainNumber.hasPoint(fields, cell)
-            || PlainNumber.mayGroup(fields, cell));
+            || !PlainNumber.hasPoint(bytes, start, end)
+            || PlainNumber.mayGroup(bytes, start, end));
   }
 }

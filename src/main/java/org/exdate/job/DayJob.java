@@ -45,6 +45,7 @@ final class DayJob {
   private @Nullable Reconciliation reconciliation;
   private @Nullable Layout layout;
   private @Nullable Outcome outcome;
+  private @Nullable String archivedBreaks;
 
   DayJob(Office office, LocalDate day, Places places, @Nullable Crew crew) {
     this.office = office;
@@ -165,12 +166,12 @@ final class DayJob {
             result.adjustments(),
             result.problems(),
             result.expired(),
-            result.deliveries(),
             result.valuations(),
             result.notices(),
             office.store().runs().signatures(day),
             neighbours.trend()),
-        draft);
+        draft,
+        () -> archivedBreaks = office.archive().putBreaks(result.breaks()));
     DayFolder.mark(draft, run);
   }
 
@@ -205,7 +206,7 @@ final class DayJob {
                 read.settings(),
                 read.notices(),
                 neighbours.runs(),
-                office.archive().putBreaks(result.breaks()),
+                requireNonNull(archivedBreaks),
                 office.archive().putHeld(result.held()),
                 changes.folderState(day, read.files()),
                 changes.noticeState(day, result.held(), noticeFiles, notices),

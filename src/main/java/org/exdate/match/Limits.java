@@ -4,7 +4,7 @@ package org.exdate.match;
  * What one thread may hold in memory while it matches. A partition that needs more is read more
  * often.
  *
- * @param rowBytes stored rows, at about 40 bytes each and half as much again for their index
+ * @param rowBytes stored rows, at about 35 bytes each and half as much again for their index
  * @param sortedPairs pairs that wait to be sorted, of each of the two kinds
  */
 record Limits(int rowBytes, int sortedPairs) {

@@ -2,24 +2,27 @@ package org.exdate.match;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.exdate.spill.RecordInput;
-import org.exdate.spill.RecordOutput;
+import org.exdate.spill.ScratchInput;
 
 /** Stored rows in memory, numbered from 0, with no object for each. */
 final class LoadedRows {
   static final int NONE = -1;
 
-  private static final int USUAL_ROW_BYTES = 36;
+  private static final int USUAL_ROW_BYTES = 30;
 
-  private final RecordOutput records;
-  private final int maxBytes;
+  /** For the pointer after a block, and for reading whole words. */
+  private static final int SLACK = 4 * Long.BYTES;
 
-  /** Each task's list of files, under the number of the task's first row. */
+  /** Each block's list of files, under the number of its first row where the list changes. */
   private final TreeMap<Integer, List<String>> files = new TreeMap<>();
 
+  private byte[] records;
+  private int filled;
   private int[] starts;
   private int[] hashes;
   private int size;
@@ -34,40 +37,87 @@ final class LoadedRows {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Groups(int[] firsts, int[] next) {}
 
-  LoadedRows(long expectedBytes, int maxBytes) {
-    this.maxBytes = maxBytes;
-    int bytes = (int) Math.min(maxBytes, expectedBytes + expectedBytes / 16);
-    records = new RecordOutput(bytes);
-    starts = new int[bytes / USUAL_ROW_BYTES + 1];
+  LoadedRows(int expectedBytes) {
+    records = new byte[expectedBytes + SLACK];
+    starts = new int[expectedBytes / USUAL_ROW_BYTES + 1];
     hashes = new int[starts.length];
   }
 
-  void startTask(List<String> taskFiles) {
-    files.put(size, taskFiles);
-  }
-
-  /** False if there is no room, which there always is for the first. */
-  boolean add(StoredRow row) {
-    if (size > 0 && row.length() > maxBytes - records.size()) {
-      return false;
+  /** Adds those of a block's rows that are in the range, and returns the block before it. */
+  TaskIndex.Block addBlock(
+      ScratchInput file, TaskIndex.Block block, HashRange range, List<String> taskFiles) {
+    int length = block.length();
+    if (length < 0) {
+      throw file.cutShort();
     }
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, size + size / 2 + 1);
+    if (length > records.length - SLACK - filled) {
+      records = Arrays.copyOf(records, filled + filled / 4 + length + SLACK);
+    }
+    int end = filled + length;
+    file.load(block.offset(), ByteBuffer.wrap(records, filled, length + TaskIndex.Block.BYTES));
+    var pointer = new RecordInput(records);
+    pointer.moveTo(end);
+    TaskIndex.Block before = TaskIndex.Block.read(pointer);
+    if (files.isEmpty() || !files.lastEntry().getValue().equals(taskFiles)) {
+      files.put(size, taskFiles);
+    }
+    int most = size + length / RowEncoder.KEY_AT;
+    if (most > starts.length) {
+      starts = Arrays.copyOf(starts, most + size / 4);
       hashes = Arrays.copyOf(hashes, starts.length);
     }
-    starts[size] = records.size();
-    hashes[size++] = row.hash();
-    row.copyTo(records);
+    if (!index(end, range)) {
+      throw file.cutShort(); // A crash can leave zeros where the data never arrived.
+    }
+    return before;
+  }
+
+  /**
+   * Numbers the rows that were just read, and closes the gaps that those of other ranges leave.
+   * False if they are not whole.
+   */
+  private boolean index(int end, HashRange range) {
+    StoredRow row = view();
+    int count = size;
+    int kept = filled;
+    for (int at = kept; at < end; ) {
+      row.moveTo(at);
+      int length = row.length();
+      if (length <= RowEncoder.KEY_AT || length > end - at) {
+        return false;
+      }
+      if (range.holds(row.hash())) {
+        if (kept != at) {
+          System.arraycopy(records, at, records, kept, length);
+        }
+        starts[count] = kept;
+        hashes[count++] = row.hash();
+        kept += length;
+      }
+      at += length;
+    }
+    size = count;
+    filled = kept;
     return true;
+  }
+
+  void clear() {
+    files.clear();
+    size = 0;
+    filled = 0;
   }
 
   int size() {
     return size;
   }
 
+  int bytes() {
+    return filled;
+  }
+
   /** A view that can be moved to the {@link #start} of any row added so far. */
   StoredRow view() {
-    return new StoredRow(new RecordInput(records));
+    return new StoredRow(records);
   }
 
   int start(int row) {
@@ -83,7 +133,7 @@ final class LoadedRows {
    * fetched side by side here, where summing would wait for each in turn.
    */
   void fetch(Groups groups, int from, int to) {
-    byte[] bytes = records.bytes();
+    byte[] bytes = records;
     int sum = 0;
     for (int group = from; group < to; group++) {
       int start = starts[Math.max(0, groups.next[groups.firsts[group]])];

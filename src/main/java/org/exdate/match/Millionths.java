@@ -1,37 +1,43 @@
 package org.exdate.match;
 
-import java.math.BigDecimal;
-import org.exdate.contract.PlainRow;
 import org.exdate.spill.RecordInput;
 import org.exdate.spill.RecordOutput;
-import org.jspecify.annotations.Nullable;
 
-/** The decimals of a {@link PlainRow} in scratch files, where a small whole number takes a byte. */
+/** The decimals of a {@link PlainBatch} in scratch files, where a round one takes few bytes. */
 final class Millionths {
   private static final long ONE = 1_000_000;
-  private static final BigDecimal LIMIT = BigDecimal.valueOf(PlainRow.LIMIT, PlainRow.SCALE);
+  private static final long THOUSANDTH = 1_000;
 
   private Millionths() {}
 
-  /** {@link PlainRow#NO_NUMBER} if a plain row cannot hold the canonical value. */
-  static long of(@Nullable BigDecimal value) {
-    return value == null || value.scale() > PlainRow.SCALE || value.abs().compareTo(LIMIT) >= 0
-        ? PlainRow.NO_NUMBER
-        : value.movePointRight(PlainRow.SCALE).longValueExact();
-  }
-
-  /** Even codes are whole numbers, and odd codes fractions. */
-  static void write(RecordOutput out, long millionths) {
-    if (millionths <= -PlainRow.LIMIT || millionths >= PlainRow.LIMIT) {
-      throw new IllegalArgumentException(millionths + " millionths do not fit a plain row");
-    }
+  /** For what is mostly whole. Returns where it ends. */
+  static int putCount(byte[] bytes, int at, long millionths) {
     long whole = millionths / ONE;
-    out.writeLong(whole * ONE == millionths ? 2 * whole : 2 * millionths + 1);
+    return put(bytes, at, whole * ONE == millionths ? 2 * whole : 2 * millionths + 1);
   }
 
-  static long read(RecordInput in) {
-    long code = in.readLong();
+  static long readCount(RecordInput in) {
+    return read(in, ONE);
+  }
 
-    return (code & 1) == 0 ? (code >> 1) * ONE : code >> 1;
+  /** For what mostly has up to three decimals. Returns where it ends. */
+  static int putPrice(byte[] bytes, int at, long millionths) {
+    long thousandths = millionths / THOUSANDTH;
+    return put(
+        bytes, at, thousandths * THOUSANDTH == millionths ? 2 * thousandths : 2 * millionths + 1);
+  }
+
+  static long readPrice(RecordInput in) {
+    return read(in, THOUSANDTH);
+  }
+
+  /** Even codes count round units, and odd codes millionths. */
+  private static int put(byte[] bytes, int at, long code) {
+    return RecordOutput.putCount(bytes, at, (code << 1) ^ (code >> 63));
+  }
+
+  private static long read(RecordInput in, long unit) {
+    long code = in.readLong();
+    return (code & 1) == 0 ? (code >> 1) * unit : code >> 1;
   }
 }

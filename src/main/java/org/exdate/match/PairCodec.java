@@ -62,13 +62,13 @@ final class PairCodec implements Codec<Pair> {
   private static void writeFiling(RecordOutput out, Filing filing) {
     Codecs.KEY.write(out, filing.key());
     Codecs.QUANTITY.write(out, filing.quantity());
-    out.writeList(filing.notices(), RecordOutput::writeText);
+    out.writeList(filing.notices(), RecordOutput::writeName);
   }
 
   private static Filing readFiling(RecordInput in) {
     return new Filing(
         Codecs.KEY.read(in),
         Codecs.QUANTITY.read(in),
-        in.pooled(in.readList(RecordInput::readText)));
+        in.pooled(in.readList(RecordInput::readName)));
   }
 }

@@ -48,17 +48,34 @@ final class PartitionMatcher {
 
   /** Returns the parts of a range whose rows are too many to load. */
   private List<HashRange> matchOrCut(HashRange range) {
-    var rows = new LoadedRows(partition.estimatedBytes(), limits.rowBytes());
-    if (partition.load(range, rows)) {
+    long expected = partition.estimatedBytes();
+    var rows = new LoadedRows((int) Math.min(limits.rowBytes(), expected + expected / 16));
+    if (partition.load(range, rows, () -> rows.bytes() <= limits.rowBytes())) {
       matchLoaded(rows);
     } else if (range.isOneHash()) {
-      var sums = new ExactSums();
-      partition.forEach(range, sums::add);
-      settle(sums);
+      settle(sumAsItStreams(range, rows));
     } else {
       return range.cutAround(rows.medianHash());
     }
     return List.of();
+  }
+
+  private ExactSums sumAsItStreams(HashRange range, LoadedRows rows) {
+    var sums = new ExactSums();
+    rows.clear();
+    partition.load(
+        range,
+        rows,
+        () -> {
+          StoredRow view = rows.view();
+          for (int row = 0; row < rows.size(); row++) {
+            view.moveTo(rows.start(row));
+            sums.add(view, rows.files(row));
+          }
+          rows.clear();
+          return true;
+        });
+    return sums;
   }
 
   private void matchLoaded(LoadedRows rows) {
@@ -94,8 +111,7 @@ final class PartitionMatcher {
     int count = 0;
     for (int row = first; row != LoadedRows.NONE; row = next[row], count++) {
       view.moveTo(rows.start(row));
-      if (!view.isPacked()
-          || view.isWatched()
+      if (!view.isPackedAndUnwatched()
           || (row == first ? view.expiresBefore(epochDay) : !view.hasKeyOf(rows.start(first)))) {
         return false;
       }

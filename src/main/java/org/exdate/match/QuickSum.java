@@ -1,6 +1,6 @@
 package org.exdate.match;
 
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 
 /**
  * One side's sum for one key, in primitives. It can only prove that a key needs no closer look:
@@ -16,21 +16,21 @@ final class QuickSum {
   void clear() {
     net = 0;
     longs = 0;
-    multiplier = PlainRow.NO_NUMBER;
+    multiplier = PlainBatch.NO_NUMBER;
     gross = true;
     sure = true;
   }
 
-  /** In millionths. The last two may be {@link PlainRow#NO_NUMBER}. */
+  /** In millionths. The last two may be {@link PlainBatch#NO_NUMBER}. */
   void add(long rowNet, long rowLongs, long rowMultiplier) {
     net = plus(net, rowNet);
-    if (rowLongs == PlainRow.NO_NUMBER) {
+    if (rowLongs == PlainBatch.NO_NUMBER) {
       gross = false;
     } else {
       longs = plus(longs, rowLongs);
     }
-    if (rowMultiplier != PlainRow.NO_NUMBER) {
-      sure &= multiplier == PlainRow.NO_NUMBER || multiplier == rowMultiplier;
+    if (rowMultiplier != PlainBatch.NO_NUMBER) {
+      sure &= multiplier == PlainBatch.NO_NUMBER || multiplier == rowMultiplier;
       multiplier = rowMultiplier;
     }
   }
@@ -47,8 +47,8 @@ final class QuickSum {
         && net == other.net
         && (!gross || !other.gross || longs == other.longs)
         && (multiplier == other.multiplier
-            || multiplier == PlainRow.NO_NUMBER
-            || other.multiplier == PlainRow.NO_NUMBER);
+            || multiplier == PlainBatch.NO_NUMBER
+            || other.multiplier == PlainBatch.NO_NUMBER);
   }
 
   private boolean isZero() {

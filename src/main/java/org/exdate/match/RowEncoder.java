@@ -1,24 +1,27 @@
 package org.exdate.match;
 
-import org.exdate.contract.PlainRow;
-import org.exdate.contract.PutCall;
+import org.exdate.bytes.Words;
+import org.exdate.contract.PlainBatch;
 import org.exdate.spill.Codecs;
 import org.exdate.spill.RecordOutput;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the records that {@link StoredRow} reads: the key's hash, the record's length, flags, and
- * then a packed row or an exact one. A packed row starts with its key and with what is summed, so
- * that the rest need not be read for a row that agrees.
+ * Writes the records that {@link StoredRow} reads: a word as the head, and then a packed row or an
+ * exact one. A packed row starts with its key and with what is summed, so that the rest need not be
+ * read for a row that agrees.
  */
 final class RowEncoder {
-  // Where a record's parts lie.
-  static final int LENGTH_AT = 4;
-  static final int FLAGS_AT = 8;
-  static final int KEY_LENGTH_AT = 9;
-  static final int KEY_AT = 10;
+  /** Room for any packed row, and for the words that are written past its end. */
+  static final int ROOM = 256;
 
-  // Flags.
+  // A head's lower half is the key's hash. These bytes follow it; an exact row has its length after
+  // the head.
+  static final int LENGTH_AT = 4;
+  static final int KEY_LENGTH_AT = 5;
+  static final int FLAGS_AT = 6;
+  static final int KEY_AT = 8;
+
+  // Flags. The venue's number lies above them.
   static final int CLEARING = 1;
   static final int WATCHED = 2;
   static final int EXACT = 4;
@@ -26,15 +29,9 @@ final class RowEncoder {
   static final int GROSS = 16;
   static final int HAS_MULTIPLIER = 32;
   static final int HAS_PRICE = 64;
-
-  /** Stands for the length of a key that has this many bytes or more. */
-  static final int LONG_KEY = 255;
-
-  // A packed key's first byte.
-  static final int SHARE = 0;
-  static final int FUTURE = 1;
-  static final int CALL = 2;
-  static final int PUT = 3;
+  static final int HAS_CURRENCY = 128;
+  static final int HAS_FILE = 256;
+  static final int VENUE_SHIFT = 9;
 
   private final int sideFlag;
 
@@ -42,70 +39,94 @@ final class RowEncoder {
     sideFlag = side == Side.CLEARING ? CLEARING : 0;
   }
 
-  /** The file is a number in the task's list of files. */
-  void write(
-      RecordOutput out,
-      int hash,
-      PlainRow row,
-      byte @Nullable [] mappedAccount,
-      int file,
-      boolean watched) {
-    int start = out.skip(KEY_AT);
-    writeSeries(out, row);
-    if (mappedAccount == null) {
-      out.writeUtf8(row.bytes, row.accountStart, row.accountLength);
-    } else {
-      out.writeUtf8(mappedAccount, 0, mappedAccount.length);
+  /** Writes a key's series, and returns where it ends. The expiry and the kind share four bytes. */
+  static int putSeries(byte[] out, int start, PlainBatch batch, int row) {
+    int at = start + KEY_AT;
+    Words.put(out, at, (batch.expiry[row] << 2) | batch.kind[row]);
+    at += Integer.BYTES;
+    if (batch.kind[row] >= PlainBatch.CALL) {
+      at = Millionths.putPrice(out, at, batch.strike[row]);
     }
-    int keyLength = out.size() - start - KEY_AT;
-    Millionths.write(out, row.net);
-    int flags =
-        writeIfStated(out, row.longs, GROSS)
-            | writeIfStated(out, row.multiplier, HAS_MULTIPLIER)
-            | writeIfStated(out, row.price, HAS_PRICE);
-    out.writeTextOrNull(row.currency);
-    Codecs.VENUE.write(out, row.venue);
-    out.writeCount(file);
-    out.writeCount(row.line);
-    if (mappedAccount != null) {
-      flags |= MAPPED;
-      out.writeUtf8(row.bytes, row.accountStart, row.accountLength);
+    long root = batch.roots.firstWord(batch.root[row]);
+    int length = 1 + ((int) root & 0xFF);
+    Words.put(out, at, root);
+    if (length > Long.BYTES) {
+      Words.put(out, at + Long.BYTES, batch.roots.secondWord(batch.root[row]));
     }
-    fillHead(out, start, hash, watched ? flags | WATCHED : flags, keyLength);
+    return at + length;
   }
 
-  void write(RecordOutput out, int hash, Holding row, boolean watched) {
-    int start = out.skip(KEY_AT);
+  /** Returns where it ends. The account's bytes have a word to spare. */
+  static int putAccount(byte[] out, int at, byte[] account, int start, int end) {
+    for (int from = start; from < end; from += Long.BYTES) {
+      Words.put(out, at + from - start, Words.at(account, from));
+    }
+    return at + end - start;
+  }
+
+  /**
+   * Writes what follows a packed row's key, and its head. Returns where the record ends.
+   *
+   * @param file a number in the task's list of files
+   * @param givenFlags {@link #WATCHED} and {@link #MAPPED}, where they hold
+   */
+  @SuppressWarnings("EnumOrdinal") // Scratch files do not outlive a run.
+  int finish(
+      byte[] out,
+      int start,
+      int keyEnd,
+      int hash,
+      PlainBatch batch,
+      int row,
+      int file,
+      int givenFlags) {
+    int flags = givenFlags | (batch.venue[row].ordinal() << VENUE_SHIFT);
+    int at = Millionths.putCount(out, keyEnd, batch.net[row]);
+    if (batch.longs[row] != PlainBatch.NO_NUMBER) {
+      flags |= GROSS;
+      at = Millionths.putCount(out, at, batch.longs[row]);
+    }
+    if (batch.multiplier[row] != PlainBatch.NO_NUMBER) {
+      flags |= HAS_MULTIPLIER;
+      at = Millionths.putCount(out, at, batch.multiplier[row]);
+    }
+    if (batch.price[row] != PlainBatch.NO_NUMBER) {
+      flags |= HAS_PRICE;
+      at = Millionths.putPrice(out, at, batch.price[row]);
+    }
+    if (batch.currency[row] != PlainBatch.NO_CURRENCY) {
+      flags |= HAS_CURRENCY;
+      at = RecordOutput.putCount(out, at, batch.currency[row]);
+    }
+    if (file != 0) {
+      flags |= HAS_FILE;
+      at = RecordOutput.putCount(out, at, file);
+    }
+    at = RecordOutput.putCount(out, at, batch.firstLine + row);
+    if ((flags & MAPPED) != 0) {
+      // The account as filed runs to the record's end.
+      at = putAccount(out, at, batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
+    }
+    Words.put(out, start, head(hash, at - start, keyEnd - start - KEY_AT, flags));
+    return at;
+  }
+
+  /** Replaces what the output holds. */
+  void writeExact(RecordOutput out, int hash, Holding row, boolean watched) {
+    out.clear();
+    out.writeFixedInt(0);
+    out.writeFixedInt(0);
+    out.writeFixedInt(0);
     Codecs.KEY.write(out, row.key());
     PairCodec.writeHolding(out, row);
-    fillHead(out, start, hash, watched ? EXACT | WATCHED : EXACT, 0);
+    Words.put(out.bytes(), 0, head(hash, 0, 0, watched ? EXACT | WATCHED : EXACT));
+    Words.put(out.bytes(), KEY_AT, Words.at(out.bytes(), KEY_AT) | out.size());
   }
 
-  private static void writeSeries(RecordOutput out, PlainRow row) {
-    if (row.expiry == PlainRow.NO_DATE) {
-      out.writeByte(SHARE);
-    } else {
-      out.writeByte(row.putCall == null ? FUTURE : row.putCall == PutCall.CALL ? CALL : PUT);
-      out.writeFixedInt(row.expiry);
-    }
-    if (row.putCall != null) {
-      Millionths.write(out, row.strike);
-    }
-    out.writeText(row.root);
-  }
-
-  private static int writeIfStated(RecordOutput out, long millionths, int flag) {
-    if (millionths == PlainRow.NO_NUMBER) {
-      return 0;
-    }
-    Millionths.write(out, millionths);
-    return flag;
-  }
-
-  private void fillHead(RecordOutput out, int start, int hash, int flags, int keyLength) {
-    out.setFixedInt(start, hash);
-    out.setFixedInt(start + LENGTH_AT, out.size() - start);
-    out.bytes()[start + FLAGS_AT] = (byte) (flags | sideFlag);
-    out.bytes()[start + KEY_LENGTH_AT] = (byte) Math.min(keyLength, LONG_KEY);
+  private long head(int hash, long length, long keyLength, long flags) {
+    return Integer.toUnsignedLong(hash)
+        | (length << (Byte.SIZE * LENGTH_AT))
+        | (keyLength << (Byte.SIZE * KEY_LENGTH_AT))
+        | ((flags | sideFlag) << (Byte.SIZE * FLAGS_AT));
   }
 }

@@ -1,14 +1,14 @@
 package org.exdate.match;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.exdate.contract.PlainRow;
-import org.exdate.match.TaskIndex.Block;
+import org.exdate.contract.PlainBatch;
 import org.exdate.spill.RecordOutput;
-import org.exdate.spill.ScratchOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,65 +16,87 @@ import org.jspecify.annotations.Nullable;
  * thread. The pair of a watched row is kept whether or not it agrees.
  */
 public final class ShuffleWriter implements AutoCloseable {
-  private static final int BUFFER_BYTES = 4 << 20;
-  private static final int MAX_BLOCK_BYTES = 64 << 10;
-
-  /** A block is written once a usual row might not fit, so that its buffer seldom grows. */
-  private static final int ROW_ROOM = 256;
-
-  private final ScratchOutput out;
-
-  private final int fullBlock;
-  private final RecordOutput[] blocks;
-  private final Block[] lastBlocks;
+  private final Buckets buckets;
   private final RowEncoder encoder;
+  private final RecordOutput exact = new RecordOutput(RowEncoder.ROOM);
   private final Packer packer = new Packer();
   private final Map<String, Integer> fileNumbers = new LinkedHashMap<>();
   private @Nullable String lastFile;
   private int lastFileNumber;
   private long count;
 
+  /** An account that rows are matched under, in place of the one that they name. */
+  public static final class Account {
+    private final byte[] utf8;
+    private final int length;
+
+    public Account(String name) {
+      byte[] bytes = name.getBytes(UTF_8);
+      length =
+          new String(bytes, UTF_8).equals(name) ? bytes.length : PlainBatch.LONGEST_ACCOUNT + 1;
+      utf8 = Arrays.copyOf(bytes, bytes.length + Long.BYTES);
+    }
+  }
+
   ShuffleWriter(Path file, Side side, int partitions) {
     encoder = new RowEncoder(side);
-    fullBlock = Math.min(MAX_BLOCK_BYTES, BUFFER_BYTES / partitions);
-    blocks = new RecordOutput[partitions];
-    Arrays.setAll(blocks, partition -> new RecordOutput(fullBlock + ROW_ROOM));
-    lastBlocks = new Block[partitions];
-    Arrays.fill(lastBlocks, Block.NONE);
-    out = new ScratchOutput(file);
+    buckets = new Buckets(file, partitions);
   }
 
   /** Adds a row as it was filed. */
-  public void add(PlainRow row, boolean watched) {
-    add(row, KeyHash.of(row, row.bytes, row.accountStart, row.accountLength), null, watched);
+  public void add(PlainBatch batch, int row, boolean watched) {
+    add(
+        batch,
+        row,
+        batch.bytes,
+        batch.accountStart[row],
+        batch.accountEnd[row],
+        watched ? RowEncoder.WATCHED : 0);
   }
 
-  /** Adds a row under another account. Its holding remembers the account as filed. */
-  public void add(PlainRow row, byte[] mappedAccountUtf8, boolean watched) {
+  /**
+   * Adds a row under another account. Its holding remembers the account as filed. False, and
+   * nothing is added, unless a packed row can hold both.
+   */
+  public boolean addMapped(PlainBatch batch, int row, Account account, boolean watched) {
+    if (account.length + batch.accountEnd[row] - batch.accountStart[row]
+        > PlainBatch.LONGEST_ACCOUNT) {
+      return false;
+    }
     add(
+        batch,
         row,
-        KeyHash.of(row, mappedAccountUtf8, 0, mappedAccountUtf8.length),
-        mappedAccountUtf8,
-        watched);
+        account.utf8,
+        0,
+        account.length,
+        RowEncoder.MAPPED | (watched ? RowEncoder.WATCHED : 0));
+    return true;
   }
 
   /** Adds any row, more slowly. */
   public void add(Holding row, boolean watched) {
-    PlainRow packed = packer.pack(row);
+    PlainBatch packed = packer.pack(row);
     if (packed != null) {
-      add(packed, watched);
+      add(packed, 0, watched);
       return;
     }
     long hash = KeyHash.of(row.key());
-    int partition = partitionOf(hash);
-    encoder.write(startRow(partition), (int) hash, row, watched);
-    endRow(partition);
+    encoder.writeExact(exact, (int) hash, row, watched);
+    buckets.add(buckets.partitionOf(hash), exact);
+    count++;
   }
 
-  private void add(PlainRow row, long hash, byte @Nullable [] mappedAccount, boolean watched) {
-    int partition = partitionOf(hash);
-    encoder.write(startRow(partition), (int) hash, row, mappedAccount, numberOf(row.file), watched);
-    endRow(partition);
+  private void add(PlainBatch batch, int row, byte[] account, int from, int to, int flags) {
+    long hash = KeyHash.of(batch, row, account, from, to);
+    int partition = buckets.partitionOf(hash);
+    byte[] out = buckets.bytes();
+    int start = buckets.start(partition);
+    int keyEnd =
+        RowEncoder.putAccount(out, RowEncoder.putSeries(out, start, batch, row), account, from, to);
+    buckets.end(
+        partition,
+        encoder.finish(out, start, keyEnd, (int) hash, batch, row, numberOf(batch.file), flags));
+    count++;
   }
 
   public long count() {
@@ -83,19 +105,13 @@ public final class ShuffleWriter implements AutoCloseable {
 
   /** Publishes the rows, in place of any that the same task wrote before. */
   public void commit() {
-    for (int partition = 0; partition < blocks.length; partition++) {
-      if (blocks[partition].size() > 0) {
-        writeBlock(partition);
-      }
-    }
-    new TaskIndex(List.copyOf(fileNumbers.keySet()), List.of(lastBlocks)).write(out);
-    out.commit();
+    buckets.commit(List.copyOf(fileNumbers.keySet()));
   }
 
   /** Discards what was not committed. */
   @Override
   public void close() {
-    out.close();
+    buckets.close();
   }
 
   private int numberOf(String file) {
@@ -104,30 +120,5 @@ public final class ShuffleWriter implements AutoCloseable {
       lastFileNumber = fileNumbers.computeIfAbsent(file, name -> fileNumbers.size());
     }
     return lastFileNumber;
-  }
-
-  /** Chosen by the half of the hash that is not stored, so the other half is even within it. */
-  private int partitionOf(long hash) {
-    return (int) (((hash >>> Integer.SIZE) * blocks.length) >>> Integer.SIZE);
-  }
-
-  private RecordOutput startRow(int partition) {
-    RecordOutput block = blocks[partition];
-    if (block.size() == 0) {
-      lastBlocks[partition].write(block);
-    }
-    return block;
-  }
-
-  private void endRow(int partition) {
-    count++;
-    if (blocks[partition].size() >= fullBlock) {
-      writeBlock(partition);
-    }
-  }
-
-  private void writeBlock(int partition) {
-    lastBlocks[partition] = new Block(out.size(), blocks[partition].size());
-    out.drain(blocks[partition]);
   }
 }

@@ -1,45 +1,51 @@
 package org.exdate.match;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.exdate.match.RowEncoder.KEY_AT;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
-import org.exdate.contract.PlainRow;
+import org.exdate.bytes.Words;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.PositionKey;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Quantity;
 import org.exdate.contract.Series;
+import org.exdate.contract.Venue;
 import org.exdate.match.Holding.Filing;
 import org.exdate.problem.Source;
 import org.exdate.spill.Codecs;
 import org.exdate.spill.RecordInput;
-import org.exdate.spill.RecordOutput;
 
 /** A movable view of one of the records that {@link RowEncoder} wrote. */
 final class StoredRow {
+  private static final List<Venue> VENUES = List.of(Venue.values());
+
+  private final byte[] bytes;
   private final RecordInput in;
   private int start;
+  private long head;
 
-  StoredRow(RecordInput in) {
-    this.in = in;
+  /** The records have two words to spare after the last. */
+  StoredRow(byte[] records) {
+    bytes = records;
+    in = new RecordInput(records);
   }
 
   void moveTo(int recordStart) {
     start = recordStart;
+    head = Words.at(bytes, recordStart);
   }
 
   int hash() {
-    return in.fixedIntAt(start);
+    return (int) head;
   }
 
   int length() {
-    return in.fixedIntAt(start + RowEncoder.LENGTH_AT);
-  }
-
-  void copyTo(RecordOutput out) {
-    out.writeBytes(in.bytes(), start, length());
+    return has(RowEncoder.EXACT)
+        ? (int) Words.at(bytes, start + KEY_AT)
+        : headByte(RowEncoder.LENGTH_AT);
   }
 
   Side side() {
@@ -50,80 +56,108 @@ final class StoredRow {
     return has(RowEncoder.WATCHED);
   }
 
-  /** Whether its key can be compared as bytes, and its amounts summed as primitives. */
-  boolean isPacked() {
-    return !has(RowEncoder.EXACT) && keyLength() < RowEncoder.LONG_KEY;
+  /**
+   * Whether its key can be compared as bytes, its amounts summed as primitives, and its pair
+   * forgotten if it agrees.
+   */
+  boolean isPackedAndUnwatched() {
+    return !has(RowEncoder.EXACT | RowEncoder.WATCHED);
   }
 
   /** Of two packed rows. */
   boolean hasKeyOf(int otherStart) {
-    int key = start + RowEncoder.KEY_AT;
-    int other = otherStart + RowEncoder.KEY_AT;
     int length = keyLength();
-    return length == (in.bytes()[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)
-        && Arrays.equals(in.bytes(), key, key + length, in.bytes(), other, other + length);
+    if (length != (bytes[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)) {
+      return false;
+    }
+    long differences = 0;
+    int at = KEY_AT;
+    for (; length > Long.BYTES; at += Long.BYTES, length -= Long.BYTES) {
+      differences |= Words.at(bytes, start + at) ^ Words.at(bytes, otherStart + at);
+    }
+    return (differences
+            | Words.first(Words.at(bytes, start + at) ^ Words.at(bytes, otherStart + at), length))
+        == 0;
   }
 
   /** Of a packed row. */
   boolean expiresBefore(long epochDay) {
-    int key = start + RowEncoder.KEY_AT;
-    return in.bytes()[key] != RowEncoder.SHARE && in.fixedIntAt(key + 1) < epochDay;
+    int expiry = (int) Words.at(bytes, start + KEY_AT) >> 2;
+    return expiry < epochDay && expiry != PlainBatch.NO_DATE;
   }
 
   /** Of a packed row. */
   void addTo(QuickSum sum) {
-    in.moveTo(start + RowEncoder.KEY_AT + keyLength());
+    in.moveTo(start + KEY_AT + keyLength());
     sum.add(
-        Millionths.read(in),
-        readIfStated(RowEncoder.GROSS),
-        readIfStated(RowEncoder.HAS_MULTIPLIER));
+        Millionths.readCount(in),
+        countIfStated(RowEncoder.GROSS),
+        countIfStated(RowEncoder.HAS_MULTIPLIER));
   }
 
   /** The whole row, given its task's list of files. */
   Holding toHolding(List<String> files) {
-    in.moveTo(start + RowEncoder.KEY_AT);
     if (has(RowEncoder.EXACT)) {
+      in.moveTo(start + KEY_AT + Integer.BYTES);
       return PairCodec.readHolding(in, Codecs.KEY.read(in));
     }
+    in.moveTo(start + KEY_AT);
     Series series = readSeries();
-    var key = new PositionKey(in.readText(), series);
-    var quantity = new Quantity(readNumber(), PlainRow.decimal(readIfStated(RowEncoder.GROSS)));
+    var key = new PositionKey(textUpTo(start + KEY_AT + keyLength()), series);
+    var quantity =
+        new Quantity(
+            requireNonNull(PlainBatch.decimal(Millionths.readCount(in))),
+            PlainBatch.decimal(countIfStated(RowEncoder.GROSS)));
     return new Holding(
         key,
         quantity,
-        Holding.listOf(PlainRow.decimal(readIfStated(RowEncoder.HAS_MULTIPLIER))),
-        Holding.listOf(PlainRow.decimal(readIfStated(RowEncoder.HAS_PRICE))),
-        in.readTextOrNull(),
-        Codecs.VENUE.read(in),
-        List.of(new Source(files.get(in.readSize()), in.readCount())),
+        Holding.listOf(PlainBatch.decimal(countIfStated(RowEncoder.HAS_MULTIPLIER))),
+        Holding.listOf(
+            has(RowEncoder.HAS_PRICE) ? PlainBatch.decimal(Millionths.readPrice(in)) : null),
+        has(RowEncoder.HAS_CURRENCY) ? PlainBatch.currencyName(in.readCount()) : null,
+        VENUES.get(flags() >>> RowEncoder.VENUE_SHIFT),
+        List.of(
+            new Source(files.get(has(RowEncoder.HAS_FILE) ? in.readSize() : 0), in.readCount())),
         1,
         has(RowEncoder.MAPPED)
-            ? List.of(new Filing(new PositionKey(in.readText(), series), quantity, List.of()))
+            ? List.of(
+                new Filing(
+                    new PositionKey(textUpTo(start + length()), series), quantity, List.of()))
             : List.of());
   }
 
   private Series readSeries() {
-    int kind = in.readByte();
-    LocalDate expiry = kind == RowEncoder.SHARE ? null : LocalDate.ofEpochDay(in.readFixedInt());
-    PutCall putCall =
-        kind == RowEncoder.CALL ? PutCall.CALL : kind == RowEncoder.PUT ? PutCall.PUT : null;
-    BigDecimal strike = putCall == null ? null : readNumber();
-    return new Series(in.readText(), expiry, putCall, strike);
+    int terms = in.readFixedInt();
+    PutCall putCall = PlainBatch.putCall(terms & 3);
+    BigDecimal strike = putCall == null ? null : PlainBatch.decimal(Millionths.readPrice(in));
+    int rootLength = in.readByte();
+    return new Series(
+        textUpTo(in.position() + rootLength), PlainBatch.date(terms >> 2), putCall, strike);
   }
 
-  private BigDecimal readNumber() {
-    return requireNonNull(PlainRow.decimal(Millionths.read(in)));
+  private String textUpTo(int end) {
+    var text = new String(bytes, in.position(), end - in.position(), UTF_8);
+    in.moveTo(end);
+    return text;
   }
 
-  private long readIfStated(int flag) {
-    return has(flag) ? Millionths.read(in) : PlainRow.NO_NUMBER;
+  private long countIfStated(int flag) {
+    return has(flag) ? Millionths.readCount(in) : PlainBatch.NO_NUMBER;
   }
 
   private int keyLength() {
-    return in.bytes()[start + RowEncoder.KEY_LENGTH_AT] & 0xFF;
+    return headByte(RowEncoder.KEY_LENGTH_AT);
   }
 
-  private boolean has(int flag) {
-    return (in.bytes()[start + RowEncoder.FLAGS_AT] & flag) != 0;
+  private int headByte(int index) {
+    return (int) (head >>> (Byte.SIZE * index)) & 0xFF;
+  }
+
+  private int flags() {
+    return (int) (head >>> (Byte.SIZE * RowEncoder.FLAGS_AT));
+  }
+
+  private boolean has(int anyFlag) {
+    return (flags() & anyFlag) != 0;
   }
 }

@@ -8,7 +8,7 @@ import org.exdate.spill.ScratchOutput;
 
 /**
  * The end of a task's file, which says where each partition's rows lie. A partition's blocks form a
- * chain: the index points to the last, and each block starts by pointing to the one before.
+ * chain: the index points to the last, and each block is followed by a pointer to the one before.
  *
  * @param files the names that the rows refer to by number
  */
@@ -19,17 +19,23 @@ record TaskIndex(List<String> files, List<Block> lastBlocks) {
   record Block(long offset, int length) {
     static final Block NONE = new Block(0, 0);
 
+    /** Of a pointer. */
+    static final int BYTES = 3 * Integer.BYTES;
+
     boolean exists() {
-      return length > 0;
+      return length != 0;
     }
 
     void write(RecordOutput out) {
-      out.writeCount(offset);
-      out.writeCount(length);
+      out.writeFixedInt((int) (offset >>> Integer.SIZE));
+      out.writeFixedInt((int) offset);
+      out.writeFixedInt(length);
     }
 
     static Block read(RecordInput in) {
-      return new Block(in.readCount(), in.readSize());
+      return new Block(
+          ((long) in.readFixedInt() << Integer.SIZE) | Integer.toUnsignedLong(in.readFixedInt()),
+          in.readFixedInt());
     }
   }
 

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.contract.Series;
 import org.exdate.contract.Venue;
 import org.exdate.feed.Adjusts;
+import org.exdate.match.ShuffleWriter;
 import org.exdate.spill.SpillWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends broker and activity rows to their partitions, on the run's day's terms.
@@ -24,7 +26,7 @@ import org.exdate.spill.SpillWriter;
  */
 final class BrokerRouter extends RowRouter {
   /** Rows like this, or opened later, are known to stay as filed unless they have expired. */
-  private record AsFiled(Venue venue, int asOf, int datedBy, boolean watched) {}
+  private record AsFiled(Venue venue, long asOf, long datedBy, boolean watched) {}
 
   private final LocalDate day;
   private final long epochDay;
@@ -36,7 +38,7 @@ final class BrokerRouter extends RowRouter {
   private final boolean datedByOpening;
   private final RootTable<AsFiled> asFiled = new RootTable<>();
   private final Map<AsFiled, AsFiled> shared = new HashMap<>();
-  private final Map<ByteBuffer, byte[]> mappedAccounts = new HashMap<>();
+  private final Map<ByteBuffer, ShuffleWriter.Account> mappedAccounts = new HashMap<>();
 
   BrokerRouter(Rules rules, DayFile file, TaskOutput out, SpillWriter<Position> waitingShares) {
     super(out);
@@ -53,49 +55,70 @@ final class BrokerRouter extends RowRouter {
         .forEach(
             (from, to) -> {
               if (!from.equals(to)) {
-                mappedAccounts.put(ByteBuffer.wrap(from.getBytes(UTF_8)), to.getBytes(UTF_8));
+                mappedAccounts.put(
+                    ByteBuffer.wrap(from.getBytes(UTF_8)), new ShuffleWriter.Account(to));
               }
             });
   }
 
   @Override
-  public void accept(PlainRow row) {
-    AsFiled known = asFiled.get(row.root);
+  public void accept(PlainBatch batch) {
+    asFiled.turnTo(batch);
+    for (int row = passKnown(batch, 0); row < batch.size; row = passKnown(batch, row + 1)) {
+      learn(batch, row);
+    }
+  }
+
+  /** Passes rows on up to the first that must go the exact way, and returns that one. */
+  private int passKnown(PlainBatch batch, int from) {
+    int row = from;
+    while (row < batch.size && passes(batch, row)) {
+      row++;
+    }
+    return row;
+  }
+
+  private boolean passes(PlainBatch batch, int row) {
+    AsFiled known = asFiled.get(batch.root[row]);
+    long datedBy = datedBy(batch, row);
     if (known == null
-        || known.venue != row.venue
-        || known.asOf != row.asOf
-        || datedBy(row) < known.datedBy
-        || datedBy(row) > epochDay
-        || (row.expiry != PlainRow.NO_DATE && row.expiry < epochDay)
-        || role == Role.ACTIVITY) {
-      learn(row);
-      return;
+        || known.venue != batch.venue[row]
+        || known.asOf != batch.asOf[row]
+        || datedBy < known.datedBy
+        || datedBy > epochDay
+        || (batch.expiry[row] < epochDay && batch.expiry[row] != PlainBatch.NO_DATE)) {
+      return false;
     }
-    byte[] account =
-        mappedAccounts.isEmpty()
-            ? null
-            : mappedAccounts.get(ByteBuffer.wrap(row.bytes, row.accountStart, row.accountLength));
-    if (account == null) {
-      out.rows().add(row, known.watched);
-    } else {
-      out.rows().add(row, account, known.watched);
+    ShuffleWriter.Account account = mappedAccounts.isEmpty() ? null : mappedAccount(batch, row);
+    if (account != null) {
+      return out.rows().addMapped(batch, row, account, known.watched);
     }
+    out.rows().add(batch, row, known.watched);
+    return true;
   }
 
-  private int datedBy(PlainRow row) {
-    return datedByOpening ? row.opened : PlainRow.NO_DATE;
+  private ShuffleWriter.@Nullable Account mappedAccount(PlainBatch batch, int row) {
+    int start = batch.accountStart[row];
+    return mappedAccounts.get(ByteBuffer.wrap(batch.bytes, start, batch.accountEnd[row] - start));
   }
 
-  private void learn(PlainRow row) {
-    Position position = row.toPosition();
+  private long datedBy(PlainBatch batch, int row) {
+    return datedByOpening ? batch.opened[row] : PlainBatch.NO_DATE;
+  }
+
+  private void learn(PlainBatch batch, int row) {
+    Position position = batch.position(row);
+    String root = position.series().root();
     long adjustedBefore = out.adjustedRows();
     accept(position);
-    if (out.adjustedRows() == adjustedBefore
+    if (role != Role.ACTIVITY
+        && out.adjustedRows() == adjustedBefore
         && !position.quantity().isZero()
         && dates.fault(position).isEmpty()
-        && !rules.lastChange(row.root).isAfter(dates.termsDate(position))) {
-      var like = new AsFiled(row.venue, row.asOf, datedBy(row), rules.watches(row.root));
-      asFiled.put(row.root, shared.computeIfAbsent(like, first -> first));
+        && !rules.lastChange(root).isAfter(dates.termsDate(position))) {
+      var like =
+          new AsFiled(batch.venue[row], batch.asOf[row], datedBy(batch, row), rules.watches(root));
+      asFiled.put(batch.root[row], shared.computeIfAbsent(like, first -> first));
     }
   }
 

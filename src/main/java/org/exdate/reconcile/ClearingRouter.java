@@ -1,10 +1,11 @@
 package org.exdate.reconcile;
 
 import java.time.LocalDate;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.contract.Venue;
 import org.exdate.match.Holding;
+import org.exdate.match.ShuffleWriter;
 
 /** Clearing rows are never adjusted: they only have to be of the run's day. */
 final class ClearingRouter extends RowRouter {
@@ -21,13 +22,35 @@ final class ClearingRouter extends RowRouter {
   }
 
   @Override
-  public void accept(PlainRow row) {
-    if ((row.asOf == PlainRow.NO_DATE || row.asOf == epochDay)
-        && roots.get(row.root) == row.venue) {
-      out.rows().add(row, false);
-    } else {
-      accept(row.toPosition());
+  public void accept(PlainBatch batch) {
+    roots.turnTo(batch);
+    for (int row = passKnown(batch, 0); row < batch.size; row = passKnown(batch, row + 1)) {
+      if (isOfTheDay(batch, row) && batch.net[row] != 0) {
+        roots.put(batch.root[row], batch.venue[row]);
+        out.heldRoots().add(batch.roots.name(batch.root[row]), batch.venue[row], day);
+        out.rows().add(batch, row, false);
+      } else {
+        accept(batch.position(row));
+      }
     }
+  }
+
+  /** Passes rows on up to the first that has something to tell, and returns that one. */
+  private int passKnown(PlainBatch batch, int from) {
+    ShuffleWriter rows = out.rows();
+    int row = from;
+    for (;
+        row < batch.size
+            && isOfTheDay(batch, row)
+            && roots.get(batch.root[row]) == batch.venue[row];
+        row++) {
+      rows.add(batch, row, false);
+    }
+    return row;
+  }
+
+  private boolean isOfTheDay(PlainBatch batch, int row) {
+    return batch.asOf[row] == PlainBatch.NO_DATE || batch.asOf[row] == epochDay;
   }
 
   @Override
@@ -36,7 +59,7 @@ final class ClearingRouter extends RowRouter {
       StatedDates.check(Role.CLEARING, row.asOf(), day, row.source().toString());
     }
     if (!row.quantity().isZero()) {
-      roots.put(row.series().root(), row.venue());
+
       out.heldRoots().add(row.series().root(), row.venue(), day);
     }
     out.rows().add(Holding.of(row), false);

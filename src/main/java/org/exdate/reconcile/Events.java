@@ -80,6 +80,14 @@ final class Events {
     return timeline;
   }
 
+  /** False for nearly every root: no notice that is ready bears on it. */
+  boolean mayConcern(String root) {
+    return !timeline.from(root).isEmpty()
+        || !timeline.into(root).isEmpty()
+        || shareSteps.containsKey(root)
+        || !unlisted(root).isEmpty();
+  }
+
   /** A row of this root whose terms date is this day or later is as it should be. */
   LocalDate lastChange(String root) {
     return Stream.of(

@@ -2,7 +2,8 @@ package org.exdate.reconcile;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.exdate.spill.Spills;
 
 /** Gathers the roots that one side holds. */
 final class HeldRoots {
-  private record Key(String root, Venue venue) {}
 
   private static final Codec<Held> CODEC =
       new Codec<>() {
@@ -38,15 +38,18 @@ final class HeldRoots {
       };
 
   private final boolean atBroker;
-  private final Map<Key, LocalDate> earliestTerms = new HashMap<>();
+  private final Map<Venue, Map<String, LocalDate>> earliestTerms = new EnumMap<>(Venue.class);
 
   HeldRoots(boolean atBroker) {
     this.atBroker = atBroker;
   }
 
   void add(String root, Venue venue, LocalDate termsDate) {
-    earliestTerms.merge(
-        new Key(root, venue), termsDate, (one, other) -> one.isBefore(other) ? one : other);
+    Map<String, LocalDate> byRoot = earliestTerms.computeIfAbsent(venue, key -> new HashMap<>());
+    LocalDate known = byRoot.get(root);
+    if (known == null || termsDate.isBefore(known)) {
+      byRoot.put(root, termsDate);
+    }
   }
 
   void write(Path file) {
@@ -63,16 +66,19 @@ final class HeldRoots {
     }
   }
 
+  /** In order of root and venue. */
   List<Held> toList() {
-    return all().sorted(Comparator.comparing(Held::root).thenComparing(Held::venue)).toList();
+    List<Held> all = all();
+    all.sort((one, other) -> one.root().compareTo(other.root()));
+    return all;
   }
 
-  private Stream<Held> all() {
-    return earliestTerms.entrySet().stream()
-        .map(
-            entry ->
-                new Held(
-                    entry.getKey().root(), entry.getKey().venue(), entry.getValue(), atBroker));
+  private List<Held> all() {
+    var all = new ArrayList<Held>();
+    earliestTerms.forEach(
+        (venue, byRoot) ->
+            byRoot.forEach((root, date) -> all.add(new Held(root, venue, date, atBroker))));
+    return all;
   }
 
   /** The broker's roots, then those that only the clearer holds. */

@@ -9,7 +9,6 @@ import org.exdate.problem.Problem;
 import org.exdate.report.DayReport;
 import org.exdate.report.Rows;
 import org.exdate.report.Totals;
-import org.exdate.valuation.Delivery;
 import org.exdate.valuation.Valuation;
 
 /**
@@ -22,7 +21,6 @@ public record Outcome(
     Rows<Adjustment> adjustments,
     Rows<Problem> problems,
     Rows<Position> expired,
-    Rows<Delivery> deliveries,
     Rows<Valuation> valuations,
     List<DayReport.NoticeUse> notices,
     List<Held> held) {}

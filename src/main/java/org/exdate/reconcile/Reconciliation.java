@@ -34,7 +34,6 @@ import org.exdate.settings.Settings;
 import org.exdate.spill.Codecs;
 import org.exdate.spill.SpillWriter;
 import org.exdate.spill.Spills;
-import org.exdate.valuation.Delivery;
 import org.exdate.valuation.Dividends;
 import org.exdate.valuation.Valuation;
 import org.exdate.valuation.Valuer;
@@ -228,10 +227,6 @@ public final class Reconciliation {
                 problems.stream(),
                 Spills.read(tasks.stream().map(scratch::problems).toList(), Codecs.PROBLEM)),
         () -> Spills.read(tasks.stream().map(scratch::expired).toList(), Codecs.POSITION),
-        () ->
-            shuffle
-                .watched()
-                .<Delivery>mapMulti((pair, out) -> valuer.deliveries(pair).forEach(out)),
         () ->
             shuffle.watched().<Valuation>mapMulti((pair, out) -> valuer.value(pair).ifPresent(out)),
         sums.uses(notices, relevance),

@@ -4,18 +4,25 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import org.exdate.calendar.Calendars;
 import org.exdate.contract.Position;
+import org.exdate.contract.Venue;
 import org.exdate.feed.Adjusts;
 import org.jspecify.annotations.Nullable;
 
-/** The dates that decide what happens to the rows of one broker or activity file on one day. */
+/**
+ * The dates that decide what happens to the rows of one broker or activity file on one day. It
+ * serves one thread.
+ */
 final class RowDates {
   private final LocalDate day;
   private final Calendars calendars;
   private final Role role;
   private final Adjusts adjusts;
+  private final Map<Venue, LocalDate> daysBefore = new EnumMap<>(Venue.class);
 
   RowDates(LocalDate day, Calendars calendars, Role role, Adjusts adjusts) {
     this.day = day;
@@ -45,7 +52,8 @@ final class RowDates {
     LocalDate asOf = row.asOf();
     return switch (adjusts) {
       case NEVER -> requireNonNull(row.opened());
-      case NEXT_DAY -> calendars.of(row.venue()).previous(asOf == null ? day : asOf);
+      case NEXT_DAY ->
+          asOf == null ? dayBefore(row.venue()) : calendars.of(row.venue()).previous(asOf);
       case SAME_DAY -> fileDate(row);
     };
   }
@@ -63,7 +71,16 @@ final class RowDates {
     LocalDate stated = role == Role.ACTIVITY ? row.tradeDate() : row.asOf();
     // Today's activity reports the exercise of what expired last night.
     boolean usable = stated != null && (role != Role.ACTIVITY || stated.isBefore(day));
-    return usable ? requireNonNull(stated) : calendars.of(row.venue()).previous(day);
+    return usable ? requireNonNull(stated) : dayBefore(row.venue());
+  }
+
+  private LocalDate dayBefore(Venue venue) {
+    LocalDate before = daysBefore.get(venue);
+    if (before == null) {
+      before = calendars.of(venue).previous(day);
+      daysBefore.put(venue, before);
+    }
+    return before;
   }
 
   private Optional<String> afterTheDay(String column, @Nullable LocalDate date) {

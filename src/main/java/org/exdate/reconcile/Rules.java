@@ -49,14 +49,17 @@ final class Rules {
 
   /** Whether positions in this root are needed after matching even if they agree. */
   boolean watches(String root) {
-    return watched.computeIfAbsent(
-        root,
-        key ->
-            Valuer.watches(events.timeline(), day, key)
-                || Explainer.watches(events.timeline(), day, key));
+    return events.mayConcern(root)
+        && watched.computeIfAbsent(
+            root,
+            key ->
+                Valuer.watches(events.timeline(), day, key)
+                    || Explainer.watches(events.timeline(), day, key));
   }
 
   LocalDate lastChange(String root) {
-    return lastChanges.computeIfAbsent(root, events::lastChange);
+    return events.mayConcern(root)
+        ? lastChanges.computeIfAbsent(root, events::lastChange)
+        : LocalDate.MIN;
   }
 }

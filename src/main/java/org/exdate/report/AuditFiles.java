@@ -2,6 +2,7 @@ package org.exdate.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.exdate.disk.Task;
 
 /** Everything that is published for an audit. */
 public final class AuditFiles {
@@ -13,7 +14,7 @@ public final class AuditFiles {
    */
   public static void write(AuditReport report, Path emptyFolder) throws IOException {
     var folder = new Folder(emptyFolder);
-    Folder.sideBySide(
+    Task.sideBySide(
         folder.csv("days.csv", AuditColumns.DAYS, report.days()::stream, row -> {}),
         folder.csv(
             "differences.csv", AuditColumns.DIFFERENCES, report.differences()::stream, row -> {}),

@@ -1,11 +1,15 @@
 package org.exdate.report;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.exdate.adjust.Adjustment;
 import org.exdate.carry.Listed;
 import org.exdate.contract.Position;
+import org.exdate.disk.Task;
+import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.Book;
@@ -50,14 +54,16 @@ public final class DayFiles {
    * Writes every file of {@link #NAMES}. The report's lists are read from several threads at once,
    * and each of its {@link Rows} is read once.
    *
+   * @param meanwhile other work, for the core that writing the workbook leaves idle
    * @throws IOException if any file fails. Every thread has ended by then, and the folder is unfit
    *     to publish.
    */
-  public static void write(DayReport report, Path emptyFolder) throws IOException {
-    write(report, emptyFolder, Book.ROW_LIMIT);
+  public static void write(DayReport report, Path emptyFolder, Task meanwhile) throws IOException {
+    write(report, emptyFolder, meanwhile, Book.ROW_LIMIT);
   }
 
-  static void write(DayReport report, Path emptyFolder, int sheetRowLimit) throws IOException {
+  static void write(DayReport report, Path emptyFolder, Task meanwhile, int sheetRowLimit)
+      throws IOException {
     var folder = new Folder(emptyFolder);
     var breaks = new BreakTally(report.breaks(), report.totals().date());
     var problems = new ProblemTally();
@@ -65,13 +71,12 @@ public final class DayFiles {
     LongSheet<Delivery> deliverables = LongSheet.deliverables();
     LongSheet<Valuation> valuations = LongSheet.valuations();
     LongSheet<Position> expired = LongSheet.expired();
-    Folder.sideBySide(
+    Task.sideBySide(
         Book::warmUp,
         folder.csv(EXCEPTIONS, ExceptionColumns.CSV, report.breaks()::stream, breaks::add),
         folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
         adjustments.csv(folder, report.adjustments()),
-        deliverables.csv(folder, report.deliveries()),
-        valuations.csv(folder, report.valuations()),
+        () -> writeValues(folder, report.valuations(), valuations, deliverables),
         expired.csv(folder, report.expired()),
         folder.text(JSON, () -> SummaryJson.of(report.totals())));
 
@@ -85,9 +90,36 @@ public final class DayFiles {
             valuations.listing(),
             expired.listing(),
             problems.listing());
-    Folder.sideBySide(
+    Task.sideBySide(
         folder.workbook(
             WORKBOOK, () -> DayWorkbook.of(report, overview, ranked, details, sheetRowLimit)),
-        folder.text(PAGE, () -> SummaryPage.of(report, overview, ranked)));
+        folder.text(PAGE, () -> SummaryPage.of(report, overview, ranked)),
+        meanwhile);
+  }
+
+  /** Two files in one pass, since working the rows out costs as much as writing them. */
+  private static void writeValues(
+      Folder folder,
+      Rows<Valuation> rows,
+      LongSheet<Valuation> valuations,
+      LongSheet<Delivery> deliverables)
+      throws IOException {
+    try (Stream<Valuation> stream = rows.stream();
+        Writer valuationsOut = folder.writer(VALUATIONS);
+        Writer deliverablesOut = folder.writer(DELIVERABLES)) {
+      var valuationsCsv = new CsvTable<>(DayColumns.VALUATIONS, valuationsOut);
+      var deliverablesCsv = new CsvTable<>(DayColumns.DELIVERABLES, deliverablesOut);
+      stream.forEachOrdered(
+          valuation -> {
+            valuations.add(valuation);
+            valuationsCsv.write(valuation);
+            for (Delivery delivery : valuation.deliveries()) {
+              deliverables.add(delivery);
+              deliverablesCsv.write(delivery);
+            }
+          });
+      valuationsCsv.flush();
+      deliverablesCsv.flush();
+    }
   }
 }

@@ -6,7 +6,6 @@ import org.exdate.adjust.Notice;
 import org.exdate.carry.Listed;
 import org.exdate.contract.Position;
 import org.exdate.problem.Problem;
-import org.exdate.valuation.Delivery;
 import org.exdate.valuation.Valuation;
 
 /**
@@ -31,7 +30,6 @@ public record DayReport(
     Rows<Adjustment> adjustments,
     Rows<Problem> problems,
     Rows<Position> expired,
-    Rows<Delivery> deliveries,
     Rows<Valuation> valuations,
     List<NoticeUse> notices,
     List<Signature> signatures,

@@ -2,13 +2,15 @@ package org.exdate.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.exdate.adjust.Adjustment;
 import org.exdate.contract.Position;
+import org.exdate.disk.Task;
 import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Table;
@@ -39,12 +41,14 @@ final class LongSheet<T> {
   /**
    * How rows are grouped.
    *
-   * @param key equal for the rows of one group
+   * @param root narrows the search for a row's group
+   * @param same whether two rows of one root are of one group
    * @param shared the columns in which those rows agree
    */
   private record Grouping<T>(
       String by,
-      Function<T, List<?>> key,
+      Function<T, String> root,
+      BiPredicate<T, T> same,
       Table<T> shared,
       String sumName,
       Function<T, BigDecimal> summed) {}
@@ -55,7 +59,8 @@ final class LongSheet<T> {
   private final Table<T> table;
   private final Grouping<T> grouping;
   private final List<T> rows = new ArrayList<>();
-  private final Map<List<?>, Group<T>> groups = new LinkedHashMap<>();
+  private final List<Group<T>> groups = new ArrayList<>();
+  private final Map<String, List<Group<T>>> groupsByRoot = new HashMap<>();
   private long count;
 
   private LongSheet(String name, String remark, String file, Table<T> table, Grouping<T> grouping) {
@@ -74,13 +79,12 @@ final class LongSheet<T> {
         DayColumns.ADJUSTMENTS,
         new Grouping<>(
             "notice and root",
-            row ->
-                List.of(
-                    row.notice(),
-                    row.effective(),
-                    row.oldSeries().root(),
-                    row.series().root(),
-                    row.deliverable()),
+            row -> row.series().root(),
+            (one, other) ->
+                one.notice().equals(other.notice())
+                    && one.effective().equals(other.effective())
+                    && one.oldSeries().root().equals(other.oldSeries().root())
+                    && one.deliverable().equals(other.deliverable()),
             DayColumns.ADJUSTMENTS.only(
                 "notice", "effective", "old_symbol", "symbol", "deliverable"),
             "net_quantity",
@@ -95,7 +99,10 @@ final class LongSheet<T> {
         DayColumns.DELIVERABLES,
         new Grouping<>(
             "notice, root and component",
-            row -> List.of(row.notice(), row.key().series().root(), row.component()),
+            row -> row.key().series().root(),
+            (one, other) ->
+                one.notice().equals(other.notice())
+                    && Objects.equals(one.component(), other.component()),
             DayColumns.DELIVERABLES.only(
                 "notice",
                 "symbol",
@@ -117,11 +124,10 @@ final class LongSheet<T> {
         DayColumns.VALUATIONS,
         new Grouping<>(
             "notice and root",
-            row ->
-                List.of(
-                    row.notice(),
-                    row.key().series().root(),
-                    Optional.ofNullable(row.underlyingPrice())),
+            row -> row.key().series().root(),
+            (one, other) ->
+                one.notice().equals(other.notice())
+                    && Objects.equals(one.underlyingPrice(), other.underlyingPrice()),
             DayColumns.VALUATIONS.only("notice", "symbol", "underlying_price"),
             "rows_with_a_remark",
             row -> row.remark().isEmpty() ? BigDecimal.ZERO : BigDecimal.ONE));
@@ -135,14 +141,15 @@ final class LongSheet<T> {
         DayColumns.EXPIRED,
         new Grouping<>(
             "root and expiry",
-            row -> List.of(row.series().root(), Optional.ofNullable(row.series().expiry())),
+            row -> row.series().root(),
+            (one, other) -> Objects.equals(one.series().expiry(), other.series().expiry()),
             DayColumns.EXPIRED.only("symbol", "expiry"),
             "net_quantity",
             row -> row.quantity().net()));
   }
 
   /** Writes the CSV file, and gathers the sheet on the way. */
-  Folder.Task csv(Folder folder, Rows<T> all) {
+  Task csv(Folder folder, Rows<T> all) {
     return folder.csv(file, table, all, this::add);
   }
 
@@ -163,16 +170,29 @@ final class LongSheet<T> {
             .and(
                 Column.count("rows", group -> group.rows),
                 Column.<Group<T>>number(grouping.sumName(), group -> group.sum).wide(16));
-    return new Listing<>(
-        name, (summarised + remark).strip(), columns, List.copyOf(groups.values()));
+    return new Listing<>(name, (summarised + remark).strip(), columns, groups);
   }
 
-  private void add(T row) {
+  void add(T row) {
     if (++count <= READABLE_ROWS) {
       rows.add(row);
     }
-    Group<T> group = groups.computeIfAbsent(grouping.key().apply(row), key -> new Group<>(row));
+    Group<T> group = groupOf(row);
     group.rows++;
     group.sum = group.sum.add(grouping.summed().apply(row));
+  }
+
+  private Group<T> groupOf(T row) {
+    List<Group<T>> candidates =
+        groupsByRoot.computeIfAbsent(grouping.root().apply(row), root -> new ArrayList<>());
+    for (Group<T> group : candidates) {
+      if (grouping.same().test(group.first, row)) {
+        return group;
+      }
+    }
+    var group = new Group<>(row);
+    candidates.add(group);
+    groups.add(group);
+    return group;
   }
 }

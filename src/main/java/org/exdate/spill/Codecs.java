@@ -63,7 +63,7 @@ public final class Codecs {
   }
 
   private static void writeSeries(RecordOutput out, Series series) {
-    out.writeText(series.root());
+    out.writeName(series.root());
     out.writeDateOrNull(series.expiry());
     out.writeDecimalOrNull(series.strike());
     if (series.putCall() != null) {
@@ -72,7 +72,7 @@ public final class Codecs {
   }
 
   private static Series readSeries(RecordInput in) {
-    String root = in.readText();
+    String root = in.readName();
     LocalDate expiry = in.readDateOrNull();
     BigDecimal strike = in.readDecimalOrNull();
     return new Series(root, expiry, strike == null ? null : PUT_CALL.read(in), strike);
@@ -97,12 +97,12 @@ public final class Codecs {
   }
 
   private static void writeSource(RecordOutput out, Source source) {
-    out.writeText(source.file());
+    out.writeName(source.file());
     out.writeCount(source.line());
   }
 
   private static Source readSource(RecordInput in) {
-    return new Source(in.readText(), in.readCount());
+    return new Source(in.readName(), in.readCount());
   }
 
   private static void writePosition(RecordOutput out, Position row) {
@@ -149,28 +149,28 @@ public final class Codecs {
 
   private static void writeAdjustment(RecordOutput out, Adjustment adjustment) {
     out.writeText(adjustment.account());
-    out.writeText(adjustment.notice());
+    out.writeName(adjustment.notice());
     out.writeDate(adjustment.effective());
     writeSeries(out, adjustment.oldSeries());
     out.writeDecimal(adjustment.oldQuantity());
     writeSeries(out, adjustment.series());
     out.writeDecimal(adjustment.quantity());
     out.writeDecimalOrNull(adjustment.multiplier());
-    out.writeText(adjustment.deliverable());
+    out.writeName(adjustment.deliverable());
     writeSource(out, adjustment.source());
   }
 
   private static Adjustment readAdjustment(RecordInput in) {
     return new Adjustment(
         in.readText(),
-        in.readText(),
+        in.readName(),
         in.readDate(),
         readSeries(in),
         in.readDecimal(),
         readSeries(in),
         in.readDecimal(),
         in.readDecimalOrNull(),
-        in.readText(),
+        in.readName(),
         readSource(in));
   }
 }

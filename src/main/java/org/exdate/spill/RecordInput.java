@@ -9,11 +9,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.exdate.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link RecordOutput} wrote, a block of a file at a time. */
 public final class RecordInput {
   private final @Nullable Pool pool;
+  private final List<String> names = new ArrayList<>();
   private byte[] bytes = new byte[0];
   private int position;
   private int limit;
@@ -22,20 +24,15 @@ public final class RecordInput {
     pool = null;
   }
 
-  /** Reads what has been written so far, without copying it. */
-  public RecordInput(RecordOutput written) {
+  /** Reads from these bytes, which have a word to spare after the last value. */
+  public RecordInput(byte[] bytes) {
     pool = null;
-    bytes = written.bytes();
-    limit = written.size();
+    this.bytes = bytes;
+    limit = bytes.length - Long.BYTES;
   }
 
   RecordInput(@Nullable Pool pool) {
     this.pool = pool;
-  }
-
-  /** The block itself, valid until the next is loaded. */
-  public byte[] bytes() {
-    return bytes;
   }
 
   public int position() {
@@ -60,19 +57,15 @@ public final class RecordInput {
 
   public int readFixedInt() {
     position += Integer.BYTES;
-    return fixedIntAt(position - Integer.BYTES);
-  }
-
-  public int fixedIntAt(int at) {
-    return (int) RecordOutput.INTS.get(bytes, at);
+    return (int) Words.at(bytes, position - Integer.BYTES);
   }
 
   public long readCount() {
-    long word = (long) RecordOutput.LONGS.get(bytes, position);
+    long word = Words.at(bytes, position);
     int more = (int) word & RecordOutput.WIDE;
     if (more == RecordOutput.WIDE) {
       position += 1 + Long.BYTES;
-      return (long) RecordOutput.LONGS.get(bytes, position - Long.BYTES);
+      return Words.at(bytes, position - Long.BYTES);
     }
     position += 1 + more;
     return (word & ((1L << (Byte.SIZE * (1 + more))) - 1)) >>> RecordOutput.TAG_BITS;
@@ -97,6 +90,23 @@ public final class RecordInput {
     String text = new String(bytes, position, length, UTF_8);
     position += length;
     return pooled(text);
+  }
+
+  public String readName() {
+    int code = readSize();
+    if (code > RecordOutput.NEW_NAME) {
+      return names.get(code - RecordOutput.NEW_NAME - 1);
+    }
+    String text = readText();
+    if (code == RecordOutput.NEW_NAME) {
+      names.add(text);
+    }
+    return text;
+  }
+
+  /** Call before reading what another output wrote. */
+  void forgetNames() {
+    names.clear();
   }
 
   public @Nullable String readTextOrNull() {

@@ -2,40 +2,47 @@ package org.exdate.spill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import org.exdate.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A growing buffer of compactly written values, which {@link RecordInput} reads back. */
 public final class RecordOutput {
-  static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
-  static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   /** A count starts with so many bits, which say how many more bytes it takes. */
   static final int TAG_BITS = 3;
 
   /** The tag of a count that follows whole, in eight bytes. */
   static final int WIDE = (1 << TAG_BITS) - 1;
 
-  private static final int SHORT_RUN = 2 * Long.BYTES;
-
   /** A long holds any number of so many digits. */
   private static final int LONG_DIGITS = 18;
 
+  // What a name starts with, unless it is the number of a known one, counted from the next value.
+  static final int PASSING_NAME = 0;
+  static final int NEW_NAME = 1;
+
+  /** Few, since a merge holds those of every file. */
+  private static final int MOST_NAMES = 256;
+
+  private final Map<String, Integer> names = new HashMap<>();
+  private final int mostNames;
   private byte[] bytes;
   private int size;
 
   public RecordOutput(int capacity) {
+    this(capacity, false);
+  }
+
+  /** {@code inOrder} tells that one input will read all that is ever written here, in order. */
+  RecordOutput(int capacity, boolean inOrder) {
+    mostNames = inOrder ? MOST_NAMES : 0;
     bytes = new byte[capacity + Long.BYTES];
   }
 
@@ -62,45 +69,37 @@ public final class RecordOutput {
   }
 
   public void writeBytes(byte[] source, int start, int length) {
-    reserve(length + SHORT_RUN);
-    if (length <= SHORT_RUN && start <= source.length - SHORT_RUN) {
-      // What is copied past the end is written over.
-      LONGS.set(bytes, size, (long) LONGS.get(source, start));
-      LONGS.set(bytes, size + Long.BYTES, (long) LONGS.get(source, start + Long.BYTES));
-    } else {
-      System.arraycopy(source, start, bytes, size, length);
-    }
+    reserve(length);
+    System.arraycopy(source, start, bytes, size, length);
     size += length;
   }
 
   /** Always four bytes. */
   public void writeFixedInt(int value) {
-    setFixedInt(skip(Integer.BYTES), value);
+    reserve(Integer.BYTES);
+    Words.put(bytes, size, value);
+    size += Integer.BYTES;
   }
 
-  /** Leaves room that is filled in later, and returns where it starts. */
-  public int skip(int length) {
-    reserve(length);
-    size += length;
-    return size - length;
-  }
-
-  public void setFixedInt(int at, int value) {
-    INTS.set(bytes, at, value);
-  }
-
-  /** Any value, in few bytes if it is small and not negative. It has no loop to mispredict. */
+  /** Any value, in few bytes if it is small and not negative. */
   public void writeCount(long value) {
     reserve(1 + Long.BYTES);
+    size = putCount(bytes, size, value);
+  }
+
+  /**
+   * As {@link #writeCount}, where there is room for nine bytes. Returns where the count ends. It
+   * has no loop to mispredict.
+   */
+  public static int putCount(byte[] target, int at, long value) {
     int more = (Long.SIZE - Long.numberOfLeadingZeros(value) + TAG_BITS - 1) >> 3;
     if (more < WIDE) {
-      LONGS.set(bytes, size, (value << TAG_BITS) | more);
-      size += 1 + more;
-    } else {
-      bytes[size] = WIDE;
-      LONGS.set(bytes, size + 1, value);
-      size += 1 + Long.BYTES;
+      Words.put(target, at, (value << TAG_BITS) | more);
+      return at + 1 + more;
     }
+    target[at] = WIDE;
+    Words.put(target, at + 1, value);
+    return at + 1 + Long.BYTES;
   }
 
   /** Any value, in few bytes if it is near zero. */
@@ -129,10 +128,19 @@ public final class RecordOutput {
     }
   }
 
-  /** Gives the same bytes as {@link #writeText} does for the text that the source holds. */
-  public void writeUtf8(byte[] source, int start, int length) {
-    writeCount(2L * length);
-    writeBytes(source, start, length);
+  /** For a text that comes again and again, such as a root or a file's name. */
+  public void writeName(String text) {
+    Integer known = names.isEmpty() ? null : names.get(text);
+    if (known != null) {
+      writeCount(known);
+      return;
+    }
+    boolean kept = names.size() < mostNames;
+    if (kept) {
+      names.put(text, NEW_NAME + 1 + names.size());
+    }
+    writeCount(kept ? NEW_NAME : PASSING_NAME);
+    writeText(text);
   }
 
   public void writeTextOrNull(@Nullable String text) {
@@ -146,7 +154,7 @@ public final class RecordOutput {
   public void writeDecimal(BigDecimal value) {
     if (value.precision() <= LONG_DIGITS) {
       writeLong(2L * value.scale());
-      writeLong(value.scaleByPowerOfTen(value.scale()).longValue());
+      writeLong((value.scale() == 0 ? value : value.scaleByPowerOfTen(value.scale())).longValue());
       return;
     }
     BigInteger digits = value.unscaledValue();
@@ -190,7 +198,8 @@ public final class RecordOutput {
   private void writeBeyondAscii(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     if (new String(utf8, UTF_8).equals(text)) {
-      writeUtf8(utf8, 0, utf8.length);
+      writeCount(2L * utf8.length);
+      writeBytes(utf8, 0, utf8.length);
     } else {
       writeCount(2L * text.length() + 1);
       text.chars().forEach(this::writeCount);

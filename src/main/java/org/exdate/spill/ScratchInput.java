@@ -32,13 +32,21 @@ public final class ScratchInput implements AutoCloseable {
 
   /** Replaces what the input holds by exactly these bytes. */
   public void load(long offset, int length, RecordInput into) {
-    if (offset < 0 || length < 0) {
+    if (length < 0) {
       throw cutShort();
     }
-    ByteBuffer block = into.restart(length);
+    load(offset, into.restart(length));
+  }
+
+  /** Fills what remains of the buffer. */
+  public void load(long offset, ByteBuffer block) {
+    if (offset < 0) {
+      throw cutShort();
+    }
+    long origin = offset - block.position();
     try {
       while (block.hasRemaining()) {
-        if (channel.read(block, offset + block.position()) < 0) {
+        if (channel.read(block, origin + block.position()) < 0) {
           throw cutShort();
         }
       }

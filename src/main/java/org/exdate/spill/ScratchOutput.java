@@ -2,6 +2,7 @@ package org.exdate.spill;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -22,12 +23,17 @@ public final class ScratchOutput implements AutoCloseable {
   private final OutputStream out;
   private long size;
 
-  public ScratchOutput(Path file) {
+  /**
+   * Gathers so many bytes for each write, since a file system takes large writes much more cheaply.
+   */
+  public ScratchOutput(Path file, int bufferBytes) {
     this.file = file;
     draft = draftOf(file);
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-      out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+      out =
+          new BufferedOutputStream(
+              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), bufferBytes);
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -54,13 +60,17 @@ public final class ScratchOutput implements AutoCloseable {
 
   /** Appends the block, and empties it. */
   public void drain(RecordOutput block) {
+    append(block.bytes(), 0, block.size());
+    block.clear();
+  }
+
+  public void append(byte[] bytes, int start, int length) {
     try {
-      out.write(block.bytes(), 0, block.size());
+      out.write(bytes, start, length);
     } catch (IOException e) {
       throw failure(file, e);
     }
-    size += block.size();
-    block.clear();
+    size += length;
   }
 
   public void commit() {

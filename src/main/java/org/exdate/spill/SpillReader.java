@@ -29,6 +29,7 @@ final class SpillReader<T> implements Cursor<T> {
         }
         open = new ScratchInput(files.next());
         offset = 0;
+        block.forgetNames();
       }
       loadBlock(open);
     }

@@ -17,12 +17,12 @@ public final class SpillWriter<T> implements AutoCloseable {
   private final ScratchOutput file;
   private final Codec<T> codec;
   private final RecordOutput header = new RecordOutput(HEADER_BYTES);
-  private final RecordOutput block = new RecordOutput(BLOCK_BYTES);
+  private final RecordOutput block = new RecordOutput(BLOCK_BYTES, true);
   private int inBlock;
   private long count;
 
   public SpillWriter(Path file, Codec<T> codec) {
-    this.file = new ScratchOutput(file);
+    this.file = new ScratchOutput(file, 4 * BLOCK_BYTES);
     this.codec = codec;
   }
 

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.exdate.adjust.Step;
 import org.exdate.contract.Decimals;
+import org.exdate.contract.Deliverable;
 import org.exdate.contract.Market;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Series;
@@ -21,22 +24,27 @@ final class Appraisal {
   private final @Nullable Holding clearing;
   private final Series series;
   private final Underlying underlying;
-  private final Set<String> remarks;
+  private final String notice;
+
+  /** Those that the underlying lacks. */
+  private final Set<String> remarks = new LinkedHashSet<>();
+
   private final @Nullable BigDecimal multiplier;
 
-  Appraisal(Holding broker, @Nullable Holding clearing, Underlying underlying) {
+  Appraisal(Holding broker, @Nullable Holding clearing, Underlying underlying, String notice) {
+    this.notice = notice;
     this.broker = broker;
     this.clearing = clearing;
     this.underlying = underlying;
     series = broker.key().series();
-    remarks = new LinkedHashSet<>(underlying.remarks());
+
     multiplier = multiplier(broker, clearing, underlying.terms());
     if (multiplier == null) {
       remarks.add("No single multiplier is known.");
     }
   }
 
-  Valuation ofOption(String notice) {
+  Valuation ofOption() {
     BigDecimal exercise = null;
     BigDecimal intrinsic = null;
     if (multiplier != null) {
@@ -59,11 +67,12 @@ final class Appraisal {
         null,
         null,
         notice,
-        String.join(" ", remarks));
+        remark(),
+        deliveries());
   }
 
   /** {@code traded} tells whether activity since the broker's file is part of the position. */
-  Valuation ofFuture(String notice, boolean traded, Dividends dividends, LocalDate day) {
+  Valuation ofFuture(boolean traded, Dividends dividends, LocalDate day) {
     RootTerms terms = underlying.terms();
     BigDecimal reference = priceOf(broker, "broker");
     BigDecimal margin = reference != null && isAllCarried(traded) ? marginFrom(reference) : null;
@@ -79,7 +88,30 @@ final class Appraisal {
         margin,
         total,
         notice,
-        String.join(" ", remarks));
+        remark(),
+        deliveries());
+  }
+
+  private String remark() {
+    if (remarks.isEmpty()) {
+      return underlying.remark();
+    }
+    var all = new LinkedHashSet<>(underlying.remarks());
+    all.addAll(remarks);
+    return String.join(" ", all);
+  }
+
+  private List<Delivery> deliveries() {
+    Deliverable deliverable = underlying.terms().deliverable();
+    if (deliverable == null) {
+      return List.of();
+    }
+    var deliveries = new ArrayList<Delivery>(deliverable.components().size());
+    for (Deliverable.Component part : deliverable.components()) {
+      BigDecimal quantity = Decimals.canonical(part.amount().multiply(broker.quantity().net()));
+      deliveries.add(new Delivery(broker.key(), part, quantity, notice));
+    }
+    return deliveries;
   }
 
   /** Contracts that were traded since the broker's price was set do not run from it. */

@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param price by the notice's formula, or the share's own; null where only the deliverable tells
  * @param deliverableValue of one contract; null where the price tells, or a price is missing
+ * @param remark the remarks as one text
  */
 record Underlying(
     RootTerms terms,
     @Nullable BigDecimal price,
     @Nullable BigDecimal deliverableValue,
     List<String> remarks,
+    String remark,
     List<String> notices) {
 
   static Underlying of(String root, Series.Kind kind, RootTerms terms, Closes closes) {
@@ -46,7 +48,8 @@ record Underlying(
         && deliverable.components().stream().anyMatch(Deliverable.Component::provisional)) {
       remarks.add("The deliverable is provisional.");
     }
-    return new Underlying(terms, price, value, List.copyOf(remarks), terms.notices());
+    return new Underlying(
+        terms, price, value, List.copyOf(remarks), String.join(" ", remarks), terms.notices());
   }
 
   /** Exact wherever the division ends. */

@@ -1,12 +1,15 @@
 package org.exdate.valuation;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.exdate.contract.PositionKey;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A row of valuations.csv. A value whose inputs are missing is null, and {@code remark} says what
  * is missing.
+ *
+ * @param deliveries its rows of deliverables.csv; none if no notice states its deliverable
  */
 public record Valuation(
     PositionKey key,
@@ -18,4 +21,5 @@ public record Valuation(
     @Nullable BigDecimal variationMargin,
     @Nullable BigDecimal dividendTotal,
     String notice,
-    String remark) {}
+    String remark,
+    List<Delivery> deliveries) {}

@@ -1,10 +1,6 @@
 package org.exdate.valuation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.exdate.adjust.Step;
 import org.exdate.adjust.Timeline;
-import org.exdate.contract.Decimals;
-import org.exdate.contract.Deliverable;
 import org.exdate.contract.Series;
 import org.exdate.contract.Venue;
 import org.exdate.feed.Price;
 import org.exdate.match.Holding;
 import org.exdate.match.Pair;
 import org.exdate.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Values the broker positions that this run adjusted, or whose root, deliverable or dividends a
@@ -71,33 +66,16 @@ public final class Valuer {
 
   /** Empty if the pair is not covered. */
   public Optional<Valuation> value(Pair pair) {
-    return underlyingOf(pair)
-        .map(
-            underlying -> {
-              Holding broker = requireNonNull(pair.broker());
-              var appraisal = new Appraisal(broker, pair.clearing(), underlying);
-              String notice = notices(broker, underlying);
-              return broker.key().series().kind() == Series.Kind.OPTION
-                  ? appraisal.ofOption(notice)
-                  : appraisal.ofFuture(notice, isTraded(broker), dividends, day);
-            });
-  }
-
-  /** Empty if the pair is not covered, or no notice states its deliverable. */
-  public List<Delivery> deliveries(Pair pair) {
-    Underlying underlying = underlyingOf(pair).orElse(null);
-    Deliverable deliverable = underlying == null ? null : underlying.terms().deliverable();
-    if (underlying == null || deliverable == null) {
-      return List.of();
+    Holding broker = pair.broker();
+    Underlying underlying = broker == null ? null : underlyingOf(broker, pair.clearing());
+    if (broker == null || underlying == null) {
+      return Optional.empty();
     }
-    Holding broker = requireNonNull(pair.broker());
-    String notice = notices(broker, underlying);
-    var deliveries = new ArrayList<Delivery>(deliverable.components().size());
-    for (Deliverable.Component part : deliverable.components()) {
-      BigDecimal quantity = Decimals.canonical(part.amount().multiply(broker.quantity().net()));
-      deliveries.add(new Delivery(broker.key(), part, quantity, notice));
-    }
-    return deliveries;
+    var appraisal = new Appraisal(broker, pair.clearing(), underlying, notices(broker, underlying));
+    return Optional.of(
+        broker.key().series().kind() == Series.Kind.OPTION
+            ? appraisal.ofOption()
+            : appraisal.ofFuture(isTraded(broker), dividends, day));
   }
 
   /** Warnings of prices that conflict and dividends that are listed twice. */
@@ -105,26 +83,22 @@ public final class Valuer {
     return Stream.concat(closes.problems().stream(), dividends.problems().stream()).toList();
   }
 
-  private Optional<Underlying> underlyingOf(Pair pair) {
-    Holding broker = pair.broker();
-    Series series = pair.key().series();
-    if (broker == null
-        || series.kind() == Series.Kind.SHARE
-        || !watches(timeline, day, series.root())) {
-      return Optional.empty();
-    }
-    Holding clearing = pair.clearing();
+  private @Nullable Underlying underlyingOf(Holding broker, @Nullable Holding clearing) {
+    Series series = broker.key().series();
     boolean adjusted = !broker.notices().isEmpty();
     Venue venue =
         broker.venue() == Venue.UNKNOWN && clearing != null && !adjusted
             ? clearing.venue()
             : broker.venue();
-    Underlying underlying =
-        underlyings.computeIfAbsent(
-            new Listing(series.root(), series.kind(), venue), this::workOut);
-    return adjusted || underlying.terms().cover(series)
-        ? Optional.of(underlying)
-        : Optional.empty();
+    var listing = new Listing(series.root(), series.kind(), venue);
+    Underlying underlying = underlyings.get(listing);
+    if (underlying == null) {
+      if (series.kind() == Series.Kind.SHARE || !watches(timeline, day, series.root())) {
+        return null;
+      }
+      underlying = underlyings.computeIfAbsent(listing, this::workOut);
+    }
+    return adjusted || underlying.terms().cover(series) ? underlying : null;
   }
 
   /** A row from within an archive or a workbook names its entry after the file. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.exdate.calendar.Calendars;
 import org.exdate.contract.Decimals;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.problem.Problem;
 import org.exdate.problem.Source;
@@ -80,9 +80,9 @@ final class Outcome implements PositionSink {
   }
 
   @Override
-  public void accept(PlainRow row) {
-    plainRows++;
-    accept(row.toPosition());
+  public void accept(PlainBatch batch) {
+    plainRows += batch.size;
+    PositionSink.super.accept(batch);
   }
 
   @Override

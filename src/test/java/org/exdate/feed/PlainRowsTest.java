@@ -35,7 +35,7 @@ class PlainRowsTest {
       "1~25~0~400~0.5|-7~~ten~1.200~(3)~1234567890~5.~.5~-0~-~1.2.3";
   private static final List<String> TERMS =
       List.of(
-          "ABC1~xyz~brk.b~NA|~TOTAL~#N/A~ABC 17DEC27 2.5 C~ABC1  210319C00011000",
+          "ABC1~xyz~brk.b~NA~US0000000001|ABCDEFGHIJKLMNOP~~TOTAL~#N/A~ABC 17DEC27 2.5 C~ABC1  210319C00011000",
           "2021-03-19~2025-04~2014-01-18|~19/03/2021~--",
           "C~put|~X~FUT",
           "11~135.000~12.125~17.5|~0~-1~\"17,5\"");
@@ -50,7 +50,25 @@ class PlainRowsTest {
   @Property(tries = 300, seed = "71")
   void equalsTheOrdinaryWayWholeOrSliced(@ForAll long seed) {
     var random = new Random(seed);
-    String text = table(random);
+    assertBothWaysAgree(
+        pick(random, "~As of 2021-02-12\n") + table(random, 30, random.nextBoolean() ? 12 : 60),
+        random);
+  }
+
+  /**
+   * Batches end at the edge of the buffer, at odd rows, and where another header moves the columns.
+   */
+  @Property(tries = 12, seed = "76")
+  void equalsTheOrdinaryWayOverManyBatchesAndSeveralHeaders(@ForAll long seed) {
+    var random = new Random(seed);
+    var text = new StringBuilder();
+    for (int tables = 1 + random.nextInt(3); tables > 0; tables--) {
+      text.append(table(random, 1500, 3000).replace("trade_date", "remark"));
+    }
+    assertBothWaysAgree(text.toString(), random);
+  }
+
+  private static void assertBothWaysAgree(String text, Random random) {
     String settings = pick(random, "~~market: EURONEXT~account: Ö1~numbers: comma~dates: MDY");
     // No line that ends in a no-break space is plain, and the ordinary way trims it.
     Outcome ordinary = Outcome.of(text.replaceAll("(?m)(?<=.)$", "\"\"\u00a0"), settings);
@@ -129,7 +147,7 @@ class PlainRowsTest {
         });
   }
 
-  private static String table(Random random) {
+  private static String table(Random random, int rows, int rarity) {
     var columns = new LinkedHashMap<String, String>();
     List<String> terms = random.nextBoolean() ? TERMS : WHOLE_SYMBOLS;
     List<String> names = List.of("symbol", "expiry", "put_call", "strike");
@@ -141,15 +159,15 @@ class PlainRowsTest {
     OPTIONAL.forEach(
         (name, values) ->
             columns.compute(name, (key, absent) -> random.nextBoolean() ? values : null));
-    var text = new StringBuilder(pick(random, "~As of 2021-02-12\n"));
+    var text = new StringBuilder();
     text.append(String.join(",", columns.keySet())).append(",\n");
-    int rarity = random.nextBoolean() ? 12 : 60;
-    for (int row = 0; row < 30; row++) {
+    String lineEnds = List.of("\n", "\r\n", "\r", "\n~\r\n~\r~\n\n").get(random.nextInt(4));
+    for (int row = 0; row < rows; row++) {
       for (String values : columns.values()) {
         text.append(pick(random, values.split("\\|", -1)[random.nextInt(rarity) == 0 ? 1 : 0]))
             .append(',');
       }
-      text.append(pick(random, "\n~\r\n~\n\n"));
+      text.append(pick(random, lineEnds));
     }
     return text.toString();
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.contract.PositionKey;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +33,22 @@ record Row(Side side, Position position, String account, boolean watched) {
 
   /** In the packed form if it fits one, as a reader would. */
   void add(ShuffleWriter writer) {
-    PlainRow plain = packed();
-    if (plain == null || !UTF_8.newEncoder().canEncode(account)) {
+    PlainBatch plain = packed();
+    if (plain != null && !isMapped()) {
+      writer.add(plain, 0, watched);
+    } else if (plain == null
+        || !writer.addMapped(plain, 0, new ShuffleWriter.Account(account), watched)) {
       addAsObjects(writer);
-    } else if (isMapped()) {
-      writer.add(plain, account.getBytes(UTF_8), watched);
-    } else {
-      writer.add(plain, watched);
     }
   }
 
-  private @Nullable PlainRow packed() {
-    PlainRow row = new Packer().pack(Holding.of(position));
+  private @Nullable PlainBatch packed() {
+    PlainBatch row = new Packer().pack(Holding.of(position));
     if (row != null) {
-      row.bytes = ("x," + position.account() + "," + position.source()).getBytes(UTF_8);
-      row.accountStart = 2;
+      row.bytes =
+          ("x," + position.account() + "," + position.source() + ",to spare").getBytes(UTF_8);
+      row.accountStart[0] += 2;
+      row.accountEnd[0] += 2;
     }
     return row;
   }

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.exdate.contract.PlainRow;
+import org.exdate.contract.PlainBatch;
 import org.exdate.contract.Position;
 import org.exdate.contract.PutCall;
 import org.exdate.contract.Quantity;
@@ -25,11 +25,22 @@ import org.junit.jupiter.api.Test;
 /** The tuned matcher gives what the obvious one gives, however the work is cut up. */
 class ShuffleLawsTest {
   private static final String[] ACCOUNTS = {
-    "", "A", "007", "7", "Zoë", "?", String.valueOf((char) 0xD83D), "L".repeat(300)
+    "",
+    "A",
+    "007",
+    "7",
+    "Zoë",
+    "?",
+    String.valueOf((char) 0xD83D),
+    "M".repeat(8),
+    "M".repeat(99),
+    "L".repeat(300)
   };
 
   /** AP and B1 have one hash code. */
-  private static final String[] ROOTS = {"A", "AB", "AB1", "AP", "B1", "É"};
+  private static final String[] ROOTS = {
+    "A", "AB", "AB1", "AP", "B1", "É", "R".repeat(15), "R".repeat(16)
+  };
 
   private static final String[] STRIKES = {
     "10", "10.5", "0.000001", "0.0000001", "999999999.999999", "1000000000"
@@ -62,7 +73,7 @@ class ShuffleLawsTest {
   @Test
   void sumsThatAreEqualOnlyInSixtyFourBitsDiffer() throws IOException {
     // 2^49 millionths fit a packed row, and 2^15 of them wrap around to 0.
-    BigDecimal large = BigDecimal.valueOf(1L << 49, PlainRow.SCALE);
+    BigDecimal large = BigDecimal.valueOf(1L << 49, PlainBatch.SCALE);
     var rows = new ArrayList<Row>();
     rows.add(shares(Side.BROKER, "A", "AB", BigDecimal.ONE, 0));
     rows.add(shares(Side.CLEARING, "A", "AB", BigDecimal.ONE, 0));
@@ -121,7 +132,7 @@ class ShuffleLawsTest {
                   random.nextInt(3) == 0 ? Quantity.ofNet(gross.net()) : gross,
                   number(random, null, null, "100", "100", "100", "12.5"),
                   number(random, null, null, "0", "-0.45", "3", "0.1234567"),
-                  pick(random, null, "USD", "EUR"),
+                  pick(random, null, "USD", "EUR", "€"),
                   pick(random, Venue.values()),
                   null,
                   null,
@@ -137,7 +148,14 @@ class ShuffleLawsTest {
   private static Series series(Random random) {
     String root = pick(random, ROOTS);
     LocalDate expiry =
-        pick(random, DAY, DAY, DAY.plusYears(70), DAY.minusDays(1), LocalDate.of(1969, 1, 1));
+        pick(
+            random,
+            DAY,
+            DAY,
+            DAY.plusYears(70),
+            DAY.minusDays(1),
+            LocalDate.of(1969, 1, 1),
+            LocalDate.MAX);
     return switch (random.nextInt(5)) {
       case 0 -> Series.share(root);
       case 1 -> Series.future(root, expiry);

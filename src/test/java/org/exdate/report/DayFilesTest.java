@@ -38,7 +38,7 @@ class DayFilesTest {
         Reports.of(
             Reports.listed("E1", "007", new Handling(Status.ACCEPTED, "desk-4", "Late, \"big\"")));
     report.adjustments = () -> Stream.of(Reports.adjustment("007"));
-    report.deliveries = () -> Stream.of(Reports.delivery("007"));
+
     report.valuations = () -> Stream.of(Reports.valuation("007"));
     report.writeTo(folder);
 

@@ -175,6 +175,7 @@ class DayWorkbookTest {
                 late("E3", "A", "1", "USD", 0))
             .build(),
         folder,
+        () -> {},
         2);
 
     try (XSSFWorkbook book = Sheets.open(folder.resolve(DayFiles.WORKBOOK))) {
@@ -191,7 +192,7 @@ class DayWorkbookTest {
   @Test
   void longSheetIsSummarisedAndItsCsvKeepsEveryRow() throws IOException {
     var report = new Reports();
-    report.deliveries = () -> IntStream.range(0, 5_001).mapToObj(i -> Reports.delivery("A" + i));
+    report.valuations = () -> IntStream.range(0, 5_001).mapToObj(i -> Reports.valuation("A" + i));
 
     List<String> lines = lines(report, "Deliverables");
 

@@ -33,7 +33,7 @@ final class Reports {
   Rows<Adjustment> adjustments = Stream::empty;
   Rows<Problem> problems = Stream::empty;
   Rows<Position> expired = Stream::empty;
-  Rows<Delivery> deliveries = Stream::empty;
+
   Rows<Valuation> valuations = Stream::empty;
   List<DayReport.NoticeUse> notices = List.of();
   List<Signature> signatures = List.of();
@@ -60,7 +60,6 @@ final class Reports {
         adjustments,
         problems,
         expired,
-        deliveries,
         valuations,
         notices,
         signatures,
@@ -69,7 +68,7 @@ final class Reports {
 
   /** Returns the workbook. */
   Path writeTo(Path folder) throws IOException {
-    DayFiles.write(build(), folder);
+    DayFiles.write(build(), folder, () -> {});
     return folder.resolve(DayFiles.WORKBOOK);
   }
 
@@ -145,6 +144,7 @@ final class Reports {
         null,
         null,
         "90001",
-        "No price for XYZ.");
+        "No price for XYZ.",
+        List.of(delivery(account)));
   }
 }

@@ -1,6 +1,5 @@
 package org.exdate.spill;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -62,16 +61,6 @@ class RecordsTest {
   @Test
   void halfASurrogatePairComesBack() {
     assertComesBack("A" + (char) 0xD83D + "B", RecordOutput::writeText, RecordInput::readText);
-  }
-
-  @Property(seed = "4")
-  void aTextAndItsUtf8GiveTheSameBytes(@ForAll String text) {
-    byte[] utf8 = ("--" + text).getBytes(UTF_8);
-    var ofText = new RecordOutput(0);
-    var ofBytes = new RecordOutput(0);
-    ofText.writeText(new String(utf8, 2, utf8.length - 2, UTF_8));
-    ofBytes.writeUtf8(utf8, 2, utf8.length - 2);
-    assertThat(written(ofText)).isEqualTo(written(ofBytes));
   }
 
   @Test

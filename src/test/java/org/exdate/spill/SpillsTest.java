@@ -33,6 +33,16 @@ class SpillsTest {
   }
 
   @Test
+  void namesComeBackFromEachFileThoughThereAreTooManyToNumber() {
+    List<Source> rising =
+        LongStream.range(0, 3000).mapToObj(n -> new Source("f" + n % 700, n)).toList();
+    List<Source> falling =
+        LongStream.range(0, 3000).mapToObj(n -> new Source("f" + (3000 - n) % 700, n)).toList();
+    assertThat(read(write("a", rising), write("b", falling)))
+        .isEqualTo(Stream.concat(rising.stream(), falling.stream()).toList());
+  }
+
+  @Test
   void whatIsNotCommittedLeavesTheEarlierFileAndNothingElse() throws IOException {
     List<Source> first = lines("a", LongStream.of(1));
     Path file = write("a", first);

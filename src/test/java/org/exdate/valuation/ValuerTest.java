@@ -84,7 +84,7 @@ class ValuerTest {
     // 50 + 0.3325 x 10.01 = 53.328325, less 52.5, times 100
     assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
         .containsExactly("53.328325", "5250", "82.83");
-    assertThat(valuer(SPIN_OFF).deliveries(pair))
+    assertThat(valuer(SPIN_OFF).value(pair).orElseThrow().deliveries())
         .extracting(row -> row.quantity() + " " + row.component().name())
         .containsExactly("-200 ABC", "-66 XYZ", "-0.5 cash in lieu of XYZ");
   }
@@ -144,7 +144,7 @@ class ValuerTest {
                 held(call("ABC", "50"), 1, Venue.OCC),
                 held(Series.share("ABC1"), 1, Venue.OCC),
                 new Pair(null, held(call("ABC1", "50"), 1, Venue.OCC).broker())))
-        .allMatch(pair -> valuer.value(pair).isEmpty() && valuer.deliveries(pair).isEmpty());
+        .allMatch(pair -> valuer.value(pair).isEmpty());
     assertThat(Valuer.watches(new Timeline(List.of(SPIN_OFF)), EX_DATE.minusDays(1), "ABC1"))
         .isFalse();
   }

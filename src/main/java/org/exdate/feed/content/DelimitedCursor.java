@@ -14,6 +14,7 @@ public final class DelimitedCursor implements Table.Cursor {
   private final Fields fields;
   private String line = "";
   private int at;
+  private int nextOffer = 1;
 
   DelimitedCursor(Lines lines, char delimiter) {
     this.lines = lines;
@@ -34,18 +35,23 @@ public final class DelimitedCursor implements Table.Cursor {
 
   /** The next row that the shortcut does not take. It is offered only rows of the given width. */
   public @Nullable TableRow next(int width, Shortcut shortcut) throws IOException {
-    while (true) {
-      boolean plain = fields.splitNextLine(width);
-      if (!plain && !lines.advance()) {
-        return null;
+    while (lines.advance()) {
+      int offered = fields.split(width, nextOffer);
+      int taken = offered == 0 ? 0 : shortcut.take(fields);
+      // What follows a row that is not taken is split again, so fewer are split where such rows are
+      // common.
+      nextOffer = 2 * taken + 1;
+      if (taken > 0 && taken == offered) {
+        fields.moveTo(taken - 1);
+        continue;
       }
-      if (!(plain || fields.split(width)) || !shortcut.takes(fields)) {
-        TableRow row = split();
-        if (!row.isBlank()) {
-          return row;
-        }
+      fields.moveTo(taken);
+      TableRow row = split();
+      if (!row.isBlank()) {
+        return row;
       }
     }
+    return null;
   }
 
   /** The number of the line last read. */

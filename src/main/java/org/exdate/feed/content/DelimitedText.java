@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text whose cells are set apart by one character. It is split here, not by a CSV library, so that
@@ -19,6 +20,7 @@ public final class DelimitedText implements Table {
 
   private final Content content;
   private final char delimiter;
+  private @Nullable List<TableRow> head;
 
   private DelimitedText(Content content, char delimiter) {
     this.content = content;
@@ -69,6 +71,15 @@ public final class DelimitedText implements Table {
   @Override
   public DelimitedCursor open() throws IOException {
     return new DelimitedCursor(content.lines(), delimiter);
+  }
+
+  /** Kept, since each format looks at it in turn. */
+  @Override
+  public synchronized List<TableRow> head() {
+    if (head == null) {
+      head = List.copyOf(Table.super.head());
+    }
+    return head;
   }
 
   /** Where the first line starts that lies wholly after an offset, if there is one. */

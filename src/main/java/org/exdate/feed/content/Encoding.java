@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import org.exdate.bytes.Words;
 
 /**
  * How a text is encoded, decided once from all of its bytes.
@@ -96,7 +97,7 @@ record Encoding(Charset charset, int markLength) {
       long bits = 0;
       for (int at = 0; at < buffer.length; at += Long.BYTES) {
         long word = Words.at(buffer, at);
-        bits |= word | (word - (Words.TOP_BITS >>> 7));
+        bits |= word | (word - Words.EACH_BYTE);
       }
       return (bits & Words.TOP_BITS) == 0;
     }

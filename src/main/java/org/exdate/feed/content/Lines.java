@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.exdate.bytes.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, ended by LF, CR LF or CR. */
@@ -50,37 +51,42 @@ public final class Lines implements Closeable {
   boolean advance() throws IOException {
     start = next;
     end = findEnd(start);
-    // A CR at the edge of the buffer may have its LF still to come.
-    while (end >= filled - 1 && unread > 0) {
+
+    while (!isSurelyAnEnd(end) && unread > 0) {
       refill();
       end = findEnd(start);
     }
     if (start == filled) {
       return false;
     }
-    next = start;
-    advanceTo(end);
+    next = startAfter(end);
+    number++;
     return true;
   }
 
-  /** Moves to the next line, whose end has been found. */
-  void advanceTo(int lineEnd) {
-    start = next;
-    end = lineEnd;
-    boolean crLf = buffer[end] == '\r' && end + 1 < filled && buffer[end + 1] == '\n';
-    next = Math.min(filled, end + (crLf ? 2 : 1));
-    number++;
+  /** Moves on by some lines that are in the buffer, given the ends of the last two. */
+  void skip(int count, int endBefore, int lastEnd) {
+    start = startAfter(endBefore);
+    end = lastEnd;
+    next = startAfter(end);
+    number += count;
   }
 
-  int nextStart() {
-    return next;
+  int startAfter(int lineEnd) {
+    boolean crLf = buffer[lineEnd] == '\r' && lineEnd + 1 < filled && buffer[lineEnd + 1] == '\n';
+    return Math.min(filled, lineEnd + (crLf ? 2 : 1));
+  }
+
+  /** At the edge of the buffer a line may go on, or a CR have its LF still to come. */
+  boolean isSurelyAnEnd(int found) {
+    return found < filled - 1;
   }
 
   int filled() {
     return filled;
   }
 
-  private int findEnd(int from) {
+  int findEnd(int from) {
     for (int at = from; at < filled; at += Long.BYTES) {
       long word = Words.at(buffer, at);
       long ends = Words.matches(word, '\n') | Words.matches(word, '\r');

@@ -1,103 +1,96 @@
 package org.exdate.feed.content;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.ToLongFunction;
+import org.exdate.bytes.Words;
 
-/** Remembers what each short run of bytes means, so that it is decoded and parsed only once. */
-public final class Memo<T> {
-  /** A longer run is kept in three words, whose last byte tells its length. */
-  private static final int WORDS = 3;
+/**
+ * Remembers the number that each short run of bytes stands for, so that it is decoded and parsed
+ * only once.
+ */
+public final class Memo {
+  /** A run is kept in three words, whose last byte tells its length and is 0 in a free slot. */
+  private static final int LONGEST = 3 * Long.BYTES - 1;
 
-  private static final int LONGEST = WORDS * Long.BYTES - 1;
-  private static final int LAST_BYTE = Long.SIZE - Byte.SIZE;
+  /** The three words and their meaning. */
+  private static final int SLOT = 4;
+
   private static final int MOST_SLOTS = 1 << 17;
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
-  private final Function<String, @Nullable T> parser;
-
-  /**
-   * 0 for a free slot. A run of under eight bytes, as most are, is whole in its tag, and its words
-   * are never fetched. A longer run's tag is a negative hash.
-   */
-  private long[] tags = new long[64];
-
-  private long[] words = new long[WORDS * tags.length];
-  private @Nullable Object[] meanings = new Object[tags.length];
+  private final ToLongFunction<String> parser;
+  private long[] slots = new long[SLOT * 64];
   private int used;
 
-  /** The parser gives null for a text that it does not vouch for. */
-  public Memo(Function<String, @Nullable T> parser) {
+  public Memo(ToLongFunction<String> parser) {
     this.parser = parser;
   }
 
-  public @Nullable T of(Fields fields, int cell) {
-    return of(fields, fields.start(cell), fields.end(cell));
+  public long ofCell(Fields fields, int row, int column) {
+    return of(fields, fields.start(row, column), fields.end(row, column));
   }
 
-  @SuppressWarnings("unchecked") // Only the parser's answers are stored.
-  public @Nullable T of(Fields fields, int from, int to) {
+  public long of(Fields fields, int from, int to) {
     int length = to - from;
     if (length > LONGEST) {
-      return parser.apply(fields.text(from, to));
+      return parse(fields, from, to);
     }
     byte[] bytes = fields.bytes();
     long first = Words.first(Words.at(bytes, from), length);
     long second = length <= 8 ? 0 : Words.first(Words.at(bytes, from + 8), length - 8);
     long third = length <= 16 ? 0 : Words.first(Words.at(bytes, from + 16), length - 16);
-    third |= (length + 1L) << LAST_BYTE;
-    long tag =
-        length < 8 ? first | third : ((first * MIXER + second) * MIXER + third) | Long.MIN_VALUE;
-    int slot = slotOf(tag, first, second, third);
-    if (tags[slot] != 0) {
-      return (T) meanings[slot];
-    }
-    T meaning = parser.apply(fields.text(from, to));
-    if (2 * used >= tags.length) {
-      makeRoom();
-    }
-    store(tag, first, second, third, meaning);
-    return meaning;
+    third |= (length + 1L) << (Long.SIZE - Byte.SIZE);
+    long[] table = slots;
+    int slot = slotOf(table, first, second, third);
+    return table[slot + 2] != 0
+        ? table[slot + 3]
+        : learn(first, second, third, parse(fields, from, to));
   }
 
-  private int slotOf(long tag, long first, long second, long third) {
-    int mask = tags.length - 1;
-    int slot = (int) (((tag ^ (tag >>> 29)) * MIXER) >>> Long.numberOfLeadingZeros(mask));
-    while (tags[slot] != 0
-        && (tags[slot] != tag || (tag < 0 && !holds(slot, first, second, third)))) {
-      slot = (slot + 1) & mask;
+  private long parse(Fields fields, int from, int to) {
+    return parser.applyAsLong(fields.text(from, to));
+  }
+
+  /** The run's slot, or the free one where it belongs. */
+  private static int slotOf(long[] table, long first, long second, long third) {
+    int mask = table.length - SLOT;
+    long hash = (first * MIXER + second) * MIXER + third;
+    int slot = (int) (((hash ^ (hash >>> 29)) * MIXER) >>> Long.numberOfLeadingZeros(mask)) & mask;
+    while (((table[slot] ^ first) | (table[slot + 1] ^ second) | (table[slot + 2] ^ third)) != 0
+        && table[slot + 2] != 0) {
+      slot = (slot + SLOT) & mask;
     }
     return slot;
   }
 
-  private boolean holds(int slot, long first, long second, long third) {
-    int at = WORDS * slot;
-    return words[at] == first && words[at + 1] == second && words[at + 2] == third;
-  }
-
-  /** At its largest the table starts afresh, so memory stays bounded. */
-  private void makeRoom() {
-    long[] oldTags = tags;
-    long[] oldWords = words;
-    @Nullable Object[] oldMeanings = meanings;
-    tags = new long[Math.min(MOST_SLOTS, 2 * oldTags.length)];
-    words = new long[WORDS * tags.length];
-    meanings = new Object[tags.length];
-    used = 0;
-    for (int slot = 0; oldTags.length < MOST_SLOTS && slot < oldTags.length; slot++) {
-      if (oldTags[slot] != 0) {
-        int at = WORDS * slot;
-        store(oldTags[slot], oldWords[at], oldWords[at + 1], oldWords[at + 2], oldMeanings[slot]);
+  /**
+   * A table is kept sparse while it can grow. At its largest it starts afresh, so memory stays
+   * bounded.
+   */
+  private long learn(long first, long second, long third, long meaning) {
+    int capacity = slots.length / SLOT;
+    if (capacity < MOST_SLOTS && 4 * used >= capacity) {
+      long[] old = slots;
+      slots = new long[2 * old.length];
+      for (int slot = 0; slot < old.length; slot += SLOT) {
+        if (old[slot + 2] != 0) {
+          store(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
+        }
       }
+    } else if (2 * used >= capacity) {
+      Arrays.fill(slots, 0);
+      used = 0;
     }
+    store(first, second, third, meaning);
+    used++;
+    return meaning;
   }
 
-  private void store(long tag, long first, long second, long third, @Nullable Object meaning) {
-    int slot = slotOf(tag, first, second, third);
-    tags[slot] = tag;
-    words[WORDS * slot] = first;
-    words[WORDS * slot + 1] = second;
-    words[WORDS * slot + 2] = third;
-    meanings[slot] = meaning;
-    used++;
+  private void store(long first, long second, long third, long meaning) {
+    int slot = slotOf(slots, first, second, third);
+    slots[slot] = first;
+    slots[slot + 1] = second;
+    slots[slot + 2] = third;
+    slots[slot + 3] = meaning;
   }
 }

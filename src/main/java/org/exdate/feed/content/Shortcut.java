@@ -1,9 +1,27 @@
 package org.exdate.feed.content;
 
-/** Deals with a row straight from its bytes, where that gives what the ordinary way would. */
+/** Deals with rows straight from their bytes, where that gives what the ordinary way would. */
 public interface Shortcut {
-  Shortcut NONE = fields -> false;
+  Shortcut NONE = fields -> 0;
 
-  /** False leaves the row, untouched, to the ordinary way. */
-  boolean takes(Fields fields);
+  /**
+   * Returns how many of the first rows it took. The next is left, untouched, to the ordinary way.
+   */
+  int take(Fields fields);
+
+  /** Takes rows while they pass a test. */
+  static Shortcut rowByRow(RowTest test) {
+    return fields -> {
+      int row = 0;
+      while (row < fields.rows() && test.passes(fields, row)) {
+        row++;
+      }
+      return row;
+    };
+  }
+
+  /** Looks at one row. */
+  interface RowTest {
+    boolean passes(Fields fields, int row);
+  }
 }

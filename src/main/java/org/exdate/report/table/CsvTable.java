@@ -7,15 +7,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.contract.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as CSV, header first. A failed write is an {@link UncheckedIOException}. */
 public final class CsvTable<T> {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
 
   // "-12.5", or the strike change "- 0.18"
   private static final Pattern NEGATIVE_NUMBER = Pattern.compile("- ?\\d+(\\.\\d+)?");
@@ -40,9 +38,7 @@ public final class CsvTable<T> {
 
   public void write(T row) {
     fields.next = 0;
-    for (Column<T> column : table.columns()) {
-      column.write(row, fields);
-    }
+    table.write(row, fields);
     csv.writeRecord(fields.values);
   }
 
@@ -57,7 +53,7 @@ public final class CsvTable<T> {
   private static boolean runsAsFormula(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (FORMULA_STARTS.indexOf(c) >= 0) {
+      if (c == '=' || c == '+' || c == '-' || c == '@' || c == '\t' || c == '\r') {
         return !NEGATIVE_NUMBER.matcher(text).matches();
       }
       if (c > ' ') {
@@ -68,7 +64,12 @@ public final class CsvTable<T> {
   }
 
   private static final class Fields implements Cells {
-    private final Map<LocalDate, String> dates = new HashMap<>();
+    private static final int REMEMBERED_BITS = 11;
+
+    // Numbers and dates that were written lately, with their texts. Most come again and again.
+    private final @Nullable Object[] remembered = new Object[1 << REMEMBERED_BITS];
+    private final String[] texts = new String[remembered.length];
+
     private final String[] values;
     private int next;
 
@@ -83,12 +84,26 @@ public final class CsvTable<T> {
 
     @Override
     public void number(BigDecimal value) {
-      values[next++] = Decimals.text(value);
+      int place = placeOf(value.hashCode());
+      if (!value.equals(remembered[place])) {
+        remembered[place] = value;
+        texts[place] = Decimals.text(value);
+      }
+      values[next++] = texts[place];
     }
 
     @Override
     public void date(LocalDate value) {
-      values[next++] = dates.computeIfAbsent(value, LocalDate::toString);
+      int place = placeOf(value.hashCode());
+      if (!value.equals(remembered[place])) {
+        remembered[place] = value;
+        texts[place] = value.toString();
+      }
+      values[next++] = texts[place];
+    }
+
+    private static int placeOf(int hash) {
+      return (hash * 0x9E3779B9) >>> (Integer.SIZE - REMEMBERED_BITS);
     }
   }
 }

@@ -21,28 +21,33 @@ class MemoTest {
       }
       text.append('\n');
     }
-    assertThat(meanings(text.toString(), new Memo<>(run -> "<" + run + ">")))
-        .isEqualTo(text.toString().lines().map(run -> "<" + run + ">").toList());
+    assertThat(meanings(text.toString(), new Memo(MemoTest::inBaseFour)))
+        .isEqualTo(text.toString().lines().map(MemoTest::inBaseFour).toList());
   }
 
   @Test
   void aRunIsParsedOnceEvenIfItMeansNothing() throws IOException {
     var parsed = new ArrayList<String>();
     var memo =
-        new Memo<String>(
+        new Memo(
             run -> {
               parsed.add(run);
-              return null;
+              return 0;
             });
-    assertThat(meanings("ABC\n2030-03-15\n".repeat(3), memo)).hasSize(6).containsOnlyNulls();
+    assertThat(meanings("ABC\n2030-03-15\n".repeat(3), memo)).hasSize(6).containsOnly(0L);
     assertThat(parsed).containsExactly("ABC", "2030-03-15");
   }
 
-  private static List<String> meanings(String text, Memo<String> memo) throws IOException {
-    var meanings = new ArrayList<String>();
+  /** Different for every run of up to 31 of these letters. */
+  private static long inBaseFour(String run) {
+    return Long.parseLong("0" + run.replace('A', '2').replace('B', '3'), 4);
+  }
+
+  private static List<Long> meanings(String text, Memo memo) throws IOException {
+    var meanings = new ArrayList<Long>();
     var lines = new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, Long.MAX_VALUE, 1);
     try (var cursor = new DelimitedCursor(lines, ',')) {
-      cursor.next(1, fields -> meanings.add(memo.of(fields, 0)));
+      cursor.next(1, Shortcut.rowByRow((fields, row) -> meanings.add(memo.ofCell(fields, row, 0))));
     }
     return meanings;
   }
