@@ -18,17 +18,33 @@ public final class Disk {
 
   /** Replaces a file whole, and returns once it is on the disk. */
   public static void replace(Path file, byte[] content) throws IOException {
+    replace(file, content, true);
+  }
+
+  /**
+   * Replaces a file whole without waiting for the disk, which may be busy with a large copy. A
+   * power cut can then damage it, so this is for a cache that has a checksum.
+   */
+  public static void replaceUnsynced(Path file, byte[] content) throws IOException {
+    replace(file, content, false);
+  }
+
+  private static void replace(Path file, byte[] content, boolean synced) throws IOException {
     Path folder = requireNonNull(file.getParent());
     Files.createDirectories(folder);
     Path draft = folder.resolve("." + file.getFileName() + ".tmp");
     try {
       Files.write(draft, content);
-      sync(draft);
+      if (synced) {
+        sync(draft);
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
-    sync(folder);
+    if (synced) {
+      sync(folder);
+    }
   }
 
   /** Waits until a file, or a folder's list of names, is on the disk. */

@@ -43,8 +43,8 @@ public final class Explainer {
   }
 
   /**
-   * The breaks in order of account, series, cause and order. The list builds each one when asked,
-   * on any thread.
+   * The breaks in order of account, series, cause and order. A long list builds each one when
+   * asked, on any thread.
    *
    * @param unmatched every pair that does not agree, in any order
    * @param agreeingWatched the pairs that agree, of the roots that {@link #watches} names; opened
@@ -64,7 +64,7 @@ public final class Explainer {
 
     var findings = new ArrayList<Finding>(book.faults());
     findings.addAll(CancelledOrder.among(orders, inForce));
-    return new Breaks(findings, new Exposure(inForce));
+    return Breaks.of(findings, new Exposure(inForce));
   }
 
   private void explainAdjustments(Book book, Window window) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.exdate.adjust.Notice;
 import org.exdate.adjust.NoticeStatus;
+import org.exdate.carry.Snapshot;
+import org.exdate.disk.Task;
 import org.exdate.reconcile.DayFile;
 import org.exdate.reconcile.Layout;
 import org.exdate.reconcile.Outcome;
@@ -45,7 +47,10 @@ final class DayJob {
   private @Nullable Reconciliation reconciliation;
   private @Nullable Layout layout;
   private @Nullable Outcome outcome;
-  private @Nullable String archivedBreaks;
+  private @Nullable Findings findings;
+
+  /** The hashes by which the manifest refers to the outcome. */
+  private record Findings(String breaks, String held, String noticeState) {}
 
   DayJob(Office office, LocalDate day, Places places, @Nullable Crew crew) {
     this.office = office;
@@ -144,13 +149,13 @@ final class DayJob {
   }
 
   private void explain() throws IOException {
-    outcome =
-        reconciliation()
-            .explain(
-                layout(),
-                office.snapshots(neighbours.runs()),
-                neighbours.previousFiles(),
-                intake.problems());
+    List<Snapshot> snapshots = office.snapshots(neighbours.runs());
+    List<DayFile> previousFiles = neighbours.previousFiles();
+    Task.sideBySide(
+        () ->
+            outcome =
+                reconciliation().explain(layout(), snapshots, previousFiles, intake.problems()),
+        () -> reconciliation().discardRows(layout()));
   }
 
   private void draftReports() throws IOException {
@@ -171,15 +176,26 @@ final class DayJob {
             office.store().runs().signatures(day),
             neighbours.trend()),
         draft,
-        () -> archivedBreaks = office.archive().putBreaks(result.breaks()));
+        this::prepareToRecord);
     DayFolder.mark(draft, run);
+  }
+
+  /** Does beside the workbook what would keep the last two steps waiting. */
+  private void prepareToRecord() throws IOException {
+    Outcome result = outcome();
+    findings =
+        new Findings(
+            office.archive().putBreaks(result.breaks()),
+            office.archive().putHeld(result.held()),
+            new Changes(office, places).noticeState(day, result.held(), noticeFiles, notices));
+    output.syncDraft();
   }
 
   private void record() throws IOException {
     intake.confirmUnchanged();
     Outcome result = outcome();
     Assignment read = assignment();
-    var changes = new Changes(office, places);
+    Findings found = requireNonNull(findings);
     List<Manifest.Use> uses =
         result.notices().stream()
             .filter(use -> use.adjustedRows() > 0 || use.notice().status() == NoticeStatus.REVIEW)
@@ -206,10 +222,10 @@ final class DayJob {
                 read.settings(),
                 read.notices(),
                 neighbours.runs(),
-                requireNonNull(archivedBreaks),
-                office.archive().putHeld(result.held()),
-                changes.folderState(day, read.files()),
-                changes.noticeState(day, result.held(), noticeFiles, notices),
+                found.breaks(),
+                found.held(),
+                new Changes(office, places).folderState(day, read.files()),
+                found.noticeState(),
                 uses,
                 result.totals()));
     office.hashes().save();

@@ -44,11 +44,16 @@ final class OutputFolder {
     Disk.deleteTree(draft);
   }
 
-  /** Makes the draft the folder. Files that people put in the old one stay. */
-  void publish() throws IOException {
+  /** Waits until what the draft holds so far is on the disk. */
+  void syncDraft() throws IOException {
     for (Path file : Disk.list(draft)) {
       Disk.sync(file);
     }
+  }
+
+  /** Makes the draft the folder. Files that people put in the old one stay. */
+  void publish() throws IOException {
+    syncDraft();
     for (Path entry : Disk.list(folder)) {
       Path kept = draft.resolve(entry.getFileName());
       if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {

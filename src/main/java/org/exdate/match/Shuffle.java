@@ -2,7 +2,9 @@ package org.exdate.match;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -76,6 +78,13 @@ public final class Shuffle {
       unmatched.commit();
       watched.commit();
       return count;
+    }
+  }
+
+  /** Frees the room of the tasks' rows, once every partition is matched. The pairs stay. */
+  public void discardRows(List<String> tasks) throws IOException {
+    for (String task : tasks) {
+      Files.deleteIfExists(fileOf(task));
     }
   }
 

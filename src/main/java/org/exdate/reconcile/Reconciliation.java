@@ -169,6 +169,11 @@ public final class Reconciliation {
     return count.rows();
   }
 
+  /** Frees most of the scratch space. No partition can be matched after this. */
+  public void discardRows(Layout layout) throws IOException {
+    scratch.shuffle(layout).discardRows(layout.writers());
+  }
+
   /**
    * Explains the unmatched rest of all partitions, and gives each break its identity.
    *
@@ -235,6 +240,9 @@ public final class Reconciliation {
 
   /** A late notice that only cancels an order must still bring the day up again. */
   private List<Held> withOrders(List<Held> held, List<Order> orders) {
+    if (orders.isEmpty()) {
+      return held;
+    }
     var ordered = new HeldRoots(false);
     orders.forEach(order -> ordered.add(order.series().root(), order.venue(), day));
     return HeldRoots.merge(Stream.concat(held.stream(), ordered.toList().stream()).toList());

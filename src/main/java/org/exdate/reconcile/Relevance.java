@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,10 +35,16 @@ public final class Relevance {
     explainWithin = settings.explainWithin();
     horizon = calendar.plus(day, LOOK_AHEAD_BUSINESS_DAYS);
     for (Held one : held) {
-      for (String name : new HashSet<>(List.of(one.root(), Events.tickerOfFuture(one.root())))) {
-        byRoot.computeIfAbsent(name, root -> new ArrayList<>()).add(one);
+      index(one.root(), one);
+      String ticker = Events.tickerOfFuture(one.root());
+      if (!ticker.equals(one.root())) {
+        index(ticker, one);
       }
     }
+  }
+
+  private void index(String name, Held one) {
+    byRoot.computeIfAbsent(name, root -> new ArrayList<>()).add(one);
   }
 
   /** Whether the day's result could be different without this notice. */

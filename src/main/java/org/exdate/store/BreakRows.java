@@ -1,10 +1,13 @@
 package org.exdate.store;
 
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.BatchPreparedStatementSetter;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -49,8 +52,24 @@ final class BreakRows {
               first + BATCH_ROWS);
           jdbc.batchUpdate(
               "insert into break values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-              rows);
+              new Binding(rows));
         });
+  }
+
+  /** Spring's own binding asks the database for the type of every null. */
+  private record Binding(List<@Nullable Object[]> rows) implements BatchPreparedStatementSetter {
+    @Override
+    public void setValues(PreparedStatement insert, int index) throws SQLException {
+      @Nullable Object[] row = rows.get(index);
+      for (int column = 0; column < row.length; column++) {
+        insert.setObject(column + 1, row[column]);
+      }
+    }
+
+    @Override
+    public int getBatchSize() {
+      return rows.size();
+    }
   }
 
   private static @Nullable Object[] values(LocalDate day, int ordinal, StoredBreak one) {

@@ -27,7 +27,9 @@ public interface Table {
       for (TableRow row;
           head.size() < HEAD_ROWS && size < HEAD_CHARACTERS && (row = rows.next()) != null; ) {
         head.add(row);
-        size += row.cells().size() + row.text().length();
+        for (String cell : row.cells()) {
+          size += 1 + cell.length();
+        }
       }
     } catch (IOException e) {
       return head;

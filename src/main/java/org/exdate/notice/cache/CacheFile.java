@@ -58,7 +58,7 @@ public final class CacheFile {
     all.put(header).put(body);
     all.putInt(checksum(all.array(), all.position()));
     try {
-      Disk.replace(file, all.array());
+      Disk.replaceUnsynced(file, all.array());
     } catch (IOException ignored) {
       // A home that is read-only, or a full disk, only costs the time to read the notices again.
     }

@@ -20,10 +20,12 @@ import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.disk.Task;
 import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A workbook being written. POI builds all of it but the rows, in memory; the rows then stream into
@@ -32,6 +34,9 @@ import org.exdate.report.table.Table;
 public final class Book implements Closeable {
   /** The rows of a sheet, less a remark and the headings. */
   public static final int ROW_LIMIT = 1_048_576 - 2;
+
+  /** A sheet of so few rows is made ready in memory while POI writes the frame. */
+  private static final int SHORT_SHEET = 5_000;
 
   private static final String NO_ROWS = "<sheetData/>";
   private static final double MARGIN_INCHES = 0.4;
@@ -100,7 +105,8 @@ public final class Book implements Closeable {
       addHidden(BarChart.numbers(charts.get(i), i));
     }
     var empty = new ByteArrayOutputStream();
-    frame.write(empty);
+    var ready = new HashMap<SheetRows, ByteArrayOutputStream>();
+    Task.sideBySide(() -> frame.write(empty), () -> writeShortSheets(ready));
     try (var parts = new ZipInputStream(new ByteArrayInputStream(empty.toByteArray()));
         var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
       zip.setLevel(Deflater.BEST_SPEED);
@@ -110,7 +116,7 @@ public final class Book implements Closeable {
         if (rows == null) {
           parts.transferTo(zip);
         } else {
-          fill(new String(parts.readAllBytes(), UTF_8), rows, zip);
+          fill(new String(parts.readAllBytes(), UTF_8), rows, ready.get(rows), zip);
         }
       }
     }
@@ -138,12 +144,32 @@ public final class Book implements Closeable {
     return sheet;
   }
 
-  private static void fill(String sheet, SheetRows rows, OutputStream out) throws IOException {
-    int gap = sheet.indexOf(NO_ROWS);
-    out.write((sheet.substring(0, gap) + "<sheetData>").getBytes(UTF_8));
+  private void writeShortSheets(Map<SheetRows, ByteArrayOutputStream> into) throws IOException {
+    for (SheetRows rows : rowsByPart.values()) {
+      if (rows.count() <= SHORT_SHEET) {
+        var xml = new ByteArrayOutputStream();
+        write(rows, xml);
+        into.put(rows, xml);
+      }
+    }
+  }
+
+  private static void write(SheetRows rows, OutputStream out) throws IOException {
     var writer = new RowWriter(out);
     rows.writeTo(writer);
     writer.flush();
+  }
+
+  private static void fill(
+      String sheet, SheetRows rows, @Nullable ByteArrayOutputStream ready, OutputStream out)
+      throws IOException {
+    int gap = sheet.indexOf(NO_ROWS);
+    out.write((sheet.substring(0, gap) + "<sheetData>").getBytes(UTF_8));
+    if (ready == null) {
+      write(rows, out);
+    } else {
+      ready.writeTo(out);
+    }
     out.write(("</sheetData>" + sheet.substring(gap + NO_ROWS.length())).getBytes(UTF_8));
   }
 }

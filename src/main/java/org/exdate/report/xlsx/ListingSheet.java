@@ -92,6 +92,11 @@ final class ListingSheet<T> implements SheetRows {
   }
 
   @Override
+  public int count() {
+    return headingRow + 1 + listing.rows().size();
+  }
+
+  @Override
   public void writeTo(RowWriter out) throws IOException {
     if (headingRow > 0) {
       out.startFixedRow(

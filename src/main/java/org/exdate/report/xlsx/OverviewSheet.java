@@ -98,6 +98,11 @@ final class OverviewSheet implements SheetRows {
   }
 
   @Override
+  public int count() {
+    return lines.size();
+  }
+
+  @Override
   public void writeTo(RowWriter out) throws IOException {
     for (int row = 0; row < lines.size(); row++) {
       out.startFixedRow(row, lines.get(row).height());
