@@ -55,13 +55,24 @@ final class PlainCells {
 
     /** Leaves the values as they are if the table lacks the column. */
     int read(Fields fields, int rows, long[] into) {
-      for (int row = 0; row < rows && column >= 0; row++) {
-        into[row] = read(fields, row);
+      return read(fields, 0, rows, into);
+    }
+
+    /** Returns the first row of the range that it could not fill in, or the range's end. */
+    int read(Fields fields, int from, int to, long[] into) {
+      if (column < 0) {
+        return to;
+      }
+      meanings.recall(fields, column, from, to, into);
+      for (int row = from; row < to; row++) {
+        if (into[row] == Memo.UNKNOWN) {
+          into[row] = read(fields, row);
+        }
         if (into[row] == UNFIT) {
           return row;
         }
       }
-      return rows;
+      return to;
     }
 
     long read(Fields fields, int row) {

@@ -64,11 +64,13 @@ final class PlainContracts {
       if (days == null) {
         days = expiriesOn(venue);
       }
-      for (; row < rows && batch.venue[row] == venue; row++) {
-        expiry[row] = days.read(fields, row);
-        if (expiry[row] == PlainCells.UNFIT) {
-          return row;
-        }
+      int end = row + 1;
+      while (end < rows && batch.venue[end] == venue) {
+        end++;
+      }
+      row = days.read(fields, row, end, expiry);
+      if (row < end) {
+        return row;
       }
     }
     return rows;

@@ -25,6 +25,7 @@ final class PlainSymbols {
   private final Memo osiRoots;
   private final Memo osiDates;
   private final Memo strikes;
+  private final long[] recalled = PlainBatch.column(Memo.UNKNOWN);
 
   /** An option's symbol is asked for twice in a row: the second time for its strike. */
   private String lastSymbol = "";
@@ -75,13 +76,17 @@ final class PlainSymbols {
 
   /** Returns for how many of the first rows it could. */
   int fill(PlainBatch batch, Fields fields, int rows) {
+    boolean recalls = rows > 0 && fields.end(0, column) - fields.start(0, column) <= OSI_TERMS;
+    if (recalls) {
+      symbols.recall(fields, column, 0, rows, recalled);
+    }
     for (int row = 0; row < rows; row++) {
       int start = fields.start(row, column);
       int end = fields.end(row, column);
       if (end - start > OSI_TERMS && fillFromOsi(batch, row, fields, start, end)) {
         continue;
       }
-      long named = symbols.of(fields, start, end);
+      long named = recalls && recalled[row] != Memo.UNKNOWN ? recalled[row] : symbols.of(fields, start, end);
       if (named == UNFIT) {
         return row;
       }

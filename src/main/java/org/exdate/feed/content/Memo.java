@@ -6,21 +6,31 @@ import org.exdate.bytes.Words;
 
 /**
  * Remembers the number that each short run of bytes stands for, so that it is decoded and parsed
- * only once.
+ * only once. Entries lie close together behind a sparse index, to stay in the processor's cache.
  */
 public final class Memo {
-  /** A run is kept in three words, whose last byte tells its length and is 0 in a free slot. */
+  /** What {@link #recall} gives for a cell that must be asked for by itself. */
+  public static final long UNKNOWN = -1;
+
+  /** A run is kept in three words, whose last byte tells its length and is never 0. */
   private static final int LONGEST = 3 * Long.BYTES - 1;
 
   /** The three words and their meaning. */
-  private static final int SLOT = 4;
+  private static final int ENTRY = 4;
 
-  private static final int MOST_SLOTS = 1 << 17;
+  private static final int PLACES_PER_ENTRY = 4;
+  private static final int MOST_ENTRIES = Character.MAX_VALUE + 1;
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private final ToLongFunction<String> parser;
-  private long[] slots = new long[SLOT * 64];
-  private int used;
+
+  /** The first entry stays empty, and so matches no run. */
+  private long[] entries = new long[ENTRY * 64];
+
+  /** Open addressing: an entry's number, or 0. */
+  private char[] index = new char[PLACES_PER_ENTRY * 64];
+
+  private int used = 1;
 
   public Memo(ToLongFunction<String> parser) {
     this.parser = parser;
@@ -30,6 +40,23 @@ public final class Memo {
     return of(fields, fields.start(row, column), fields.end(row, column));
   }
 
+  /**
+   * Gives at a glance what most cells of a column stand for, and {@link #UNKNOWN} for the rest. No branch waits for an entry, so the processor fetches many at once.
+   */
+  public void recall(Fields fields, int column, int fromRow, int toRow, long[] into) {
+    byte[] bytes = fields.bytes();
+    for (int row = fromRow; row < toRow; row++) {
+      int from = fields.start(row, column);
+      int length = Math.min(fields.end(row, column) - from, LONGEST + 1);
+      long first = Words.first(Words.at(bytes, from), length);
+      long second = second(bytes, from, length);
+      long third = third(bytes, from, length);
+      int entry = ENTRY * index[home(first, second, third)];
+      long difference = difference(entry, first, second, third);
+      into[row] = entries[entry + 3] | ((difference | -difference) >> 63);
+    }
+  }
+
   public long of(Fields fields, int from, int to) {
     int length = to - from;
     if (length > LONGEST) {
@@ -37,60 +64,67 @@ public final class Memo {
     }
     byte[] bytes = fields.bytes();
     long first = Words.first(Words.at(bytes, from), length);
-    long second = length <= 8 ? 0 : Words.first(Words.at(bytes, from + 8), length - 8);
-    long third = length <= 16 ? 0 : Words.first(Words.at(bytes, from + 16), length - 16);
-    third |= (length + 1L) << (Long.SIZE - Byte.SIZE);
-    long[] table = slots;
-    int slot = slotOf(table, first, second, third);
-    return table[slot + 2] != 0
-        ? table[slot + 3]
-        : learn(first, second, third, parse(fields, from, to));
+    long second = second(bytes, from, length);
+    long third = third(bytes, from, length);
+    int entry = ENTRY * index[placeOf(first, second, third)];
+    return entry != 0 ? entries[entry + 3] : learn(first, second, third, parse(fields, from, to));
+  }
+
+  private static long second(byte[] bytes, int from, int length) {
+    return length <= 8 ? 0 : Words.first(Words.at(bytes, from + 8), length - 8);
+  }
+
+  /** A run that is too long gets a last byte that no kept one has. */
+  private static long third(byte[] bytes, int from, int length) {
+    long word = length <= 16 || length > LONGEST ? 0 : Words.first(Words.at(bytes, from + 16), length - 16);
+    return word | ((length + 1L) << (Long.SIZE - Byte.SIZE));
   }
 
   private long parse(Fields fields, int from, int to) {
     return parser.applyAsLong(fields.text(from, to));
   }
 
-  /** The run's slot, or the free one where it belongs. */
-  private static int slotOf(long[] table, long first, long second, long third) {
-    int mask = table.length - SLOT;
-    long hash = (first * MIXER + second) * MIXER + third;
-    int slot = (int) (((hash ^ (hash >>> 29)) * MIXER) >>> Long.numberOfLeadingZeros(mask)) & mask;
-    while (((table[slot] ^ first) | (table[slot + 1] ^ second) | (table[slot + 2] ^ third)) != 0
-        && table[slot + 2] != 0) {
-      slot = (slot + SLOT) & mask;
+  /** The run's place in the index, or the free one where it belongs. */
+  private int placeOf(long first, long second, long third) {
+    int place = home(first, second, third);
+    while (index[place] != 0 && difference(ENTRY * index[place], first, second, third) != 0) {
+      place = (place + 1) & (index.length - 1);
     }
-    return slot;
+    return place;
   }
 
-  /**
-   * A table is kept sparse while it can grow. At its largest it starts afresh, so memory stays
-   * bounded.
-   */
+  private int home(long first, long second, long third) {
+    long hash = (first * MIXER + second) * MIXER + third;
+    return (int) (((hash ^ (hash >>> 29)) * MIXER) >>> Long.numberOfLeadingZeros(index.length - 1));
+  }
+
+  private long difference(int entry, long first, long second, long third) {
+    return (entries[entry] ^ first) | (entries[entry + 1] ^ second) | (entries[entry + 2] ^ third);
+  }
+
+  /** At its largest the memo starts afresh, so memory stays bounded. */
   private long learn(long first, long second, long third, long meaning) {
-    int capacity = slots.length / SLOT;
-    if (capacity < MOST_SLOTS && 4 * used >= capacity) {
-      long[] old = slots;
-      slots = new long[2 * old.length];
-      for (int slot = 0; slot < old.length; slot += SLOT) {
-        if (old[slot + 2] != 0) {
-          store(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
-        }
+    if (used == MOST_ENTRIES) {
+      Arrays.fill(index, (char) 0);
+      used = 1;
+    } else if (ENTRY * used == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * entries.length);
+      index = new char[2 * index.length];
+      for (int number = 1; number < used; number++) {
+        list(number);
       }
-    } else if (2 * used >= capacity) {
-      Arrays.fill(slots, 0);
-      used = 0;
     }
-    store(first, second, third, meaning);
-    used++;
+    int entry = ENTRY * used;
+    entries[entry] = first;
+    entries[entry + 1] = second;
+    entries[entry + 2] = third;
+    entries[entry + 3] = meaning;
+    list(used++);
     return meaning;
   }
 
-  private void store(long first, long second, long third, long meaning) {
-    int slot = slotOf(slots, first, second, third);
-    slots[slot] = first;
-    slots[slot + 1] = second;
-    slots[slot + 2] = third;
-    slots[slot + 3] = meaning;
+  private void list(int number) {
+    int entry = ENTRY * number;
+    index[placeOf(entries[entry], entries[entry + 1], entries[entry + 2])] = (char) number;
   }
 }
