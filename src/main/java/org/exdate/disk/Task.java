@@ -3,34 +3,39 @@ package org.exdate.disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Work on files, which can run beside other such work. */
 @FunctionalInterface
 public interface Task {
   void run() throws IOException;
 
-  /** Returns when every task has ended, and then throws the first failure, if any. */
+  /** Returns when every task has ended, and then throws the failure of the first that failed. */
   static void sideBySide(Task... tasks) throws IOException {
-    var failure = new AtomicReference<Throwable>();
-    var threads = new ArrayList<Thread>();
+    // Noting a failure must need no memory, since it may be the lack of it.
+    @Nullable Throwable[] failures = new Throwable[tasks.length];
+    var threads = new ArrayList<Thread>(tasks.length);
     try {
       for (Task task : tasks) {
-        var thread = new Thread(() -> runUnchecked(task), "exdate-task-" + threads.size());
-        thread.setUncaughtExceptionHandler((ended, thrown) -> failure.compareAndSet(null, thrown));
+        int number = threads.size();
+        var thread = new Thread(() -> runUnchecked(task), "exdate-task-" + number);
+        thread.setUncaughtExceptionHandler((ended, thrown) -> failures[number] = thrown);
         thread.start();
         threads.add(thread);
       }
     } finally {
-      threads.forEach(Task::awaitEnd);
+      for (int number = 0; number < threads.size(); number++) {
+        awaitEnd(threads.get(number));
+      }
     }
-    Throwable first = failure.get();
-    if (first instanceof UncheckedIOException e) {
-      throw e.getCause();
-    } else if (first instanceof RuntimeException e) {
-      throw e;
-    } else if (first instanceof Error e) {
-      throw e;
+    for (Throwable failure : failures) {
+      if (failure instanceof UncheckedIOException e) {
+        throw e.getCause();
+      } else if (failure instanceof RuntimeException e) {
+        throw e;
+      } else if (failure instanceof Error e) {
+        throw e;
+      }
     }
   }
 

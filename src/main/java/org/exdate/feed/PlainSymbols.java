@@ -86,7 +86,8 @@ final class PlainSymbols {
       if (end - start > OSI_TERMS && fillFromOsi(batch, row, fields, start, end)) {
         continue;
       }
-      long named = recalls && recalled[row] != Memo.UNKNOWN ? recalled[row] : symbols.of(fields, start, end);
+      long named =
+          recalls && recalled[row] != Memo.UNKNOWN ? recalled[row] : symbols.of(fields, start, end);
       if (named == UNFIT) {
         return row;
       }

@@ -2,6 +2,7 @@ package org.exdate.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.exdate.report.table.Listing;
 import org.exdate.report.table.Table;
 import org.exdate.valuation.Delivery;
 import org.exdate.valuation.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a sheet that shows its rows while a person could read them, and groups of them beyond
@@ -26,6 +28,9 @@ final class LongSheet<T> {
 
   private static final String ALLOCATION_WARNING =
       "The settlement allocation serves only OCC's interface with NSCC. Never use it for a value or a cost basis.";
+
+  private static final Comparator<@Nullable BigDecimal> PRICES =
+      Comparator.nullsFirst(Comparator.naturalOrder());
 
   /** Rows that agree in every column that the summary shows of the first. */
   private static final class Group<T> {
@@ -127,7 +132,7 @@ final class LongSheet<T> {
             row -> row.key().series().root(),
             (one, other) ->
                 one.notice().equals(other.notice())
-                    && Objects.equals(one.underlyingPrice(), other.underlyingPrice()),
+                    && PRICES.compare(one.underlyingPrice(), other.underlyingPrice()) == 0,
             DayColumns.VALUATIONS.only("notice", "symbol", "underlying_price"),
             "rows_with_a_remark",
             row -> row.remark().isEmpty() ? BigDecimal.ZERO : BigDecimal.ONE));

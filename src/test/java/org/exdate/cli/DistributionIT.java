@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +60,35 @@ class DistributionIT {
     assertThat(exdate("-Xmx128m -XX:+UseG1GC", "run --date 2019-03-04").lines())
         .allMatch(line -> line.startsWith("2019-03-04: complete") || line.startsWith("  "));
     assertThat(home.resolve("output/2019-03-04/exceptions.xlsx")).isNotEmptyFile();
+  }
+
+  @Test
+  void onlyLargeWorkGetsTheOptimisingCompiler(@TempDir Path other) throws Exception {
+    Path large = Files.createDirectories(other.resolve("input/2021-02-16/broker"));
+    Files.createDirectories(other.resolve("input/2021-02-17/broker"));
+    var megabyte = new byte[1 << 20];
+    new Random(7).nextBytes(megabyte);
+    for (int file = 0; file < 110; file++) {
+      Files.write(large.resolve(file + ".csv"), megabyte);
+    }
+    String run = "run --home " + other;
+    assertThat(List.of("--help", run + " --date 2021-02-17", "positions " + large + "/1.csv"))
+        .allMatch(DistributionIT::isLight);
+    assertThat(List.of(run, run + " --date=2021-02-16", "positions " + large, "audit"))
+        .noneMatch(DistributionIT::isLight);
+
+    Path reconciled = Files.createDirectories(other.resolve("output/2021-02-16"));
+    Files.setLastModifiedTime(large, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(reconciled, FileTime.fromMillis(60_000));
+    assertThat(isLight(run)).isTrue();
+  }
+
+  private static boolean isLight(String line) {
+    try {
+      return exdate("-XX:+PrintCommandLineFlags -version", line).contains("TieredStopAtLevel=1");
+    } catch (Exception e) {
+      throw new AssertionError(e);
+    }
   }
 
   @ParameterizedTest

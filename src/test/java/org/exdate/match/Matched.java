@@ -47,6 +47,7 @@ record Matched(MatchCount count, List<Pair> unmatched, List<Pair> watched) {
                 total.matched() + count.matched(),
                 total.unmatched() + count.unmatched());
       }
+      shuffle.discardRows(tasks);
       try (Stream<Pair> watched = shuffle.watched()) {
         return new Matched(total, shuffle.unmatched(), watched.toList());
       }

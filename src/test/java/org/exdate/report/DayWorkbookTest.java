@@ -190,6 +190,18 @@ class DayWorkbookTest {
   }
 
   @Test
+  void aSheetTooLongToPrepareInMemoryHasEveryRow() throws IOException {
+    var report = new Reports();
+    report.breaks =
+        IntStream.range(0, 5_001).mapToObj(i -> late("E" + i, "A", "1", "USD", 0)).toList();
+
+    assertThat(lines(report, "Exceptions"))
+        .filteredOn(line -> line.matches("(?s)E\\d+\\|.*"))
+        .hasSize(5_001)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void longSheetIsSummarisedAndItsCsvKeepsEveryRow() throws IOException {
     var report = new Reports();
     report.valuations = () -> IntStream.range(0, 5_001).mapToObj(i -> Reports.valuation("A" + i));

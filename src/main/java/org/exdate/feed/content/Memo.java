@@ -41,7 +41,8 @@ public final class Memo {
   }
 
   /**
-   * Gives at a glance what most cells of a column stand for, and {@link #UNKNOWN} for the rest. No branch waits for an entry, so the processor fetches many at once.
+   * Gives at a glance what most cells of a column stand for, and {@link #UNKNOWN} for the rest. No
+   * branch waits for an entry, so the processor fetches many at once.
    */
   public void recall(Fields fields, int column, int fromRow, int toRow, long[] into) {
     byte[] bytes = fields.bytes();
@@ -76,7 +77,8 @@ public final class Memo {
 
   /** A run that is too long gets a last byte that no kept one has. */
   private static long third(byte[] bytes, int from, int length) {
-    long word = length <= 16 || length > LONGEST ? 0 : Words.first(Words.at(bytes, from + 16), length - 16);
+    long word =
+        length <= 16 || length > LONGEST ? 0 : Words.first(Words.at(bytes, from + 16), length - 16);
     return word | ((length + 1L) << (Long.SIZE - Byte.SIZE));
   }
 

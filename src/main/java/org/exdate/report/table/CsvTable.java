@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.contract.Decimals;
@@ -84,22 +85,21 @@ public final class CsvTable<T> {
 
     @Override
     public void number(BigDecimal value) {
-      int place = placeOf(value.hashCode());
-      if (!value.equals(remembered[place])) {
-        remembered[place] = value;
-        texts[place] = Decimals.text(value);
-      }
-      values[next++] = texts[place];
+      values[next++] = recall(value, Decimals::text);
     }
 
     @Override
     public void date(LocalDate value) {
+      values[next++] = recall(value, LocalDate::toString);
+    }
+
+    private <V> String recall(V value, Function<V, String> spelling) {
       int place = placeOf(value.hashCode());
       if (!value.equals(remembered[place])) {
         remembered[place] = value;
-        texts[place] = value.toString();
+        texts[place] = spelling.apply(value);
       }
-      values[next++] = texts[place];
+      return texts[place];
     }
 
     private static int placeOf(int hash) {

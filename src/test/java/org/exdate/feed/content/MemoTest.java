@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.exdate.contract.PlainBatch;
 import org.junit.jupiter.api.Test;
 
 class MemoTest {
+  private int recalls;
+
   @Test
   void everyRunKeepsItsOwnMeaningWhileTheTableGrowsAndStartsAfresh() throws IOException {
     var random = new Random(74);
@@ -23,6 +26,7 @@ class MemoTest {
     }
     assertThat(meanings(text.toString(), new Memo(MemoTest::inBaseFour)))
         .isEqualTo(text.toString().lines().map(MemoTest::inBaseFour).toList());
+    assertThat(recalls).isPositive();
   }
 
   @Test
@@ -43,11 +47,23 @@ class MemoTest {
     return Long.parseLong("0" + run.replace('A', '2').replace('B', '3'), 4);
   }
 
-  private static List<Long> meanings(String text, Memo memo) throws IOException {
+  private List<Long> meanings(String text, Memo memo) throws IOException {
     var meanings = new ArrayList<Long>();
     var lines = new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, Long.MAX_VALUE, 1);
+    long[] recalled = PlainBatch.column(0);
+    Shortcut eitherWay =
+        fields -> {
+          memo.recall(fields, 0, 0, fields.rows(), recalled);
+          for (int row = 0; row < fields.rows(); row++) {
+            long meaning = memo.ofCell(fields, row, 0);
+            assertThat(recalled[row]).isIn(meaning, Memo.UNKNOWN);
+            recalls += recalled[row] == Memo.UNKNOWN ? 0 : 1;
+            meanings.add(meaning);
+          }
+          return fields.rows();
+        };
     try (var cursor = new DelimitedCursor(lines, ',')) {
-      cursor.next(1, Shortcut.rowByRow((fields, row) -> meanings.add(memo.ofCell(fields, row, 0))));
+      cursor.next(1, eitherWay);
     }
     return meanings;
   }
