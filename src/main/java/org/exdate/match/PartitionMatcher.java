@@ -98,11 +98,24 @@ final class PartitionMatcher {
     int count = 0;
     for (int group = from; group < to; group++) {
       int first = groups.firsts()[group];
-      if (!clearsQuickly(rows, groups.next(), view, first)) {
+      if (areTwins(rows, groups.next(), view, first)) {
+        matched++;
+        rowCount += 2;
+      } else if (!clearsQuickly(rows, groups.next(), view, first)) {
         doubted[count++] = first;
       }
     }
     return count;
+  }
+
+  /** Most keys have one row a side, and those can agree as bytes, with nothing summed. */
+  private boolean areTwins(LoadedRows rows, int[] next, StoredRow view, int first) {
+    int second = next[first];
+    if (second == LoadedRows.NONE || next[second] != LoadedRows.NONE) {
+      return false;
+    }
+    view.moveTo(rows.start(first));
+    return view.mirrors(rows.start(second)) && !view.expiresBefore(epochDay);
   }
 
   private boolean clearsQuickly(LoadedRows rows, int[] next, StoredRow view, int first) {

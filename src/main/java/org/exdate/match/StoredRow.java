@@ -22,6 +22,16 @@ import org.exdate.spill.RecordInput;
 final class StoredRow {
   private static final List<Venue> VENUES = List.of(Venue.values());
 
+  // Parts of a head.
+  private static final int FLAGS = Byte.SIZE * RowEncoder.FLAGS_AT;
+  private static final long SIDE = (long) RowEncoder.CLEARING << FLAGS;
+  private static final long SIDE_AND_KEY_LENGTH =
+      SIDE | (0xFFL << (Byte.SIZE * RowEncoder.KEY_LENGTH_AT));
+  private static final long EXACT_OR_WATCHED =
+      (long) (RowEncoder.EXACT | RowEncoder.WATCHED) << FLAGS;
+  private static final long GROSS_OR_MULTIPLIER =
+      (long) (RowEncoder.GROSS | RowEncoder.HAS_MULTIPLIER) << FLAGS;
+
   private final byte[] bytes;
   private final RecordInput in;
   private int start;
@@ -66,10 +76,28 @@ final class StoredRow {
 
   /** Of two packed rows. */
   boolean hasKeyOf(int otherStart) {
-    int length = keyLength();
-    if (length != (bytes[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)) {
+    return keyLength() == (bytes[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)
+        && startsLike(otherStart, keyLength());
+  }
+
+  /**
+   * Whether both are packed and unwatched, one of each side, with one key and one net quantity
+   * other than zero, and state nothing else that could differ.
+   */
+  boolean mirrors(int otherStart) {
+    long other = Words.at(bytes, otherStart);
+    if (((head ^ other) & SIDE_AND_KEY_LENGTH) != SIDE
+        || ((head | other) & EXACT_OR_WATCHED) != 0
+        || (head & other & GROSS_OR_MULTIPLIER) != 0) {
       return false;
     }
+    byte net = bytes[start + KEY_AT + keyLength()];
+    return net != 0 && startsLike(otherStart, keyLength() + RecordInput.lengthOfCount(net));
+  }
+
+  /** Compares so many bytes after the heads. */
+  private boolean startsLike(int otherStart, int count) {
+    int length = count;
     long differences = 0;
     int at = KEY_AT;
     for (; length > Long.BYTES; at += Long.BYTES, length -= Long.BYTES) {
@@ -154,7 +182,7 @@ final class StoredRow {
   }
 
   private int flags() {
-    return (int) (head >>> (Byte.SIZE * RowEncoder.FLAGS_AT));
+    return (int) (head >>> FLAGS);
   }
 
   private boolean has(int anyFlag) {
