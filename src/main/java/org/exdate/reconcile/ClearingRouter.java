@@ -59,7 +59,6 @@ final class ClearingRouter extends RowRouter {
       StatedDates.check(Role.CLEARING, row.asOf(), day, row.source().toString());
     }
     if (!row.quantity().isZero()) {
-
       out.heldRoots().add(row.series().root(), row.venue(), day);
     }
     out.rows().add(Holding.of(row), false);

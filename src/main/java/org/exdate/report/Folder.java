@@ -19,7 +19,6 @@ import org.exdate.report.xlsx.Book;
 
 /** Writes the files of one folder. */
 final class Folder {
-
   private static final int WRITE_BYTES = 128 << 10;
 
   private final Path path;

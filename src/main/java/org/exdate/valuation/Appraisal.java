@@ -37,7 +37,6 @@ final class Appraisal {
     this.clearing = clearing;
     this.underlying = underlying;
     series = broker.key().series();
-
     multiplier = multiplier(broker, clearing, underlying.terms());
     if (multiplier == null) {
       remarks.add("No single multiplier is known.");

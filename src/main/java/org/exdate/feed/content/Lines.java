@@ -51,7 +51,6 @@ public final class Lines implements Closeable {
   boolean advance() throws IOException {
     start = next;
     end = findEnd(start);
-
     while (!isSurelyAnEnd(end) && unread > 0) {
       refill();
       end = findEnd(start);
