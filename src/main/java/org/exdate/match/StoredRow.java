@@ -71,7 +71,7 @@ final class StoredRow {
    * forgotten if it agrees.
    */
   boolean isPackedAndUnwatched() {
-    return !has(RowEncoder.EXACT | RowEncoder.WATCHED);
+    return (head & EXACT_OR_WATCHED) == 0;
   }
 
   /** Of two packed rows. */
@@ -96,8 +96,7 @@ final class StoredRow {
   }
 
   /** Compares so many bytes after the heads. */
-  private boolean startsLike(int otherStart, int count) {
-    int length = count;
+  private boolean startsLike(int otherStart, int length) {
     long differences = 0;
     int at = KEY_AT;
     for (; length > Long.BYTES; at += Long.BYTES, length -= Long.BYTES) {
