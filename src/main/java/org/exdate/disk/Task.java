@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public interface Task {
   void run() throws IOException;
 
-  /** Returns when every task has ended, and then throws the failure of the first that failed. */
+  /** Returns when every task has ended, and then throws the first failure in argument order. */
   static void sideBySide(Task... tasks) throws IOException {
-    // Noting a failure must need no memory, since it may be the lack of it.
+    // Noting a failure and waiting must need no memory, since the failure may be the lack of it.
     @Nullable Throwable[] failures = new Throwable[tasks.length];
     var threads = new ArrayList<Thread>(tasks.length);
     try {
