@@ -195,12 +195,12 @@
       </resource>
       <resource>
         <directory>src/sample</directory>
-        <targetPath>org/exdate/sample</targetPath>
+        <targetPath>org/exdate/cli/sample</targetPath>
       </resource>
       <!-- What "exdate init" writes, as src/sample/index.txt lists it. A user's own input stays out. -->
       <resource>
         <directory>${project.basedir}</directory>
-        <targetPath>org/exdate/sample</targetPath>
+        <targetPath>org/exdate/cli/sample</targetPath>
         <includes>
           <include>config/exdate.yml</include>
           <include>jobs/end-of-day.yml</include>

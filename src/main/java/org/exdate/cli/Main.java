@@ -11,8 +11,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.exdate.problem.Failures;
-import org.exdate.problem.WrongUseException;
+import org.exdate.cli.command.ExdateCommand;
+import org.exdate.cli.command.Exit;
+import org.exdate.cli.command.LogFile;
+import org.exdate.support.error.Failures;
+import org.exdate.support.error.WrongUseException;
 import picocli.CommandLine;
 
 /** The entry point. */

@@ -5,12 +5,25 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import org.exdate.carry.Note;
-import org.exdate.problem.CannotFinishException;
-import org.exdate.problem.Failures;
-import org.exdate.report.Signature;
-import org.exdate.settings.Home;
-import org.exdate.settings.Settings;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.Note;
+import org.exdate.domain.result.SignOff;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEntry;
+import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.RunRef;
+import org.exdate.store.archive.Verifier;
+import org.exdate.store.home.HomeLock;
+import org.exdate.store.index.BreakRepository;
+import org.exdate.store.index.Database;
+import org.exdate.store.index.Indexer;
+import org.exdate.store.index.RecordedRun;
+import org.exdate.store.index.RunRepository;
+import org.exdate.store.index.Schema;
+import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.Failures;
+import org.exdate.support.io.Home;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -118,12 +131,12 @@ public final class Store implements Closeable {
     return database;
   }
 
-  public Runs runs() {
-    return new Runs(jdbc);
+  public RunRepository runs() {
+    return new RunRepository(jdbc);
   }
 
-  public Breaks breaks() {
-    return new Breaks(jdbc);
+  public BreakRepository breaks() {
+    return new BreakRepository(jdbc);
   }
 
   public int journalEntries() {
@@ -135,23 +148,23 @@ public final class Store implements Closeable {
     archive.sync();
     lock.confirm();
     var run = new RunRef(manifest.run(), archive.putManifest(manifest));
-    append(new Entry(Archive.FORMAT, manifest.at(), manifest.by(), run, null, null, null));
+    append(new JournalEntry(Archive.FORMAT, manifest.at(), manifest.by(), run, null, null, null));
   }
 
-  public void recordSignoff(Run run, Signature signature) throws IOException {
+  public void recordSignoff(RecordedRun run, SignOff signOff) throws IOException {
     append(
-        new Entry(
+        new JournalEntry(
             Archive.FORMAT,
-            signature.at(),
-            signature.by(),
+            signOff.at(),
+            signOff.by(),
             null,
-            new Entry.Signoff(run.date(), run.id(), signature.digest(), signature.comment()),
+            new JournalEntry.Signoff(run.date(), run.id(), signOff.digest(), signOff.comment()),
             null,
             null));
   }
 
   public void recordNote(Note note, String by, Instant at) throws IOException {
-    append(new Entry(Archive.FORMAT, at, by, null, null, List.of(note), null));
+    append(new JournalEntry(Archive.FORMAT, at, by, null, null, List.of(note), null));
   }
 
   /** All of a workbook's notes are one line, so that they count together or not at all. */
@@ -160,11 +173,17 @@ public final class Store implements Closeable {
       throws IOException {
     archive.sync();
     append(
-        new Entry(
-            Archive.FORMAT, at, by, null, null, notes, new Entry.Workbook(run, file, sha256)));
+        new JournalEntry(
+            Archive.FORMAT,
+            at,
+            by,
+            null,
+            null,
+            notes,
+            new JournalEntry.Workbook(run, file, sha256)));
   }
 
-  private void append(Entry entry) throws IOException {
+  private void append(JournalEntry entry) throws IOException {
     lock.confirm();
     journal.append(entry);
     indexer.catchUp(journal);

@@ -1,7 +1,4 @@
-/**
- * What a home keeps under data/: the archive and its journal, which are the record, and the
- * database, which is an index of them.
- */
+/** Keeps the archive, which is the record, and the database, which is its index, in step. */
 @NullMarked
 package org.exdate.store;
 

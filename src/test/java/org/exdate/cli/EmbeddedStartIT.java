@@ -21,12 +21,12 @@ class EmbeddedStartIT {
     }
 
     List<String> classes = Files.readAllLines(loaded);
-    assertThat(classes).anyMatch(line -> line.contains(" org.exdate.job.DayJob "));
+    assertThat(classes).anyMatch(line -> line.contains(" org.exdate.app.run.DayJob "));
     assertThat(classes)
         .filteredOn(
             line ->
                 line.matches(
-                    ".*] (org.exdate.workers|org.postgresql|com.zaxxer|com.rabbitmq|io.netty"
+                    ".*] (org.exdate.app.batch.remote|org.postgresql|com.zaxxer|com.rabbitmq|io.netty"
                         + "|org.springframework.(amqp|integration|messaging|batch.integration))\\..*"))
         .isEmpty();
   }

@@ -1,7 +1,7 @@
 package org.exdate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.exdate.notice.EuronextFixtures.text;
+import static org.exdate.ingest.notice.EuronextFixtures.text;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;

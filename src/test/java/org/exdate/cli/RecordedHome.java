@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.exdate.disk.Sha256;
+import org.exdate.support.io.Sha256;
 
 /**
  * A home with a short history, made once and copied for each test. Its journal has five lines: runs

@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.exdate.settings.Home;
-import org.exdate.settings.Settings;
-import org.exdate.store.Database;
+import org.exdate.app.settings.Settings;
+import org.exdate.store.index.Database;
+import org.exdate.support.io.Home;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Adds a real RabbitMQ, and workers that see the home under another path. */

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.exdate.contract.Decimals;
+import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table as CSV, header first. A failed write is an {@link UncheckedIOException}. */
@@ -19,19 +19,19 @@ public final class CsvTable<T> {
   // "-12.5", or the strike change "- 0.18"
   private static final Pattern NEGATIVE_NUMBER = Pattern.compile("- ?\\d+(\\.\\d+)?");
 
-  private final Table<T> table;
+  private final ReportTable<T> table;
   private final CsvWriter csv;
   private final Fields fields;
 
-  public CsvTable(Table<T> table, Writer out) {
+  public CsvTable(ReportTable<T> table, Writer out) {
     this.table = table;
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    csv.writeRecord(table.columns().stream().map(Column::name).toList());
+    csv.writeRecord(table.columns().stream().map(ReportColumn::name).toList());
     fields = new Fields(table.columns().size());
   }
 
   /** Writes and flushes every row. */
-  public static <T> void write(Table<T> table, Stream<T> rows, Writer out) {
+  public static <T> void write(ReportTable<T> table, Stream<T> rows, Writer out) {
     var csv = new CsvTable<>(table, out);
     rows.forEachOrdered(csv::write);
     csv.flush();

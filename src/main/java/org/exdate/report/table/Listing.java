@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param remark stands above the headings; empty for none
  * @param rows read once, by index, while the file is written
  */
-public record Listing<T>(String name, String remark, Table<T> table, List<T> rows) {
+public record Listing<T>(String name, String remark, ReportTable<T> table, List<T> rows) {
 
   /** Splits it into sheets of at most so many rows, which say where they continue. */
   public List<Listing<T>> split(int rowLimit) {

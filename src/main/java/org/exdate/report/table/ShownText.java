@@ -3,19 +3,19 @@ package org.exdate.report.table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import org.exdate.contract.Decimals;
+import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A cell's value as text for a person: {@code 1,250.00}. */
 public final class ShownText implements Cells {
-  private final Look look;
+  private final CellFormat format;
   private String shown = "";
 
-  private ShownText(Look look) {
-    this.look = look;
+  private ShownText(CellFormat format) {
+    this.format = format;
   }
 
-  public static <T> String of(Column<T> column, T row) {
+  public static <T> String of(ReportColumn<T> column, T row) {
     var cell = new ShownText(column.look());
     column.write(row, cell);
     return cell.shown;
@@ -53,7 +53,7 @@ public final class ShownText implements Cells {
 
   @Override
   public void number(BigDecimal value) {
-    shown = of(value, look == Look.PRICE ? 2 : 0);
+    shown = of(value, format == CellFormat.PRICE ? 2 : 0);
   }
 
   @Override

@@ -1,7 +1,4 @@
-/**
- * Tables and overviews, each defined once for a CSV file, a sheet and a page alike, and the CSV
- * form of a table.
- */
+/** Tables and overviews, each defined once for a CSV file, a sheet and a page alike. */
 @NullMarked
 package org.exdate.report.table;
 

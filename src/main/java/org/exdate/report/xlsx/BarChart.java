@@ -16,11 +16,11 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview.Bar;
 import org.exdate.report.table.Overview.Chart;
-import org.exdate.report.table.Table;
+import org.exdate.report.table.ReportColumn;
+import org.exdate.report.table.ReportTable;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbls;
 
 /** A native chart of labelled bars, whose numbers are on a hidden sheet. */
@@ -36,7 +36,8 @@ final class BarChart {
     return new Listing<>(
         sheetName(index),
         "",
-        Table.of(Column.text("label", 30, Bar::label), Column.count("count", Bar::count)),
+        ReportTable.of(
+            ReportColumn.text("label", 30, Bar::label), ReportColumn.count("count", Bar::count)),
         chart.bars());
   }
 

@@ -12,7 +12,7 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.exdate.contract.Decimals;
+import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a cell stores back into what a person typed. */

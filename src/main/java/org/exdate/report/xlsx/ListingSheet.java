@@ -8,8 +8,8 @@ import org.apache.poi.ss.usermodel.IgnoredErrorType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
+import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ShownText;
 
 /** A sheet that is one table: frozen headings, a filter, set widths. */
@@ -25,7 +25,7 @@ final class ListingSheet<T> implements SheetRows {
   private static final int PAGE_WIDTH = 255;
 
   private final Listing<T> listing;
-  private final List<Column<T>> columns;
+  private final List<ReportColumn<T>> columns;
   private final int headingRow;
 
   ListingSheet(Listing<T> listing) {
@@ -72,7 +72,7 @@ final class ListingSheet<T> implements SheetRows {
   /** Not every spreadsheet fits rows to their text when it opens a file. */
   private int height(T row) {
     int height = CellText.LINE_POINTS;
-    for (Column<T> column : columns) {
+    for (ReportColumn<T> column : columns) {
       if (Style.of(column.look()).wraps) {
         height = Math.max(height, CellText.height(ShownText.of(column, row), column.width()));
       }
@@ -80,7 +80,8 @@ final class ListingSheet<T> implements SheetRows {
     return height + ROW_PADDING;
   }
 
-  private static void addDropDown(XSSFSheet sheet, Column<?> column, CellRangeAddressList cells) {
+  private static void addDropDown(
+      XSSFSheet sheet, ReportColumn<?> column, CellRangeAddressList cells) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
     DataValidation choice =
         helper.createValidation(
@@ -113,7 +114,7 @@ final class ListingSheet<T> implements SheetRows {
     for (T row : listing.rows()) {
       out.startRow(++index, height(row));
       for (int i = 0; i < columns.size(); i++) {
-        Column<T> column = columns.get(i);
+        ReportColumn<T> column = columns.get(i);
         column.write(row, out.at(i, Style.of(column.look())));
       }
       out.endRow();

@@ -11,14 +11,14 @@ import org.apache.poi.ss.usermodel.IgnoredErrorType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.exdate.report.table.CellFormat;
 import org.exdate.report.table.Cells;
-import org.exdate.report.table.Column;
 import org.exdate.report.table.Listing;
-import org.exdate.report.table.Look;
 import org.exdate.report.table.Overview;
 import org.exdate.report.table.Overview.Banner;
 import org.exdate.report.table.Overview.Chart;
 import org.exdate.report.table.Overview.Figure;
+import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ShownText;
 
 /** An overview on one printed page: a grid of narrow columns, merged into cells of any width. */
@@ -143,11 +143,11 @@ final class OverviewSheet implements SheetRows {
       addSentence(Style.REMARK, listing.remark(), PADDING);
     }
     if (!listing.rows().isEmpty()) {
-      List<Column<T>> columns = listing.table().columns();
+      List<ReportColumn<T>> columns = listing.table().columns();
       addRow(
           columns,
           (column, span) -> text(span, Style.ofHeading(column.look()), column.heading()),
-          Column::heading);
+          ReportColumn::heading);
       for (T row : listing.rows()) {
         addRow(
             columns,
@@ -160,14 +160,14 @@ final class OverviewSheet implements SheetRows {
 
   /** Shares the grid among the columns by their widths. */
   private <T> void addRow(
-      List<Column<T>> columns,
-      BiFunction<Column<T>, Integer, Box> box,
-      Function<Column<T>, String> shown) {
-    int total = columns.stream().mapToInt(Column::width).sum();
+      List<ReportColumn<T>> columns,
+      BiFunction<ReportColumn<T>, Integer, Box> box,
+      Function<ReportColumn<T>, String> shown) {
+    int total = columns.stream().mapToInt(ReportColumn::width).sum();
     var boxes = new ArrayList<Box>();
     int height = 0;
     int before = 0;
-    for (Column<T> column : columns) {
+    for (ReportColumn<T> column : columns) {
       int span = GRID * (before + column.width()) / total - GRID * before / total;
       boxes.add(box.apply(column, span));
       height = Math.max(height, height(shown.apply(column), span));
@@ -188,8 +188,8 @@ final class OverviewSheet implements SheetRows {
     return CellText.height(text, span * GRID_CHARACTERS);
   }
 
-  private static Style wrapping(Look look) {
-    return look == Look.TEXT ? Style.PROSE : Style.of(look);
+  private static Style wrapping(CellFormat format) {
+    return format == CellFormat.TEXT ? Style.PROSE : Style.of(format);
   }
 
   private static Box text(int span, Style style, String text) {

@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.util.CellReference;
-import org.exdate.contract.Decimals;
+import org.exdate.domain.contract.Decimals;
 import org.exdate.report.table.Cells;
 
 /**

@@ -1,7 +1,7 @@
 package org.exdate.report.xlsx;
 
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.exdate.report.table.Look;
+import org.exdate.report.table.CellFormat;
 
 /** Every way that a cell can appear. */
 enum Style {
@@ -76,7 +76,7 @@ enum Style {
     this.wraps = wraps;
   }
 
-  static Style of(Look look) {
+  static Style of(CellFormat look) {
     return switch (look) {
       case TEXT -> TEXT;
       case PROSE -> PROSE;
@@ -89,8 +89,8 @@ enum Style {
     };
   }
 
-  static Style ofHeading(Look look) {
-    if (look == Look.TYPED) {
+  static Style ofHeading(CellFormat look) {
+    if (look == CellFormat.TYPED) {
       return TYPED_HEADING;
     }
     return look.standsRight() ? NUMBER_HEADING : HEADING;

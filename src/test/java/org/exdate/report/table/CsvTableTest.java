@@ -15,8 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTableTest {
-  private static final Table<String> TEXTS =
-      Table.of(Column.text("text", 1, text -> text), Column.count("length", String::length));
+  private static final ReportTable<String> TEXTS =
+      ReportTable.of(
+          ReportColumn.text("text", 1, text -> text), ReportColumn.count("length", String::length));
 
   @ParameterizedTest
   @ValueSource(strings = {"=1+1", "+1", "-1+1", "-A1", "@SUM(A1)", "\tx", "\rx", "  =1+1"})

@@ -1,5 +1,0 @@
-/** The terms of notices, their timeline, and applying them to positions. */
-@NullMarked
-package org.exdate.adjust;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package org.exdate.app.audit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.app.HomeContext;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.result.DayFile;
+import org.exdate.domain.result.FileRole;
+import org.exdate.report.audit.AuditReport;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.RunRef;
+import org.exdate.store.archive.Verifier;
+import org.exdate.store.index.RunRepository;
+import org.exdate.support.program.BuildInfo;
+
+/** Gathers an audit's report from its findings and from as much of the archive as is sound. */
+final class AuditReportBuilder {
+  private final HomeContext context;
+  private final Archive archive;
+  private final JournalView journal;
+  private final Period period;
+  private final SortedMap<LocalDate, AuditReport.Day> days = new TreeMap<>();
+  private final List<AuditReport.Run> runs = new ArrayList<>();
+  private final List<AuditReport.Input> inputs = new ArrayList<>();
+  private final List<AuditReport.Applied> applied = new ArrayList<>();
+  private final List<AuditReport.Difference> differences = new ArrayList<>();
+  private Optional<Manifest> last = Optional.empty();
+
+  AuditReportBuilder(HomeContext context, JournalView journal, Period period) {
+    this.context = context;
+    this.journal = journal;
+    this.period = period;
+    archive = context.archive();
+  }
+
+  /** Takes the days oldest first. */
+  void add(LocalDate day, DayReplayer.Finding finding) throws IOException {
+    String audited = journal.signedOrLast(day).map(RunRef::id).orElse("");
+    last = Optional.empty();
+    for (RunRef run : journal.runs(day)) {
+      if (new Verifier(archive).manifestDamage(run).isEmpty()) {
+        Manifest manifest = archive.manifest(run);
+        boolean isAudited = run.id().equals(audited);
+        runs.add(
+            new AuditReport.Run(
+                run.id(),
+                manifest.at(),
+                manifest.by(),
+                manifest.version(),
+                manifest.totals(),
+                isAudited));
+        if (isAudited) {
+          last = Optional.of(manifest);
+          addInputs(day, manifest, finding);
+        }
+      }
+    }
+    applied.addAll(finding.applied());
+    differences.addAll(finding.differences());
+    days.put(
+        day,
+        new AuditReport.Day(
+            day,
+            finding.result(),
+            audited,
+            last.map(Manifest::totals).orElse(null),
+            finding.totals(),
+            journal.signoffs(day).stream()
+                .filter(signed -> signed.run().equals(audited))
+                .map(signed -> signed.signature().by())
+                .distinct()
+                .collect(Collectors.joining(", ")),
+            finding.detail()));
+  }
+
+  AuditReport report(boolean currentNotices) throws IOException {
+    String doubt = journal.damage().map(damage -> "no run was found, but " + damage).orElse("");
+    for (LocalDate day : calendar().days(period.first(), period.last())) {
+      days.putIfAbsent(
+          day, new AuditReport.Day(day, AuditReport.Result.NOT_RUN, "", null, null, "", doubt));
+    }
+    return new AuditReport(
+        period.name(),
+        period.first(),
+        period.last(),
+        currentNotices,
+        context.now(),
+        BuildInfo.version(),
+        List.copyOf(days.values()),
+        runs,
+        inputs,
+        days.keySet().stream()
+            .flatMap(day -> journal.signoffs(day).stream())
+            .map(RunRepository.Signed::signature)
+            .toList(),
+        applied,
+        differences,
+        openAtEnd());
+  }
+
+  /** The day's files, the settings, and the notices that the run or its rerun used. */
+  private void addInputs(LocalDate day, Manifest manifest, DayReplayer.Finding finding)
+      throws IOException {
+    var files = new ArrayList<>(manifest.files());
+    files.add(
+        new DayFile(
+            FileRole.SETTINGS,
+            Settings.NAME,
+            "",
+            manifest.settings(),
+            archive.path(manifest.settings()).toFile().length()));
+    Set<String> used = manifest.uses().stream().map(Manifest.Use::file).collect(Collectors.toSet());
+    if (!used.isEmpty() && isSound(manifest.notices())) {
+      archive.notices(manifest.notices()).stream()
+          .filter(file -> used.contains(file.name()))
+          .forEach(files::add);
+    }
+    Stream.concat(files.stream(), finding.appliedFiles().stream())
+        .distinct()
+        .map(
+            file ->
+                new AuditReport.Input(
+                    day,
+                    manifest.run(),
+                    file.role().folder(),
+                    file.name(),
+                    file.bytes(),
+                    file.sha256()))
+        .forEach(inputs::add);
+  }
+
+  /**
+   * Today's settings know of closures that were added since. A bare copy of the archive has none,
+   * and takes those of the period's last run.
+   */
+  private BusinessCalendar calendar() throws IOException {
+    Optional<String> archived =
+        last.map(Manifest::settings)
+            .filter(settings -> !Files.exists(context.home().settingsFile()) && isSound(settings));
+    return (archived.isPresent() ? archive.settings(archived.get()) : context.settings())
+        .calendars()
+        .home();
+  }
+
+  private List<BreakView> openAtEnd() throws IOException {
+    if (last.isEmpty() || !isSound(last.get().breaks())) {
+      return List.of();
+    }
+    try (Stream<TrackedBreak> breaks = archive.breaks(last.get())) {
+      return context.listed(breaks.toList(), last.get().totals().date());
+    }
+  }
+
+  private boolean isSound(String sha256) {
+    return archive.damage(sha256).isEmpty();
+  }
+}

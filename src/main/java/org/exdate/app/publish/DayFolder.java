@@ -1,0 +1,70 @@
+package org.exdate.app.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.exdate.report.day.DayFiles;
+import org.exdate.store.index.RecordedRun;
+import org.exdate.support.io.Home;
+import org.exdate.support.io.Sha256;
+
+/**
+ * A day's output folder. A hidden file in it names the run that it shows, and the workbook as that
+ * run wrote it.
+ */
+public final class DayFolder {
+  private static final String MARK = ".run";
+
+  private final Path folder;
+
+  public DayFolder(Home home, LocalDate day) {
+    folder = home.output(day);
+  }
+
+  public OutputFolder output() {
+    return new OutputFolder(folder);
+  }
+
+  public Path workbook() {
+    return folder.resolve(DayFiles.WORKBOOK);
+  }
+
+  public static void mark(Path draft, String run) throws IOException {
+    Files.writeString(
+        draft.resolve(MARK), run + "\n" + Sha256.of(draft.resolve(DayFiles.WORKBOOK)) + "\n");
+  }
+
+  /** False if the run was recorded but stopped before it published, or its output was removed. */
+  public boolean shows(RecordedRun run) throws IOException {
+    return mark().contains(run.id());
+  }
+
+  public boolean exists() {
+    return Files.isDirectory(folder);
+  }
+
+  /** The workbook's SHA-256, if someone has saved it since Exdate wrote it. */
+  public Optional<String> savedWorkbook() throws IOException {
+    if (!Files.isRegularFile(workbook())) {
+      return Optional.empty();
+    }
+    String sha256 = Sha256.of(workbook());
+    return mark().contains(sha256) ? Optional.empty() : Optional.of(sha256);
+  }
+
+  private List<String> mark() throws IOException {
+    return mark(folder);
+  }
+
+  static List<String> mark(Path folder) throws IOException {
+    Path mark = folder.resolve(MARK);
+    return Files.isRegularFile(mark)
+        ? new String(Files.readAllBytes(mark), UTF_8).lines().toList()
+        : List.of();
+  }
+}

@@ -1,0 +1,37 @@
+package org.exdate.app.schedule;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.exdate.app.audit.Period;
+import org.exdate.domain.result.Totals;
+import org.exdate.report.audit.AuditReport;
+
+/** What the scheduler needs of a home that it holds: its lock and its database. */
+interface HomeOperations extends AutoCloseable {
+  /** Opens the books, unless another command holds them. */
+  @FunctionalInterface
+  interface Opener {
+    Optional<HomeOperations> tryOpen();
+  }
+
+  record Reconciled(Totals totals, Path workbook) {}
+
+  record Audited(List<AuditReport.Result> days, Path workbook) {
+    int count(AuditReport.Result result) {
+      return Collections.frequency(days, result);
+    }
+  }
+
+  /** The unsigned days that are new or have changed, oldest first. */
+  List<LocalDate> pendingDays();
+
+  Reconciled reconcile(LocalDate day);
+
+  Audited audit(Period quarter, boolean currentNotices);
+
+  @Override
+  void close();
+}

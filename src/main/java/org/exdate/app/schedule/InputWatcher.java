@@ -1,0 +1,202 @@
+package org.exdate.app.schedule;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.support.io.Home;
+import org.exdate.support.yaml.YamlValue;
+
+/** Watches a home's input by names, sizes and times alone, with no lock and no database. */
+final class InputWatcher {
+  /** A pattern for files within a day's folder. */
+  record Glob(String text, PathMatcher matcher) {
+    static Glob of(String text) {
+      return new Glob(text, FileSystems.getDefault().getPathMatcher("glob:" + text));
+    }
+
+    static Glob from(YamlValue yaml) {
+      String why =
+          "\"" + yaml.text() + "\" is not a glob within the day's folder, such as clearing/*.csv";
+      if (yaml.text().isBlank()
+          || Stream.of("/", "./", "../", "input/").anyMatch(yaml.text()::startsWith)) {
+        throw yaml.wrong(why);
+      }
+      try {
+        return of(yaml.text());
+      } catch (IllegalArgumentException e) {
+        throw yaml.wrong(why);
+      }
+    }
+  }
+
+  /** How a file or folder looked, and since when. */
+  private record Sight(String fingerprint, Instant since) {}
+
+  private final Home home;
+  private final Clock clock;
+  private final Map<Path, Sight> sights = new HashMap<>();
+
+  InputWatcher(Home home, Clock clock) {
+    this.home = home;
+    this.clock = clock;
+  }
+
+  /** Changes when anything that the days up to this one read has changed and come to rest. */
+  String fingerprint(LocalDate lastDay, Duration quiet) {
+    return digest(
+        Stream.concat(
+            Stream.of(lastDay.toString()),
+            upTo(lastDay)
+                .map(path -> isFresh(path, quiet) ? "arriving" : look(path).fingerprint())));
+  }
+
+  /** Changes with the day's own folder. */
+  String fingerprintOf(LocalDate day) {
+    return digest(delivered(day));
+  }
+
+  /** Whether a file for this day or an earlier one changed within the quiet time. */
+  boolean isArriving(LocalDate lastDay, Duration quiet) {
+    return upTo(lastDay).anyMatch(path -> isFresh(path, quiet));
+  }
+
+  /** Whether a file that this very day reads changed within the quiet time. */
+  boolean isBeingWritten(LocalDate day, Duration quiet) {
+    return Stream.concat(shared(), Stream.of(home.input(day)))
+        .anyMatch(path -> isFresh(path, quiet));
+  }
+
+  /** The globs that match no file, as paths from the home. */
+  List<String> missing(LocalDate day, List<Glob> globs) {
+    Path folder = home.input(day);
+    List<Path> files = delivered(day).keySet().stream().map(folder::relativize).toList();
+    return globs.stream()
+        .filter(glob -> files.stream().noneMatch(glob.matcher()::matches))
+        .map(glob -> home.name(folder) + "/" + glob.text())
+        .toList();
+  }
+
+  boolean hasFiles(LocalDate day) {
+    return !delivered(day).isEmpty();
+  }
+
+  boolean hasResult(LocalDate day) {
+    return Files.exists(home.output(day).resolve("summary.json"));
+  }
+
+  private SortedMap<Path, BasicFileAttributes> delivered(LocalDate day) {
+    SortedMap<Path, BasicFileAttributes> files = files(home.input(day));
+    files.keySet().removeIf(Home::isPassedOver);
+    return files;
+  }
+
+  private Stream<Path> shared() {
+    return Stream.of(home.memos(), home.input().resolve("dividends.csv"), home.settingsFile());
+  }
+
+  private Stream<Path> upTo(LocalDate lastDay) {
+    String[] names = requireNonNullElse(home.input().toFile().list(), new String[0]);
+    Stream<Path> days =
+        Stream.of(names)
+            .filter(
+                name ->
+                    name.matches("\\d{4}-\\d\\d-\\d\\d") && name.compareTo(lastDay.toString()) <= 0)
+            .sorted()
+            .map(home.input()::resolve);
+    return Stream.concat(shared(), days);
+  }
+
+  private boolean isFresh(Path path, Duration quiet) {
+    return look(path).since().plus(quiet).isAfter(clock.instant());
+  }
+
+  /**
+   * A change is dated by this machine's clock, since a file server's may differ. Only a first sight
+   * goes by the times of the files. Unfinished uploads count, because they show that more is
+   * coming.
+   */
+  private Sight look(Path path) {
+    SortedMap<Path, BasicFileAttributes> files = files(path);
+    String fingerprint = digest(files);
+    Instant now = clock.instant();
+    Sight earlier = sights.get(path);
+    if (earlier != null && earlier.fingerprint().equals(fingerprint)) {
+      return earlier;
+    }
+    Instant written =
+        files.values().stream()
+            .map(file -> file.lastModifiedTime().toInstant())
+            .max(Comparator.naturalOrder())
+            .orElse(Instant.EPOCH);
+    var sight = new Sight(fingerprint, earlier == null && written.isBefore(now) ? written : now);
+    sights.put(path, sight);
+    return sight;
+  }
+
+  private static SortedMap<Path, BasicFileAttributes> files(Path path) {
+    var files = new TreeMap<Path, BasicFileAttributes>();
+    try {
+      Files.walkFileTree(
+          path,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              files.put(file, attributes);
+              return FileVisitResult.CONTINUE;
+            }
+
+            /** A file may be renamed under our eyes. What stays unreadable counts as missing. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  private String digest(SortedMap<Path, BasicFileAttributes> files) {
+    return digest(
+        files.entrySet().stream()
+            .map(
+                file ->
+                    home.name(file.getKey())
+                        + " "
+                        + file.getValue().size()
+                        + " "
+                        + file.getValue().lastModifiedTime()));
+  }
+
+  private static String digest(Stream<String> lines) {
+    return UUID.nameUUIDFromBytes(lines.collect(Collectors.joining("\n")).getBytes(UTF_8))
+        .toString();
+  }
+}

@@ -1,0 +1,160 @@
+package org.exdate.app.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.calendar.Exchange;
+import org.exdate.ingest.feed.Feeds;
+import org.exdate.ingest.feed.source.SourceSettings;
+import org.exdate.store.home.DatabaseSettings;
+import org.exdate.support.error.Failures;
+import org.exdate.support.error.WrongUseException;
+import org.exdate.support.io.Home;
+import org.exdate.support.yaml.YamlValue;
+
+/** config/exdate.yml, checked. */
+public final class Settings {
+  public static final String NAME = "config/exdate.yml";
+  private static final int MAX_BYTES = 16 << 20;
+
+  // "password: secret" or "amqp://user:secret@host", but not "password: ${NAME}"
+  private static final Pattern PASSWORD =
+      Pattern.compile(
+          "(?i)password[\"']? *[:=] *+[\"']?+(?!\\$\\{)|://[^/\\s:]{0,200}:(?!\\$\\{)\\S{0,200}@");
+
+  private final byte[] content;
+  private final YamlValue yaml;
+  private final Calendars calendars;
+  private final List<SourceSettings> sources;
+  private final Map<String, String> accounts;
+  private final Map<String, String> symbols;
+  private final int explainWithin;
+  private final Optional<DatabaseSettings> database;
+  private final WorkerSettings workers;
+
+  public Settings(byte[] content) {
+    this.content = content.clone();
+    yaml =
+        YamlValue.parse(NAME, content)
+            .only(
+                "calendar",
+                "closures",
+                "sources",
+                "accounts",
+                "symbols",
+                "explain-within",
+                "database",
+                "workers");
+    calendars =
+        new Calendars(
+            yaml.find("calendar").map(value -> value.choice(Exchange.class)).orElse(Exchange.NYSE),
+            yaml.find("closures").map(Settings::closures).orElse(Map.of()));
+    sources =
+        yaml.find("sources").map(YamlValue::items).orElse(List.of()).stream()
+            .map(SourceSettings::from)
+            .toList();
+    accounts = yaml.find("accounts").map(Settings::names).orElse(Map.of());
+    symbols = yaml.find("symbols").map(Settings::names).orElse(Map.of());
+    explainWithin = yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10);
+    database = yaml.find("database").flatMap(DatabaseSettings::from);
+    workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);
+  }
+
+  /** A home without the file has the defaults. */
+  public static Settings load(Home home) {
+    Path file = home.settingsFile();
+    if (Files.exists(file.resolveSibling("exdate.yaml"))) {
+      throw new WrongUseException("config/exdate.yaml is not read; the settings go in " + NAME);
+    }
+    try {
+      if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
+        throw new WrongUseException(NAME + ": larger than the limit of 16 MB");
+      }
+      return new Settings(Files.exists(file) ? Files.readAllBytes(file) : new byte[0]);
+    } catch (IOException e) {
+      throw new WrongUseException(NAME + ": " + Failures.describe(e), e);
+    }
+  }
+
+  /**
+   * The file as the archive keeps it: unchanged, unless it may hold a password. Then it loses its
+   * servers and its comments.
+   */
+  public byte[] forArchive() {
+    boolean namesServers = yaml.find("database").isPresent() || yaml.find("workers").isPresent();
+    boolean mayHoldPassword =
+        namesServers || PASSWORD.matcher(new String(content, UTF_8).replace("\0", "")).find();
+    return mayHoldPassword ? yaml.without("database", "workers").getBytes(UTF_8) : content.clone();
+  }
+
+  public Calendars calendars() {
+    return calendars;
+  }
+
+  /** The first source whose glob matches a path such as {@code broker/desk-7.csv}. */
+  public SourceSettings source(String pathWithinDay) {
+    return sources.stream()
+        .filter(source -> source.matches(pathWithinDay))
+        .findFirst()
+        .orElse(SourceSettings.DEFAULT);
+  }
+
+  /** Broker account to clearing account. */
+  public Map<String, String> accounts() {
+    return accounts;
+  }
+
+  public Feeds feeds() {
+    return new Feeds(calendars, symbols);
+  }
+
+  /** For how many business days a notice that keeps the root can explain a new break. */
+  public int explainWithin() {
+    return explainWithin;
+  }
+
+  public Optional<DatabaseSettings> database() {
+    return database;
+  }
+
+  public WorkerSettings workers() {
+    return workers;
+  }
+
+  private static Map<Exchange, List<LocalDate>> closures(YamlValue yaml) {
+    yaml.only(Stream.of(Exchange.values()).map(Exchange::name).toArray(String[]::new));
+    var closures = new EnumMap<Exchange, List<LocalDate>>(Exchange.class);
+    yaml.entries()
+        .forEach(
+            (exchange, days) ->
+                closures.put(
+                    Exchange.valueOf(exchange),
+                    days.items().stream().map(YamlValue::date).toList()));
+    return closures;
+  }
+
+  private static Map<String, String> names(YamlValue yaml) {
+    var names = new HashMap<String, String>();
+    yaml.entries()
+        .forEach(
+            (from, to) -> {
+              if (to.text().isBlank()) {
+                throw to.wrong("expected a name");
+              }
+              names.put(from, to.text());
+            });
+    return Collections.unmodifiableMap(names);
+  }
+}

@@ -1,0 +1,16 @@
+package org.exdate.cli.command;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "breaks",
+    header = "List the open exceptions, and keep notes on them.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      BreaksListCommand.class,
+      BreaksShowCommand.class,
+      BreaksNoteCommand.class,
+      BreaksImportCommand.class
+    },
+    footer = "%nExample:%n  exdate breaks list --min-age 3")
+final class BreaksCommand {}

@@ -1,0 +1,42 @@
+package org.exdate.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.exdate.app.OpenHome;
+import org.exdate.cli.terminal.CountText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    header = "Take in the owners, statuses and notes typed into a workbook.",
+    description =
+        "Only cells that differ from what Exdate wrote count. If one is wrong, nothing is taken in.",
+    footer = "%nExample:%n  exdate breaks import ~/mail/exceptions.xlsx")
+final class BreaksImportCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "WORKBOOK",
+      description = "An exceptions.xlsx of this home, or a copy of one.")
+  Path workbook = Path.of("");
+
+  @Mixin ByOption by = new ByOption();
+
+  @Override
+  public Integer call() throws IOException {
+    ExdateCommand.readable(workbook);
+    try (OpenHome openHome = exdate().openHistory()) {
+      int count = openHome.casework().takeIn(workbook, by.name);
+      out()
+          .println(
+              count == 0
+                  ? "Nothing new in " + workbook + "."
+                  : "Took in notes on "
+                      + CountText.count(count, "exception")
+                      + " from "
+                      + workbook
+                      + ".");
+      return Exit.FINISHED;
+    }
+  }
+}

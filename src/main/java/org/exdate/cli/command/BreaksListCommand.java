@@ -1,0 +1,148 @@
+package org.exdate.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exdate.app.OpenHome;
+import org.exdate.cli.terminal.CountText;
+import org.exdate.cli.terminal.TextTable;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.BreakStatus;
+import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.report.day.ExceptionsCsv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "list",
+    header = "List the exceptions of the last day run.",
+    footer = "%nExample:%n  exdate breaks list --min-age 3 --owner desk-2 --format csv")
+final class BreaksListCommand extends Subcommand {
+  /** Columns are lined up over so many rows at a time, so that no list is too long to print. */
+  private static final int TABLE_ROWS = 10_000;
+
+  enum Format {
+    TEXT,
+    CSV
+  }
+
+  @Option(names = "--date", paramLabel = "D", description = "Those of this day.")
+  @Nullable LocalDate date;
+
+  @Option(
+      names = {"--min-age", "--age"},
+      paramLabel = "DAYS",
+      description = "At least this many business days old.")
+  int minAge;
+
+  @Option(names = "--owner", paramLabel = "NAME", description = "With this owner; \"\" for none.")
+  @Nullable String owner;
+
+  @Option(
+      names = "--account",
+      paramLabel = "ACCOUNT",
+      description = "In this account, at the clearer or the broker.")
+  @Nullable String account;
+
+  @Option(
+      names = "--cause",
+      paramLabel = "CAUSE",
+      description = "With this cause, such as QUANTITY.")
+  @Nullable Cause cause;
+
+  @Option(
+      names = "--status",
+      paramLabel = "STATUS",
+      description = "open, investigating or accepted.")
+  @Nullable BreakStatus status;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|csv",
+      description = "Default: text. The CSV is that of exceptions.csv.")
+  Format format = Format.TEXT;
+
+  @Override
+  public Integer call() throws IOException {
+    if (date == null && !Files.isDirectory(exdate().home().data())) {
+      return printNoDay();
+    }
+    try (OpenHome openHome = exdate().openHistory()) {
+      Optional<LocalDate> day = Optional.ofNullable(date).or(openHome.casework()::lastDay);
+      if (day.isEmpty()) {
+        return printNoDay();
+      }
+      try (Stream<BreakView> all = openHome.casework().breaks(day.get())) {
+        Stream<BreakView> rows = all.filter(this::wanted);
+        if (format == Format.CSV) {
+          ExceptionsCsv.write(rows, out());
+        } else {
+          long count = print(rows.iterator());
+          out().println(CountText.count(count, "exception") + " on " + day.get() + ".");
+        }
+      }
+    }
+    return Exit.FINISHED;
+  }
+
+  private int printNoDay() {
+    if (format == Format.CSV) {
+      ExceptionsCsv.write(Stream.empty(), out());
+    } else {
+      out().println("No day has been run yet.");
+    }
+    return Exit.FINISHED;
+  }
+
+  private boolean wanted(Break found) {
+    PositionKey broker = found.brokerKey();
+    return (cause == null || found.cause() == cause)
+        && (account == null
+            || account.equals(found.key().account())
+            || (broker != null && account.equals(broker.account())));
+  }
+
+  private boolean wanted(BreakView row) {
+    return wanted(row.tracked().found())
+        && row.age() >= minAge
+        && (owner == null || owner.equalsIgnoreCase(row.handling().owner()))
+        && (status == null || status == row.handling().status());
+  }
+
+  private long print(Iterator<BreakView> rows) {
+    long count = 0;
+    while (rows.hasNext()) {
+      var table =
+          new TextTable(
+              "ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
+      do {
+        table.add(cells(rows.next()));
+        count++;
+      } while (count % TABLE_ROWS != 0 && rows.hasNext());
+      table.print(out());
+    }
+    return count;
+  }
+
+  private static String[] cells(BreakView row) {
+    Break found = row.tracked().found();
+    return new String[] {
+      row.tracked().id(),
+      found.cause().name(),
+      found.key().account(),
+      found.key().series().toString(),
+      Decimals.text(found.difference()),
+      Integer.toString(row.age()),
+      row.handling().status().toString(),
+      row.handling().owner(),
+      row.handling().note()
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package org.exdate.cli.command;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.terminal.TextTable;
+import org.exdate.domain.breaks.Break;
+import org.exdate.store.index.BreakRepository;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    header = "Show one exception, and all that was said about it.",
+    footer = "%nExample:%n  exdate breaks show ID")
+final class BreaksShowCommand extends Subcommand {
+  @Parameters(paramLabel = "ID", description = "As in the workbook, or in \"exdate breaks list\".")
+  String id = "";
+
+  @Override
+  public Integer call() throws IOException {
+    try (OpenHome openHome = exdate().openHistory()) {
+      BreakReviewService.BreakHistory history = openHome.casework().story(id);
+      out().println(standing(history));
+      if (!history.remarks().isEmpty()) {
+        var table = new TextTable("WHEN", "BY", "OWNER", "STATUS", "NOTE");
+        history
+            .remarks()
+            .forEach(
+                remark ->
+                    table.add(
+                        remark.at().toString(),
+                        remark.by(),
+                        Objects.toString(remark.note().owner(), ""),
+                        Objects.toString(remark.note().status(), ""),
+                        Objects.toString(remark.note().text(), "")));
+        table.print(out());
+      }
+      return Exit.FINISHED;
+    }
+  }
+
+  private static String standing(BreakReviewService.BreakHistory history) {
+    BreakRepository.LastOccurrence last = history.last();
+    if (last == null) {
+      return history.id() + " went away when its day was run again.";
+    }
+    Break found = last.tracked().found();
+    return "%s %s, first seen on %s, last on %s: %s%n%s%nFix: %s"
+        .formatted(
+            history.id(),
+            found.cause(),
+            last.tracked().firstSeen(),
+            last.day(),
+            history.handling().status(),
+            TextTable.plain(found.explanation()),
+            TextTable.plain(found.fix()));
+  }
+}

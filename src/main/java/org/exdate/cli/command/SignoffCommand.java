@@ -1,0 +1,69 @@
+package org.exdate.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.exdate.app.OpenHome;
+import org.exdate.cli.terminal.CountText;
+import org.exdate.domain.result.Totals;
+import org.exdate.store.index.RecordedRun;
+import org.exdate.support.error.WrongUseException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "signoff",
+    header = "Record who reviewed a day's result.",
+    description =
+        "It covers the result's digest. A bare run then leaves the day alone, and an audit reruns the signed run.",
+    footer =
+        "%nExample:%n  exdate signoff --date 2021-02-16 --comment \"Two breaks with the broker\"")
+final class SignoffCommand extends Subcommand {
+  @Option(
+      names = "--date",
+      paramLabel = "D",
+      required = true,
+      description = "The day that was reviewed.")
+  @Nullable LocalDate date;
+
+  @Option(names = "--comment", paramLabel = "TEXT", description = "Kept with the sign-off.")
+  String comment = "";
+
+  @Option(
+      names = "--digest",
+      paramLabel = "HEX",
+      description =
+          "Refuse unless the result's digest starts so, as the reviewed workbook shows it.")
+  String digest = "";
+
+  @Mixin ByOption by = new ByOption();
+
+  @Override
+  public Integer call() throws IOException {
+    if (by.name.isBlank()) {
+      throw new WrongUseException("--by is empty: a sign-off needs the reviewer's name");
+    }
+    try (OpenHome openHome = exdate().openHistory()) {
+      RecordedRun run = openHome.casework().signOff(requireNonNull(date), digest, by.name, comment);
+      Totals totals = run.totals();
+      out()
+          .println(
+              by.name
+                  + " signed off "
+                  + date
+                  + ": run "
+                  + run.id()
+                  + ", "
+                  + (totals.complete() ? "complete" : "INCOMPLETE")
+                  + ", "
+                  + CountText.count(totals.exceptions(), "exception")
+                  + ", digest "
+                  + totals.digest()
+                  + ".");
+      return Exit.FINISHED;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.exdate.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.exdate.app.publish.PublishedRuns;
+import org.exdate.cli.terminal.CountText;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Verifier;
+import org.exdate.support.io.Home;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "verify",
+    header = "Check every archived file, every manifest and the journal's chain.",
+    description = "It writes nothing and takes no lock, so it works on a read-only backup.",
+    footer = "%nExample:%n  exdate verify --home /backup/books")
+final class VerifyCommand extends Subcommand {
+  @Override
+  public Integer call() throws IOException {
+    Home home = exdate().home();
+    List<String> published = PublishedRuns.runs(home);
+    if (published.isEmpty() && !Files.isDirectory(home.data())) {
+      out().println("Nothing to check: nothing has been run in " + home.root() + ".");
+      return Exit.FINISHED;
+    }
+    Verifier.Findings findings = new Verifier(new Archive(home)).everything(published);
+    findings.damage().forEach(out()::println);
+    findings.remarks().forEach(remark -> out().println("Not damage: " + remark + "."));
+    out()
+        .println(
+            (findings.damage().isEmpty()
+                    ? "The archive is sound: "
+                    : "The archive is DAMAGED. Checked ")
+                + CountText.count(findings.runs(), "run")
+                + ", "
+                + CountText.count(findings.files(), "file")
+                + " and "
+                + CountText.count(findings.entries(), "journal line")
+                + ".");
+    if (findings.damage().isEmpty() && findings.entries() > 0) {
+      out().println("The journal's last hash: " + findings.seal());
+    }
+    return findings.damage().isEmpty() ? Exit.FINISHED : Exit.FOUND;
+  }
+}

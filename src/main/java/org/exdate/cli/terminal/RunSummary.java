@@ -1,0 +1,68 @@
+package org.exdate.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import org.exdate.app.run.DayResult;
+import org.exdate.cli.command.ExdateCommand;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.result.Totals;
+
+/** The few lines that a run ends with. */
+public final class RunSummary {
+  private RunSummary() {}
+
+  public static void print(DayResult result, PrintWriter out) {
+    Totals totals = result.totals();
+    out.println(
+        totals.date()
+            + ": "
+            + (totals.complete() ? "complete" : "INCOMPLETE")
+            + ". "
+            + CountText.count(totals.matched(), "position")
+            + " matched, "
+            + CountText.count(totals.exceptions(), "exception")
+            + ", "
+            + CountText.count(totals.adjustedRows(), "row")
+            + " adjusted"
+            + (totals.expiredRows() == 0
+                ? ""
+                : ", " + CountText.number(totals.expiredRows()) + " expired")
+            + (totals.rejectedRows() == 0
+                ? ""
+                : ", " + CountText.number(totals.rejectedRows()) + " rejected")
+            + ".");
+    result.causes().entrySet().stream()
+        .sorted(Map.Entry.<Cause, Long>comparingByValue().reversed())
+        .forEach(
+            cause -> out.println("  " + CountText.number(cause.getValue()) + " " + cause.getKey()));
+    result
+        .firstProblems()
+        .forEach(
+            problem ->
+                out.println(
+                    "  "
+                        + (problem.blocking() ? "Problem: " : "Warning: ")
+                        + TextTable.plain(problem.toString())));
+    if (result.problems() > result.firstProblems().size()) {
+      out.println(
+          "  ...and "
+              + CountText.number(result.problems() - result.firstProblems().size())
+              + " more in problems.csv");
+    }
+    result
+        .coming()
+        .forEach(
+            use ->
+                out.println(
+                    "  Coming: notice "
+                        + use.notice().number()
+                        + " will touch "
+                        + String.join(", ", use.heldRoots())
+                        + " within five business days"));
+    if (result.lapsed()) {
+      out.println("  The day's sign-off no longer covers this result. Review it, and sign again.");
+    }
+    out.println("  Workbook: " + ExdateCommand.shown(result.workbook()));
+    out.flush();
+  }
+}

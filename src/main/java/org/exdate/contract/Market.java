@@ -1,7 +1,0 @@
-package org.exdate.contract;
-
-/** A body whose notices Exdate reads. */
-public enum Market {
-  OCC,
-  EURONEXT
-}

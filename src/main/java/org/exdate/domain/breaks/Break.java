@@ -1,0 +1,105 @@
+package org.exdate.domain.breaks;
+
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.support.io.Lazy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fault: a row of exceptions.csv, before it has a history.
+ *
+ * @param key as the clearer has it or, where it has none, as the broker has it after adjustment
+ * @param brokerKey the broker's side of the same break, if it has one
+ * @param brokerQuantity after adjustment; 0 for an absent side
+ * @param order the id of a cancelled order, which tells two breaks of one key apart; otherwise
+ *     empty
+ * @param details may be worked out only when asked for: they cost many times more than the rest,
+ *     and the digest and the ids need none of them
+ */
+public record Break(
+    Cause cause,
+    PositionKey key,
+    @Nullable PositionKey brokerKey,
+    BigDecimal brokerQuantity,
+    BigDecimal clearingQuantity,
+    String order,
+    Supplier<Details> details) {
+
+  /**
+   * What people read of a break.
+   *
+   * @param notice the numbers of the notices involved, joined by "; ", or empty
+   * @param brokerSource {@code file:line}, several joined by "; ", or empty
+   * @param exposure null where a price or a multiplier is missing
+   * @param currency that of the exposure, if known
+   */
+  public record Details(
+      String notice,
+      String explanation,
+      String fix,
+      String brokerSource,
+      String clearingSource,
+      @Nullable BigDecimal exposure,
+      @Nullable String currency) {}
+
+  public Break(
+      Cause cause,
+      PositionKey key,
+      @Nullable PositionKey brokerKey,
+      BigDecimal brokerQuantity,
+      BigDecimal clearingQuantity,
+      String order,
+      String notice,
+      String explanation,
+      String fix,
+      String brokerSource,
+      String clearingSource,
+      @Nullable BigDecimal exposure,
+      @Nullable String currency) {
+    this(
+        cause,
+        key,
+        brokerKey,
+        brokerQuantity,
+        clearingQuantity,
+        order,
+        new Lazy<>(
+            () ->
+                new Details(
+                    notice, explanation, fix, brokerSource, clearingSource, exposure, currency)));
+  }
+
+  public BigDecimal difference() {
+    return Decimals.canonical(brokerQuantity.subtract(clearingQuantity));
+  }
+
+  public String notice() {
+    return details.get().notice();
+  }
+
+  public String explanation() {
+    return details.get().explanation();
+  }
+
+  public String fix() {
+    return details.get().fix();
+  }
+
+  public String brokerSource() {
+    return details.get().brokerSource();
+  }
+
+  public String clearingSource() {
+    return details.get().clearingSource();
+  }
+
+  public @Nullable BigDecimal exposure() {
+    return details.get().exposure();
+  }
+
+  public @Nullable String currency() {
+    return details.get().currency();
+  }
+}

@@ -1,0 +1,11 @@
+package org.exdate.domain.breaks;
+
+import java.time.LocalDate;
+
+/**
+ * A break with its identity.
+ *
+ * @param state names its present cause and difference. It stays through an adjustment and is new
+ *     after any other change, which is how an acceptance lapses.
+ */
+public record TrackedBreak(String id, LocalDate firstSeen, String state, Break found) {}

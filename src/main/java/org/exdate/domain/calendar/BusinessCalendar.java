@@ -1,0 +1,102 @@
+package org.exdate.domain.calendar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The days on which one exchange is open. */
+public final class BusinessCalendar {
+  private final Exchange exchange;
+  private final Set<LocalDate> closures;
+
+  /** The exchange's known closures, and the user's own. */
+  public BusinessCalendar(Exchange exchange, Collection<LocalDate> moreClosures) {
+    this.exchange = exchange;
+    this.closures = knownClosures(exchange);
+    closures.addAll(moreClosures);
+  }
+
+  public Exchange exchange() {
+    return exchange;
+  }
+
+  public boolean isOpen(LocalDate day) {
+    DayOfWeek weekday = day.getDayOfWeek();
+    return weekday != DayOfWeek.SATURDAY && weekday != DayOfWeek.SUNDAY && !closures.contains(day);
+  }
+
+  public LocalDate previous(LocalDate day) {
+    return plus(day, -1);
+  }
+
+  public LocalDate plus(LocalDate day, int businessDays) {
+    LocalDate result = day;
+    for (int left = Math.abs(businessDays); left > 0; ) {
+      result = result.plusDays(Integer.signum(businessDays));
+      if (isOpen(result)) {
+        left--;
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Business days after {@code from}, up to and with {@code to}; negative if {@code to} is earlier.
+   */
+  public int between(LocalDate from, LocalDate to) {
+    return to.isBefore(from) ? -between(to, from) : days(from.plusDays(1), to).size();
+  }
+
+  /** The business days of a period, both ends included. */
+  public List<LocalDate> days(LocalDate first, LocalDate last) {
+    var days = new ArrayList<LocalDate>();
+    for (LocalDate day = first; !day.isAfter(last); day = day.plusDays(1)) {
+      if (isOpen(day)) {
+        days.add(day);
+      }
+    }
+    return days;
+  }
+
+  /** The month's third Friday, or the business day before it if that is a holiday. */
+  public LocalDate standardExpiry(YearMonth month) {
+    LocalDate friday = month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY));
+    return isOpen(friday) ? friday : previous(friday);
+  }
+
+  /**
+   * A table, because loading the holiday library takes longer than reconciling a usual day. A test
+   * holds the two equal.
+   */
+  private static Set<LocalDate> knownClosures(Exchange exchange) {
+    var closures = new HashSet<LocalDate>();
+    try (InputStream table =
+        requireNonNull(BusinessCalendar.class.getResourceAsStream(exchange + ".txt"))) {
+      // "2021 0101 0118 0215"
+      for (String line : new String(table.readAllBytes(), UTF_8).lines().toList()) {
+        for (int at = 5; !line.startsWith("#") && at < line.length(); at += 5) {
+          closures.add(
+              LocalDate.of(
+                  Integer.parseInt(line, 0, 4, 10),
+                  Integer.parseInt(line, at, at + 2, 10),
+                  Integer.parseInt(line, at + 2, at + 4, 10)));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return closures;
+  }
+}

@@ -1,0 +1,6 @@
+package org.exdate.domain.position;
+
+public enum Side {
+  BROKER,
+  CLEARING
+}

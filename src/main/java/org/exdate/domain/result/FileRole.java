@@ -1,0 +1,27 @@
+package org.exdate.domain.result;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What a file is to a run. */
+public enum FileRole {
+  BROKER,
+  CLEARING,
+  ACTIVITY,
+  PRICES,
+  ORDERS,
+  DIVIDENDS,
+  NOTICE,
+  SETTINGS;
+
+  /** Those that have a folder in a day's folder. */
+  public static final List<FileRole> OF_A_DAY = List.of(BROKER, CLEARING, ACTIVITY, PRICES, ORDERS);
+
+  public String folder() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean holdsPositions() {
+    return this == BROKER || this == CLEARING || this == ACTIVITY;
+  }
+}

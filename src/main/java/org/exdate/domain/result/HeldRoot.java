@@ -1,0 +1,12 @@
+package org.exdate.domain.result;
+
+import java.time.LocalDate;
+import org.exdate.domain.contract.MarketHint;
+
+/**
+ * A root that a day's files hold. The archive stores it under these component names.
+ *
+ * @param termsDate the earliest of its rows'
+ * @param atBroker false where only the clearer holds it, or only an open order names it
+ */
+public record HeldRoot(String root, MarketHint venue, LocalDate termsDate, boolean atBroker) {}

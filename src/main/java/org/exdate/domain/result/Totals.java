@@ -1,0 +1,26 @@
+package org.exdate.domain.result;
+
+import java.time.LocalDate;
+
+/**
+ * The figures of summary.json.
+ *
+ * @param brokerRows position rows read from broker files, rejected ones too
+ * @param activityRows the same, from activity files
+ * @param adjustedRows input rows that at least one notice was applied to
+ * @param expiredRows broker rows that dropped out because they expired since their file's date
+ * @param matched positions that agree
+ * @param digest covers causes, contracts and quantities
+ */
+public record Totals(
+    LocalDate date,
+    boolean complete,
+    long brokerRows,
+    long clearingRows,
+    long activityRows,
+    long rejectedRows,
+    long adjustedRows,
+    long expiredRows,
+    long matched,
+    long exceptions,
+    String digest) {}

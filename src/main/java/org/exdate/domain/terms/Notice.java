@@ -1,0 +1,112 @@
+package org.exdate.domain.terms;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.exdate.domain.contract.Market;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One notice as read.
+ *
+ * @param number the notice's own number; without one, its file's name
+ * @param file where the user keeps it, such as {@code input/memos/split.pdf}
+ * @param market null if the file does not tell
+ * @param classes for {@code REVIEW}, whatever could be read, which is shown and never applied
+ * @param unlistedFutures tickers whose futures the memo covers ("all active futures") without
+ *     listing them all
+ * @param remarks what a person should know: terms that are provisional, an ISIN that changes, what
+ *     replaced it
+ * @param doubt why the status is {@code REVIEW}; null otherwise
+ */
+public record Notice(
+    String number,
+    String file,
+    @Nullable Market market,
+    NoticeStatus status,
+    @Nullable LocalDate issued,
+    String subject,
+    List<ClassTerms> classes,
+    List<ShareTerms> shares,
+    List<String> unlistedFutures,
+    List<String> remarks,
+    @Nullable ReviewReasons doubt) {
+  public Notice {
+    classes = List.copyOf(classes);
+    shares = List.copyOf(shares);
+    unlistedFutures = List.copyOf(unlistedFutures);
+    remarks = List.copyOf(remarks);
+    if ((status == NoticeStatus.REVIEW) != (doubt != null)) {
+      throw new IllegalArgumentException("a notice is under review exactly when there is a doubt");
+    }
+    if (status == NoticeStatus.READY
+        && (market == null
+            || classes.stream().anyMatch(terms -> terms.effective() == null)
+            || shares.stream().anyMatch(terms -> terms.effective() == null))) {
+      throw new IllegalArgumentException("a notice that is ready has a market and dates");
+    }
+  }
+
+  /** A notice that is ready to apply, with nothing but its classes. */
+  public static Notice ready(String number, Market market, ClassTerms... classes) {
+    return new Notice(
+        number,
+        number,
+        market,
+        NoticeStatus.READY,
+        null,
+        "",
+        List.of(classes),
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
+  }
+
+  /** Stands for a file that cannot be opened, and so may touch anything. */
+  public static Notice unreadable(String file) {
+    var doubt =
+        new ReviewReasons(List.of("not a file that can be read"), 0, List.of(), List.of(), false);
+    return new Notice(
+        file.substring(file.lastIndexOf('/') + 1),
+        file,
+        null,
+        NoticeStatus.REVIEW,
+        null,
+        "",
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        doubt);
+  }
+
+  /** Its effective dates, in order. */
+  public List<LocalDate> effectiveDates() {
+    var dates = new TreeSet<LocalDate>();
+    classes.forEach(terms -> Optional.ofNullable(terms.effective()).ifPresent(dates::add));
+    shares.forEach(terms -> Optional.ofNullable(terms.effective()).ifPresent(dates::add));
+    return List.copyOf(dates);
+  }
+
+  /**
+   * Why a notice needs review, and how far it may reach.
+   *
+   * @param line where the first reason stands, or 0
+   * @param roots every root, old or new, that the file seems to name; empty if none could be read,
+   *     and then any may be touched
+   * @param dates every date that may be its effective date; empty if none could be read, and then
+   *     any may be
+   * @param stray whether the file was read whole and is plainly no notice, so that it can touch
+   *     nothing
+   */
+  public record ReviewReasons(
+      List<String> reasons, long line, List<String> roots, List<LocalDate> dates, boolean stray) {
+    public ReviewReasons {
+      reasons = List.copyOf(reasons);
+      roots = List.copyOf(roots);
+      dates = List.copyOf(dates);
+    }
+  }
+}

@@ -1,0 +1,297 @@
+package org.exdate.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.marketdata.Dividend;
+import org.exdate.domain.marketdata.Order;
+import org.exdate.domain.position.Position;
+import org.exdate.domain.result.DayFile;
+import org.exdate.domain.result.FileRole;
+import org.exdate.domain.result.HeldRoot;
+import org.exdate.domain.result.Valuation;
+import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.Timeline;
+import org.exdate.engine.adjust.BrokerRouter;
+import org.exdate.engine.adjust.ClearingRouter;
+import org.exdate.engine.adjust.HeldRoots;
+import org.exdate.engine.adjust.NoticeRelevance;
+import org.exdate.engine.adjust.RowDates;
+import org.exdate.engine.adjust.RowRouter;
+import org.exdate.engine.adjust.RunRules;
+import org.exdate.engine.adjust.ShareAdjuster;
+import org.exdate.engine.adjust.StatedDates;
+import org.exdate.engine.adjust.TaskOutput;
+import org.exdate.engine.explain.Explainer;
+import org.exdate.engine.match.Codecs;
+import org.exdate.engine.match.MatchCount;
+import org.exdate.engine.match.PartitionedMatcher;
+import org.exdate.engine.tracking.BreakTracker;
+import org.exdate.engine.tracking.RunBreaks;
+import org.exdate.engine.valuation.Dividends;
+import org.exdate.engine.valuation.Valuer;
+import org.exdate.engine.work.ScratchFolder;
+import org.exdate.engine.work.WorkPlan;
+import org.exdate.ingest.feed.Feeds;
+import org.exdate.ingest.feed.source.InputFile;
+import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.ingest.feed.source.Slice;
+import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.Problem;
+import org.exdate.support.spill.SpillWriter;
+import org.exdate.support.spill.Spills;
+
+/**
+ * One day's reconciliation, in stages: {@link #plan}, {@link #read} for each task, {@link
+ * #carryShares}, {@link #match} for each partition, {@link #explain}. Tasks and partitions may run
+ * at once, in any process that sees the scratch folder, and may be done again.
+ */
+public final class Reconciliation {
+  private static final int BYTES_PER_ROW = 35;
+  private static final int PACKING_RATIO = 12;
+
+  private final LocalDate day;
+  private final Settings settings;
+  private final List<Notice> notices;
+  private final Function<String, Path> archived;
+  private final ScratchFolder scratch;
+  private final RunRules rules;
+  private final Feeds feeds;
+  private final DuplicateFileCheck files;
+
+  /** {@code archived} finds a file's archived copy by its SHA-256. */
+  public Reconciliation(
+      LocalDate day,
+      Settings settings,
+      List<Notice> notices,
+      List<DayFile> files,
+      Function<String, Path> archived,
+      Path scratchFolder) {
+    this.day = day;
+    this.settings = settings;
+    this.notices = notices;
+    this.archived = archived;
+    scratch = new ScratchFolder(scratchFolder);
+    rules = new RunRules(day, settings, notices);
+    feeds = settings.feeds();
+    this.files = new DuplicateFileCheck(files, rules::source);
+  }
+
+  /** Cuts large files into slices, so that about this many readers have equal work. */
+  public WorkPlan plan(int readers) throws IOException {
+    List<DayFile> positionFiles =
+        files.distinct().stream().filter(file -> file.role().holdsPositions()).toList();
+    double totalBytes = Math.max(1, positionFiles.stream().mapToLong(DayFile::bytes).sum());
+    var tasks = new ArrayList<WorkPlan.Task>();
+    long rows = 0;
+    for (DayFile file : positionFiles) {
+      int share =
+          file.role() == FileRole.ACTIVITY
+              ? 1
+              : (int) Math.round(readers * (file.bytes() / totalBytes));
+      for (Slice slice : feeds.slices(input(file), Math.max(1, share))) {
+        tasks.add(new WorkPlan.Task("read-" + tasks.size(), file, slice));
+      }
+      rows += file.bytes() * (isPacked(file) ? PACKING_RATIO : 1) / BYTES_PER_ROW;
+    }
+    return new WorkPlan(tasks, PartitionedMatcher.partitionsFor(rows));
+  }
+
+  private boolean isPacked(DayFile file) throws IOException {
+    try (InputStream in = Files.newInputStream(archived.apply(file.sha256()))) {
+      String magic = HexFormat.of().formatHex(in.readNBytes(2));
+      return magic.equals("1f8b") || magic.equals("504b");
+    }
+  }
+
+  /** Reads, adjusts and partitions one slice, and returns how many rows it had. */
+  public long read(WorkPlan layout, WorkPlan.Task task) throws IOException {
+    DayFile file = task.file();
+    try (var out =
+            new TaskOutput(
+                scratch, layout, task.name(), file.role(), rules.accounts(), rules::watches);
+        var waiting = new SpillWriter<>(scratch.waitingShares(task.name()), Codecs.POSITION)) {
+      RowRouter router =
+          file.role() == FileRole.CLEARING
+              ? new ClearingRouter(day, out)
+              : new BrokerRouter(rules, file, out, waiting);
+      ReadSummary summary =
+          file.role() == FileRole.ACTIVITY
+              ? feeds.readActivity(input(file), router)
+              : feeds.readPositions(input(file), task.slice(), router);
+      for (LocalDate stated : summary.fileDates()) {
+        StatedDates.check(file.role(), stated, day, file.name());
+        router.stated(file.role() == FileRole.BROKER ? stated : null);
+      }
+      long accounted =
+          out.rows().count() + waiting.count() + out.expiredRows() + out.rejectedRows();
+      if (accounted != summary.rows()) {
+        throw new CannotFinishException(
+            file.name()
+                + ": "
+                + summary.rows()
+                + " rows were read, but "
+                + accounted
+                + " are accounted for");
+      }
+
+      waiting.commit();
+      out.commit(file.name(), summary.rows(), router.earliestDate(), summary.warnings());
+      return summary.rows();
+    }
+  }
+
+  /**
+   * Carries the shares that notices touch. One task does it, since fractions are cut from whole
+   * holdings.
+   */
+  public void carryShares(WorkPlan layout) throws IOException {
+    var roll = new ShareAdjuster(rules.events(), day, rules.accounts());
+    try (var out =
+        new TaskOutput(
+            scratch, layout, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), rules::watches)) {
+      for (WorkPlan.Task task : layout.tasks()) {
+        RowDates dates = rules.dates(task.file());
+        try (Stream<Position> waiting =
+            Spills.read(List.of(scratch.waitingShares(task.name())), Codecs.POSITION)) {
+          waiting.forEach(
+              row -> {
+                out.nextRow();
+                roll.roll(row, dates.termsDate(row), out);
+              });
+        }
+      }
+      out.commit("", 0, null, List.of());
+    }
+  }
+
+  /** Matches one partition, and returns how many rows it had. */
+  public long match(WorkPlan layout, int partition) throws IOException {
+    MatchCount count = scratch.shuffle(layout).match(partition, layout.writers(), day);
+    scratch.put("match-" + partition, count);
+    return count.rows();
+  }
+
+  /** Frees most of the scratch space. No partition can be matched after this. */
+  public void discardRows(WorkPlan layout) throws IOException {
+    scratch.shuffle(layout).discardRows(layout.writers());
+  }
+
+  /**
+   * Explains the unmatched rest of all partitions, and gives each break its identity.
+   *
+   * @param neighbours the breaks of the runs around this one
+   * @param previousFiles the position files of the day before, to spot one that was delivered again
+   * @param intakeProblems what was found while the files were taken in
+   */
+  public ReconciliationResult explain(
+      WorkPlan layout,
+      List<RunBreaks> neighbours,
+      List<DayFile> previousFiles,
+      List<Problem> intakeProblems)
+      throws IOException {
+    var sums = RunCounts.of(scratch, layout);
+    PartitionedMatcher matcher = scratch.shuffle(layout);
+    Timeline timeline = rules.events().timeline();
+    var relevance = new NoticeRelevance(sums.held(), day, settings);
+
+    var problems = new ArrayList<>(intakeProblems);
+    problems.addAll(files.warnings(previousFiles));
+    sums.tallies().stream()
+        .flatMap(tally -> tally.warnings().stream())
+        .distinct()
+        .forEach(problems::add);
+    problems.addAll(StatedDates.warnings(sums.tallies(), day, settings.calendars().home()));
+    problems.addAll(relevance.problems(notices));
+    var valuer =
+        new Valuer(
+            timeline,
+            day,
+            readAll(FileRole.PRICES, feeds::readPrices, problems),
+            readDividends(problems),
+            files.of(FileRole.ACTIVITY).stream().map(DayFile::name).toList());
+    problems.addAll(valuer.problems());
+    List<Order> orders =
+        readAll(FileRole.ORDERS, feeds::readOrders, problems).stream()
+            .map(this::atTheClearer)
+            .toList();
+
+    var tracker = new BreakTracker(timeline, day, neighbours);
+    List<Break> breaks =
+        new Explainer(
+                timeline, day, settings.calendars(), settings.explainWithin(), tracker::firstSeen)
+            .explain(
+                matcher.unmatched(),
+                () -> matcher.watched().filter(pair -> pair.agreesOn(day)),
+                orders);
+    List<TrackedBreak> tracked = tracker.track(breaks);
+
+    List<String> tasks = layout.writers();
+    return new ReconciliationResult(
+        sums.totals(day, problems, breaks),
+        tracked,
+        tracker.cleared(tracked),
+        () -> Spills.read(tasks.stream().map(scratch::adjustments).toList(), Codecs.ADJUSTMENT),
+        () ->
+            Stream.concat(
+                problems.stream(),
+                Spills.read(tasks.stream().map(scratch::problems).toList(), Codecs.PROBLEM)),
+        () -> Spills.read(tasks.stream().map(scratch::expired).toList(), Codecs.POSITION),
+        () ->
+            matcher.watched().<Valuation>mapMulti((pair, out) -> valuer.value(pair).ifPresent(out)),
+        sums.uses(notices, relevance),
+        withOrders(sums.held(), orders));
+  }
+
+  /** A late notice that only cancels an order must still bring the day up again. */
+  private List<HeldRoot> withOrders(List<HeldRoot> held, List<Order> orders) {
+    if (orders.isEmpty()) {
+      return held;
+    }
+    var ordered = new HeldRoots(false);
+    orders.forEach(order -> ordered.add(order.series().root(), order.venue(), day));
+    return HeldRoots.merge(Stream.concat(held.stream(), ordered.toList().stream()).toList());
+  }
+
+  private Dividends readDividends(List<Problem> problems) {
+    var own = new ArrayList<Problem>();
+    List<Dividend> listed = readAll(FileRole.DIVIDENDS, feeds::readDividends, own);
+    problems.addAll(own);
+    return new Dividends(listed, own.stream().noneMatch(Problem::blocking));
+  }
+
+  private <T> List<T> readAll(
+      FileRole role,
+      BiFunction<InputFile, Consumer<Problem>, List<T>> reader,
+      List<Problem> problems) {
+    var all = new ArrayList<T>();
+    files.of(role).forEach(file -> all.addAll(reader.apply(input(file), problems::add)));
+    return all;
+  }
+
+  private Order atTheClearer(Order order) {
+    return new Order(
+        order.id(),
+        rules.accounts().getOrDefault(order.account(), order.account()),
+        order.series(),
+        order.venue(),
+        order.entered(),
+        order.source());
+  }
+
+  private InputFile input(DayFile file) {
+    return new InputFile(archived.apply(file.sha256()), file.name(), rules.source(file));
+  }
+}

@@ -1,0 +1,27 @@
+package org.exdate.engine;
+
+import java.util.List;
+import java.util.Set;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.position.Position;
+import org.exdate.domain.result.HeldRoot;
+import org.exdate.domain.result.Rows;
+import org.exdate.domain.result.Totals;
+import org.exdate.domain.result.Valuation;
+import org.exdate.domain.terms.Adjustment;
+import org.exdate.report.day.DayReport;
+import org.exdate.support.error.Problem;
+
+/**
+ * A day's result. Its {@link Rows} are read from the scratch folder, and last as long as it does.
+ */
+public record ReconciliationResult(
+    Totals totals,
+    List<TrackedBreak> breaks,
+    Set<String> clearedIds,
+    Rows<Adjustment> adjustments,
+    Rows<Problem> problems,
+    Rows<Position> expired,
+    Rows<Valuation> valuations,
+    List<DayReport.NoticeUse> notices,
+    List<HeldRoot> held) {}

@@ -1,0 +1,35 @@
+package org.exdate.engine.explain.cause;
+
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.engine.explain.proof.DiagnosedPositions;
+import org.exdate.engine.explain.proof.Diagnosis;
+import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.UnmatchedPositions;
+
+/** Both sides state a multiplier, and they differ. */
+public record MultiplierDiffers() implements Diagnosis {
+  public static void explain(UnmatchedPositions unmatched) {
+    unmatched.explainPairs(
+        new MultiplierDiffers(),
+        (broker, clearing) -> new PositionPair(broker, clearing).multipliersDiffer());
+  }
+
+  @Override
+  public Cause cause() {
+    return Cause.MULTIPLIER_DIFFERS;
+  }
+
+  @Override
+  public String explanation(DiagnosedPositions diagnosed) {
+    boolean sameCount = diagnosed.difference().signum() == 0;
+    return sameCount
+        ? "The counts agree, but the multipliers differ."
+        : "The multipliers differ, and so do the counts.";
+  }
+
+  @Override
+  public String fix(DiagnosedPositions diagnosed) {
+    return ExplanationText.rebookAtEither(diagnosed, "the contract's terms show");
+  }
+}

@@ -1,0 +1,37 @@
+package org.exdate.engine.explain.cause;
+
+import java.util.List;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.position.Side;
+import org.exdate.engine.explain.proof.AdjustmentPath;
+import org.exdate.engine.explain.proof.AdjustmentPathFinder;
+import org.exdate.engine.explain.proof.CandidateMatch;
+import org.exdate.engine.explain.proof.DiagnosedPositions;
+import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
+import org.exdate.engine.explain.proof.NoticeDiagnosis;
+
+/** Applying notices in force to the broker's position gives the clearer's. */
+public record NotAdjustedAtBroker(AdjustmentPath route) implements NoticeDiagnosis {
+  public static List<CandidateMatch> links(
+      MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
+    return finder.links(Side.BROKER, paths::from, route -> true, NotAdjustedAtBroker::new);
+  }
+
+  @Override
+  public Cause cause() {
+    return Cause.NOT_ADJUSTED_AT_BROKER;
+  }
+
+  @Override
+  public String explanation(DiagnosedPositions diagnosed) {
+    return "The broker has not applied "
+        + route
+        + ". Applying it gives exactly the clearer's position.";
+  }
+
+  @Override
+  public String fix(DiagnosedPositions diagnosed) {
+    return ExplanationText.rebookAtBroker(diagnosed) + ".";
+  }
+}

@@ -1,0 +1,43 @@
+package org.exdate.engine.explain.cause;
+
+import java.util.List;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.position.Side;
+import org.exdate.engine.explain.proof.AdjustmentPath;
+import org.exdate.engine.explain.proof.AdjustmentPathFinder;
+import org.exdate.engine.explain.proof.CandidateMatch;
+import org.exdate.engine.explain.proof.DiagnosedPositions;
+import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
+import org.exdate.engine.explain.proof.NoticeDiagnosis;
+import org.exdate.engine.explain.proof.NoticeEffect;
+
+/** The broker made some of a notice's changes to count, strike and root. The route is the rest. */
+public record PartlyAdjusted(AdjustmentPath route) implements NoticeDiagnosis {
+  public static List<CandidateMatch> links(
+      MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
+    return finder.links(Side.BROKER, paths::remaindersFor, route -> true, PartlyAdjusted::new);
+  }
+
+  @Override
+  public Cause cause() {
+    return Cause.PARTLY_ADJUSTED;
+  }
+
+  @Override
+  public String explanation(DiagnosedPositions diagnosed) {
+    NoticeEffect rest = route.first();
+    return "The broker has applied only part of notice "
+        + rest.notice().number()
+        + " (effective "
+        + rest.effective()
+        + "); the rest ("
+        + rest.terms()
+        + ") gives exactly the clearer's position.";
+  }
+
+  @Override
+  public String fix(DiagnosedPositions diagnosed) {
+    return ExplanationText.rebookAtBroker(diagnosed) + ".";
+  }
+}

@@ -1,0 +1,89 @@
+package org.exdate.engine.explain.cause;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.position.Side;
+import org.exdate.domain.terms.AdjustmentStep;
+import org.exdate.engine.explain.proof.DiagnosedPositions;
+import org.exdate.engine.explain.proof.Diagnosis;
+import org.exdate.engine.explain.proof.EffectiveNotices;
+import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.SidePosition;
+import org.exdate.engine.explain.proof.UnmatchedPositions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left when nothing is proved: the plain difference.
+ *
+ * @param keyIsShared whether the other side's holding of the key went to another break
+ */
+public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices inForce)
+    implements Diagnosis {
+  public static void explain(UnmatchedPositions unmatched, EffectiveNotices inForce) {
+    Map<Diagnosis, Diagnosis> shared = new HashMap<>();
+    unmatched.explainKeys(
+        (position, opposite) ->
+            shared.computeIfAbsent(reasonFor(position, opposite, inForce), diagnosis -> diagnosis));
+  }
+
+  private static Diagnosis reasonFor(
+      SidePosition position, @Nullable SidePosition opposite, EffectiveNotices inForce) {
+    if (opposite != null) {
+      return new PlainDifference(Cause.QUANTITY, false, inForce);
+    }
+    if (position.quantity().net().signum() == 0) {
+      return new GrossDiffers();
+    }
+    return new PlainDifference(
+        position.side() == Side.BROKER ? Cause.MISSING_AT_CLEARING : Cause.MISSING_AT_BROKER,
+        !position.isAlone(),
+        inForce);
+  }
+
+  @Override
+  public String explanation(DiagnosedPositions diagnosed) {
+    String sharing =
+        keyIsShared
+            ? " What the other side holds of this series belongs to another exception."
+            : "";
+    return "Broker minus clearer is "
+        + ExplanationText.signed(diagnosed.difference())
+        + "."
+        + sharing
+        + background(diagnosed);
+  }
+
+  private String background(DiagnosedPositions diagnosed) {
+    List<String> applied = diagnosed.notices();
+    if (!applied.isEmpty()) {
+      return " The broker's figure is after notice " + String.join(" and ", applied) + ".";
+    }
+    return inForce.behind(diagnosed.leading().get(0)).stream()
+        .filter(step -> !step.terms().keepsRoot())
+        .max(Comparator.comparing(AdjustmentStep::effective))
+        .map(
+            step ->
+                " Notice "
+                    + step.notice().number()
+                    + " changed "
+                    + step.terms().root()
+                    + " to this root on "
+                    + step.effective()
+                    + ".")
+        .orElse("");
+  }
+
+  @Override
+  public String fix(DiagnosedPositions diagnosed) {
+    return ExplanationText.at(Side.BROKER, diagnosed)
+        + "book "
+        + ExplanationText.signed(diagnosed.difference().negate())
+        + " "
+        + diagnosed.key().series()
+        + ExplanationText.ifBrokerIsRight(
+            "the trades show", "book " + ExplanationText.signed(diagnosed.difference()));
+  }
+}

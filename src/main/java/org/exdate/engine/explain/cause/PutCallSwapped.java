@@ -1,0 +1,58 @@
+package org.exdate.engine.explain.cause;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Side;
+import org.exdate.engine.explain.proof.CandidateMatch;
+import org.exdate.engine.explain.proof.DiagnosedPositions;
+import org.exdate.engine.explain.proof.Diagnosis;
+import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.SidePosition;
+import org.exdate.engine.explain.proof.UnmatchedPositions;
+
+/** The same position, as a put on one side and a call on the other. */
+public record PutCallSwapped() implements Diagnosis {
+  public static List<CandidateMatch> links(UnmatchedPositions unmatched) {
+    var reason = new PutCallSwapped();
+    var candidates = new ArrayList<CandidateMatch>();
+    unmatched
+        .open(Side.BROKER)
+        .forEach(
+            broker -> {
+              Series series = broker.series();
+              PutCall putCall = series.putCall();
+              if (putCall != null && !broker.agrees()) {
+                var swapped =
+                    new Series(series.root(), series.expiry(), putCall.opposite(), series.strike());
+                SidePosition clearing =
+                    unmatched.find(Side.CLEARING, new PositionKey(broker.key().account(), swapped));
+                if (clearing != null
+                    && clearing.isOpen()
+                    && !clearing.agrees()
+                    && broker.isSameAmountAs(clearing)) {
+                  candidates.add(CandidateMatch.of(reason, broker, clearing));
+                }
+              }
+            });
+    return candidates;
+  }
+
+  @Override
+  public Cause cause() {
+    return Cause.PUT_CALL_SWAPPED;
+  }
+
+  @Override
+  public String explanation(DiagnosedPositions diagnosed) {
+    return "The position is the same, with put and call swapped.";
+  }
+
+  @Override
+  public String fix(DiagnosedPositions diagnosed) {
+    return ExplanationText.rebookAtEither(diagnosed, "the trades show");
+  }
+}

@@ -1,0 +1,129 @@
+package org.exdate.engine.explain.proof;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.support.io.Lazy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The holdings that one reason accounts for. A side has several where a notice merges series; its
+ * first names the break.
+ */
+public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Holding> clearing)
+    implements PendingBreak {
+  @Override
+  public PositionKey key() {
+    return (clearing.isEmpty() ? broker : clearing).get(0).key();
+  }
+
+  @Override
+  public Cause cause() {
+    return reason.cause();
+  }
+
+  /**
+   * The form in which it is kept: nearly every fault has one holding a side, and needs no lists.
+   */
+  PendingBreak compact() {
+    return broker.size() == 1 && clearing.size() == 1
+        ? new OneToOne(reason, broker.get(0), clearing.get(0))
+        : this;
+  }
+
+  private record OneToOne(Diagnosis reason, Holding broker, Holding clearing)
+      implements PendingBreak {
+    @Override
+    public PositionKey key() {
+      return clearing.key();
+    }
+
+    @Override
+    public Cause cause() {
+      return reason.cause();
+    }
+
+    @Override
+    public Break toBreak(Exposure exposure) {
+      return new DiagnosedPositions(reason, List.of(broker), List.of(clearing)).toBreak(exposure);
+    }
+  }
+
+  public BigDecimal difference() {
+    return net(broker).subtract(net(clearing));
+  }
+
+  /** Those of the proof, then any others that this run applied to the broker's rows. */
+  public List<String> notices() {
+    if (broker.size() == 1 && broker.get(0).filings().isEmpty()) {
+      return reason.notices();
+    }
+    return Stream.concat(
+            reason.notices().stream(),
+            broker.stream().flatMap(holding -> holding.notices().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** The clearer's holding, then the broker's: the order in which they are believed. */
+  public List<Holding> leading() {
+    return clearing.isEmpty() || broker.isEmpty()
+        ? List.of((clearing.isEmpty() ? broker : clearing).get(0))
+        : List.of(clearing.get(0), broker.get(0));
+  }
+
+  /** The first that a leading holding states. */
+  <T> @Nullable T stated(Function<Holding, @Nullable T> fact) {
+    for (Holding holding : leading()) {
+      T value = fact.apply(holding);
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  boolean multipliersDiffer() {
+    return !broker.isEmpty()
+        && !clearing.isEmpty()
+        && new PositionPair(broker.get(0), clearing.get(0)).multipliersDiffer();
+  }
+
+  @Override
+  public Break toBreak(Exposure exposure) {
+    return new Break(
+        cause(),
+        key(),
+        broker.isEmpty() ? null : broker.get(0).key(),
+        net(broker),
+        net(clearing),
+        "",
+        new Lazy<>(() -> details(exposure)));
+  }
+
+  private Break.Details details(Exposure exposure) {
+    return new Break.Details(
+        String.join("; ", notices()),
+        ExplanationText.whoHoldsWhat(this) + " " + reason.explanation(this),
+        reason.fix(this) + ExplanationText.asFiled(broker),
+        ExplanationText.sources(broker),
+        ExplanationText.sources(clearing),
+        exposure.of(this),
+        Exposure.currency(this));
+  }
+
+  public static BigDecimal net(List<Holding> side) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Holding holding : side) {
+      sum = sum.add(holding.quantity().net());
+    }
+    return Decimals.canonical(sum);
+  }
+}

@@ -1,0 +1,20 @@
+package org.exdate.engine.explain.proof;
+
+import java.util.List;
+import org.exdate.domain.breaks.Cause;
+
+/** A cause with what proved it. It is immutable, and shared by all the faults that it explains. */
+public interface Diagnosis {
+  Cause cause();
+
+  /** The numbers of the notices that the proof rests on. */
+  default List<String> notices() {
+    return List.of();
+  }
+
+  /** What is wrong, beyond what each side holds. */
+  String explanation(DiagnosedPositions diagnosed);
+
+  /** What to book, and on which side. */
+  String fix(DiagnosedPositions diagnosed);
+}

@@ -1,0 +1,73 @@
+package org.exdate.engine.explain.proof;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.terms.AdjustmentStep;
+import org.exdate.domain.terms.ClassKind;
+import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.StrikeChange;
+import org.exdate.domain.terms.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The notices that have taken effect by a day. Every list is oldest first. */
+public record EffectiveNotices(Timeline timeline, LocalDate day) {
+  public List<AdjustmentStep> from(String root) {
+    return effective(timeline.from(root));
+  }
+
+  public List<AdjustmentStep> into(String root) {
+    return effective(timeline.into(root));
+  }
+
+  /** The steps that may have made a holding's contract what it is. */
+  public List<AdjustmentStep> behind(Holding holding) {
+    Series series = holding.key().series();
+    return into(series.root()).stream()
+        .filter(step -> reaches(step, series, holding.venue()))
+        .toList();
+  }
+
+  /**
+   * What notices on a ticker's contracts do to its shares, once the clearer can have the new ones.
+   */
+  public List<ShareEffect> sharesOf(String ticker) {
+    return from(ticker).stream()
+        .map(AdjustmentStep::notice)
+        .distinct()
+        .flatMap(
+            notice ->
+                notice.shares().stream()
+                    .filter(
+                        terms ->
+                            terms.ticker().equals(ticker)
+                                && terms.hasTicker()
+                                && hasCome(terms.effective())
+                                && hasCome(terms.payable()))
+                    .map(terms -> new ShareEffect(notice, terms)))
+        .toList();
+  }
+
+  /** Like {@link AdjustmentStep#touches}, whatever the root. */
+  static boolean reaches(AdjustmentStep step, Series series, MarketHint venue) {
+    ClassTerms terms = step.terms();
+    return step.touches(series.withRoot(terms.root()), venue)
+        || (venue.admits(step.market()) && terms.onlySeries().containsValue(series));
+  }
+
+  public static boolean movesStrikes(AdjustmentStep step) {
+    ClassTerms terms = step.terms();
+    return terms.kind() == ClassKind.OPTION
+        && (!terms.strikeChange().equals(StrikeChange.NONE) || !terms.printedStrikes().isEmpty());
+  }
+
+  private List<AdjustmentStep> effective(List<AdjustmentStep> steps) {
+    return steps.subList(0, SortedLists.firstWhere(steps, step -> step.effective().isAfter(day)));
+  }
+
+  private boolean hasCome(@Nullable LocalDate date) {
+    return date == null || !date.isAfter(day);
+  }
+}

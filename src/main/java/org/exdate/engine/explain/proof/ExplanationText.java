@@ -1,0 +1,188 @@
+package org.exdate.engine.explain.proof;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
+import org.exdate.support.error.SourceLine;
+
+/** The phrases that explanations and fixes share. */
+public final class ExplanationText {
+  private static final int MOST_NAMED = 5;
+
+  private ExplanationText() {}
+
+  static String whoHoldsWhat(DiagnosedPositions diagnosed) {
+    boolean sized = diagnosed.multipliersDiffer();
+    String broker = holdings(diagnosed.broker(), sized);
+    String clearing = holdings(diagnosed.clearing(), sized);
+    String account = diagnosed.key().account();
+    String brokerAccount =
+        diagnosed.broker().isEmpty() ? account : diagnosed.broker().get(0).key().account();
+    if (!brokerAccount.equals(account)) {
+      return "The broker holds "
+          + broker
+          + " in "
+          + account(brokerAccount)
+          + " and the clearer holds "
+          + clearing
+          + " in "
+          + account(account)
+          + ".";
+    }
+    String opening = account.isEmpty() ? "The" : "In account " + account + " the";
+    return diagnosed.broker().isEmpty()
+        ? opening + " clearer holds " + clearing + " and the broker holds none."
+        : opening + " broker holds " + broker + " and the clearer holds " + clearing + ".";
+  }
+
+  /** {@code long 10 ABC 2030-03-15 C 70}, or {@code none}. */
+  public static String holdings(List<Holding> side, boolean withMultiplier) {
+    return side.isEmpty()
+        ? "none"
+        : some(
+            side,
+            side.size(),
+            " plus ",
+            holding ->
+                amount(holding.quantity())
+                    + " "
+                    + holding.key().series()
+                    + (withMultiplier ? multipliers(holding) : ""));
+  }
+
+  public static String rebookAtBroker(DiagnosedPositions diagnosed) {
+    return at(Side.BROKER, diagnosed)
+        + replace(diagnosed.broker(), diagnosed.clearing(), diagnosed.multipliersDiffer());
+  }
+
+  /** For a fault whose arithmetic does not tell which side is wrong. */
+  public static String rebookAtEither(DiagnosedPositions diagnosed, String evidence) {
+    return rebookAtBroker(diagnosed) + ifBrokerIsRight(evidence, "make the opposite change");
+  }
+
+  public static String ifBrokerIsRight(String evidence, String action) {
+    return ". If " + evidence + " the broker to be right, have the clearer " + action + " instead.";
+  }
+
+  public static String rebookAtClearer(DiagnosedPositions diagnosed) {
+    return at(Side.CLEARING, diagnosed)
+        + replace(diagnosed.clearing(), diagnosed.broker(), diagnosed.multipliersDiffer());
+  }
+
+  /** How an instruction starts: the side, and the account as that side knows it. */
+  public static String at(Side side, DiagnosedPositions diagnosed) {
+    List<String> accounts =
+        side == Side.CLEARING || diagnosed.broker().isEmpty()
+            ? List.of(diagnosed.key().account())
+            : ownAccounts(diagnosed.broker());
+    return "At the "
+        + party(side)
+        + ", "
+        + (accounts.equals(List.of(""))
+            ? ""
+            : "in " + some(accounts, accounts.size(), " or ", ExplanationText::account) + ", ");
+  }
+
+  /**
+   * A sentence on the rows that this run adjusted, as the broker's file has them; empty if there
+   * are none.
+   */
+  static String asFiled(List<Holding> broker) {
+    if (filings(broker).isEmpty()) {
+      return "";
+    }
+    List<Holding.Filing> adjusted =
+        filings(broker).stream()
+            .filter(filing -> !filing.notices().isEmpty())
+            .sorted(Comparator.comparing(Holding.Filing::key))
+            .toList();
+    return adjusted.isEmpty()
+        ? ""
+        : " Before adjustment, the broker's file has "
+            + some(
+                adjusted,
+                adjusted.size(),
+                " plus ",
+                filing -> amount(filing.quantity()) + " " + filing.key().series())
+            + ".";
+  }
+
+  static String sources(List<Holding> side) {
+    if (side.size() == 1 && side.get(0).rows() == 1 && side.get(0).sources().size() == 1) {
+      return side.get(0).sources().get(0).toString();
+    }
+    List<SourceLine> sources =
+        side.stream().flatMap(holding -> holding.sources().stream()).sorted().distinct().toList();
+    long unlisted =
+        side.stream().mapToLong(holding -> holding.rows() - holding.sources().size()).sum();
+    return some(sources, sources.size() + unlisted, "; ", SourceLine::toString);
+  }
+
+  public static String account(String name) {
+    return name.isEmpty() ? "the unnamed account" : "account " + name;
+  }
+
+  public static String party(Side side) {
+    return side == Side.BROKER ? "broker" : "clearer";
+  }
+
+  public static String signed(BigDecimal change) {
+    return (change.signum() > 0 ? "+" : "") + Decimals.text(change);
+  }
+
+  private static String replace(List<Holding> wrong, List<Holding> right, boolean sized) {
+    if (wrong.isEmpty()) {
+      return "book " + holdings(right, sized);
+    }
+    return right.isEmpty()
+        ? "remove " + holdings(wrong, sized)
+        : "replace " + holdings(wrong, sized) + " with " + holdings(right, sized);
+  }
+
+  private static String amount(Quantity quantity) {
+    BigDecimal longs = quantity.longs();
+    BigDecimal shorts = quantity.shorts();
+    if (longs != null && shorts != null && longs.signum() != 0 && shorts.signum() != 0) {
+      return "long " + Decimals.text(longs) + " and short " + Decimals.text(shorts);
+    }
+    return (quantity.net().signum() < 0 ? "short " : "long ") + Decimals.text(quantity.net().abs());
+  }
+
+  private static String multipliers(Holding holding) {
+    List<BigDecimal> stated = holding.multipliers();
+    return stated.isEmpty()
+        ? ""
+        : " (multiplier " + some(stated, stated.size(), " and ", Decimals::text) + ")";
+  }
+
+  private static List<String> ownAccounts(List<Holding> broker) {
+    List<Holding.Filing> filings = filings(broker);
+    return filings.isEmpty()
+        ? List.of(broker.get(0).key().account())
+        : filings.stream().map(filing -> filing.key().account()).distinct().sorted().toList();
+  }
+
+  private static List<Holding.Filing> filings(List<Holding> broker) {
+    return broker.size() == 1
+        ? broker.get(0).filings()
+        : broker.stream().flatMap(holding -> holding.filings().stream()).toList();
+  }
+
+  /** The first few of a total, and how many more there are. */
+  private static <T> String some(
+      List<T> items, long total, String separator, Function<T, String> text) {
+    if (total == 1 && items.size() == 1) {
+      return text.apply(items.get(0));
+    }
+    int named = Math.min(items.size(), MOST_NAMED);
+    var joined = new StringJoiner(separator);
+    items.subList(0, named).forEach(item -> joined.add(text.apply(item)));
+    return total > named ? joined + " and " + (total - named) + " more" : joined.toString();
+  }
+}

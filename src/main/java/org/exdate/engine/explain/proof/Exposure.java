@@ -1,0 +1,76 @@
+package org.exdate.engine.explain.proof;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.terms.AdjustmentStep;
+import org.jspecify.annotations.Nullable;
+
+/** How much is at stake in a fault: count x multiplier x price. */
+public record Exposure(EffectiveNotices inForce) {
+  /** More decimals than any file states: they come from dividing a price by a split's ratio. */
+  private static final int MOST_DECIMALS = 10;
+
+  /** Null where the price or the multiplier is unknown. */
+  @Nullable BigDecimal of(DiagnosedPositions diagnosed) {
+    BigDecimal price = diagnosed.stated(Holding::price);
+    BigDecimal multiplier = price == null ? null : multiplier(diagnosed);
+    if (price == null || multiplier == null) {
+      return null;
+    }
+    BigDecimal count =
+        sidesDifferInKind(diagnosed)
+            ? DiagnosedPositions.net(diagnosed.clearing())
+            : diagnosed.difference();
+    BigDecimal amount = Decimals.canonical(count.multiply(multiplier).multiply(price).abs());
+    return amount.scale() > MOST_DECIMALS ? Decimals.toCent(amount) : amount;
+  }
+
+  /** That of the price, if its side states one. */
+  static @Nullable String currency(DiagnosedPositions diagnosed) {
+    Holding priced = diagnosed.stated(holding -> holding.price() == null ? null : holding);
+    return priced == null || priced.currency() == null
+        ? diagnosed.stated(Holding::currency)
+        : priced.currency();
+  }
+
+  private static boolean sidesDifferInKind(DiagnosedPositions diagnosed) {
+    return diagnosed.multipliersDiffer()
+        || (!diagnosed.broker().isEmpty()
+            && !diagnosed.broker().get(0).key().equals(diagnosed.key()));
+  }
+
+  /**
+   * That of the contract as the break names it: from a file, else from a notice, else the standard
+   * one.
+   */
+  private @Nullable BigDecimal multiplier(DiagnosedPositions diagnosed) {
+    Series series = diagnosed.key().series();
+    Holding stating = diagnosed.stated(holding -> holding.multipliers().isEmpty() ? null : holding);
+    if (stating != null && stating.key().series().equals(series)) {
+      return stating.multiplier();
+    }
+    if (series.kind() == Series.Kind.SHARE) {
+      return BigDecimal.ONE;
+    }
+    BigDecimal multiplier = stating == null ? null : stating.multiplier();
+    MarketHint venue =
+        diagnosed.leading().stream()
+            .map(Holding::venue)
+            .filter(known -> known != MarketHint.UNKNOWN)
+            .findFirst()
+            .orElse(MarketHint.UNKNOWN);
+    List<String> notices = diagnosed.notices();
+    for (AdjustmentStep step : inForce.behind(diagnosed.leading().get(0))) {
+      if (venue.admits(step.market())
+          && (!step.terms().keepsRoot() || notices.contains(step.notice().number()))) {
+        multiplier = step.terms().newMultiplier(multiplier);
+        venue = MarketHint.of(step.market());
+      }
+    }
+    return AdjustmentStep.multiplierOrStandard(multiplier, series, venue);
+  }
+}

@@ -1,0 +1,118 @@
+package org.exdate.engine.explain.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a pair, while causes are sought. Legs are equal only to themselves. */
+public final class SidePosition {
+  private enum State {
+    OPEN,
+    CONTESTED,
+    EXPLAINED
+  }
+
+  private final Side side;
+  private final Holding holding;
+  private final boolean agrees;
+  private @Nullable SidePosition opposite;
+  private State state = State.OPEN;
+
+  private SidePosition(Side side, Holding holding, boolean agrees) {
+    this.side = side;
+    this.holding = holding;
+    this.agrees = agrees;
+  }
+
+  static List<SidePosition> of(PositionPair pair, boolean agrees) {
+    if (pair.broker() == null) {
+      return List.of(new SidePosition(Side.CLEARING, requireNonNull(pair.clearing()), agrees));
+    }
+    var broker = new SidePosition(Side.BROKER, pair.broker(), agrees);
+    if (pair.clearing() == null) {
+      return List.of(broker);
+    }
+    var clearing = new SidePosition(Side.CLEARING, pair.clearing(), agrees);
+    broker.opposite = clearing;
+    clearing.opposite = broker;
+    return List.of(broker, clearing);
+  }
+
+  public Side side() {
+    return side;
+  }
+
+  public Holding holding() {
+    return holding;
+  }
+
+  public PositionKey key() {
+    return holding.key();
+  }
+
+  public Series series() {
+    return holding.key().series();
+  }
+
+  public Quantity quantity() {
+    return holding.quantity();
+  }
+
+  /** Whether its pair matched, and is here only because that may be a coincidence. */
+  public boolean agrees() {
+    return agrees;
+  }
+
+  /** The other side's leg of the same key, until something explains that one. */
+  public @Nullable SidePosition opposite() {
+    return opposite == null || opposite.isExplained() ? null : opposite;
+  }
+
+  /** Whether the other side holds nothing at all under this key. */
+  public boolean isAlone() {
+    return opposite == null;
+  }
+
+  public boolean isOpen() {
+    return state == State.OPEN;
+  }
+
+  boolean isExplained() {
+    return state == State.EXPLAINED;
+  }
+
+  /** It fits more than one partner, so a weaker cause must not give it yet another. */
+  void markContested() {
+    state = State.CONTESTED;
+  }
+
+  void markExplained() {
+    state = State.EXPLAINED;
+  }
+
+  /** Whether the two can be of one market. */
+  public boolean sharesMarketWith(SidePosition other) {
+    MarketHint mine = holding.venue();
+    MarketHint theirs = other.holding.venue();
+    return mine == theirs || includes(mine, theirs) || includes(theirs, mine);
+  }
+
+  /** Whether the two have the same amount, size and market, as far as the files tell. */
+  public boolean isSameAmountAs(SidePosition other) {
+    return quantity().agreesWith(other.quantity())
+        && sharesMarketWith(other)
+        && !new PositionPair(holding, other.holding).multipliersDiffer();
+  }
+
+  private static boolean includes(MarketHint wide, MarketHint narrow) {
+    return wide == MarketHint.UNKNOWN || (wide == MarketHint.NOT_OCC && narrow != MarketHint.OCC);
+  }
+}

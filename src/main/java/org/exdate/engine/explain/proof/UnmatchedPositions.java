@@ -1,0 +1,102 @@
+package org.exdate.engine.explain.proof;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Side;
+import org.jspecify.annotations.Nullable;
+
+/** The legs to explain, each side in order of key, and the faults found so far. */
+public final class UnmatchedPositions {
+  private final List<SidePosition> broker = new ArrayList<>();
+  private final List<SidePosition> clearing = new ArrayList<>();
+  private final List<PendingBreak> faults = new ArrayList<>();
+
+  public UnmatchedPositions(List<PositionPair> unmatched, List<PositionPair> agreeing) {
+    unmatched.forEach(pair -> add(pair, false));
+    agreeing.forEach(pair -> add(pair, true));
+    broker.sort(Comparator.comparing(SidePosition::key));
+    clearing.sort(Comparator.comparing(SidePosition::key));
+  }
+
+  private void add(PositionPair pair, boolean agrees) {
+    SidePosition.of(pair, agrees).forEach(position -> legs(position.side()).add(position));
+  }
+
+  private List<SidePosition> legs(Side side) {
+    return side == Side.BROKER ? broker : clearing;
+  }
+
+  /** The legs that may still be paired, with those that agree. */
+  public Stream<SidePosition> open(Side side) {
+    return legs(side).stream().filter(SidePosition::isOpen);
+  }
+
+  /** The legs that may still be paired and did not match, the broker's first. */
+  public Stream<SidePosition> broken() {
+    return Stream.concat(open(Side.BROKER), open(Side.CLEARING))
+        .filter(position -> !position.agrees());
+  }
+
+  /** A side's leg of a key, whether it is open or not. */
+  public @Nullable SidePosition find(Side side, PositionKey key) {
+    List<SidePosition> positions = legs(side);
+    int at = SortedLists.firstWhere(positions, position -> position.key().compareTo(key) >= 0);
+    return at < positions.size() && positions.get(at).key().equals(key) ? positions.get(at) : null;
+  }
+
+  void accept(CandidateMatch candidate) {
+    candidate.legs().forEach(SidePosition::markExplained);
+    faults.add(
+        new DiagnosedPositions(
+                candidate.reason(),
+                candidate.holdings(Side.BROKER),
+                candidate.holdings(Side.CLEARING))
+            .compact());
+  }
+
+  /** Gives a reason to each key that both sides hold, where their holdings pass a test. */
+  public void explainPairs(Diagnosis diagnosis, BiPredicate<Holding, Holding> brokerAndClearing) {
+    explainKeys(
+        (position, opposite) ->
+            opposite != null && brokerAndClearing.test(position.holding(), opposite.holding())
+                ? diagnosis
+                : null);
+  }
+
+  /** Offers what is left unexplained of each key that did not match. */
+  public void explainKeys(KeyCause cause) {
+    for (Side side : List.of(Side.BROKER, Side.CLEARING)) {
+      for (SidePosition position : legs(side)) {
+        SidePosition opposite = position.opposite();
+        if (position.isExplained()
+            || position.agrees()
+            || (side == Side.CLEARING && opposite != null)) {
+          continue;
+        }
+        Diagnosis diagnosis = cause.reasonFor(position, opposite);
+        if (diagnosis != null) {
+          accept(
+              opposite == null
+                  ? new CandidateMatch(diagnosis, List.of(position))
+                  : CandidateMatch.of(diagnosis, position, opposite));
+        }
+      }
+    }
+  }
+
+  public List<PendingBreak> faults() {
+    return faults;
+  }
+
+  /** A cause that one key is enough to prove. */
+  public interface KeyCause {
+    /** Where there is an opposite, the leg is the broker's. */
+    @Nullable Diagnosis reasonFor(SidePosition position, @Nullable SidePosition opposite);
+  }
+}

@@ -1,0 +1,98 @@
+package org.exdate.engine.match;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.exdate.support.spill.RecordOutput;
+import org.exdate.support.spill.ScratchOutput;
+
+/** Gathers each partition's records, and writes them to a task's file a block at a time. */
+final class PartitionBuffers implements AutoCloseable {
+  private static final int BUFFER_BYTES = 2 << 20;
+  private static final int MIN_BLOCK_BYTES = 4 << 10;
+  private static final int MAX_BLOCK_BYTES = 64 << 10;
+  private static final int WRITE_BYTES = 256 << 10;
+
+  private final ScratchOutput out;
+  private final RecordOutput link = new RecordOutput(TaskIndex.Block.BYTES);
+  private final TaskIndex.Block[] lastBlocks;
+  private final int blockBytes;
+  private final byte[] bytes;
+
+  /** Where each partition's next record goes. */
+  private final int[] next;
+
+  PartitionBuffers(Path file, int partitions) {
+    // A line more than a round size keeps the buckets from competing for the same places in the
+    // cache.
+    blockBytes =
+        Math.max(MIN_BLOCK_BYTES, Math.min(MAX_BLOCK_BYTES, BUFFER_BYTES / partitions)) | 64;
+    bytes = new byte[partitions * blockBytes];
+    next = new int[partitions];
+    Arrays.setAll(next, partition -> partition * blockBytes);
+    lastBlocks = new TaskIndex.Block[partitions];
+    Arrays.fill(lastBlocks, TaskIndex.Block.NONE);
+    out = new ScratchOutput(file, WRITE_BYTES);
+  }
+
+  /** Chosen by the half of the hash that is not stored, so the other half is even within it. */
+  int partitionOf(long hash) {
+    return (int) (((hash >>> Integer.SIZE) * next.length) >>> Integer.SIZE);
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  /** Where a partition's next record starts in {@link #bytes}. It has {@link RowEncoder#ROOM}. */
+  int start(int partition) {
+    return next[partition];
+  }
+
+  /** Takes the record that was written from {@link #start}. */
+  void end(int partition, int end) {
+    next[partition] = end;
+    if (end > (partition + 1) * blockBytes - RowEncoder.ROOM) {
+      empty(partition);
+    }
+  }
+
+  /** Takes a record of any length. */
+  void add(int partition, RecordOutput record) {
+    if (record.size() > RowEncoder.ROOM) {
+      writeBlock(partition, record.bytes(), 0, record.size());
+    } else {
+      System.arraycopy(record.bytes(), 0, bytes, next[partition], record.size());
+      end(partition, next[partition] + record.size());
+    }
+  }
+
+  void commit(List<String> files) {
+    for (int partition = 0; partition < next.length; partition++) {
+      empty(partition);
+    }
+    new TaskIndex(files, List.of(lastBlocks)).write(out);
+    out.commit();
+  }
+
+  @Override
+  public void close() {
+    out.close();
+  }
+
+  private void empty(int partition) {
+    int start = partition * blockBytes;
+    if (next[partition] > start) {
+      writeBlock(partition, bytes, start, next[partition] - start);
+      next[partition] = start;
+    }
+  }
+
+  private void writeBlock(int partition, byte[] records, int start, int length) {
+    long offset = out.size();
+    out.append(records, start, length);
+    lastBlocks[partition].write(link);
+    out.drain(link);
+    lastBlocks[partition] = new TaskIndex.Block(offset, length);
+  }
+}

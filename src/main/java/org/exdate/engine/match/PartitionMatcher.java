@@ -1,0 +1,171 @@
+package org.exdate.engine.match;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Side;
+
+/**
+ * Matches one partition. Sums in primitives clear the keys that plainly agree, and the rest are
+ * summed exactly.
+ */
+final class PartitionMatcher {
+  private static final int BATCH = 128;
+
+  private final PartitionRows partition;
+  private final LocalDate day;
+  private final long epochDay;
+  private final MemoryLimits limits;
+  private final Consumer<PositionPair> unmatchedPairs;
+  private final Consumer<PositionPair> watchedPairs;
+  private final PrimitiveSum broker = new PrimitiveSum();
+  private final PrimitiveSum clearing = new PrimitiveSum();
+  private long rowCount;
+  private long matched;
+  private long unmatched;
+
+  PartitionMatcher(
+      PartitionRows partition,
+      LocalDate day,
+      MemoryLimits limits,
+      Consumer<PositionPair> unmatchedPairs,
+      Consumer<PositionPair> watchedPairs) {
+    this.partition = partition;
+    this.day = day;
+    this.limits = limits;
+    this.unmatchedPairs = unmatchedPairs;
+    this.watchedPairs = watchedPairs;
+    epochDay = day.toEpochDay();
+  }
+
+  MatchCount match() {
+    match(HashRange.ALL);
+    return new MatchCount(rowCount, matched, unmatched);
+  }
+
+  private void match(HashRange range) {
+    matchOrCut(range).forEach(this::match);
+  }
+
+  /** Returns the parts of a range whose rows are too many to load. */
+  private List<HashRange> matchOrCut(HashRange range) {
+    long expected = partition.estimatedBytes();
+    var rows = new LoadedRows((int) Math.min(limits.rowBytes(), expected + expected / 16));
+    if (partition.load(range, rows, () -> rows.bytes() <= limits.rowBytes())) {
+      matchLoaded(rows);
+    } else if (range.isOneHash()) {
+      settle(sumAsItStreams(range, rows));
+    } else {
+      return range.cutAround(rows.medianHash());
+    }
+    return List.of();
+  }
+
+  private ExactSums sumAsItStreams(HashRange range, LoadedRows rows) {
+    var sums = new ExactSums();
+    rows.clear();
+    partition.load(
+        range,
+        rows,
+        () -> {
+          StoredRow view = rows.view();
+          for (int row = 0; row < rows.size(); row++) {
+            view.moveTo(rows.start(row));
+            sums.add(view, rows.files(row));
+          }
+          rows.clear();
+          return true;
+        });
+    return sums;
+  }
+
+  private void matchLoaded(LoadedRows rows) {
+    LoadedRows.Groups groups = rows.groups();
+    StoredRow view = rows.view();
+    int[] doubted = new int[BATCH];
+    for (int from = 0; from < groups.firsts().length; from += BATCH) {
+      int count = findDoubted(rows, groups, view, from, doubted);
+      for (int i = 0; i < count; i++) {
+        settle(sumExactly(rows, groups.next(), view, doubted[i]));
+      }
+    }
+  }
+
+  /** Clears what it can of a batch of groups, and returns how many others it listed. */
+  private int findDoubted(
+      LoadedRows rows, LoadedRows.Groups groups, StoredRow view, int from, int[] doubted) {
+    int to = Math.min(from + BATCH, groups.firsts().length);
+    rows.fetch(groups, from, to);
+    int count = 0;
+    for (int group = from; group < to; group++) {
+      int first = groups.firsts()[group];
+      if (areTwins(rows, groups.next(), view, first)) {
+        matched++;
+        rowCount += 2;
+      } else if (!clearsQuickly(rows, groups.next(), view, first)) {
+        doubted[count++] = first;
+      }
+    }
+    return count;
+  }
+
+  /** Most keys have one row a side, and those can agree as bytes, with nothing summed. */
+  private boolean areTwins(LoadedRows rows, int[] next, StoredRow view, int first) {
+    int second = next[first];
+    if (second == LoadedRows.NONE || next[second] != LoadedRows.NONE) {
+      return false;
+    }
+    view.moveTo(rows.start(first));
+    return view.mirrors(rows.start(second)) && !view.expiresBefore(epochDay);
+  }
+
+  private boolean clearsQuickly(LoadedRows rows, int[] next, StoredRow view, int first) {
+    broker.clear();
+    clearing.clear();
+    int count = 0;
+    for (int row = first; row != LoadedRows.NONE; row = next[row], count++) {
+      view.moveTo(rows.start(row));
+      if (!view.isPackedAndUnwatched()
+          || (row == first ? view.expiresBefore(epochDay) : !view.hasKeyOf(rows.start(first)))) {
+        return false;
+      }
+      view.addTo(view.side() == Side.BROKER ? broker : clearing);
+    }
+    if (broker.surelyAgreesWith(clearing)) {
+      matched++;
+    } else if (!broker.surelyHoldsNothing() || !clearing.surelyHoldsNothing()) {
+      return false;
+    }
+    rowCount += count;
+    return true;
+  }
+
+  private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view, int first) {
+    var sums = new ExactSums();
+    for (int row = first; row != LoadedRows.NONE; row = next[row]) {
+      view.moveTo(rows.start(row));
+      sums.add(view, rows.files(row));
+    }
+    return sums;
+  }
+
+  private void settle(ExactSums sums) {
+    rowCount += sums.rows();
+    for (ExactSum sum : sums.byKey()) {
+      PositionPair pair = sum.toPair();
+      if (pair == null) {
+        continue;
+      }
+      if (pair.agreesOn(day)) {
+        matched++;
+      } else {
+        unmatched++;
+        unmatchedPairs.accept(pair);
+      }
+      if (sum.isWatched()) {
+        watchedPairs.accept(pair);
+      }
+    }
+  }
+}

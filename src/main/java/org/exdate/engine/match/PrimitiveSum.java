@@ -1,0 +1,64 @@
+package org.exdate.engine.match;
+
+import org.exdate.domain.position.PositionBatch;
+
+/**
+ * One side's sum for one key, in primitives. It can only prove that a key needs no closer look:
+ * what it cannot hold, such as an overflow or a second multiplier, makes it unsure.
+ */
+final class PrimitiveSum {
+  private long net;
+  private long longs;
+  private long multiplier;
+  private boolean gross;
+  private boolean sure;
+
+  void clear() {
+    net = 0;
+    longs = 0;
+    multiplier = PositionBatch.NO_NUMBER;
+    gross = true;
+    sure = true;
+  }
+
+  /** In millionths. The last two may be {@link PositionBatch#NO_NUMBER}. */
+  void add(long rowNet, long rowLongs, long rowMultiplier) {
+    net = plus(net, rowNet);
+    if (rowLongs == PositionBatch.NO_NUMBER) {
+      gross = false;
+    } else {
+      longs = plus(longs, rowLongs);
+    }
+    if (rowMultiplier != PositionBatch.NO_NUMBER) {
+      sure &= multiplier == PositionBatch.NO_NUMBER || multiplier == rowMultiplier;
+      multiplier = rowMultiplier;
+    }
+  }
+
+  boolean surelyHoldsNothing() {
+    return sure && isZero();
+  }
+
+  boolean surelyAgreesWith(PrimitiveSum other) {
+    return sure
+        && other.sure
+        && !isZero()
+        && !other.isZero()
+        && net == other.net
+        && (!gross || !other.gross || longs == other.longs)
+        && (multiplier == other.multiplier
+            || multiplier == PositionBatch.NO_NUMBER
+            || other.multiplier == PositionBatch.NO_NUMBER);
+  }
+
+  private boolean isZero() {
+    return net == 0 && (!gross || longs == 0);
+  }
+
+  private long plus(long before, long amount) {
+    long sum = before + amount;
+    boolean overflowed = ((before ^ sum) & (amount ^ sum)) < 0;
+    sure &= !overflowed;
+    return sum;
+  }
+}

@@ -1,0 +1,195 @@
+package org.exdate.engine.match;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.exdate.engine.match.RowEncoder.KEY_AT;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.Holding.Filing;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
+import org.exdate.support.bytes.Swar;
+import org.exdate.support.error.SourceLine;
+import org.exdate.support.spill.RecordInput;
+
+/** A movable view of one of the records that {@link RowEncoder} wrote. */
+final class StoredRow {
+  private static final List<MarketHint> VENUES = List.of(MarketHint.values());
+
+  // Parts of a head.
+  private static final int FLAGS = Byte.SIZE * RowEncoder.FLAGS_AT;
+  private static final long SIDE = (long) RowEncoder.CLEARING << FLAGS;
+  private static final long SIDE_AND_KEY_LENGTH =
+      SIDE | (0xFFL << (Byte.SIZE * RowEncoder.KEY_LENGTH_AT));
+  private static final long EXACT_OR_WATCHED =
+      (long) (RowEncoder.EXACT | RowEncoder.WATCHED) << FLAGS;
+  private static final long GROSS_OR_MULTIPLIER =
+      (long) (RowEncoder.GROSS | RowEncoder.HAS_MULTIPLIER) << FLAGS;
+
+  private final byte[] bytes;
+  private final RecordInput in;
+  private int start;
+  private long head;
+
+  /** The records have two words to spare after the last. */
+  StoredRow(byte[] records) {
+    bytes = records;
+    in = new RecordInput(records);
+  }
+
+  void moveTo(int recordStart) {
+    start = recordStart;
+    head = Swar.at(bytes, recordStart);
+  }
+
+  int hash() {
+    return (int) head;
+  }
+
+  int length() {
+    return has(RowEncoder.EXACT)
+        ? (int) Swar.at(bytes, start + KEY_AT)
+        : headByte(RowEncoder.LENGTH_AT);
+  }
+
+  Side side() {
+    return has(RowEncoder.CLEARING) ? Side.CLEARING : Side.BROKER;
+  }
+
+  boolean isWatched() {
+    return has(RowEncoder.WATCHED);
+  }
+
+  /**
+   * Whether its key can be compared as bytes, its amounts summed as primitives, and its pair
+   * forgotten if it agrees.
+   */
+  boolean isPackedAndUnwatched() {
+    return (head & EXACT_OR_WATCHED) == 0;
+  }
+
+  /** Of two packed rows. */
+  boolean hasKeyOf(int otherStart) {
+    return keyLength() == (bytes[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)
+        && startsLike(otherStart, keyLength());
+  }
+
+  /**
+   * Whether both are packed and unwatched, one of each side, with one key and one net quantity
+   * other than zero, and state nothing else that could differ.
+   */
+  boolean mirrors(int otherStart) {
+    long other = Swar.at(bytes, otherStart);
+    if (((head ^ other) & SIDE_AND_KEY_LENGTH) != SIDE
+        || ((head | other) & EXACT_OR_WATCHED) != 0
+        || (head & other & GROSS_OR_MULTIPLIER) != 0) {
+      return false;
+    }
+    byte net = bytes[start + KEY_AT + keyLength()];
+    return net != 0 && startsLike(otherStart, keyLength() + RecordInput.lengthOfCount(net));
+  }
+
+  /** Compares so many bytes after the heads. */
+  private boolean startsLike(int otherStart, int length) {
+    long differences = 0;
+    int at = KEY_AT;
+    for (; length > Long.BYTES; at += Long.BYTES, length -= Long.BYTES) {
+      differences |= Swar.at(bytes, start + at) ^ Swar.at(bytes, otherStart + at);
+    }
+    return (differences
+            | Swar.first(Swar.at(bytes, start + at) ^ Swar.at(bytes, otherStart + at), length))
+        == 0;
+  }
+
+  /** Of a packed row. */
+  boolean expiresBefore(long epochDay) {
+    int expiry = (int) Swar.at(bytes, start + KEY_AT) >> 2;
+    return expiry < epochDay && expiry != PositionBatch.NO_DATE;
+  }
+
+  /** Of a packed row. */
+  void addTo(PrimitiveSum sum) {
+    in.moveTo(start + KEY_AT + keyLength());
+    sum.add(
+        FixedPointCodec.readCount(in),
+        countIfStated(RowEncoder.GROSS),
+        countIfStated(RowEncoder.HAS_MULTIPLIER));
+  }
+
+  /** The whole row, given its task's list of files. */
+  Holding toHolding(List<String> files) {
+    if (has(RowEncoder.EXACT)) {
+      in.moveTo(start + KEY_AT + Integer.BYTES);
+      return PairCodec.readHolding(in, Codecs.KEY.read(in));
+    }
+    in.moveTo(start + KEY_AT);
+    Series series = readSeries();
+    var key = new PositionKey(textUpTo(start + KEY_AT + keyLength()), series);
+    var quantity =
+        new Quantity(
+            requireNonNull(PositionBatch.decimal(FixedPointCodec.readCount(in))),
+            PositionBatch.decimal(countIfStated(RowEncoder.GROSS)));
+    return new Holding(
+        key,
+        quantity,
+        Holding.listOf(PositionBatch.decimal(countIfStated(RowEncoder.HAS_MULTIPLIER))),
+        Holding.listOf(
+            has(RowEncoder.HAS_PRICE)
+                ? PositionBatch.decimal(FixedPointCodec.readPrice(in))
+                : null),
+        has(RowEncoder.HAS_CURRENCY) ? PositionBatch.currencyName(in.readCount()) : null,
+        VENUES.get(flags() >>> RowEncoder.VENUE_SHIFT),
+        List.of(
+            new SourceLine(
+                files.get(has(RowEncoder.HAS_FILE) ? in.readSize() : 0), in.readCount())),
+        1,
+        has(RowEncoder.MAPPED)
+            ? List.of(
+                new Filing(
+                    new PositionKey(textUpTo(start + length()), series), quantity, List.of()))
+            : List.of());
+  }
+
+  private Series readSeries() {
+    int terms = in.readFixedInt();
+    PutCall putCall = PositionBatch.putCall(terms & 3);
+    BigDecimal strike =
+        putCall == null ? null : PositionBatch.decimal(FixedPointCodec.readPrice(in));
+    int rootLength = in.readByte();
+    return new Series(
+        textUpTo(in.position() + rootLength), PositionBatch.date(terms >> 2), putCall, strike);
+  }
+
+  private String textUpTo(int end) {
+    var text = new String(bytes, in.position(), end - in.position(), UTF_8);
+    in.moveTo(end);
+    return text;
+  }
+
+  private long countIfStated(int flag) {
+    return has(flag) ? FixedPointCodec.readCount(in) : PositionBatch.NO_NUMBER;
+  }
+
+  private int keyLength() {
+    return headByte(RowEncoder.KEY_LENGTH_AT);
+  }
+
+  private int headByte(int index) {
+    return (int) (head >>> (Byte.SIZE * index)) & 0xFF;
+  }
+
+  private int flags() {
+    return (int) (head >>> FLAGS);
+  }
+
+  private boolean has(int anyFlag) {
+    return (flags() & anyFlag) != 0;
+  }
+}

@@ -1,0 +1,104 @@
+package org.exdate.engine.tracking;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
+
+/**
+ * Pairs the breaks of an earlier result with those of a later one, one to one. On a ladder of
+ * strikes one key can be an old contract's and a new one's, so each kind of likeness is tried on
+ * all breaks before the next, weaker one.
+ */
+final class BreakMatcher {
+  static final int NONE = -1;
+
+  private final List<ProjectedBreak> earlier;
+  private final List<BreakSignature> later;
+  private final int[] heirs;
+  private final BitSet taken = new BitSet();
+
+  BreakMatcher(List<ProjectedBreak> earlier, List<BreakSignature> later) {
+    this.earlier = earlier;
+    this.later = later;
+    heirs = new int[earlier.size()];
+    Arrays.fill(heirs, NONE);
+    pairUnchanged();
+    pairChanged();
+    pairByOneSide();
+  }
+
+  /** The later break that continues an earlier one, or {@link #NONE}. */
+  int heirOf(int earlierIndex) {
+    return heirs[earlierIndex];
+  }
+
+  boolean isUnchanged(int earlierIndex) {
+    return earlier.get(earlierIndex).standsAs(later.get(heirs[earlierIndex]));
+  }
+
+  private void pairUnchanged() {
+    pair(old -> both(old.moved(), old.moved()), BreakMatcher::both, ProjectedBreak::standsAs);
+    pair(old -> both(old.unmoved(), old.unmoved()), BreakMatcher::both, ProjectedBreak::standsAs);
+  }
+
+  /** Both sides adjusted; or only the broker; or only the clearer. */
+  private void pairChanged() {
+    pair(old -> both(old.moved(), old.moved()), BreakMatcher::both);
+    pair(
+        old -> both(old.unmoved(), old.moved()),
+        BreakMatcher::both,
+        (old, now) -> now.brokerKey() != BreakSignature.NO_KEY);
+    pair(old -> both(old.moved(), old.unmoved()), BreakMatcher::both);
+    pair(old -> both(old.caughtUp(), old.caughtUp()), BreakMatcher::both, ProjectedBreak::standsAs);
+  }
+
+  private void pairByOneSide() {
+    pair(old -> old.moved().brokerKey(), BreakSignature::brokerKey);
+    pair(old -> old.moved().key(), BreakSignature::key);
+    pair(old -> old.moved().brokerKey(), BreakSignature::key);
+    pair(old -> old.moved().key(), BreakSignature::brokerKey);
+    pair(
+        old -> old.unmoved().key(),
+        BreakSignature::key,
+        (old, now) -> old.mayStayBehind() || !now.bothSidesHoldKey());
+  }
+
+  private void pair(
+      ToLongFunction<ProjectedBreak> earlierKey, ToLongFunction<BreakSignature> laterKey) {
+    pair(earlierKey, laterKey, (old, now) -> true);
+  }
+
+  private void pair(
+      ToLongFunction<ProjectedBreak> earlierKey,
+      ToLongFunction<BreakSignature> laterKey,
+      BiPredicate<ProjectedBreak, BreakSignature> alike) {
+    if (Arrays.stream(heirs).noneMatch(heir -> heir == NONE)) {
+      return;
+    }
+    var index = new KeyIndex(later.size(), i -> laterKey.applyAsLong(later.get(i)));
+    for (int old = 0; old < heirs.length; old++) {
+      if (heirs[old] == NONE) {
+        ProjectedBreak projected = earlier.get(old);
+        heirs[old] =
+            index
+                .rowsWith(earlierKey.applyAsLong(projected))
+                .filter(i -> !taken.get(i) && alike.test(projected, later.get(i)))
+                .findFirst()
+                .orElse(NONE);
+        if (heirs[old] != NONE) {
+          taken.set(heirs[old]);
+        }
+      }
+    }
+  }
+
+  private static long both(BreakSignature signature) {
+    return both(signature, signature);
+  }
+
+  private static long both(BreakSignature clearer, BreakSignature broker) {
+    return 31 * clearer.key() + broker.brokerKey();
+  }
+}

@@ -1,0 +1,54 @@
+package org.exdate.engine.tracking;
+
+import java.math.BigDecimal;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.position.PositionKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a break is recognised by. Its keys are fingerprints, so that a whole broken book can be
+ * compared without being held in memory.
+ *
+ * @param brokerKey {@link #NO_KEY} where the broker has no side
+ * @param rounded whether fractions of a share became cash, so that the difference is only known to
+ *     within one
+ */
+record BreakSignature(
+    long key, long brokerKey, Cause cause, BigDecimal difference, boolean rounded) {
+  static final long NO_KEY = 0;
+
+  static BreakSignature of(Break found) {
+    return of(found.key(), found.brokerKey(), found.order(), found.cause(), found.difference());
+  }
+
+  static BreakSignature of(OpenBreak open) {
+    return of(open.key(), open.brokerKey(), open.order(), open.cause(), open.difference());
+  }
+
+  private static BreakSignature of(
+      PositionKey key,
+      @Nullable PositionKey brokerKey,
+      String order,
+      Cause cause,
+      BigDecimal difference) {
+    long print = print(key, order);
+    long brokerPrint = key.equals(brokerKey) ? print : print(brokerKey, order);
+    return new BreakSignature(print, brokerPrint, cause, difference, false);
+  }
+
+  static long print(@Nullable PositionKey key, String order) {
+    return key == null ? NO_KEY : Fingerprint.of(key.account(), key.series().toString(), order);
+  }
+
+  boolean bothSidesHoldKey() {
+    return key == brokerKey;
+  }
+
+  /** Whether a later break has this cause and difference. */
+  boolean standsAs(BreakSignature later) {
+    BigDecimal gap = difference.subtract(later.difference).abs();
+    return cause == later.cause
+        && (rounded ? gap.compareTo(BigDecimal.ONE) < 0 : gap.signum() == 0);
+  }
+}

@@ -1,0 +1,66 @@
+package org.exdate.engine.tracking;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Comparator;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.terms.AdjustmentStep;
+import org.exdate.domain.terms.ShareTerms;
+import org.exdate.domain.terms.Timeline;
+
+/**
+ * Where the notices of a span of days take a position, and by how much they scale it. A break does
+ * not know its market, so any market's notice counts.
+ */
+record KeyProjection(PositionKey key, BigDecimal factor) {
+
+  static KeyProjection of(Timeline timeline, PositionKey key, LocalDate after, LocalDate day) {
+    var projection = new KeyProjection(key, BigDecimal.ONE);
+    if (key.series().kind() == Series.Kind.SHARE) {
+      return projection.asShares(timeline, after, day);
+    }
+    for (AdjustmentStep step : timeline.path(key.series(), MarketHint.UNKNOWN, after, day)) {
+      projection =
+          projection.then(
+              step.terms().applyTo(projection.key.series()), step.terms().positionFactor());
+    }
+    return projection;
+  }
+
+  private KeyProjection asShares(Timeline timeline, LocalDate after, LocalDate day) {
+    String ticker = key.series().root();
+    return timeline.from(ticker).stream()
+        .flatMap(step -> step.notice().shares().stream())
+        .filter(terms -> terms.ticker().equals(ticker))
+        .filter(terms -> !terms.additive() || terms.newTicker().equals(ticker))
+        .filter(terms -> dateOf(terms).isAfter(after) && !dateOf(terms).isAfter(day))
+        .min(Comparator.comparing(KeyProjection::dateOf))
+        .map(
+            terms ->
+                then(Series.share(terms.newTicker()), factorOf(terms))
+                    .asShares(timeline, dateOf(terms), day))
+        .orElse(this);
+  }
+
+  private static LocalDate dateOf(ShareTerms terms) {
+    return requireNonNull(terms.effective());
+  }
+
+  private static BigDecimal factorOf(ShareTerms terms) {
+    BigDecimal shares = terms.additive() ? terms.per().add(terms.gives()) : terms.gives();
+    return shares.divide(terms.per(), MathContext.DECIMAL128);
+  }
+
+  private KeyProjection then(Series series, BigDecimal times) {
+    return new KeyProjection(new PositionKey(key.account(), series), factor.multiply(times));
+  }
+
+  boolean leaves(PositionKey old) {
+    return key.equals(old) && factor.compareTo(BigDecimal.ONE) == 0;
+  }
+}

@@ -1,0 +1,34 @@
+package org.exdate.engine.tracking;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.position.PositionKey;
+import org.jspecify.annotations.Nullable;
+
+/** What is kept of a break so that another run can recognise it. */
+public record OpenBreak(
+    String id,
+    LocalDate firstSeen,
+    String state,
+    Cause cause,
+    PositionKey key,
+    @Nullable PositionKey brokerKey,
+    BigDecimal difference,
+    String order) {
+
+  public static OpenBreak of(TrackedBreak tracked) {
+    Break found = tracked.found();
+    return new OpenBreak(
+        tracked.id(),
+        tracked.firstSeen(),
+        tracked.state(),
+        found.cause(),
+        found.key(),
+        found.brokerKey(),
+        found.difference(),
+        found.order());
+  }
+}

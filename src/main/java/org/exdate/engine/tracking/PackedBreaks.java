@@ -1,0 +1,106 @@
+package org.exdate.engine.tracking;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.PositionKey;
+
+/**
+ * Open breaks by column, with equal values shared. That takes an eighth of the memory, and a run
+ * may hold three such lists beside a whole broken book of its own.
+ */
+final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess {
+  private final PackedIds ids;
+  private final List<LocalDate> firstSeen;
+  private final List<String> states;
+  private final List<Cause> causes;
+  private final List<BigDecimal> differences;
+  private final List<String> orders;
+  private final Keys keys;
+  private final Keys brokerKeys;
+  private final BitSet withoutBroker = new BitSet();
+
+  private record Keys(List<String> accounts, List<Series> series) {
+    PositionKey get(int index) {
+      return new PositionKey(accounts.get(index), series.get(index));
+    }
+  }
+
+  PackedBreaks(List<OpenBreak> breaks) {
+    ids = new PackedIds(breaks.size(), i -> breaks.get(i).id());
+    for (int i = 0; i < breaks.size(); i++) {
+      withoutBroker.set(i, breaks.get(i).brokerKey() == null);
+    }
+    firstSeen = column(breaks, OpenBreak::firstSeen);
+    states = column(breaks, OpenBreak::state);
+    causes = column(breaks, OpenBreak::cause);
+    differences = column(breaks, OpenBreak::difference);
+    orders = column(breaks, OpenBreak::order);
+    var series = new SharedSeries();
+    keys = keys(breaks, OpenBreak::key, series);
+    brokerKeys = keys(breaks, open -> requireNonNullElse(open.brokerKey(), open.key()), series);
+  }
+
+  @Override
+  public OpenBreak get(int index) {
+    return new OpenBreak(
+        ids.get(index),
+        firstSeen.get(index),
+        states.get(index),
+        causes.get(index),
+        keys.get(index),
+        withoutBroker.get(index) ? null : brokerKeys.get(index),
+        differences.get(index),
+        orders.get(index));
+  }
+
+  @Override
+  public int size() {
+    return causes.size();
+  }
+
+  private static Keys keys(
+      List<OpenBreak> breaks, Function<OpenBreak, PositionKey> key, SharedSeries series) {
+    return new Keys(
+        column(breaks, key.andThen(PositionKey::account)),
+        breaks.stream().map(open -> series.of(key.apply(open).series())).toList());
+  }
+
+  private static <T> List<T> column(List<OpenBreak> breaks, Function<OpenBreak, T> value) {
+    var seen = new HashMap<T, T>();
+    return breaks.stream().map(open -> shared(seen, value.apply(open))).toList();
+  }
+
+  private static <T> T shared(Map<T, T> seen, T value) {
+    return seen.computeIfAbsent(value, first -> first);
+  }
+
+  /** A book has many series, made of few roots, expiries and strikes. */
+  private static final class SharedSeries {
+    private final Map<Series, Series> whole = new HashMap<>();
+    private final Map<String, String> roots = new HashMap<>();
+    private final Map<LocalDate, LocalDate> expiries = new HashMap<>();
+    private final Map<BigDecimal, BigDecimal> strikes = new HashMap<>();
+
+    Series of(Series series) {
+      return whole.computeIfAbsent(
+          series,
+          first ->
+              new Series(
+                  shared(roots, first.root()),
+                  first.expiry() == null ? null : shared(expiries, first.expiry()),
+                  first.putCall(),
+                  first.strike() == null ? null : shared(strikes, first.strike())));
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.exdate.engine.valuation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Deliverable;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.result.DeliverableLine;
+import org.exdate.domain.result.Valuation;
+import org.exdate.domain.terms.AdjustmentStep;
+import org.jspecify.annotations.Nullable;
+
+/** Values one broker position, and notes what is missing on the way. */
+final class PositionValuer {
+  private final Holding broker;
+  private final @Nullable Holding clearing;
+  private final Series series;
+  private final Underlying underlying;
+  private final String notice;
+
+  /** Those that the underlying lacks. */
+  private final Set<String> remarks = new LinkedHashSet<>();
+
+  private final @Nullable BigDecimal multiplier;
+
+  PositionValuer(Holding broker, @Nullable Holding clearing, Underlying underlying, String notice) {
+    this.notice = notice;
+    this.broker = broker;
+    this.clearing = clearing;
+    this.underlying = underlying;
+    series = broker.key().series();
+    multiplier = multiplier(broker, clearing, underlying.terms());
+    if (multiplier == null) {
+      remarks.add("No single multiplier is known.");
+    }
+  }
+
+  Valuation ofOption() {
+    BigDecimal exercise = null;
+    BigDecimal intrinsic = null;
+    if (multiplier != null) {
+      exercise = requireNonNull(series.strike()).multiply(multiplier);
+      BigDecimal value = underlying.contractValue(multiplier);
+      if (value != null) {
+        BigDecimal gain =
+            series.putCall() == PutCall.CALL ? value.subtract(exercise) : exercise.subtract(value);
+        intrinsic = Decimals.toCent(gain.max(BigDecimal.ZERO));
+      }
+      exercise = Decimals.toCent(exercise);
+    }
+    return new Valuation(
+        broker.key(),
+        broker.quantity().net(),
+        underlying.priceAt(multiplier),
+        exercise,
+        intrinsic,
+        null,
+        null,
+        null,
+        notice,
+        remark(),
+        deliveries());
+  }
+
+  /** {@code traded} tells whether activity since the broker's file is part of the position. */
+  Valuation ofFuture(boolean traded, Dividends dividends, LocalDate day) {
+    RootTerms terms = underlying.terms();
+    BigDecimal reference = priceOf(broker, "broker");
+    BigDecimal margin = reference != null && isAllCarried(traded) ? marginFrom(reference) : null;
+    BigDecimal total =
+        terms.countDividends() ? dividends.total(series, terms.steps(), day, remarks) : null;
+    return new Valuation(
+        broker.key(),
+        broker.quantity().net(),
+        underlying.priceAt(multiplier),
+        null,
+        null,
+        reference,
+        margin,
+        total,
+        notice,
+        remark(),
+        deliveries());
+  }
+
+  private String remark() {
+    if (remarks.isEmpty()) {
+      return underlying.remark();
+    }
+    var all = new LinkedHashSet<>(underlying.remarks());
+    all.addAll(remarks);
+    return String.join(" ", all);
+  }
+
+  private List<DeliverableLine> deliveries() {
+    Deliverable deliverable = underlying.terms().deliverable();
+    if (deliverable == null) {
+      return List.of();
+    }
+    var deliveries = new ArrayList<DeliverableLine>(deliverable.components().size());
+    for (Deliverable.Component part : deliverable.components()) {
+      BigDecimal quantity = Decimals.canonical(part.amount().multiply(broker.quantity().net()));
+      deliveries.add(new DeliverableLine(broker.key(), part, quantity, notice));
+    }
+    return deliveries;
+  }
+
+  /** Contracts that were traded since the broker's price was set do not run from it. */
+  private boolean isAllCarried(boolean traded) {
+    boolean adjusted = !broker.notices().isEmpty();
+    if (adjusted ? adjustedQuantity().compareTo(broker.quantity().net()) != 0 : traded) {
+      remarks.add("No margin: part of the position does not run from the reference price.");
+      return false;
+    }
+    if (!adjusted) {
+      remarks.add("The reference price is the broker's as filed.");
+    }
+    return true;
+  }
+
+  private BigDecimal adjustedQuantity() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Holding.Filing filing : broker.filings()) {
+      if (!filing.notices().isEmpty()) {
+        sum =
+            sum.add(
+                underlying.terms().steps().stream()
+                    .filter(step -> filing.notices().contains(step.notice().number()))
+                    .map(step -> step.terms().positionFactor())
+                    .reduce(filing.quantity().net(), BigDecimal::multiply));
+      }
+    }
+    return sum;
+  }
+
+  private @Nullable BigDecimal marginFrom(BigDecimal reference) {
+    BigDecimal settlement = priceOf(clearing, "clearer");
+    return settlement == null || multiplier == null
+        ? null
+        : Decimals.toCent(
+            settlement.subtract(reference).multiply(multiplier).multiply(broker.quantity().net()));
+  }
+
+  private @Nullable BigDecimal priceOf(@Nullable Holding side, String name) {
+    BigDecimal price = side == null ? null : side.price();
+    if (price == null) {
+      remarks.add("The " + name + " gives no single settlement price.");
+    }
+    return Decimals.canonicalOrNull(price);
+  }
+
+  /** An OCC memo's multiplier holds for the whole root; Euronext lot sizes can differ by series. */
+  private static @Nullable BigDecimal multiplier(
+      Holding broker, @Nullable Holding clearing, RootTerms terms) {
+    boolean occ = terms.areOf(Market.OCC);
+    if (terms.multiplier() != null && (occ || broker.multipliers().isEmpty())) {
+      return terms.multiplier();
+    }
+    Holding side = broker.multipliers().isEmpty() && clearing != null ? clearing : broker;
+    if (side.multipliers().isEmpty()) {
+      return AdjustmentStep.multiplierOrStandard(
+          null, broker.key().series(), occ ? MarketHint.OCC : broker.venue());
+    }
+    BigDecimal stated = side.multiplier();
+    return stated != null && stated.signum() > 0 ? stated : null;
+  }
+}

@@ -1,5 +1,0 @@
-/** From a file's bytes to lines and table rows: packing, encodings, delimiters and workbooks. */
-@NullMarked
-package org.exdate.feed.content;
-
-import org.jspecify.annotations.NullMarked;

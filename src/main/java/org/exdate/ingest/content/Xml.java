@@ -1,0 +1,22 @@
+package org.exdate.ingest.content;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import javax.xml.stream.XMLInputFactory;
+
+/** The one way to parse XML: streamed, within limits, and never loading a DTD or an entity. */
+public final class Xml {
+  private static final int DEEPEST = 100;
+
+  private Xml() {}
+
+  public static XMLInputFactory parsers() {
+    var factory = new WstxInputFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST);
+    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Lines.LONGEST);
+    factory.getConfig().doParseLazily(false);
+    return factory;
+  }
+}

@@ -1,0 +1,35 @@
+package org.exdate.ingest.feed;
+
+import java.util.List;
+import org.exdate.ingest.feed.fix.FixFormat;
+import org.exdate.ingest.feed.fix.FixmlFormat;
+import org.exdate.ingest.feed.fixedwidth.FixedWidthFormat;
+import org.exdate.ingest.feed.ibkr.ActivityStatementFormat;
+import org.exdate.ingest.feed.ibkr.FlexCsvFormat;
+import org.exdate.ingest.feed.ibkr.FlexXmlFormat;
+import org.exdate.ingest.feed.ibkr.TwsFormat;
+import org.exdate.ingest.feed.retail.FidelityFormat;
+import org.exdate.ingest.feed.retail.SchwabFormat;
+import org.exdate.ingest.feed.retail.TastytradeFormat;
+import org.exdate.ingest.feed.row.Format;
+import org.exdate.ingest.feed.source.SourceSettings;
+
+/** Every format of position file. What none of them recognises is read as a plain table. */
+final class Formats {
+  private Formats() {}
+
+  /** The first that recognises a file reads it. */
+  static List<Format> all(SourceSettings source) {
+    return List.of(
+        new FixedWidthFormat(source),
+        new FixmlFormat(),
+        new FlexXmlFormat(source),
+        new FixFormat(),
+        new FlexCsvFormat(source),
+        new ActivityStatementFormat(),
+        new TwsFormat(),
+        new SchwabFormat(),
+        new FidelityFormat(),
+        new TastytradeFormat());
+  }
+}

@@ -1,0 +1,75 @@
+package org.exdate.ingest.feed.cell;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.exdate.domain.contract.Series;
+import org.exdate.ingest.content.TableRow;
+import org.jspecify.annotations.Nullable;
+
+/** One row's texts by column, as the file spells them. */
+public final class RawRow {
+  private final long line;
+  private final Map<Column, String> texts = new EnumMap<>(Column.class);
+  private final Set<Column> exact = EnumSet.noneOf(Column.class);
+  private Series.@Nullable Kind kind;
+
+  public RawRow(long line) {
+    this.line = line;
+  }
+
+  /** Null stands for an empty cell. */
+  public RawRow put(Column column, @Nullable String text) {
+    texts.put(column, text == null ? "" : TableRow.trim(text));
+    exact.remove(column);
+    return this;
+  }
+
+  /** A number that needs no style, such as one with implied decimals. */
+  public RawRow putNumber(Column column, BigDecimal number) {
+    texts.put(column, number.toPlainString());
+    exact.add(column);
+    return this;
+  }
+
+  /** A cell of a table; index -1 stands for an empty cell. */
+  public RawRow put(Column column, TableRow row, int index) {
+    put(column, row.cell(index));
+    if (index >= 0 && row.numberCells().get(index)) {
+      exact.add(column);
+    }
+    return this;
+  }
+
+  /** An exchange's name, where it settles the market. Brokers name many that do not. */
+  public RawRow putKnownMarket(String exchange) {
+    return exchange.isEmpty() || MarketNames.named(exchange) == null
+        ? this
+        : put(Column.MARKET, exchange);
+  }
+
+  /** What the file says that the row holds. An option that lacks its terms is then no share. */
+  public RawRow ofKind(Series.@Nullable Kind stated) {
+    kind = stated;
+    return this;
+  }
+
+  public Series.@Nullable Kind kind() {
+    return kind;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public String text(Column column) {
+    return texts.getOrDefault(column, "");
+  }
+
+  /** Whether a point in the text is a decimal point, whatever the column's style. */
+  public boolean isExact(Column column) {
+    return exact.contains(column);
+  }
+}

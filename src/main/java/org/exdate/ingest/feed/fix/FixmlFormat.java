@@ -1,0 +1,193 @@
+package org.exdate.ingest.feed.fix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.exdate.ingest.content.Content;
+import org.exdate.ingest.content.XmlElements;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.NumberStyle;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.row.Format;
+import org.exdate.ingest.feed.row.RawRowSink;
+
+/** FIXML position reports, alone or in batches. One report is in memory at a time. */
+public final class FixmlFormat implements Format {
+  private static final String REPORT = "PosRpt";
+  private static final String NO_POSITIONS_FOUND = "2";
+  private static final List<String> CLOSING = List.of("FIN");
+  private static final int MOST_PARTS = 1000;
+
+  @Override
+  public String name() {
+    return "FIXML position report";
+  }
+
+  @Override
+  public boolean recognises(Content content) {
+    return XmlElements.startsWithAny(content, "FIXML", REPORT);
+  }
+
+  @Override
+  public NumberStyle numbers() {
+    return NumberStyle.POINT;
+  }
+
+  @Override
+  public void read(Content content, RawRowSink rows) throws IOException {
+    try (XmlElements xml = XmlElements.open(content)) {
+      var pass = new Pass(content, xml, rows);
+      while (xml.next()) {
+        pass.element();
+      }
+      if (pass.reports == 0 && pass.others > 0) {
+        throw content.cannotRead("the FIXML holds other messages, but no position report (PosRpt)");
+      }
+    }
+  }
+
+  private static final class Pass {
+    private final Content content;
+    private final XmlElements xml;
+    private final RawRowSink rows;
+    private long reports;
+    private long others;
+
+    Pass(Content content, XmlElements xml, RawRowSink rows) {
+      this.content = content;
+      this.xml = xml;
+      this.rows = rows;
+    }
+
+    /** Reads the element at the cursor to its end. Any but a report may be an envelope. */
+    void element() {
+      String name = xml.name();
+      if (name.equals(REPORT)) {
+        reports++;
+        report();
+      } else if (name.equals("Batch")) {
+        batch();
+      } else if (name.equals("FIXML")) {
+        messages();
+      } else {
+        for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
+          element();
+        }
+      }
+    }
+
+    private void batch() {
+      long line = xml.line();
+      String stated = xml.attribute("TotMsg");
+      if (!xml.attribute("BizDt").isEmpty()) {
+        rows.fileDate(line, day(xml.attribute("BizDt")));
+      }
+      long found = messages();
+      if (!stated.isEmpty() && !stated.matches("0*" + found)) {
+        throw content.cannotRead(
+            line,
+            "the batch states TotMsg="
+                + BadValueException.quote(stated)
+                + ", but holds "
+                + found
+                + " messages");
+      }
+    }
+
+    private long messages() {
+      long count = 0;
+      for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
+        String name = xml.name();
+        long line = xml.line();
+        long before = reports;
+        element();
+        if (reports > before) {
+          count += reports - before;
+        } else if (!name.equals("Hdr") && !name.equals("Batch")) {
+          count++;
+          others += name.equals("ReqForPossAck") ? 0 : 1;
+          rows.passOver(line, "a message that is no position report: " + name);
+        }
+      }
+      return count;
+    }
+
+    private void report() {
+      var report = new PositionReport(xml.line());
+      RawRow row =
+          report
+              .row()
+              .put(Column.AS_OF, day(xml.attribute("BizDt")))
+              .put(Column.PRICE, xml.attribute("SetPx"))
+              .put(Column.CURRENCY, xml.attribute("Ccy"));
+      String account = xml.attribute("Acct");
+      boolean noneFound = xml.attribute("Rslt").equals(NO_POSITIONS_FOUND);
+      var instruments = new ArrayList<PositionReport.Instrument>();
+      for (int depth = xml.depth(), parts = 1; xml.nextChildOf(depth); parts++) {
+        checkParts(parts);
+        switch (xml.name()) {
+          case "Pty" -> report.party(xml.attribute("R"), partyIds());
+          case "Instrmt" -> instruments.add(instrument(row));
+          case "Qty" ->
+              report.quantity(
+                  xml.attribute("Typ"),
+                  xml.attribute("Long"),
+                  xml.attribute("Short"),
+                  xml.attribute("Net"));
+          case REPORT ->
+              throw content.cannotRead(xml.line(), "a position report stands within another");
+          default -> {}
+        }
+      }
+      row.put(Column.ACCOUNT, report.parties().isEmpty() ? account : report.parties());
+      if (instruments.size() == 1) {
+        report.handTo(rows, instruments.get(0), CLOSING);
+      } else if (instruments.isEmpty() && noneFound) {
+        rows.passOver(row.line(), "a report that no positions were found");
+      } else {
+        rows.reject(row.line(), "the report names " + instruments.size() + " instruments");
+      }
+    }
+
+    private void checkParts(int parts) {
+      if (parts > MOST_PARTS) {
+        throw content.cannotRead(
+            xml.line(), "the report is past the limit of " + MOST_PARTS + " elements");
+      }
+    }
+
+    private List<String> partyIds() {
+      var ids = new ArrayList<>(List.of(xml.attribute("ID")));
+      for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
+        if (xml.name().equals("Sub")) {
+          ids.add(xml.attribute("ID"));
+          checkParts(ids.size());
+        }
+      }
+      return ids;
+    }
+
+    private PositionReport.Instrument instrument(RawRow row) {
+      row.put(Column.MULTIPLIER, xml.attribute("Mult")).putKnownMarket(xml.attribute("Exch"));
+      if (row.text(Column.CURRENCY).isEmpty()) {
+        row.put(Column.CURRENCY, xml.attribute("StrkCcy", "PxQteCcy"));
+      }
+      return new PositionReport.Instrument(
+          xml.attribute("Sym", "ID"),
+          xml.attribute("Sfx"),
+          xml.attribute("SecTyp"),
+          xml.attribute("CFI"),
+          day(xml.attribute("MatDt", "Mat", "MMY")),
+          xml.attribute("PutCall"),
+          xml.attribute("StrkPx", "Strk"));
+    }
+  }
+
+  /** "2021-02-16T18:00:00.123-05:00" and "2021-02-16-05:00" are both that day. */
+  private static String day(String date) {
+    return date.length() > 10 && date.charAt(7) == '-' && !Character.isDigit(date.charAt(10))
+        ? date.substring(0, 10)
+        : date;
+  }
+}

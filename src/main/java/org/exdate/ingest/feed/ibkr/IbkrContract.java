@@ -1,0 +1,116 @@
+package org.exdate.ingest.feed.ibkr;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.SymbolParser;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.NameNormalizer;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.row.FuturesCodes;
+import org.exdate.ingest.feed.row.RawRowSink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract as Interactive Brokers describes it. Any part may be empty.
+ *
+ * @param category a code such as OPT, or its name such as "Equity and Index Options"
+ * @param symbol the exchange's own, which alone is sure to have an adjusted root's digit
+ * @param securityId a CUSIP or an ISIN
+ */
+record IbkrContract(
+    String category,
+    String symbol,
+    String description,
+    String securityId,
+    String expiry,
+    String putCall,
+    String strike) {
+  private static final Set<String> CASH = Set.of("cash", "forex");
+  private static final Pattern OPTIONS = Pattern.compile("opt|fop|fsfop|fsopt|.*option.*");
+  private static final Pattern FUTURES = Pattern.compile("fut|ssf|.*future.*");
+  private static final Pattern DEBT = Pattern.compile(".*(?:bond|bill).*");
+  private static final Pattern WARRANTS = Pattern.compile("war|iopt|warrants|structuredproducts");
+  private static final Pattern LOCAL_SYMBOL =
+      Pattern.compile(
+          "(?<root>\\w{1,10})(?: +(?:(?<strike>[CP]\\d+)|(?<month>[A-Z]{3} ?\\d\\d(?:\\d\\d)?|\\d{8} [A-Z])))?");
+
+  // "C OXYZ DEC 25 20000"
+  private static final Pattern EUROPEAN_OPTION =
+      Pattern.compile("[CP] (\\w{1,10}) +[A-Z]{3} ?\\d\\d +[\\d.]+");
+
+  /** Completes the row with this contract. */
+  void handTo(RawRowSink rows, RawRow row) {
+    String key = NameNormalizer.key(category);
+    if (CASH.contains(key)) {
+      rows.passOver(row.line(), "a currency balance");
+      return;
+    }
+    if (OPTIONS.matcher(key).matches()) {
+      derivative(row.ofKind(Series.Kind.OPTION));
+    } else if (FUTURES.matcher(key).matches()) {
+      derivative(row.ofKind(Series.Kind.FUTURE));
+    } else if (DEBT.matcher(key).matches()) {
+      row.ofKind(Series.Kind.SHARE).put(Column.SYMBOL, securityId.isEmpty() ? symbol : securityId);
+    } else if (WARRANTS.matcher(key).matches()) {
+      row.ofKind(Series.Kind.SHARE).put(Column.SYMBOL, symbol);
+    } else if (key.isEmpty() && (!expiry.isEmpty() || described().isPresent())) {
+      derivative(row);
+    } else {
+      withColumns(row).put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol);
+    }
+    rows.add(row);
+  }
+
+  private RawRow withColumns(RawRow row) {
+    return row.put(Column.EXPIRY, expiry).put(Column.PUT_CALL, putCall).put(Column.STRIKE, strike);
+  }
+
+  private void derivative(RawRow row) {
+    withColumns(row).put(Column.SYMBOL, symbol);
+    if (isSpelled(symbol)) {
+      return;
+    }
+    Series described = described().orElse(null);
+    String root = root(described, row.kind() == Series.Kind.FUTURE);
+    if (described != null) {
+      row.put(Column.SYMBOL, (root.isEmpty() ? described : described.withRoot(root)).toString());
+    } else if (!root.isEmpty()) {
+      row.put(Column.SYMBOL, root);
+    }
+  }
+
+  /** The root in "ABC1", "XYH5", "XW3M2 P4200" or "FXYZ DEC 24"; empty if the symbol shows none. */
+  private String root(@Nullable Series described, boolean future) {
+    Matcher european = EUROPEAN_OPTION.matcher(symbol);
+    if (european.matches()) {
+      return european.group(1);
+    }
+    Matcher parts = LOCAL_SYMBOL.matcher(symbol);
+    if (!parts.matches()) {
+      return "";
+    }
+    boolean coded = parts.group("month") == null && (future || parts.group("strike") != null);
+    String day = described == null ? expiry : String.valueOf(described.expiry());
+    return coded ? FuturesCodes.root(parts.group("root"), day) : parts.group("root");
+  }
+
+  /** An impossible contract counts, so that its row is rejected for that. */
+  private static boolean isSpelled(String text) {
+    try {
+      return SymbolParser.parse(text).isPresent();
+    } catch (IllegalArgumentException e) {
+      return true;
+    }
+  }
+
+  private Optional<Series> described() {
+    try {
+      return SymbolParser.parse(description);
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+}

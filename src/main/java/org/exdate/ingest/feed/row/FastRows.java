@@ -1,0 +1,195 @@
+package org.exdate.ingest.feed.row;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.exdate.domain.position.PositionBatch.NO_CURRENCY;
+import static org.exdate.domain.position.PositionBatch.NO_DATE;
+import static org.exdate.domain.position.PositionBatch.NO_NUMBER;
+
+import java.util.Arrays;
+import java.util.List;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.ingest.content.CellRanges;
+import org.exdate.ingest.content.FastRowHandler;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.MarketNames;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.support.bytes.Swar;
+
+/**
+ * The fast way through a table of positions: from bytes to one {@link PositionBatch}, a column at a
+ * time and with no object for each row. It rejects nothing. The first row that is not plainly valid
+ * ends the batch, and is left to the ordinary way.
+ */
+final class FastRows implements FastRowHandler {
+  private static final List<MarketHint> VENUES = List.of(MarketHint.values());
+
+  private final PositionBatch batch = new PositionBatch();
+  private final PositionCollector intake;
+  private final RowBuilder builder;
+  private final int accountColumn;
+  private final boolean hasVenues;
+  private final boolean hasMultiplier;
+  private final boolean hasAsOf;
+
+  /** With a word to spare. */
+  private final byte[] defaultAccount;
+
+  private final FastQuantities quantities;
+  private final FastContracts contracts;
+  private final FastCells.Remembered currencies;
+  private final FastCells.Remembered markets;
+  private final FastCells.Numbers multipliers;
+  private final FastCells.Numbers prices;
+  private final FastCells.Remembered asOfDays;
+  private final FastCells.Remembered openedDays;
+  private final FastCells.Remembered tradeDays;
+
+  FastRows(TableHeader header, PositionCollector intake) {
+    this.intake = intake;
+    builder = intake.builder;
+    accountColumn = header.index(Column.ACCOUNT);
+    hasVenues = header.has(Column.CURRENCY) || header.has(Column.MARKET);
+    hasMultiplier = header.has(Column.MULTIPLIER);
+    hasAsOf = header.has(Column.AS_OF);
+    batch.file = intake.content.name();
+    Arrays.fill(batch.venue, builder.venue(MarketHint.UNKNOWN, null));
+    byte[] account = builder.account(new RawRow(0)).getBytes(UTF_8);
+    defaultAccount = Arrays.copyOf(account, account.length + Long.BYTES);
+    quantities = new FastQuantities(header, builder.styles());
+    contracts = new FastContracts(header, builder, batch.roots);
+    currencies =
+        new FastCells.Remembered(
+            header.index(Column.CURRENCY), NO_CURRENCY, FastCells.memo(FastRows::currency));
+    markets =
+        new FastCells.Remembered(
+            header.index(Column.MARKET),
+            VENUES.indexOf(MarketHint.UNKNOWN),
+            FastCells.memo(FastRows::market));
+    multipliers = new FastCells.Numbers(Column.MULTIPLIER, header, builder.styles());
+    prices = new FastCells.Numbers(Column.PRICE, header, builder.styles());
+    asOfDays = days(header, builder, Column.AS_OF);
+    openedDays = days(header, builder, Column.OPENED);
+    tradeDays = days(header, builder, Column.TRADE_DATE);
+  }
+
+  private static long currency(String text) {
+    return PositionBatch.currencyCode(RowBuilder.currency(text));
+  }
+
+  private static long market(String text) {
+    MarketHint named = RowBuilder.isNothing(text) ? MarketHint.UNKNOWN : MarketNames.named(text);
+    return named == null ? FastCells.UNFIT : VENUES.indexOf(named);
+  }
+
+  private static FastCells.Remembered days(TableHeader header, RowBuilder builder, Column column) {
+    return new FastCells.Remembered(
+        header.index(column), NO_DATE, FastCells.days(text -> builder.day(column, text)));
+  }
+
+  @Override
+  public int take(CellRanges ranges) {
+    // Quantities come first: a title or another header ends the batch there, before what follows it
+    // is misread.
+    int rows = quantities.fill(batch, ranges);
+    rows =
+        ranges.isEmpty(0, accountColumn)
+            ? fillDefaultAccounts(ranges, rows)
+            : fillAccounts(ranges, rows);
+    rows = hasVenues ? fillVenues(ranges, rows) : rows;
+    rows = contracts.fill(batch, ranges, rows);
+    rows = hasMultiplier ? fillMultipliers(ranges, rows) : rows;
+    rows = prices.read(ranges, rows, batch.price);
+    rows = fillAsOf(ranges, rows);
+    rows = openedDays.read(ranges, rows, batch.opened);
+    rows = tradeDays.read(ranges, rows, batch.tradeDate);
+    if (rows > 0) {
+      batch.size = rows;
+      batch.firstLine = ranges.firstLine();
+      intake.take(batch);
+    }
+    return rows;
+  }
+
+  private int fillAccounts(CellRanges ranges, int rows) {
+    byte[] bytes = ranges.bytes();
+    batch.bytes = bytes;
+    for (int row = 0; row < rows; row++) {
+      int start = ranges.start(row, accountColumn);
+      int end = ranges.end(row, accountColumn);
+      if (start == end
+          || end - start > PositionBatch.LONGEST_ACCOUNT
+          || !isPlainText(bytes, start, end)) {
+        return row;
+      }
+      batch.accountStart[row] = start;
+      batch.accountEnd[row] = end;
+    }
+    return rows;
+  }
+
+  /** ASCII without control characters, and without a plus, which may be that of 1.2E+11. */
+  private static boolean isPlainText(byte[] bytes, int start, int end) {
+    long found = 0;
+    int at = start;
+    for (; end - at > Long.BYTES; at += Long.BYTES) {
+      found |= oddCharacters(Swar.at(bytes, at));
+    }
+    return (found | Swar.first(oddCharacters(Swar.at(bytes, at)), end - at)) == 0;
+  }
+
+  private static long oddCharacters(long word) {
+    return (word & Swar.TOP_BITS) | Swar.atMost(word, ' ' - 1) | Swar.matches(word, '+');
+  }
+
+  private int fillDefaultAccounts(CellRanges ranges, int rows) {
+    int length = defaultAccount.length - Long.BYTES;
+    batch.bytes = defaultAccount;
+    int row = 0;
+    for (;
+        row < rows && length <= PositionBatch.LONGEST_ACCOUNT && ranges.isEmpty(row, accountColumn);
+        row++) {
+      batch.accountStart[row] = 0;
+      batch.accountEnd[row] = length;
+    }
+    return row;
+  }
+
+  private int fillVenues(CellRanges ranges, int offered) {
+    int rows = currencies.read(ranges, offered, batch.currency);
+    long code = NO_CURRENCY;
+    String currency = null;
+    for (int row = 0; row < rows; row++) {
+      long market = markets.read(ranges, row);
+      if (market == FastCells.UNFIT) {
+        return row;
+      }
+      if (batch.currency[row] != code) {
+        code = batch.currency[row];
+        currency = PositionBatch.currencyName(code);
+      }
+      batch.venue[row] = builder.venue(VENUES.get((int) market), currency);
+    }
+    return rows;
+  }
+
+  private int fillMultipliers(CellRanges ranges, int offered) {
+    int rows = multipliers.read(ranges, offered, batch.multiplier);
+    int row = 0;
+    while (row < rows && (batch.multiplier[row] > 0 || batch.multiplier[row] == NO_NUMBER)) {
+      row++;
+    }
+    return row;
+  }
+
+  private int fillAsOf(CellRanges ranges, int offered) {
+    int rows = asOfDays.read(ranges, offered, batch.asOf);
+    long fileDay = intake.fileEpochDay();
+    for (int row = 0; row < rows; row++) {
+      if (!hasAsOf || batch.asOf[row] == NO_DATE) {
+        batch.asOf[row] = fileDay;
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,163 @@
+package org.exdate.ingest.feed.row;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.domain.position.Quantity;
+import org.exdate.ingest.content.Content;
+import org.exdate.ingest.content.FastRowHandler;
+import org.exdate.ingest.content.TableRow;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.source.PositionSink;
+import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.SourceLine;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows of a position or activity file. */
+public final class PositionCollector extends RowCollector {
+  private final PositionSink sink;
+  private final boolean activity;
+  private final Set<LocalDate> fileDates = new HashSet<>();
+  private final RunningTotal total = new RunningTotal();
+  private @Nullable LocalDate fileDate;
+  private int fileEpochDay = PositionBatch.NO_DATE;
+
+  /** A total may stand above its rows, so this stops the run only if none follow. */
+  private @Nullable CannotFinishException totalWithoutRows;
+
+  public PositionCollector(
+      Content content, RowBuilder builder, boolean activity, PositionSink sink) {
+    super(content, builder);
+    this.activity = activity;
+    this.sink = sink;
+  }
+
+  @Override
+  void take(RawRow row, SourceLine source) {
+    MarketHint venue = builder.venue(row);
+    LocalDate asOf = builder.day(Column.AS_OF, row.text(Column.AS_OF));
+    var position =
+        new Position(
+            builder.account(row),
+            builder.series(row, venue),
+            quantity(row),
+            multiplier(row),
+            builder.number(row, Column.PRICE),
+            RowBuilder.currency(row.text(Column.CURRENCY)),
+            venue,
+            asOf != null ? asOf : fileDate,
+            builder.day(Column.OPENED, row.text(Column.OPENED)),
+            builder.day(Column.TRADE_DATE, row.text(Column.TRADE_DATE)),
+            source);
+    total.add(position.quantity().net());
+    sink.accept(position);
+  }
+
+  void take(PositionBatch batch) {
+    count(batch.size);
+    total.add(batch);
+    sink.accept(batch);
+  }
+
+  private Quantity quantity(RawRow row) {
+    return Quantities.of(row, builder, activity || !row.text(Column.TRADE_DATE).isEmpty());
+  }
+
+  private @Nullable BigDecimal multiplier(RawRow row) {
+    BigDecimal multiplier = builder.number(row, Column.MULTIPLIER);
+    if (multiplier != null && multiplier.signum() < 0) {
+      throw new BadValueException(Column.MULTIPLIER, row.text(Column.MULTIPLIER), "is negative");
+    }
+    return multiplier == null || multiplier.signum() == 0 ? null : multiplier;
+  }
+
+  @Override
+  void refuse(SourceLine source, String why) {
+    total.addUnknown();
+    sink.reject(source, why);
+  }
+
+  @Override
+  public void fileDate(long line, String date) {
+    if (fileDate == null && rows() > 0) {
+      warn(
+          line,
+          "the date " + date + " stands below rows that it does not date; put it above the header");
+    }
+    try {
+      fileDate = builder.styles().day(Column.AS_OF, TableRow.trim(date));
+    } catch (BadValueException e) {
+      throw content.cannotRead(line, "the file's date cannot be read: " + e.why());
+    }
+    fileDates.add(fileDate);
+    fileEpochDay = PositionBatch.epochDay(fileDate);
+    choice("file's date: " + fileDate);
+  }
+
+  /** {@link PositionBatch#NO_DATE} while the file has stated no date. */
+  int fileEpochDay() {
+    return fileEpochDay;
+  }
+
+  @Override
+  public void total(RawRow row) {
+    BigDecimal stated = statedTotal(row);
+    if (stated != null
+        && total.contradicts(stated)
+        && stated.compareTo(BigDecimal.valueOf(rows())) != 0) {
+      throw disagrees(row.line(), stated);
+    }
+    if (stated != null && stated.signum() != 0 && rows() == 0) {
+      totalWithoutRows = disagrees(row.line(), stated);
+    }
+    total.endSection();
+    passOver(row.line(), "a total");
+  }
+
+  @Override
+  public void totalOrPosition(RawRow row) {
+    BigDecimal stated = statedTotal(row);
+    if (stated != null && total.isNet(stated)) {
+      total(row);
+    } else {
+      add(row);
+    }
+  }
+
+  private CannotFinishException disagrees(long line, BigDecimal stated) {
+    return content.cannotRead(
+        line,
+        "the total row states a quantity of "
+            + Decimals.text(stated)
+            + ", but the rows add up to "
+            + Decimals.text(total.net()));
+  }
+
+  private @Nullable BigDecimal statedTotal(RawRow row) {
+    try {
+      return quantity(row).net();
+    } catch (BadValueException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public FastRowHandler shortcut(TableHeader header) {
+    return new FastRows(header, this);
+  }
+
+  public ReadSummary finish(String format) {
+    if (totalWithoutRows != null && rows() == 0) {
+      throw totalWithoutRows;
+    }
+    return finish(format, fileDates);
+  }
+}

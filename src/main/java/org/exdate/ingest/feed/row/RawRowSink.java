@@ -1,0 +1,41 @@
+package org.exdate.ingest.feed.row;
+
+import org.exdate.ingest.content.FastRowHandler;
+import org.exdate.ingest.feed.cell.RawRow;
+
+/** Where a {@link Format} puts what it finds. */
+public interface RawRowSink {
+  /** Validates the row, and accepts or rejects it. */
+  void add(RawRow row);
+
+  /** A row that may be a position, but that the format cannot take apart. */
+  default void reject(long line, String why) {}
+
+  /** A line that is known to be no position. */
+  default void passOver(long line, String why) {}
+
+  /** The date that the file states, in any spelling. It holds for the rows that come after. */
+  default void fileDate(long line, String date) {}
+
+  /** Stops the run unless so many rows were added or rejected, in all or since the last count. */
+  default void controlCount(long line, long stated) {}
+
+  /** A row that sums those above it. Stops the run if its quantity disagrees with them. */
+  default void total(RawRow row) {}
+
+  /** A row that is a total if it sums those above it, and otherwise holds a ticker named so. */
+  default void totalOrPosition(RawRow row) {
+    add(row);
+  }
+
+  /** Something that the format chose, for a person to confirm. */
+  default void choice(String text) {}
+
+  /** What is suspect without stopping the run; line 0 stands for the whole file. */
+  default void warn(long line, String message) {}
+
+  /** A faster way for the plain rows under this header. */
+  default FastRowHandler shortcut(TableHeader header) {
+    return FastRowHandler.NONE;
+  }
+}

@@ -1,0 +1,248 @@
+package org.exdate.ingest.feed.row;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.SymbolParser;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.DateText;
+import org.exdate.ingest.feed.cell.MarketNames;
+import org.exdate.ingest.feed.cell.NameNormalizer;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.source.SourceSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row's texts into values. Whatever is wrong is a {@link BadValueException}. */
+public final class RowBuilder {
+  private static final int LONGEST_ACCOUNT = 200;
+  private static final Set<String> NOTHING =
+      Set.of(
+          "", "-", "--", "---", "\u2013", "\u2014", "N/A", "NA", "NULL", "NONE", "NAN", "$-",
+          "$ -");
+  private static final Set<String> NO_OPTION =
+      Set.of(
+          "f", "fut", "future", "futures", "s", "stk", "stock", "share", "shares", "eq", "equity",
+          "etf");
+  private static final Pattern ROOT =
+      Pattern.compile("[./^$]?[\\p{L}\\d][\\p{L}\\d ./&_:+*'=^$-]{0,39}");
+
+  /** What is left of a whole contract that no spelling could read: it must not pass for a share. */
+  private static final Pattern BROKEN_CONTRACT =
+      Pattern.compile(
+          "\\d{5} ?[CP] ?\\d|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|\\d[/-]\\d+[/-]\\d|\\d.* (?:[CP]|CALL|PUT)\\b"
+              + "| (?:[CP]|CALL|PUT) ?\\d| \\d\\d?[A-Z]{3}\\d\\d");
+
+  private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
+
+  private final Calendars calendars;
+  private final Map<String, String> aliases;
+  private final SourceSettings source;
+  private final ValueFormats formats;
+  private final Map<String, String> roots = new HashMap<>();
+  private final SeriesAssembler terms = new SeriesAssembler(this);
+  private final Set<String> unknownMarkets = new TreeSet<>();
+
+  public RowBuilder(
+      Calendars calendars,
+      Map<String, String> aliases,
+      SourceSettings source,
+      ValueFormats formats) {
+    this.calendars = calendars;
+    this.aliases = aliases;
+    this.source = source;
+    this.formats = formats;
+  }
+
+  ValueFormats styles() {
+    return formats;
+  }
+
+  Set<String> unknownMarkets() {
+    return unknownMarkets;
+  }
+
+  /** Whether a cell that should hold a number, a date or a code says that it holds none. */
+  public static boolean isNothing(String text) {
+    return text.length() <= 4 && NOTHING.contains(text.toUpperCase(Locale.ROOT));
+  }
+
+  String account(RawRow row) {
+    String account = row.text(Column.ACCOUNT);
+    if (account.indexOf('+') > 0 && ROUNDED_ACCOUNT.matcher(account).matches()) {
+      throw new BadValueException(
+          Column.ACCOUNT, account, "has lost digits in a spreadsheet; export it as text");
+    }
+    if (account.length() > LONGEST_ACCOUNT) {
+      throw new BadValueException(
+          Column.ACCOUNT, account, "is longer than " + LONGEST_ACCOUNT + " characters");
+    }
+    if (account.indexOf('\ufffd') >= 0) {
+      throw new BadValueException(Column.ACCOUNT, account, "has a damaged character");
+    }
+    return account.isEmpty() ? source.account() : NameNormalizer.composed(account);
+  }
+
+  Series series(RawRow row, MarketHint venue) {
+    return terms.series(row, venue);
+  }
+
+  /** A whole contract, or a root as a share. */
+  Series symbol(String text) {
+    if (text.isEmpty()) {
+      throw new BadValueException("the symbol is missing");
+    }
+    if (isShortTicker(text)) {
+      return Series.share(root(text));
+    }
+    String symbol = text.toUpperCase(Locale.ROOT).replace('\u00a0', ' ');
+    Series named = aliases.containsKey(symbol) ? null : spelled(symbol);
+    if (named != null) {
+      LocalDate expiry = named.expiry() == null ? null : lastTradingDay(named.expiry());
+      return new Series(root(named.root()), expiry, named.putCall(), named.strike());
+    }
+    if (!aliases.containsKey(symbol)
+        && (!ROOT.matcher(symbol).matches() || BROKEN_CONTRACT.matcher(symbol).find())) {
+      throw new BadValueException(
+          Column.SYMBOL, text, "is neither a root nor a contract in a known spelling");
+    }
+    return Series.share(root(symbol));
+  }
+
+  /**
+   * Up to six capitals and digits, as most roots are: too few to spell a contract, or a part of
+   * one.
+   */
+  private static boolean isShortTicker(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (at == 6 || ((c < 'A' || c > 'Z') && (c < '0' || c > '9'))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable Series spelled(String symbol) {
+    try {
+      return SymbolParser.parse(symbol).orElse(null);
+    } catch (IllegalArgumentException e) {
+      throw new BadValueException("symbol " + e.getMessage());
+    }
+  }
+
+  /** One instance for each root. */
+  String root(String symbol) {
+    return roots.computeIfAbsent(aliases.getOrDefault(symbol, symbol), root -> root);
+  }
+
+  @Nullable LocalDate expiry(String text, MarketHint venue) {
+    if (isNoDate(text)) {
+      return null;
+    }
+    boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
+    YearMonth month = isoDay ? null : DateText.month(text);
+    return month != null
+        ? calendars.of(venue).standardExpiry(month)
+        : lastTradingDay(formats.day(Column.EXPIRY, text));
+  }
+
+  static LocalDate lastTradingDay(LocalDate expiry) {
+    return expiry.getDayOfWeek() == DayOfWeek.SATURDAY ? expiry.minusDays(1) : expiry;
+  }
+
+  static @Nullable PutCall putCall(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    return switch (word) {
+      case "c", "call", "calls", "call option" -> PutCall.CALL;
+      case "p", "put", "puts", "put option" -> PutCall.PUT;
+      default -> {
+        if (!isNothing(text) && !NO_OPTION.contains(word)) {
+          throw new BadValueException(Column.PUT_CALL, text, "is neither put nor call");
+        }
+        yield null;
+      }
+    };
+  }
+
+  static @Nullable String currency(String text) {
+    String code = text.toUpperCase(Locale.ROOT);
+    return switch (code) {
+      case "$", "US$", "US DOLLAR" -> "USD";
+      case "€", "EURO" -> "EUR";
+      case "£" -> "GBP";
+      default -> {
+        if (!isNothing(code)
+            && (code.length() != 3 || !code.chars().allMatch(c -> c >= 'A' && c <= 'Z'))) {
+          throw new BadValueException(Column.CURRENCY, text, "is not a code such as USD");
+        }
+        yield isNothing(code) ? null : code;
+      }
+    };
+  }
+
+  MarketHint venue(RawRow row) {
+    return venue(market(row.text(Column.MARKET)), currency(row.text(Column.CURRENCY)));
+  }
+
+  MarketHint market(String text) {
+    MarketHint named = isNothing(text) ? MarketHint.UNKNOWN : MarketNames.named(text);
+    if (named == null) {
+      unknownMarkets.add(text);
+    }
+    return requireNonNullElse(named, MarketHint.UNKNOWN);
+  }
+
+  MarketHint venue(MarketHint market, @Nullable String currency) {
+    if (market != MarketHint.UNKNOWN) {
+      return market;
+    }
+    if (source.market() != null) {
+      return MarketHint.of(source.market());
+    }
+    return currency == null
+        ? MarketHint.UNKNOWN
+        : currency.equals("USD") ? MarketHint.OCC : MarketHint.NOT_OCC;
+  }
+
+  @Nullable BigDecimal number(RawRow row, Column column) {
+    String text = row.text(column);
+    if (isNothing(text)) {
+      return null;
+    }
+    return row.isExact(column)
+        ? ValueFormats.exactNumber(column, text)
+        : formats.number(column, text);
+  }
+
+  @Nullable LocalDate day(Column column, String text) {
+    return isNoDate(text) ? null : formats.day(column, text);
+  }
+
+  private static boolean isNoDate(String text) {
+    return isNothing(text)
+        || text.equals("0")
+        || text.equals("00000000")
+        || text.equals("0000-00-00");
+  }
+
+  static <T> T required(Column column, @Nullable T value) {
+    if (value == null) {
+      throw new BadValueException("the " + column + " is missing");
+    }
+    return value;
+  }
+}

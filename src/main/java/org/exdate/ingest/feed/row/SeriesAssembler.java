@@ -1,0 +1,115 @@
+package org.exdate.ingest.feed.row;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.DateOrder;
+import org.exdate.ingest.feed.cell.DateText;
+import org.exdate.ingest.feed.cell.NumberStyle;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a row's contract together from its symbol and its columns, which must agree. */
+final class SeriesAssembler {
+  private final RowBuilder cells;
+
+  SeriesAssembler(RowBuilder cells) {
+    this.cells = cells;
+  }
+
+  Series series(RawRow row, MarketHint venue) {
+    String symbol = row.text(Column.SYMBOL);
+    Series.Kind stated = row.kind();
+    if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
+      // A bond's name can look like a contract.
+      return Series.share(cells.root(symbol.toUpperCase(Locale.ROOT)));
+    }
+    Series series = contract(row, venue);
+    if (stated != null && stated != series.kind()) {
+      String kind = stated == Series.Kind.OPTION ? "an option" : "a future";
+      throw new BadValueException(
+          Column.SYMBOL, symbol, "is called " + kind + ", but lacks the terms of one");
+    }
+    return series;
+  }
+
+  private Series contract(RawRow row, MarketHint venue) {
+    Series named = cells.symbol(row.text(Column.SYMBOL));
+    PutCall putCall = RowBuilder.putCall(row.text(Column.PUT_CALL));
+    BigDecimal strike = strike(row, named.strike());
+    if (strike != null && strike.signum() == 0 && (putCall == null || named.strike() != null)) {
+      strike = null;
+    }
+    if (named.expiry() != null) {
+      check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), named.expiry(), venue));
+      check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
+      BigDecimal spelled = named.strike();
+      check(
+          row,
+          Column.STRIKE,
+          strike == null || (spelled != null && strike.compareTo(spelled) == 0));
+      return named;
+    }
+    LocalDate expiry = cells.expiry(row.text(Column.EXPIRY), venue);
+    if (putCall == null && strike != null) {
+      throw new BadValueException(
+          Column.STRIKE, row.text(Column.STRIKE), "is given, but put_call is missing");
+    }
+    if (putCall != null && (strike == null || expiry == null)) {
+      throw new BadValueException(
+          "the option has no " + (strike == null ? Column.STRIKE : Column.EXPIRY));
+    }
+    if (strike != null && strike.signum() < 0) {
+      throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
+    }
+    return new Series(named.root(), expiry, putCall, strike);
+  }
+
+  /**
+   * Where the symbol gives the strike, a column whose style is in doubt need only fit it one way.
+   */
+  private @Nullable BigDecimal strike(RawRow row, @Nullable BigDecimal spelled) {
+    try {
+      return cells.number(row, Column.STRIKE);
+    } catch (BadValueException doubt) {
+      if (spelled != null
+          && Stream.of(NumberStyle.values())
+              .map(style -> style.read(row.text(Column.STRIKE)))
+              .anyMatch(read -> read != null && read.compareTo(spelled) == 0)) {
+        return spelled;
+      }
+      throw doubt;
+    }
+  }
+
+  /** The symbol gives the day, so a column whose order is in doubt need only fit it one way. */
+  private boolean fits(String text, LocalDate spelled, MarketHint venue) {
+    try {
+      LocalDate expiry = cells.expiry(text, venue);
+      return expiry == null
+          || expiry.equals(spelled)
+          || YearMonth.from(spelled).equals(DateText.month(text));
+    } catch (BadValueException doubt) {
+      if (Stream.of(DateOrder.values())
+          .map(order -> DateText.day(text, order))
+          .anyMatch(day -> day != null && RowBuilder.lastTradingDay(day).equals(spelled))) {
+        return true;
+      }
+      throw doubt;
+    }
+  }
+
+  private static void check(RawRow row, Column column, boolean agrees) {
+    if (!agrees) {
+      String symbol = BadValueException.quote(row.text(Column.SYMBOL));
+      throw new BadValueException(column, row.text(column), "contradicts the symbol " + symbol);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.exdate.ingest.feed.source;
+
+import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.support.error.SourceLine;
+
+/**
+ * Takes a file's rows in the file's order. Every position row reaches exactly one of these methods.
+ */
+public interface PositionSink {
+  void accept(Position position);
+
+  /** The fast way in. The batch is valid only during the call. */
+  default void accept(PositionBatch batch) {
+    for (int row = 0; row < batch.size; row++) {
+      accept(batch.position(row));
+    }
+  }
+
+  void reject(SourceLine source, String reason);
+}

@@ -1,0 +1,50 @@
+package org.exdate.ingest.feed.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.exdate.ingest.content.TableRow;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.NameNormalizer;
+
+/**
+ * The header of a broker's export, which finds cells by heading: in lower case, letters and digits
+ * only.
+ */
+public final class BrokerExportHeader {
+  private final List<String> keys;
+
+  BrokerExportHeader(TableRow header) {
+    var all = new ArrayList<>(header.cells().stream().map(NameNormalizer::key).toList());
+    while (!all.isEmpty() && all.get(all.size() - 1).isEmpty()) {
+      all.remove(all.size() - 1);
+    }
+    this.keys = all;
+  }
+
+  public boolean hasAny(String... headings) {
+    return index(headings) >= 0;
+  }
+
+  /** A table with such a column of its own is not the broker's, however like it looks. */
+  public boolean lacks(Column... columns) {
+    return Stream.of(columns)
+        .flatMap(column -> column.headings().stream())
+        .noneMatch(keys::contains);
+  }
+
+  /** The place of the first of these headings that is there; -1 if none is. */
+  public int index(String... headings) {
+    for (String heading : headings) {
+      if (keys.contains(heading)) {
+        return keys.indexOf(heading);
+      }
+    }
+    return -1;
+  }
+
+  /** Not counting trailing delimiters. */
+  int width() {
+    return keys.size();
+  }
+}

@@ -1,0 +1,281 @@
+package org.exdate.ingest.feed.table;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exdate.ingest.content.Content;
+import org.exdate.ingest.content.DelimitedCursor;
+import org.exdate.ingest.content.FastRowHandler;
+import org.exdate.ingest.content.Table;
+import org.exdate.ingest.content.TableRow;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.NameNormalizer;
+import org.exdate.ingest.feed.cell.NumberStyle;
+import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.cell.TableKind;
+import org.exdate.ingest.feed.row.NonDataLines;
+import org.exdate.ingest.feed.row.RawRowSink;
+import org.exdate.ingest.feed.row.RowBuilder;
+import org.exdate.ingest.feed.row.TableHeader;
+import org.exdate.ingest.feed.source.SourceSettings;
+
+/** One pass down a table, telling its rows from the titles, headers and totals among them. */
+final class TableScanner {
+  private final Content content;
+  private final TableKind kind;
+  private final SourceSettings source;
+  private final List<TableRow> head;
+  private final RawRowSink rows;
+  private final List<TableRow> titles;
+  private final int usualWidth;
+  private TableHeader header;
+  private FastRowHandler handler = FastRowHandler.NONE;
+
+  TableScanner(
+      Content content,
+      TableKind kind,
+      SourceSettings source,
+      List<TableRow> head,
+      TableHeader header,
+      RawRowSink rows) {
+    this.content = content;
+    this.kind = kind;
+    this.source = source;
+    this.head = head;
+    this.header = header;
+    this.rows = rows;
+    this.titles = head.stream().filter(row -> row.line() < header.row().line()).toList();
+    this.usualWidth =
+        head.stream().filter(header::isFilled).mapToInt(row -> row.cells().size()).min().orElse(0);
+    dateFrom(titles);
+    adopt(header);
+  }
+
+  private void adopt(TableHeader next) {
+    Optional<String> fault =
+        next.fault(source)
+            .or(
+                () ->
+                    kind.holdsQuantities() ? UnmappedColumnCheck.in(next, head) : Optional.empty());
+    if (fault.isPresent()) {
+      throw content.cannotRead(next.row().line(), fault.get());
+    }
+    header = next;
+    next.choices().forEach(rows::choice);
+    handler = rows.shortcut(next);
+  }
+
+  private void dateFrom(List<TableRow> lines) {
+    for (boolean surely : List.of(true, false)) {
+      var lineByDate = new LinkedHashMap<String, Long>();
+      for (TableRow line : lines) {
+        for (NonDataLines.Stated stated :
+            isStrayRow(line) ? List.<NonDataLines.Stated>of() : NonDataLines.dates(line.text())) {
+          if (stated.surely() == surely) {
+            lineByDate.putIfAbsent(stated.date(), line.line());
+          }
+        }
+      }
+      if (lineByDate.size() == 1) {
+        lineByDate.forEach((date, line) -> rows.fileDate(line, date));
+        return;
+      }
+      if (lineByDate.size() > 1) {
+        rows.warn(
+            0,
+            "the title has several dates ("
+                + String.join(", ", lineByDate.keySet())
+                + "), so none counts as the file's; add an as_of column");
+        return;
+      }
+    }
+  }
+
+  /** Moves the cursor past the first header. */
+  void passTitles(Table.Cursor cursor) throws IOException {
+    for (TableRow row; (row = cursor.next()) != null && row.line() < header.row().line(); ) {
+      if (isStrayRow(row)) {
+        rows.reject(row.line(), "the row stands above the header");
+      } else {
+        rows.passOver(row.line(), "a title");
+      }
+    }
+  }
+
+  private boolean isStrayRow(TableRow title) {
+    RawRow raw = header.read(title);
+    return header.isFilled(title)
+        && title.cells().size() >= header.reach()
+        && raw.text(Column.SYMBOL).equals(raw.text(Column.SYMBOL).toUpperCase(Locale.ROOT))
+        && NonDataLines.dates(title.text()).stream().noneMatch(NonDataLines.Stated::surely)
+        && Stream.of(Column.QUANTITY, Column.LONG, Column.SHORT)
+            .anyMatch(column -> raw.text(column).matches("-?\\d{1,7}(?:[.,]\\d+)?"))
+        && !title.cell(0).matches("(?i)h|hdr|header|.*:");
+  }
+
+  void readText(DelimitedCursor cursor) throws IOException {
+    for (TableRow row; (row = cursor.next(header.width(), handler)) != null; ) {
+      sort(row);
+    }
+  }
+
+  void readSheet(Table.Cursor cursor) throws IOException {
+    for (TableRow row; (row = cursor.next()) != null; ) {
+      sort(row);
+    }
+  }
+
+  private void sort(TableRow row) {
+    boolean filled = header.isFilled(row);
+    if (!filled && (tookAsHeader(row) || tookAsRemark(row))) {
+      return;
+    }
+    if (filled
+        && (row.cells().size() < header.reach() || NonDataLines.mayBeLabel(symbol(row)))
+        && tookAsCount(row)) {
+      return;
+    }
+    if (!hasWrongWidth(row)) {
+      add(row);
+    }
+  }
+
+  private void add(TableRow row) {
+    RawRow raw = header.read(row);
+    String symbol = symbol(row);
+    if (!NonDataLines.mayBeLabel(symbol) || !NonDataLines.isBareTotal(symbol) || namesTerms(raw)) {
+      rows.add(raw);
+    } else if (!NameNormalizer.key(symbol).equals("total")) {
+      rows.total(raw);
+    } else if (raw.text(Column.ACCOUNT).isEmpty()) {
+      rows.totalOrPosition(raw);
+    } else {
+      rows.add(raw);
+    }
+  }
+
+  private boolean tookAsHeader(TableRow row) {
+    if (row.cells().equals(header.row().cells())) {
+      rows.passOver(row.line(), "the header again");
+      return true;
+    }
+    var next = new TableHeader(row, kind, source, head);
+    if (!next.missing().isEmpty()) {
+      return false;
+    }
+    if (kind == TableKind.POSITIONS
+        && next.has(Column.TRADE_DATE)
+        && !header.has(Column.TRADE_DATE)) {
+      throw content.cannotRead(
+          row.line(),
+          "a table of trades follows the positions, and must not be added to them; export the positions alone");
+    }
+    rows.passOver(row.line(), "another header");
+    adopt(next);
+    return true;
+  }
+
+  private boolean tookAsRemark(TableRow row) {
+    if (tookAsCount(row) || tookAsTotal(row)) {
+      return true;
+    }
+    String text = row.text();
+    boolean alone = row.cells().contains(text);
+    boolean noRow =
+        alone
+            || symbol(row).isEmpty()
+            || row.cells().size() < header.reach()
+            || NameNormalizer.key(text).isEmpty();
+    if (noRow && NonDataLines.dates(text).stream().anyMatch(NonDataLines.Stated::surely)) {
+      dateFrom(List.of(row));
+      rows.passOver(row.line(), "a title");
+    } else if (titles.stream().anyMatch(title -> title.text().equals(text))) {
+      rows.passOver(row.line(), "the title again");
+    } else if (noRow
+        && ((NonDataLines.isFooter(text) && !hasQuantity(row))
+            || (alone && NonDataLines.isProse(text)))) {
+      rows.passOver(row.line(), "a remark");
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean hasQuantity(TableRow row) {
+    return Stream.of(Column.QUANTITY, Column.LONG, Column.SHORT)
+        .anyMatch(column -> NumberStyle.POINT.read(row.cell(header.index(column))) != null);
+  }
+
+  private boolean tookAsCount(TableRow row) {
+    Long count = NonDataLines.count(row.text());
+    // "Total positions,,,,120" sums the quantity, if that is where its number stands.
+    if (count == null
+        || (hasQuantity(row) && NameNormalizer.key(row.text()).startsWith("totalposition"))) {
+      return false;
+    }
+    rows.controlCount(row.line(), count);
+    return true;
+  }
+
+  /** A total without a symbol, or a total in place of the symbol and without a quantity. */
+  private boolean tookAsTotal(TableRow row) {
+    RawRow raw = header.read(row);
+    String symbol = symbol(row);
+    boolean named = !NonDataLines.isNoSymbol(symbol);
+    if (named
+        && (!NonDataLines.mentionsTotal(symbol)
+            || !NonDataLines.mayBeLabel(symbol)
+            || !raw.text(Column.ACCOUNT).isEmpty()
+            || !raw.text(Column.QUANTITY).isEmpty())) {
+      return false;
+    }
+    if (namesTerms(raw) || row.cells().stream().noneMatch(NonDataLines::mentionsTotal)) {
+      return false;
+    }
+    boolean bare =
+        row.cells().stream().anyMatch(NonDataLines::isBareTotal)
+            && row.cells().size() <= Math.max(header.width(), usualWidth);
+    rows.total(bare ? raw : new RawRow(row.line()));
+    return true;
+  }
+
+  private static boolean namesTerms(RawRow raw) {
+    return Stream.of(Column.EXPIRY, Column.PUT_CALL)
+        .map(raw::text)
+        .anyMatch(text -> !RowBuilder.isNothing(text) && !NonDataLines.mentionsTotal(text));
+  }
+
+  /** A cell too few or too many shifts the others, so such a row is rejected. */
+  private boolean hasWrongWidth(TableRow row) {
+    int width = row.cells().size();
+    if (content.isSheet() || width == header.width()) {
+      return false;
+    }
+    String cells = "has " + width + " cells where the header has " + header.width();
+    boolean lacksHeaded = width < header.width() && !header.row().cell(width).isEmpty();
+    if (lacksHeaded && !row.ended() && (width < header.reach() || width < usualWidth)) {
+      throw content.cannotRead(row.line(), "the file is cut short: its last line " + cells);
+    }
+    boolean harmless =
+        width < header.width() ? width >= header.reach() : hasOnlyTrailingDelimiters(row);
+    if (!harmless) {
+      rows.reject(row.line(), "the row " + cells + ": " + BadValueException.quote(row.text()));
+    }
+    return !harmless;
+  }
+
+  /** An unquoted 1,020 also pushes an empty last cell out, unless that cell is never empty. */
+  private boolean hasOnlyTrailingDelimiters(TableRow row) {
+    return row.cells().stream().skip(header.width()).allMatch(String::isEmpty)
+        && (row.cells().size() <= usualWidth
+            || header.index(Column.QUANTITY) == header.width() - 1);
+  }
+
+  private String symbol(TableRow row) {
+    return row.cell(header.index(Column.SYMBOL));
+  }
+}

@@ -1,0 +1,51 @@
+package org.exdate.ingest.notice;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exdate.domain.terms.Notice;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.extract.TextExtractor;
+import org.exdate.ingest.notice.yaml.YamlWriter;
+
+/** One file of notices, on its own: no other notice has replaced any of them. */
+public final class NoticeDocument {
+  private final String name;
+  private final List<NoticeBuilder> drafts;
+
+  private NoticeDocument(String name, List<NoticeBuilder> drafts) {
+    this.name = name;
+    this.drafts = drafts;
+  }
+
+  /** Never fails: a file that cannot be read gives a notice under review that says why. */
+  public static NoticeDocument read(Path content, String name) {
+    try {
+      return new NoticeDocument(name, NoticeReaders.read(TextExtractor.load(content), name));
+    } catch (IOException e) {
+      return new NoticeDocument(name, List.of(NoticeReaders.unopened(e)));
+    }
+  }
+
+  public List<Notice> notices() {
+    return drafts.stream().map(draft -> finish(draft).notice()).toList();
+  }
+
+  /** Each term beside the words that it was read from. */
+  public String text() {
+    return drafts.stream()
+        .map(draft -> NoticeTextRenderer.of(finish(draft), draft.citations()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The terms as a notice file. */
+  public String yaml() {
+    return YamlWriter.write(drafts.stream().map(this::finish).toList());
+  }
+
+  private ParsedNotice finish(NoticeBuilder draft) {
+    return draft.finish().in(name);
+  }
+}

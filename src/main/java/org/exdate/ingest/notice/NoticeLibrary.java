@@ -1,0 +1,101 @@
+package org.exdate.ingest.notice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exdate.domain.terms.Notice;
+import org.exdate.ingest.notice.cache.CacheFile;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.extract.TextExtractor;
+import org.exdate.ingest.notice.reissue.Reissues;
+import org.exdate.support.io.Sha256;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a home's notices, parsing only the files that this build has not seen. */
+public final class NoticeLibrary {
+  /** What an audit of old days, or a day run with other notices, may leave in the cache. */
+  private static final int SPARE_ENTRIES = 1_000;
+
+  private final @Nullable CacheFile cache;
+  private final Map<String, List<ParsedNotice>> known = new HashMap<>();
+  private boolean loaded;
+
+  /** {@code lasting} is false where another try might read something else. */
+  private record Reading(String key, List<ParsedNotice> notices, boolean lasting) {}
+
+  /**
+   * @param cacheFolder null to keep nothing on disk
+   * @param build differs between any two builds whose parsers may differ
+   */
+  public NoticeLibrary(@Nullable Path cacheFolder, String build) {
+    cache = cacheFolder == null ? null : new CacheFile(cacheFolder, build);
+  }
+
+  /** Every notice in the files, with reissues settled. Their order makes no difference. */
+  public synchronized List<Notice> read(List<NoticeFile> files) {
+    if (!loaded && cache != null && !files.isEmpty()) {
+      known.putAll(cache.load());
+      loaded = true;
+    }
+    var byKey = new HashMap<String, List<ParsedNotice>>();
+    var unseen = new HashMap<String, NoticeFile>();
+    for (NoticeFile file : files) {
+      String key = key(file);
+      List<ParsedNotice> notices = known.get(key);
+      if (notices == null) {
+        unseen.put(key, file);
+      } else {
+        byKey.put(key, notices);
+      }
+    }
+    if (!unseen.isEmpty()) {
+      learn(List.copyOf(unseen.values()), byKey);
+    }
+    var all = new ArrayList<ParsedNotice>();
+    for (NoticeFile file : files) {
+      for (ParsedNotice notice : requireNonNull(byKey.get(key(file)))) {
+        all.add(notice.in(file.name()));
+      }
+    }
+    return Reissues.settle(all);
+  }
+
+  private void learn(List<NoticeFile> files, Map<String, List<ParsedNotice>> inUse) {
+    boolean grown = false;
+    for (Reading reading : files.parallelStream().map(NoticeLibrary::parse).toList()) {
+      inUse.put(reading.key(), reading.notices());
+      if (reading.lasting()) {
+        known.put(reading.key(), reading.notices());
+        grown = true;
+      }
+    }
+    if (known.size() > 2 * inUse.size() + SPARE_ENTRIES) {
+      known.keySet().retainAll(inUse.keySet());
+    }
+    if (grown && cache != null) {
+      cache.save(known);
+    }
+  }
+
+  private static Reading parse(NoticeFile file) {
+    try {
+      byte[] bytes = TextExtractor.load(file.content());
+      List<ParsedNotice> notices =
+          NoticeReaders.read(bytes, file.name()).stream().map(NoticeBuilder::finish).toList();
+      // A file that was still being written no longer has the hash that it would be kept under.
+      return new Reading(key(file), notices, Sha256.of(bytes).equals(file.sha256()));
+    } catch (IOException e) {
+      return new Reading(key(file), List.of(NoticeReaders.unopened(e).finish()), false);
+    }
+  }
+
+  private static String key(NoticeFile file) {
+    return file.sha256() + "." + TextExtractor.extension(file.name());
+  }
+}

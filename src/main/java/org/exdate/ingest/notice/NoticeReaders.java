@@ -1,0 +1,97 @@
+package org.exdate.ingest.notice;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.exdate.domain.terms.Notice;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.euronext.EuronextNotice;
+import org.exdate.ingest.notice.extract.ExtractedText;
+import org.exdate.ingest.notice.extract.TextExtractor;
+import org.exdate.ingest.notice.occ.OccMemo;
+import org.exdate.ingest.notice.text.TextSpan;
+import org.exdate.ingest.notice.yaml.YamlReader;
+import org.exdate.support.error.Failures;
+
+/** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
+final class NoticeReaders {
+  private static final Pattern TERMS =
+      Pattern.compile(
+          "(?i)(?:option|futures?) symbol|strike|deliverable|lot size|contract (?:adjustment|size)"
+              + "|exercise price|corporate action|information memo|effective date|ex-date");
+
+  private NoticeReaders() {}
+
+  static List<NoticeBuilder> read(byte[] bytes, String name) {
+    var drafts = new ArrayList<NoticeBuilder>();
+    var attached = new ArrayList<NoticeBuilder>();
+    var otherTypes = new ArrayList<ExtractedText>();
+    for (ExtractedText content : TextExtractor.of(bytes, name)) {
+      if (content instanceof ExtractedText.OtherType) {
+        otherTypes.add(content);
+      } else {
+        List<NoticeBuilder> read = read(content).stream().filter(draft -> !isStray(draft)).toList();
+        (content.attachment().isEmpty() ? drafts : attached).addAll(read);
+      }
+    }
+    if (!attached.isEmpty()) {
+      // The note that comes with an attached notice often names it, and is no notice itself.
+      drafts.removeIf(draft -> draft.finish().notice().classes().isEmpty());
+    }
+    drafts.addAll(attached);
+    if (drafts.isEmpty()) {
+      return otherTypes.isEmpty() ? List.of(NoticeBuilder.stray()) : read(otherTypes.get(0));
+    }
+    for (ExtractedText other : otherTypes) {
+      drafts.get(0).remark("The attachment " + other.attachment() + " was not read.");
+    }
+    return drafts;
+  }
+
+  static NoticeBuilder unopened(IOException failure) {
+    return NoticeBuilder.refused("it cannot be read: " + Failures.describe(failure));
+  }
+
+  private static boolean isStray(NoticeBuilder draft) {
+    Notice.ReviewReasons review = draft.finish().notice().doubt();
+    return review != null && review.stray();
+  }
+
+  private static List<NoticeBuilder> read(ExtractedText content) {
+    String place = content.attachment().isEmpty() ? "" : content.attachment() + ": ";
+    try {
+      if (content instanceof ExtractedText.Unreadable unreadable) {
+        return List.of(NoticeBuilder.refused(place + unreadable.reason()));
+      }
+      if (content instanceof ExtractedText.Yaml yaml) {
+        return YamlReader.read(yaml.text());
+      }
+      if (!(content instanceof ExtractedText.Text text)) {
+        return List.of(
+            NoticeBuilder.refused(
+                place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
+      }
+      List<NoticeBuilder> drafts = parse(TextSpan.of(text.text()));
+      // Terms that no notice can have are refused here, where the failure costs only this file.
+      drafts.forEach(NoticeBuilder::finish);
+      return drafts;
+    } catch (RuntimeException | StackOverflowError e) {
+      return List.of(NoticeBuilder.refused(place + "its terms make no sense: " + e.getMessage()));
+    }
+  }
+
+  private static List<NoticeBuilder> parse(TextSpan text) {
+    if (EuronextNotice.recognises(text)) {
+      return List.of(EuronextNotice.read(text));
+    }
+    if (OccMemo.recognises(text)) {
+      return OccMemo.read(text);
+    }
+    return List.of(
+        text.has(TERMS)
+            ? NoticeBuilder.refused(
+                "it speaks of contract terms, but is no OCC or Euronext notice, or has lost its beginning")
+            : NoticeBuilder.stray());
+  }
+}

@@ -1,0 +1,230 @@
+package org.exdate.ingest.notice.draft;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.Notice.ReviewReasons;
+import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.domain.terms.ShareTerms;
+import org.exdate.ingest.notice.text.TextSpan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice while it is being read. A parser adds terms, the words they came from, and whatever it
+ * could not read or reconcile; the status follows from those, so no parser can call a doubtful
+ * notice ready.
+ */
+public final class NoticeBuilder {
+  private static final int MAX_QUOTED = 110;
+  private static final int MAX_REASONS = 12;
+
+  private record Reason(String text, int line, boolean gap) {}
+
+  private final List<ClassTerms> classes = new ArrayList<>();
+  private final List<ShareTerms> shares = new ArrayList<>();
+  private final Set<String> unlistedFutures = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Citation> citations = new LinkedHashSet<>();
+  private final Set<Reason> reasons = new LinkedHashSet<>();
+  private final Set<String> oldRoots = new TreeSet<>();
+  private final Set<String> otherSymbols = new TreeSet<>();
+  private final Set<LocalDate> dates = new TreeSet<>();
+  private String number = "";
+  private @Nullable Market market;
+  private @Nullable LocalDate issued;
+  private String subject = "";
+  private String event = "";
+  private boolean typed;
+  private boolean marked;
+  private boolean followUp;
+  private boolean anticipated;
+  private boolean stray;
+
+  /** A file that holds no notice that could be read. */
+  public static NoticeBuilder refused(String reason) {
+    var draft = new NoticeBuilder();
+    draft.doubt(reason, 0);
+    return draft;
+  }
+
+  /** A file that was read whole and has nothing to do with contracts. */
+  public static NoticeBuilder stray() {
+    NoticeBuilder draft = refused("it is not an OCC or Euronext notice");
+    draft.stray = true;
+    return draft;
+  }
+
+  public void number(String value) {
+    number = value;
+  }
+
+  public void market(Market value) {
+    market = value;
+  }
+
+  public void issued(LocalDate value) {
+    issued = value;
+  }
+
+  public void subject(String value) {
+    subject = value;
+  }
+
+  public void event(String value) {
+    event = value;
+  }
+
+  public void typed() {
+    typed = true;
+  }
+
+  public void marked() {
+    marked = true;
+  }
+
+  public void followUp() {
+    followUp = true;
+  }
+
+  /** Nothing of it will be applied, so terms that it still leaves open are no fault. */
+  public void anticipated() {
+    anticipated = true;
+  }
+
+  public void add(ClassTerms terms) {
+    classes.add(terms);
+    oldRoots.add(terms.root());
+  }
+
+  public void add(ShareTerms terms) {
+    shares.add(terms);
+  }
+
+  public void coversUnlistedFutures(String ticker) {
+    unlistedFutures.add(ticker);
+  }
+
+  public void remark(String text) {
+    remarks.add(text);
+  }
+
+  public void namesOldRoot(String root) {
+    oldRoots.add(root);
+  }
+
+  public void namesSymbol(String symbol) {
+    otherSymbols.add(symbol);
+  }
+
+  public void mayTakeEffect(LocalDate date) {
+    dates.add(date);
+  }
+
+  public void cite(String term, Object value, TextSpan words) {
+    String shown = value instanceof BigDecimal figure ? Decimals.text(figure) : value.toString();
+    citations.add(new Citation(term, shown, words.line(), quote(words)));
+  }
+
+  /** A term that is missing, or whose words are not understood. */
+  public void unread(String what, TextSpan words) {
+    String place = words.isEmpty() ? "" : " (line " + words.line() + ": \"" + quote(words) + "\")";
+    reasons.add(new Reason(what + place, words.line(), true));
+  }
+
+  /** Two statements that cannot both be right. */
+  public void conflict(String one, TextSpan here, String other, TextSpan there) {
+    doubt(
+        one + " (line " + here.line() + "), but " + other + " (line " + there.line() + ")",
+        here.line());
+  }
+
+  public void doubt(String reason, TextSpan words) {
+    doubt(reason + " (line " + words.line() + ")", words.line());
+  }
+
+  public void doubt(String reason, int line) {
+    reasons.add(new Reason(reason, line, false));
+  }
+
+  public List<Citation> citations() {
+    return citations.stream().sorted(Comparator.comparingInt(Citation::line)).toList();
+  }
+
+  public ParsedNotice finish() {
+    var allRemarks = new ArrayList<>(remarks);
+    var faults = new ArrayList<Reason>();
+    for (Reason reason : reasons) {
+      if (anticipated && reason.gap()) {
+        allRemarks.add("Still open: " + reason.text() + ".");
+      } else {
+        faults.add(reason);
+      }
+    }
+    faults.addAll(classesGivenTwice());
+    ReviewReasons review = faults.isEmpty() ? null : doubtOf(faults);
+    var notice =
+        new Notice(
+            number,
+            "",
+            market,
+            review == null ? soundStatus() : NoticeStatus.REVIEW,
+            issued,
+            subject,
+            classes,
+            shares,
+            List.copyOf(unlistedFutures),
+            allRemarks,
+            review);
+    return new ParsedNotice(
+        notice, new ReissueFacts(typed, marked, followUp, event, List.copyOf(oldRoots)));
+  }
+
+  private NoticeStatus soundStatus() {
+    if (anticipated) {
+      return NoticeStatus.ANTICIPATED;
+    }
+    return classes.isEmpty() && shares.isEmpty() ? NoticeStatus.NO_ADJUSTMENT : NoticeStatus.READY;
+  }
+
+  private List<Reason> classesGivenTwice() {
+    var seen = new HashSet<String>();
+    return classes.stream()
+        .filter(terms -> terms.effective() != null)
+        .map(
+            terms ->
+                "the "
+                    + terms.kind()
+                    + " "
+                    + terms.root()
+                    + " has two sets of terms for "
+                    + terms.effective())
+        .filter(text -> !seen.add(text))
+        .map(text -> new Reason(text, 0, false))
+        .toList();
+  }
+
+  private ReviewReasons doubtOf(List<Reason> faults) {
+    var roots = new TreeSet<>(oldRoots);
+    if (!roots.isEmpty()) {
+      roots.addAll(otherSymbols);
+      roots.addAll(ParsedNotice.symbols(classes, shares));
+    }
+    List<String> texts = faults.stream().map(Reason::text).distinct().limit(MAX_REASONS).toList();
+    return new ReviewReasons(
+        texts, faults.get(0).line(), List.copyOf(roots), List.copyOf(dates), stray);
+  }
+
+  private static String quote(TextSpan words) {
+    return words.length() <= MAX_QUOTED ? words.text() : words.first(MAX_QUOTED).text() + "...";
+  }
+}

@@ -1,0 +1,158 @@
+package org.exdate.ingest.notice.occ;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Deliverable.Form;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.occ.DeliverableParser.Item;
+import org.exdate.ingest.notice.text.Dates;
+import org.exdate.ingest.notice.text.Figures;
+import org.exdate.ingest.notice.text.TextMatch;
+import org.exdate.ingest.notice.text.TextSpan;
+
+/**
+ * A memo that fixes what an earlier one left open, most often the cash in lieu of a fraction. It
+ * quotes the old deliverable before the new, and holds from its own date.
+ */
+record FollowUp(MemoHeader header, EventNarrative prose) {
+  private static final String NUMBER = Figures.NUMBER;
+  private static final int MAX_DAYS_APART = 10;
+
+  private static final Pattern EARLIER_MEMO = Pattern.compile("(?i)memos? ?#? ?\\d{4,6}");
+  // "0.25 x $8.00 = $2.00", at times with ", less a $0.05 fee = $1.95"
+  private static final Pattern WORKING =
+      Pattern.compile(
+          "("
+              + NUMBER
+              + ") ?[xX] ?\\$ ?("
+              + NUMBER
+              + ") ?= ?\\$ ?("
+              + NUMBER
+              + ")"
+              + "(?:,? (?:less|minus|-) [a-z ]{0,30}\\$("
+              + NUMBER
+              + ")[A-Za-z ]{0,30}=)?");
+  private static final Pattern PER_CONTRACT =
+      Pattern.compile("\\d per (" + Symbols.ROOT + ") (?i:contract)");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?i)deliverable (?:became|was|is):? (?=1\\) )");
+  private static final Pattern THROUGH = Pattern.compile("through " + Dates.DATE);
+
+  static Optional<FollowUp> of(MemoHeader header, List<Section> sections, EventNarrative prose) {
+    boolean undated =
+        header.date() == null
+            && sections.stream().allMatch(section -> section.field(MemoLabel.DATE).isEmpty());
+    boolean adjusted = header.symbols().stream().anyMatch(field -> field.isNamed("adjusted"));
+    boolean renames =
+        sections.stream()
+            .flatMap(section -> section.symbols().stream())
+            .anyMatch(MemoField::hasMoves);
+    return (header.event() == EventKind.CASH_IN_LIEU && (undated || !renames))
+            || (undated && adjusted && !renames && prose.has(EARLIER_MEMO))
+        ? Optional.of(new FollowUp(header, prose))
+        : Optional.empty();
+  }
+
+  Optional<EffectiveDate> effective(NoticeBuilder draft) {
+    LocalDate issued = header.issued();
+    TextSpan words = header.issuedWords();
+    if (issued == null) {
+      return Optional.empty();
+    }
+    for (TextMatch period : prose.findAll(THROUGH).stream().limit(1).toList()) {
+      Dates.american(period.words())
+          .filter(
+              end ->
+                  end.isAfter(issued.plusDays(1)) || end.isBefore(issued.minusDays(MAX_DAYS_APART)))
+          .ifPresent(
+              end ->
+                  draft.conflict(
+                      "the memo is of " + issued,
+                      words,
+                      "it settles exercises through " + end,
+                      period.words()));
+    }
+    return Optional.of(EffectiveDate.on(issued, words, draft));
+  }
+
+  void check(List<ParsedClassTerms> readings, NoticeBuilder draft) {
+    draft.followUp();
+    List<TextMatch> workings = prose.findAll(WORKING);
+    for (TextMatch working : workings) {
+      BigDecimal product = working.number(1).multiply(working.number(2));
+      if (!Figures.within(Figures.CENT, product, working.number(3))) {
+        draft.conflict(
+            "the cash in lieu is $" + working.text(3),
+            working.part(3),
+            working.text(1) + " x " + working.text(2) + " is " + Decimals.text(product),
+            working.words());
+      }
+    }
+    List<String> roots = readings.stream().map(parsed -> parsed.terms().root()).toList();
+    for (TextMatch contract : prose.findAll(PER_CONTRACT)) {
+      if (!roots.isEmpty() && !roots.contains(contract.text(1))) {
+        draft.conflict(
+            "the cash is for " + contract.text(1),
+            contract.words(),
+            "the terms are for " + String.join(", ", roots),
+            readings.get(0).symbolWords());
+      }
+    }
+    boolean oneDeliverable = readings.stream().map(ParsedClassTerms::items).distinct().count() == 1;
+    if (oneDeliverable && !workings.isEmpty() && !readings.get(0).items().isEmpty()) {
+      compare(readings.get(0), workings, draft);
+    }
+  }
+
+  /** The shares stay unless they were provisional, and the cash grows by what was worked out. */
+  private void compare(ParsedClassTerms parsed, List<TextMatch> workings, NoticeBuilder draft) {
+    List<Item> old =
+        prose.findAll(QUOTED).stream()
+            .findFirst()
+            .map(
+                quoted ->
+                    DeliverableParser.read(
+                        quoted.rest(), name -> Optional.empty(), new NoticeBuilder()))
+            .orElse(List.of());
+    BigDecimal worked =
+        workings.stream()
+            .map(
+                working ->
+                    working.has(4)
+                        ? working.number(3).subtract(working.number(4))
+                        : working.number(3))
+            .distinct()
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal due = worked;
+    boolean whole = !old.isEmpty();
+    for (Item item : old) {
+      var part = item.component();
+      whole &= !part.provisional() || part.form() == Form.CASH_IN_LIEU;
+      if (part.form() == Form.CASH) {
+        due = due.add(part.amount());
+      } else if (part.form() == Form.SHARES
+          && !part.provisional()
+          && parsed.tickers().contains(part.symbol())
+          && parsed.total(part.symbol()).toBigInteger().compareTo(part.amount().toBigInteger())
+              != 0) {
+        draft.conflict(
+            "the deliverable had " + part,
+            item.words(),
+            "now has " + Decimals.text(parsed.total(part.symbol())),
+            parsed.words(part.symbol()));
+      }
+    }
+    BigDecimal cash = parsed.total("USD");
+    if (whole ? !Cash.isCent(due, cash) : cash.compareTo(worked) < 0) {
+      draft.conflict(
+          "the cash comes to $" + Decimals.text(due),
+          workings.get(0).words(),
+          "the deliverable has $" + Decimals.text(cash),
+          parsed.words("USD"));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.exdate.ingest.notice.occ;
+
+import java.util.Locale;
+import org.exdate.ingest.notice.text.TextSpan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A label and its value.
+ *
+ * @param name the label as printed
+ * @param value null where none was found
+ * @param following what stands between this label and the next
+ */
+record MemoField(MemoLabel label, TextSpan name, @Nullable TextSpan value, TextSpan following) {
+  /** The words to show for it: with the label, unless extraction has parted the two. */
+  TextSpan words() {
+    if (value == null) {
+      return name.through(following);
+    }
+    return following.startsBefore(value) ? value : name.through(value);
+  }
+
+  /** What stands between its value and the next label. */
+  TextSpan leftOver() {
+    return value == null ? following : following.after(value);
+  }
+
+  /** Whether its value stands right after it. */
+  boolean isInPlace() {
+    return value != null && following.contains(value) && following.before(value).length() <= 1;
+  }
+
+  boolean isNamed(String start) {
+    return name.text().toLowerCase(Locale.ROOT).startsWith(start);
+  }
+
+  /** Whether it says what becomes of roots, where others only list them. */
+  boolean hasMoves() {
+    return label.namesSymbols() && value != null && value.has(Symbols.ANY_MOVE);
+  }
+}

@@ -1,0 +1,152 @@
+package org.exdate.ingest.notice.occ;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.text.Dates;
+import org.exdate.ingest.notice.text.TextMatch;
+import org.exdate.ingest.notice.text.TextSpan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top of a memo: its number, date and subject, then a summary of symbols and the effective
+ * date, which the body repeats.
+ *
+ * @param topic the subject without the issuer, whose name may hold a word such as Distribution
+ * @param size how many of the memo's fields it takes
+ * @param body all that follows it
+ */
+record MemoHeader(
+    @Nullable LocalDate issued,
+    TextSpan issuedWords,
+    TextSpan topic,
+    List<MemoField> symbols,
+    @Nullable MemoField date,
+    int size,
+    TextSpan body) {
+  static final int MAX_SUBJECT = 300;
+
+  private static final int MAX_GAP = 70;
+  private static final Pattern OWN_NUMBER =
+      Pattern.compile("(?i)(?:# ?|\\bmemo(?: number| no\\.?)?:? )(\\d{4,6})\\b");
+  private static final Pattern LATE_NUMBER =
+      Pattern.compile("(?i)(?<!memo |memos |and |, )#(\\d{5})\\b");
+  private static final Pattern ANTICIPATED = Pattern.compile("(?i)anticipat|possible|potential");
+  private static final Pattern WITHDRAWN = Pattern.compile("(?i)cancell?ed|withdrawn|rescinded");
+  private static final Pattern DASH = Pattern.compile(" -|- ");
+  // "Acceleration of Expirations - June 2023"
+  private static final Pattern NO_ISSUER =
+      Pattern.compile("(?i)acceleration of|consolidation of|flex [a-z ]{0,20}consolidation");
+  private static final String MARKS =
+      "\\b(?i:updated?|revis(?:ed|ion)|correct(?:ed|ion)|amended|final|postponed|cancell?(?:ed|ation)|withdrawn|rescinded)\\b";
+  private static final Pattern MARK = Pattern.compile(MARKS);
+  private static final Pattern MARK_NEXT =
+      Pattern.compile("[-( ]{0,3}(?:[A-Z][A-Za-z]{1,15} ){0,2}(?=[A-Z])" + MARKS);
+
+  static MemoHeader read(TextSpan memo, List<MemoField> all, NoticeBuilder draft) {
+    List<MemoField> fields = all.subList(0, size(all));
+    Optional<MemoField> subject =
+        fields.stream().filter(f -> f.label() == MemoLabel.SUBJECT).findFirst();
+    TextSpan title = subject.map(field -> title(field, fields)).orElse(memo.first(0));
+    TextSpan topic =
+        title
+            .find(DASH)
+            .filter(dash -> title.opening(NO_ISSUER).isEmpty())
+            .map(TextMatch::rest)
+            .orElse(title);
+    TextSpan body = fields.isEmpty() ? memo : memo.after(fields.get(fields.size() - 1).words());
+    if (subject.isPresent() && subject.get().equals(fields.get(fields.size() - 1))) {
+      body = memo.after(title);
+    }
+    TextSpan top = memo.before(body);
+    draft.subject(title.text());
+    (fields.isEmpty() ? memo.first(MAX_SUBJECT) : top)
+        .find(OWN_NUMBER)
+        .or(() -> memo.find(LATE_NUMBER))
+        .ifPresent(
+            number -> {
+              draft.number(number.text(1));
+              draft.cite("notice", number.text(1), number.words());
+            });
+    if (top.before(title).has(MARK)
+        || top.from(topic).has(MARK)
+        || body.opening(MARK_NEXT).isPresent()) {
+      draft.marked();
+    }
+    List<MemoField> dates =
+        fields.stream().filter(field -> field.label() == MemoLabel.DATE).toList();
+    boolean statesIssue =
+        dates.size() > 1 || (dates.size() == 1 && fields.get(0).label() == MemoLabel.DATE);
+    LocalDate issued = statesIssue ? issued(dates.get(0), draft) : null;
+    MemoField date = dates.size() > (statesIssue ? 1 : 0) ? dates.get(dates.size() - 1) : null;
+    List<MemoField> symbols =
+        fields.stream().filter(field -> field.label().namesSymbols()).toList();
+    TextSpan issuedWords = statesIssue ? dates.get(0).words() : top;
+    return new MemoHeader(issued, issuedWords, topic, symbols, date, fields.size(), body);
+  }
+
+  EventKind event() {
+    return EventKind.of(topic);
+  }
+
+  /** Where the subject, or a mark under it, calls the event off. */
+  Optional<TextSpan> withdrawal() {
+    return topic
+        .find(WITHDRAWN)
+        .or(() -> body.opening(MARK_NEXT).flatMap(mark -> mark.words().find(WITHDRAWN)))
+        .map(TextMatch::words);
+  }
+
+  boolean isAnticipated() {
+    return topic.has(ANTICIPATED);
+  }
+
+  /** The header ends at prose, at a heading or a term, or where the body repeats its labels. */
+  private static int size(List<MemoField> fields) {
+    boolean dated = false;
+    for (int i = 0; i < fields.size(); i++) {
+      MemoField field = fields.get(i);
+      MemoField previous = i == 0 ? null : fields.get(i - 1);
+      boolean belongs =
+          switch (field.label()) {
+            case SUBJECT -> true;
+            case DATE ->
+                previous == null
+                    ? field.isNamed("date")
+                    : previous.label() != MemoLabel.DATE || (i == 1 && field.isNamed("ex"));
+            default -> field.label().namesSymbols() && !(dated && field.hasMoves());
+          };
+      if (!belongs || (field.label() != MemoLabel.SUBJECT && endsInProse(previous))) {
+        return i;
+      }
+      dated |=
+          field.label() == MemoLabel.DATE && previous != null && previous.label().namesSymbols();
+    }
+    return fields.size();
+  }
+
+  private static boolean endsInProse(@Nullable MemoField field) {
+    return field != null
+        && (field.label() == MemoLabel.SUBJECT
+            ? field.following().length() > MAX_SUBJECT
+            : field.leftOver().length() > MAX_GAP);
+  }
+
+  private static TextSpan title(MemoField subject, List<MemoField> fields) {
+    TextSpan title = subject.value() == null ? subject.following() : subject.value();
+    boolean last = subject.equals(fields.get(fields.size() - 1));
+    return (last ? title.firstLine() : title).first(MAX_SUBJECT);
+  }
+
+  private static @Nullable LocalDate issued(MemoField field, NoticeBuilder draft) {
+    Optional<LocalDate> date = Optional.ofNullable(field.value()).flatMap(Dates::american);
+    date.ifPresent(
+        day -> {
+          draft.issued(day);
+          draft.cite("issued", day, field.words());
+        });
+    return date.orElse(null);
+  }
+}

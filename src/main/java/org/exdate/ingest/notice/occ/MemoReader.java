@@ -1,0 +1,206 @@
+package org.exdate.ingest.notice.occ;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.terms.ClassKind;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.occ.Symbols.Move;
+import org.exdate.ingest.notice.text.Dates;
+import org.exdate.ingest.notice.text.TextSpan;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one memo: its header, then each section, then the checks of one part against another. */
+final class MemoReader {
+  private static final int MAX_ROOTS = 200;
+
+  // "All active ABC futures will be adjusted in a manner similar to that of ABC1D futures."
+  private static final Pattern OTHER_FUTURES =
+      Pattern.compile(
+          "(?i)futures\\b(?:(?!options).){0,160}?adjusted (?:in (?:a|the) (?:similar|same|like|manner)|similarly)");
+
+  private static final Pattern SECOND_DATE =
+      Pattern.compile("(?:\\([^()]{1,60}\\))?[,;/& ]{0,2}(?:and )?" + Dates.DATE + "(?! ?-)");
+
+  private final NoticeBuilder draft = new NoticeBuilder();
+  private final MemoHeader header;
+  private final List<MemoField> fields;
+  private final List<Section> sections;
+  private final EventNarrative narrative;
+  private final @Nullable EffectiveDate announced;
+
+  private MemoReader(TextSpan memo) {
+    fields = MemoFields.of(memo);
+    header = MemoHeader.read(memo, fields, draft);
+    sections = Section.of(fields.subList(header.size(), fields.size()), header.body());
+    narrative = EventNarrative.of(header, sections);
+    announced = header.date() == null ? null : EffectiveDate.of(header.date(), draft);
+  }
+
+  static NoticeBuilder read(TextSpan memo) {
+    var reader = new MemoReader(memo);
+    reader.read();
+    return reader.draft;
+  }
+
+  private void read() {
+    draft.market(Market.OCC);
+    draft.event(header.event().toString());
+    for (MemoField field : fields) {
+      if (field.label().namesSymbols() && field.value() != null) {
+        Symbols.roots(field.value()).forEach(draft::namesSymbol);
+      }
+    }
+    Symbols.declared(header.symbols(), new NoticeBuilder())
+        .forEach(move -> draft.namesOldRoot(move.root()));
+    if (fields.size() > MemoFields.MAX_LABELS) {
+      draft.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
+    } else if (header.event() == EventKind.FLEX_CONSOLIDATION || FlexSeries.leavesFlex(fields)) {
+      FlexSeries.read(header, fields, announced, draft);
+    } else if (sections.isEmpty() || ProseOnlyMemoReader.onlyRestates(header, sections)) {
+      new ProseOnlyMemoReader(header, announced, narrative, draft).read();
+    } else {
+      readSections();
+    }
+  }
+
+  private void readSections() {
+    Optional<FollowUp> followUp = FollowUp.of(header, sections, narrative);
+    var readers = new ArrayList<SectionReader>();
+    var delivered = new HashSet<String>();
+    EffectiveDate effective = null;
+    int withOptions = 0;
+    var earlier = new ArrayList<Move>();
+    for (Section section : sections) {
+      effective = effective(section, effective, followUp);
+      List<Move> moves = moves(section, earlier);
+      earlier.addAll(moves);
+      if (earlier.size() + readers.size() > MAX_ROOTS) {
+        draft.doubt("it names over 200 roots, which is too many for one memo", section.text());
+        return;
+      }
+      withOptions += moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION) ? 1 : 0;
+      var reader = new SectionReader(section, moves, effective, narrative, draft);
+      delivered.addAll(reader.delivered());
+      readers.add(reader);
+    }
+    List<Formula> formulas = Formula.allIn(header.body(), delivered, draft);
+    var readings = new ArrayList<ParsedClassTerms>();
+    for (SectionReader reader : readers) {
+      List<Formula> own =
+          formulas.stream()
+              .filter(
+                  formula ->
+                      reader.claims(formula)
+                          || readers.stream().noneMatch(other -> other.claims(formula)))
+              .toList();
+      readings.addAll(reader.read(own, header.body(), withOptions == 1));
+    }
+    followUp.ifPresent(memo -> memo.check(readings, draft));
+    new ConsistencyCheck(header, announced, narrative, readings, draft).check(formulas);
+    new CompletenessCheck(header, sections, narrative, draft).check(readings);
+    if (followUp.isEmpty()) {
+      // Without a subject that names it, a split is still known by its ratio.
+      EventKind event =
+          header.event() == EventKind.OTHER && !narrative.splits().isEmpty()
+              ? EventKind.SPLIT
+              : header.event();
+      new ValueConservationCheck(event, narrative, readings, draft).check();
+      new CashPaymentCheck(event, narrative, readings, draft).check();
+      ShareTermsParser.read(event, sections, narrative, readings, draft);
+    }
+    add(readings);
+  }
+
+  private void add(List<ParsedClassTerms> readings) {
+    if (header.event() != EventKind.MERGER
+        && readings.stream().allMatch(ParsedClassTerms::changesNothing)) {
+      return;
+    }
+    readings.forEach(parsed -> draft.add(parsed.terms()));
+    header
+        .body()
+        .find(OTHER_FUTURES)
+        .ifPresent(
+            note ->
+                readings.stream()
+                    .filter(parsed -> !parsed.isOption())
+                    .map(parsed -> Symbols.stem(parsed.terms().root()))
+                    .forEach(
+                        ticker -> {
+                          draft.coversUnlistedFutures(ticker);
+                          draft.cite("unlisted futures", ticker, note.words());
+                        }));
+  }
+
+  /** A section without a date of its own has that of the one before it, or else the header's. */
+  private EffectiveDate effective(
+      Section section, @Nullable EffectiveDate previous, Optional<FollowUp> followUp) {
+    EffectiveDate effective =
+        section
+            .field(MemoLabel.DATE)
+            .map(field -> EffectiveDate.of(field, draft))
+            .or(() -> EffectiveDate.inHeading(section, draft))
+            .orElse(previous == null ? announced : previous);
+    if (effective == null) {
+      effective = followUp.flatMap(memo -> memo.effective(draft)).orElse(null);
+    }
+    if (effective == null) {
+      effective = new EffectiveDate(null, false, section.text().first(0));
+    }
+    if (effective.open()) {
+      draft.anticipated();
+    }
+    return effective;
+  }
+
+  private List<Move> moves(Section section, List<Move> earlier) {
+    List<Move> moves = Symbols.declared(section.symbols(), draft);
+    if (moves.isEmpty()) {
+      moves = implied(section, earlier);
+    }
+    if (moves.isEmpty()) {
+      draft.unread("the terms name no option or futures symbol", section.text());
+    }
+    if (moves.stream().anyMatch(move -> move.date() == null)) {
+      section.all(MemoLabel.DATE).stream()
+          .filter(date -> date.leftOver().opening(SECOND_DATE).isPresent())
+          .forEach(
+              date ->
+                  draft.unread(
+                      "one set of terms has two dates", date.name().through(date.following())));
+    }
+    moves.forEach(move -> draft.namesOldRoot(move.root()));
+    return moves;
+  }
+
+  /**
+   * A section that names no roots is about those of the header. Where it is one of several steps,
+   * the root changes in only one of them.
+   */
+  private List<Move> implied(Section section, List<Move> earlier) {
+    var moves = new ArrayList<Move>();
+    List<Move> stated =
+        sections.stream()
+            .flatMap(other -> Symbols.declared(other.symbols(), new NoticeBuilder()).stream())
+            .toList();
+    for (Move move : Symbols.declared(header.symbols(), draft)) {
+      if (section.kind() == null ? hasOwnSection(move.kind()) : section.kind() != move.kind()) {
+        continue;
+      }
+      if (earlier.stream().anyMatch(move::isLike)) {
+        moves.add(move.stayingAt(move.newRoot()));
+      } else {
+        moves.add(stated.stream().anyMatch(move::isLike) ? move.stayingAt(move.root()) : move);
+      }
+    }
+    return moves;
+  }
+
+  private boolean hasOwnSection(ClassKind kind) {
+    return sections.stream().anyMatch(section -> section.kind() == kind);
+  }
+}

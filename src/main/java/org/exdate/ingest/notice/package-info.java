@@ -1,0 +1,5 @@
+/** Reads notice files into terms. Each market has a package, named in {@code NoticeReaders}. */
+@NullMarked
+package org.exdate.ingest.notice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package org.exdate.ingest.notice.yaml;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.support.error.WrongUseException;
+import org.exdate.support.yaml.YamlValue;
+
+/** Reads one notice, or a list of them. A mistake puts the notice under review. */
+public final class YamlReader {
+  static final int FORMAT = 1;
+
+  // What is read must not depend on the file's name, so errors come with an empty one.
+  private static final Pattern PLACE = Pattern.compile("(?s)(?::(\\d+))?: (.*)");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?m)^[ \\t-]{0,8}notice: *+[\"']?#?([^\"'#\\r\\n]{1,200})");
+  // YAML would take the minus for the start of a list.
+  private static final Pattern BARE_MINUS =
+      Pattern.compile("(strike_change: {1,8})- {1,8}(?=[\\d.])");
+
+  private final NoticeBuilder draft = new NoticeBuilder();
+  private final YamlValue notice;
+
+  private YamlReader(YamlValue notice) {
+    this.notice = notice;
+  }
+
+  public static List<NoticeBuilder> read(String text) {
+    try {
+      List<YamlValue> notices =
+          YamlValue.parse("", BARE_MINUS.matcher(text).replaceAll("$1-")).items();
+      if (notices.isEmpty()) {
+        return List.of(NoticeBuilder.refused("it is empty"));
+      }
+      return notices.stream().map(notice -> new YamlReader(notice).read()).toList();
+    } catch (WrongUseException e) {
+      // It still overrides the documents that it was meant to correct.
+      List<String> numbers =
+          NUMBER.matcher(text).results().map(number -> number.group(1).strip()).toList();
+      return (numbers.isEmpty() ? List.of("") : numbers)
+          .stream().map(number -> mistaken(number, e)).toList();
+    }
+  }
+
+  /** It names no roots or dates, since the mistake may hide some. */
+  private static NoticeBuilder mistaken(String number, WrongUseException mistake) {
+    var draft = new NoticeBuilder();
+    draft.typed();
+    draft.number(number);
+    report(mistake, draft);
+    return draft;
+  }
+
+  static void report(WrongUseException mistake, NoticeBuilder draft) {
+    String message = requireNonNullElse(mistake.getMessage(), "");
+    Matcher place = PLACE.matcher(message);
+    if (place.matches() && place.group(1) != null) {
+      draft.doubt(
+          place.group(2) + " (line " + place.group(1) + ")", Integer.parseInt(place.group(1)));
+    } else {
+      draft.doubt(message.replaceFirst("^: ", ""), 0);
+    }
+  }
+
+  private NoticeBuilder read() {
+    String number = "";
+    try {
+      number =
+          notice
+              .find("notice")
+              .map(value -> value.text().replaceFirst("^#", "").strip())
+              .orElse("");
+      draft.typed();
+      draft.number(number);
+      readHead();
+      readTerms();
+      return draft;
+    } catch (WrongUseException e) {
+      return mistaken(number, e);
+    }
+  }
+
+  private void readHead() {
+    notice
+        .find("format")
+        .filter(format -> format.integer(1, 999) > FORMAT)
+        .ifPresent(
+            format -> {
+              throw format.wrong("it was written for a later version of Exdate");
+            });
+    notice.only(
+        "format",
+        "notice",
+        "market",
+        "status",
+        "review",
+        "issued",
+        "subject",
+        "event",
+        "reissue",
+        "follow_up",
+        "effective",
+        "classes",
+        "shares",
+        "old_symbols",
+        "unlisted_futures",
+        "remarks");
+    notice.find("market").ifPresent(market -> draft.market(market.choice(Market.class)));
+    notice.find("issued").ifPresent(issued -> draft.issued(issued.date()));
+    notice.find("subject").ifPresent(subject -> draft.subject(subject.text()));
+    notice.find("event").ifPresent(event -> draft.event(event.text()));
+    if (TermsReader.flag(notice, "reissue")) {
+      draft.marked();
+    }
+    if (TermsReader.flag(notice, "follow_up")) {
+      draft.followUp();
+    }
+    items(notice, "old_symbols").forEach(root -> draft.namesOldRoot(TermsReader.root(root)));
+    items(notice, "unlisted_futures")
+        .forEach(ticker -> draft.coversUnlistedFutures(TermsReader.root(ticker)));
+    items(notice, "remarks").forEach(remark -> draft.remark(remark.text()));
+  }
+
+  private void readTerms() {
+    Optional<YamlValue> stated = notice.find("status");
+    NoticeStatus status =
+        stated.map(value -> value.choice(NoticeStatus.class)).orElse(NoticeStatus.READY);
+    List<YamlValue> classes = items(notice, "classes");
+    List<YamlValue> shares = items(notice, "shares");
+    boolean hasTerms = !classes.isEmpty() || !shares.isEmpty();
+    if (status == NoticeStatus.SUPERSEDED) {
+      throw stated.orElseThrow().wrong("only another notice can supersede this one");
+    }
+    if (status == NoticeStatus.NO_ADJUSTMENT && hasTerms) {
+      throw stated.orElseThrow().wrong("a notice that adjusts nothing has no classes or shares");
+    }
+    if (status == NoticeStatus.ANTICIPATED) {
+      draft.anticipated();
+    }
+    boolean underReview = readReview(status);
+    boolean applies = status == NoticeStatus.READY && !underReview;
+    if (applies && !hasTerms) {
+      throw notice.wrong("give \"classes\" or \"shares\", or else \"status: no-adjustment\"");
+    }
+    if (applies) {
+      notice.require("market");
+    }
+    Optional<LocalDate> effective = notice.find("effective").map(YamlValue::date);
+    effective.ifPresent(draft::mayTakeEffect);
+    var terms = new TermsReader(draft, effective, applies);
+    classes.forEach(terms::readClass);
+    shares.forEach(terms::readShares);
+  }
+
+  /**
+   * Even an empty {@code review} key holds the notice back: only deleting it releases the terms.
+   */
+  private boolean readReview(NoticeStatus status) {
+    YamlValue review = notice.entries().get("review");
+    if (review == null) {
+      if (status == NoticeStatus.REVIEW) {
+        draft.doubt("its status is review", notice.require("status").line());
+      }
+      return status == NoticeStatus.REVIEW;
+    }
+    review.only("reasons", "symbols", "dates");
+    draft.doubt(
+        "delete the key \"review\", and all under it, once the terms are checked", review.line());
+    items(review, "reasons").forEach(reason -> draft.doubt(reason.text(), reason.line()));
+    items(review, "symbols").forEach(symbol -> draft.namesSymbol(symbol.text()));
+    items(review, "dates").forEach(date -> draft.mayTakeEffect(date.date()));
+    return true;
+  }
+
+  private static List<YamlValue> items(YamlValue mapping, String key) {
+    return mapping.find(key).map(YamlValue::items).orElse(List.of());
+  }
+}

@@ -1,6 +1,0 @@
-package org.exdate.match;
-
-public enum Side {
-  BROKER,
-  CLEARING
-}

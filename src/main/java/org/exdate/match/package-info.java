@@ -1,5 +1,0 @@
-/** Hash partitions on disk, and matching each of them in memory. */
-@NullMarked
-package org.exdate.match;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-package org.exdate.notice;
-
-import java.nio.file.Path;
-
-public record NoticeFile(String name, String sha256, Path content) {}

@@ -1,5 +1,0 @@
-/** Reads Euronext Corporate Action Notices that use the ratio method. */
-@NullMarked
-package org.exdate.notice.euronext;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gets the text out of a file: plain text in any common encoding, PDF, a web page or an e-mail. */
-@NullMarked
-package org.exdate.notice.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Settles which notice replaces which. */
-@NullMarked
-package org.exdate.notice.reissue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A notice's words, cleaned of what extraction did to them, with the line that each stands on. */
-@NullMarked
-package org.exdate.notice.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Notices that a person gives as YAML, and any notice written in that form. */
-@NullMarked
-package org.exdate.notice.typed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tells people, by e-mail and by webhook, how a scheduled job went. */
-@NullMarked
-package org.exdate.notify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.exdate.reconcile;
-
-/**
- * A file that a run reads. Manifests store it under these component names.
- *
- * @param name as the user knows it
- * @param pathWithinDay what the globs of the settings are held against
- */
-public record DayFile(Role role, String name, String pathWithinDay, String sha256, long bytes) {}

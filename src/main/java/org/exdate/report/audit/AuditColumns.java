@@ -1,0 +1,109 @@
+package org.exdate.report.audit;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import org.exdate.domain.breaks.Break;
+import org.exdate.domain.result.SignOff;
+import org.exdate.domain.result.Totals;
+import org.exdate.report.audit.AuditReport.Applied;
+import org.exdate.report.audit.AuditReport.Day;
+import org.exdate.report.audit.AuditReport.Difference;
+import org.exdate.report.audit.AuditReport.Input;
+import org.exdate.report.audit.AuditReport.Run;
+import org.exdate.report.day.ExceptionColumns;
+import org.exdate.report.table.ReportColumn;
+import org.exdate.report.table.ReportTable;
+import org.exdate.report.table.SeriesColumns;
+import org.exdate.support.text.EnglishText;
+
+/** The columns of an audit's tables. */
+final class AuditColumns {
+  private static final int HASH_WIDTH = 64;
+  private static final int RUN_WIDTH = 28;
+  private static final int TIME_WIDTH = 22;
+
+  static final ReportTable<Day> DAYS =
+      ReportTable.of(
+              ReportColumn.date("date", Day::date),
+              ReportColumn.label("result", 18, Day::result),
+              ReportColumn.text("run", RUN_WIDTH, Day::run),
+              ReportColumn.text("signed_by", 14, Day::signedBy),
+              ReportColumn.prose("detail", 48, Day::detail))
+          .and(totals("recorded_"), Day::recorded)
+          .and(totals("rerun_"), Day::rerun);
+
+  static final ReportTable<Difference> DIFFERENCES =
+      ReportTable.of(
+              ReportColumn.date("date", Difference::date),
+              ReportColumn.label("change", 10, Difference::change))
+          .and(ExceptionColumns.CSV, Difference::row)
+          .and(
+              ReportTable.of(
+                  ReportColumn.label("recorded_cause", 25, Break::cause),
+                  ReportColumn.number("recorded_broker_quantity", Break::brokerQuantity).wide(16),
+                  ReportColumn.number("recorded_clearing_quantity", Break::clearingQuantity)
+                      .wide(16)),
+              Difference::was);
+
+  static final ReportTable<Run> RUNS =
+      ReportTable.<Run>of(
+              ReportColumn.date("date", run -> run.totals().date()),
+              ReportColumn.text("run", RUN_WIDTH, Run::id),
+              ReportColumn.text("at", TIME_WIDTH, run -> EnglishText.time(run.at())),
+              ReportColumn.text("by", 14, Run::by),
+              ReportColumn.text("version", 14, Run::version),
+              ReportColumn.yesNo("audited", Run::audited),
+              ReportColumn.count("broker_rows", run -> run.totals().brokerRows()),
+              ReportColumn.count("clearing_rows", run -> run.totals().clearingRows()),
+              ReportColumn.count("rejected_rows", run -> run.totals().rejectedRows()))
+          .and(totals(""), Run::totals);
+
+  static final ReportTable<Input> INPUTS =
+      ReportTable.of(
+          ReportColumn.date("date", Input::date),
+          ReportColumn.text("run", RUN_WIDTH, Input::run),
+          ReportColumn.text("role", 12, Input::role),
+          ReportColumn.prose("file", 50, Input::file),
+          ReportColumn.count("bytes", Input::bytes).wide(14),
+          ReportColumn.text("sha256", HASH_WIDTH, Input::sha256).headed("SHA-256"));
+
+  static final ReportTable<Applied> NOTICES =
+      ReportTable.of(
+          ReportColumn.date("date", Applied::date),
+          SeriesColumns.NOTICE.from(Applied::notice),
+          ReportColumn.prose("subject", 60, Applied::subject),
+          ReportColumn.count("adjusted_rows", Applied::adjustedRows),
+          ReportColumn.prose("file", 50, Applied::file));
+
+  private AuditColumns() {}
+
+  /** Sign-offs, each with whether it is of the result that the audit reran. */
+  static ReportTable<SignOff> signatures(List<Day> days) {
+    var audited = new HashMap<LocalDate, String>();
+    for (Day day : days) {
+      Totals recorded = day.recorded();
+      if (recorded != null) {
+        audited.put(day.date(), recorded.digest());
+      }
+    }
+    return ReportTable.of(
+        ReportColumn.date("date", SignOff::date),
+        ReportColumn.text("by", 16, SignOff::by),
+        ReportColumn.text("at", TIME_WIDTH, signOff -> EnglishText.time(signOff.at())),
+        ReportColumn.<SignOff>yesNo(
+                "covers_the_audited_run",
+                signOff -> signOff.digest().equals(audited.get(signOff.date())))
+            .wide(14),
+        ReportColumn.prose("comment", 48, SignOff::comment),
+        ReportColumn.text("digest", HASH_WIDTH, SignOff::digest));
+  }
+
+  private static ReportTable<Totals> totals(String prefix) {
+    return ReportTable.of(
+        ReportColumn.text(prefix + "status", 11, EnglishText::status),
+        ReportColumn.count(prefix + "matched", Totals::matched),
+        ReportColumn.count(prefix + "exceptions", Totals::exceptions),
+        ReportColumn.text(prefix + "digest", HASH_WIDTH, Totals::digest));
+  }
+}

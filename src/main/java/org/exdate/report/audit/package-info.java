@@ -1,0 +1,5 @@
+/** An audit's evidence pack. */
+@NullMarked
+package org.exdate.report.audit;
+
+import org.jspecify.annotations.NullMarked;

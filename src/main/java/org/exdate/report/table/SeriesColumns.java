@@ -1,0 +1,30 @@
+package org.exdate.report.table;
+
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.PositionKey;
+
+/** The columns that name a contract, wherever one appears. */
+public final class SeriesColumns {
+  public static final ReportColumn<String> ACCOUNT =
+      ReportColumn.text("account", 12, account -> account);
+  public static final ReportColumn<String> NOTICE =
+      ReportColumn.text("notice", 13, notice -> notice);
+
+  public static final ReportTable<Series> SERIES =
+      ReportTable.of(
+          ReportColumn.text("symbol", 9, Series::root),
+          ReportColumn.date("expiry", Series::expiry),
+          ReportColumn.text("put_call", 6, SeriesColumns::putCall).headed("Put or call"),
+          ReportColumn.price("strike", Series::strike).wide(9));
+
+  public static final ReportTable<PositionKey> KEY =
+      ReportTable.of(ACCOUNT.from(PositionKey::account)).and(SERIES, PositionKey::series);
+
+  private SeriesColumns() {}
+
+  private static String putCall(Series series) {
+    PutCall putCall = series.putCall();
+    return putCall == null ? "" : putCall.letter();
+  }
+}

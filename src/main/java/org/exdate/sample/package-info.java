@@ -1,5 +1,0 @@
-/** The home that a new user starts from: settings, jobs and a few days of sample input. */
-@NullMarked
-package org.exdate.sample;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lists too long for memory, kept in scratch files. */
-@NullMarked
-package org.exdate.spill;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.exdate.store.archive;
+
+import java.time.Instant;
+import java.util.List;
+import org.exdate.domain.result.DayFile;
+import org.exdate.domain.result.Totals;
+import org.exdate.support.error.Problem;
+
+/**
+ * All that is needed to do a run again. This is a stored format: components may be added, never
+ * renamed or removed. Those named for a file hold its SHA-256 in the archive.
+ *
+ * @param version of the program
+ * @param files the day's files
+ * @param intakeProblems files that were there, and could not be taken in
+ * @param notices the list of every notice file in the home at the time
+ * @param neighbours the runs whose breaks gave this one's their ids and ages
+ * @param held the roots that the files held
+ * @param folderState covers the day's own folder, to tell when it has changed
+ * @param noticeState covers the notices that bore on the day, likewise
+ * @param uses the notices that the run applied, or that needed review
+ */
+public record Manifest(
+    int format,
+    String run,
+    Instant at,
+    String by,
+    String version,
+    List<DayFile> files,
+    List<Problem> intakeProblems,
+    String settings,
+    String notices,
+    List<RunRef> neighbours,
+    String breaks,
+    String held,
+    String folderState,
+    String noticeState,
+    List<Use> uses,
+    Totals totals) {
+  public static final int FORMAT = Archive.FORMAT;
+
+  public record Use(String notice, String file, String status, String subject, long adjustedRows) {}
+}

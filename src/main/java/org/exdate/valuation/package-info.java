@@ -1,5 +1,0 @@
-/** What adjusted contracts deliver and are worth: prices, margin and dividends. */
-@NullMarked
-package org.exdate.valuation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Spreads a run's reading and matching over processes, by Spring Batch's remote partitioning over
- * RabbitMQ. Nothing here is loaded by a run without workers.
- */
-@NullMarked
-package org.exdate.workers;
-
-import org.jspecify.annotations.NullMarked;

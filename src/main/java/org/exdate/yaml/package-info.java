@@ -1,7 +1,0 @@
-/**
- * Strict reading of the YAML that users write: every error names the file, the line and the key.
- */
-@NullMarked
-package org.exdate.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package org.exdate.app.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.exdate.app.notify.Receiver;
+import org.exdate.support.error.WrongUseException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SchedulerTest extends ScheduledHomeTestBase {
+  @BeforeEach
+  void deliverTheNextDay() {
+    office.deliver("2021-02-11");
+  }
+
+  @Test
+  void aBusyHomeIsTriedAgainWithoutAnAlarm() {
+    books.busy = true;
+    poll("2021-02-11T18:30");
+    assertThat(once("2021-02-11T18:31")).isEqualTo(PollOutcome.UNFINISHED);
+
+    books.busy = false;
+    poll("2021-02-11T18:45");
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11");
+  }
+
+  @Test
+  void aHomeThatIsStillBusyAtTheDeadlineIsReported() {
+    books.busy = true;
+
+    poll("2021-02-11T22:00");
+
+    assertThat(receiver.news()).containsExactly("late 2021-02-11");
+    assertThat(receiver.lastText()).contains("the home, which is busy");
+  }
+
+  @Test
+  void booksThatCannotBeOpenedAreReportedOnceAndTriedLater() {
+    books.damaged = true;
+    poll("2021-02-11T18:30");
+    poll("2021-02-11T19:30");
+    books.damaged = false;
+    poll("2021-02-11T20:30");
+
+    assertThat(receiver.news()).containsExactly("failed", "finished 2021-02-11");
+  }
+
+  @Test
+  void twoSchedulersShareTheWorkAndTheMessages() {
+    Scheduler second = office.scheduler();
+    books.duringWork = second::tick;
+
+    for (String time : List.of("2021-02-11T18:30", "2021-02-12T22:00")) {
+      poll(time);
+      office.poll(second, time);
+    }
+
+    assertThat(books.tried).containsExactly("2021-02-11");
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11", "late 2021-02-12");
+  }
+
+  @Test
+  void aStopLetsTheDayFinishAndLeavesTheNextForLater() {
+    office.deliver("2021-02-12");
+    office.at("2021-02-12T18:30");
+    books.duringWork = office::askToStop;
+
+    office.scheduler().keepRunning();
+
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11");
+    assertThat(books.open).isFalse();
+  }
+
+  @Test
+  void wakesAtTheStartAndNotAtTheNextPoll() {
+    office.at("2021-02-11T18:29:53");
+    books.duringWork = office::askToStop;
+
+    office.scheduler().keepRunning();
+
+    assertThat(receiver.posts().get(0).json().get("at").asString())
+        .startsWith("2021-02-11T23:30:00");
+  }
+
+  @Test
+  void aFailedDeliveryFailsNothingAndOutlivesTheProcess() throws IOException {
+    receiver.answer(503);
+    assertThat(once("2021-02-11T18:30")).isEqualTo(PollOutcome.DONE);
+    assertThat(Files.readString(office.home.data().resolve("schedule.json")) + office.printed)
+        .contains("status 503")
+        .doesNotContain("s3cret");
+
+    poll("2021-02-11T18:30:30");
+    assertThat(receiver.posts()).hasSize(2);
+
+    receiver.answer(200);
+    poll("2021-02-11T18:32");
+    poll("2021-02-11T19:32");
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11");
+    assertThat(receiver.posts())
+        .extracting(Receiver.Post::json)
+        .hasSize(3)
+        .containsOnly(receiver.posts().get(0).json());
+  }
+
+  @Test
+  void heldUpMessagesKeepTheirOrder() {
+    receiver.answer(503);
+    poll("2021-02-11T18:30");
+    receiver.answer(200);
+    office.write("input/2021-02-11/clearing/report.csv", "rejected");
+    poll("2021-02-11T18:30:20");
+
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11", "incomplete 2021-02-11");
+  }
+
+  @Test
+  void aMessageIsGivenUpAfterAWeek() {
+    receiver.answer(503);
+    poll("2021-02-11T18:30");
+    poll("2021-02-18T18:31");
+
+    assertThat(office.printed.toString())
+        .contains(
+            "end-of-day: the webhook \"2021-02-11 finished with 1 exception\" is given up: it has failed for a week");
+  }
+
+  @Test
+  void damagedStateSkipsNoWork() {
+    for (String state :
+        List.of(
+            "",
+            "{\"version\": 1, \"jo",
+            "null",
+            "[]",
+            "{\"version\": 1, \"jobs\": {\"end-of-day\": {}}, \"outbox\": []}")) {
+      office.write("data/schedule.json", state);
+      office.write("input/2021-02-11/clearing/report.csv", "good " + state);
+
+      assertThat(once("2021-02-11T19:00")).isEqualTo(PollOutcome.DONE);
+    }
+    assertThat(books.tried).hasSize(5);
+  }
+
+  @Test
+  void stateFromANewerVersionIsLeftAlone() {
+    office.write("data/schedule.json", "{\"version\": 2}");
+
+    assertThatThrownBy(() -> once("2021-02-11T19:00"))
+        .hasMessage(
+            "data/schedule.json was written by a newer Exdate; upgrade, or delete the file");
+  }
+
+  @Test
+  void stateThatCannotBeWrittenFloodsNobody() throws IOException {
+    Files.createDirectories(office.home.data().resolve(".schedule.json.tmp/in the way"));
+
+    poll("2021-02-12T22:00");
+    poll("2021-02-12T22:01");
+
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11", "late 2021-02-12");
+    assertThat(office.printed.toString()).containsOnlyOnce("cannot write data/schedule.json");
+  }
+
+  @Test
+  void aHalfEditedJobDoesNotStopTheScheduler() {
+    office.write("jobs/end-of-day.yml", "task: [");
+
+    poll("2021-02-11T18:30");
+
+    assertThat(receiver.news()).containsExactly("finished 2021-02-11");
+    assertThat(office.printed.toString()).containsOnlyOnce("going on with the jobs as they were");
+  }
+
+  @Test
+  void aMissingSecretIsFoundAtTheStart() {
+    assertThatThrownBy(() -> office.scheduler(Map.of()).once())
+        .isInstanceOf(WrongUseException.class)
+        .hasMessage(
+            "jobs/end-of-day.yml:5: notify.webhook.url: the environment variable HOOK is not set");
+  }
+
+  @Test
+  void listNeedsNeitherBooksNorSecrets() {
+    office.job("audit", ScheduledHome.AUDIT);
+    office.printed.getBuffer().setLength(0);
+    books.damaged = true;
+
+    office.scheduler(Map.of()).list();
+
+    assertThat(office.printed.toString())
+        .isEqualToNormalizingNewlines(
+            """
+        end-of-day
+          Thu 2021-02-11 18:30 America/New_York  reconciles 2021-02-11
+          Fri 2021-02-12 18:30 America/New_York  reconciles 2021-02-12
+          Tue 2021-02-16 18:30 America/New_York  reconciles 2021-02-16
+        audit (has never run, so it is due now)
+          Mon 2021-04-05 07:00 America/New_York  audits 2021-Q1
+          Tue 2021-07-06 07:00 America/New_York  audits 2021-Q2
+          Tue 2021-10-05 07:00 America/New_York  audits 2021-Q3
+        """);
+  }
+}
