@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.terms.Adjustment;
 import org.exdate.domain.terms.Notice;
@@ -20,7 +21,6 @@ import org.exdate.engine.adjust.RowDates;
 import org.exdate.engine.adjust.ShareAdjuster;
 import org.exdate.engine.adjust.StatedDates;
 import org.exdate.ingest.feed.source.AdjustmentTiming;
-import org.exdate.ingest.feed.source.PositionSink;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 

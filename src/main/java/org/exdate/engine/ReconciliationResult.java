@@ -5,11 +5,11 @@ import java.util.Set;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.HeldRoot;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.result.Valuation;
 import org.exdate.domain.terms.Adjustment;
-import org.exdate.report.day.DayReport;
 import org.exdate.support.error.Problem;
 
 /**
@@ -23,5 +23,5 @@ public record ReconciliationResult(
     Rows<Problem> problems,
     Rows<Position> expired,
     Rows<Valuation> valuations,
-    List<DayReport.NoticeUse> notices,
+    List<NoticeUse> notices,
     List<HeldRoot> held) {}

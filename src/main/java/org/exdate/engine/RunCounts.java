@@ -8,6 +8,7 @@ import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.HeldRoot;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
@@ -17,7 +18,6 @@ import org.exdate.engine.match.MatchCount;
 import org.exdate.engine.work.ScratchFolder;
 import org.exdate.engine.work.TaskCounts;
 import org.exdate.engine.work.WorkPlan;
-import org.exdate.report.day.DayReport;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 
@@ -75,14 +75,14 @@ record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
         Digest.of(complete, matched, breaks));
   }
 
-  List<DayReport.NoticeUse> uses(List<Notice> notices, NoticeRelevance relevance) {
+  List<NoticeUse> uses(List<Notice> notices, NoticeRelevance relevance) {
     var adjusted = new HashMap<String, Long>();
     tallies.forEach(
         counts ->
             counts
                 .adjustedByNotice()
                 .forEach((number, rows) -> adjusted.merge(number, rows, Long::sum)));
-    var uses = new ArrayList<DayReport.NoticeUse>();
+    var uses = new ArrayList<NoticeUse>();
     for (Notice notice : notices) {
       long rows =
           notice.status() == NoticeStatus.READY ? adjusted.getOrDefault(notice.number(), 0L) : 0;
@@ -91,7 +91,7 @@ record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
           || rows > 0
           || !roots.isEmpty()
           || relevance.bearsOnTheDay(notice)) {
-        uses.add(new DayReport.NoticeUse(notice, rows, relevance.isComing(notice), roots));
+        uses.add(new NoticeUse(notice, rows, relevance.isComing(notice), roots));
       }
     }
     return uses;

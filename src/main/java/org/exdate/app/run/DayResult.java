@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.engine.ReconciliationResult;
-import org.exdate.report.day.DayReport;
 import org.exdate.support.error.Problem;
 
 /**
@@ -26,7 +26,7 @@ public record DayResult(
     Map<Cause, Long> causes,
     long problems,
     List<Problem> firstProblems,
-    List<DayReport.NoticeUse> coming,
+    List<NoticeUse> coming,
     boolean lapsed) {
   private static final int SHOWN_PROBLEMS = 5;
 
@@ -49,7 +49,7 @@ public record DayResult(
           causes,
           problems.count(),
           first,
-          result.notices().stream().filter(DayReport.NoticeUse::coming).toList(),
+          result.notices().stream().filter(NoticeUse::coming).toList(),
           !signOffs.isEmpty()
               && signOffs.stream()
                   .noneMatch(signOff -> signOff.digest().equals(result.totals().digest())));

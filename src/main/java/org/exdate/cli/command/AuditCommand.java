@@ -7,11 +7,11 @@ import org.exdate.app.OpenHome;
 import org.exdate.app.audit.AuditResult;
 import org.exdate.app.audit.Period;
 import org.exdate.app.settings.Settings;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.report.audit.AuditReport.Result;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,13 +56,13 @@ final class AuditCommand extends Subcommand {
         .println(
             result.period().name()
                 + ": "
-                + CountText.count(result.count(Result.REPRODUCED), "day")
+                + EnglishText.count(result.count(Result.REPRODUCED), "day")
                 + " reproduced, "
                 + result.count(Result.DIFFERS)
                 + " different, "
                 + result.count(Result.ARCHIVE_DAMAGED)
                 + " damaged; "
-                + CountText.count(result.count(Result.NOT_RUN), "business day")
+                + EnglishText.count(result.count(Result.NOT_RUN), "business day")
                 + " without a run.");
     if (result.journalDamage().isPresent()) {
       out().println("  No run can be vouched for: " + result.journalDamage().get());

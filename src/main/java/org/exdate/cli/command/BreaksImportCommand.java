@@ -3,7 +3,7 @@ package org.exdate.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.exdate.app.OpenHome;
-import org.exdate.cli.terminal.CountText;
+import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +32,7 @@ final class BreaksImportCommand extends Subcommand {
               count == 0
                   ? "Nothing new in " + workbook + "."
                   : "Took in notes on "
-                      + CountText.count(count, "exception")
+                      + EnglishText.count(count, "exception")
                       + " from "
                       + workbook
                       + ".");

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exdate.app.OpenHome;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakStatus;
@@ -16,6 +15,7 @@ import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.report.day.ExceptionsCsv;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -85,7 +85,7 @@ final class BreaksListCommand extends Subcommand {
           ExceptionsCsv.write(rows, out());
         } else {
           long count = print(rows.iterator());
-          out().println(CountText.count(count, "exception") + " on " + day.get() + ".");
+          out().println(EnglishText.count(count, "exception") + " on " + day.get() + ".");
         }
       }
     }

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.exdate.app.input.HomeNotices;
 import org.exdate.app.settings.Settings;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionSink;
+import org.exdate.domain.result.ReadSummary;
 import org.exdate.engine.AdjustedFilePreview;
 import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.InputFile;
-import org.exdate.ingest.feed.source.PositionSink;
-import org.exdate.ingest.feed.source.ReadSummary;
 import org.exdate.ingest.feed.source.Slice;
 import org.exdate.report.day.PositionsCsv;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -120,8 +120,8 @@ final class PositionsCommand extends Subcommand {
             + ": "
             + summary.format()
             + ", "
-            + CountText.count(summary.rows(), "position row")
-            + (problems == 0 ? "" : ", " + CountText.count(problems, "problem")));
+            + EnglishText.count(summary.rows(), "position row")
+            + (problems == 0 ? "" : ", " + EnglishText.count(problems, "problem")));
     summary.choices().forEach(choice -> tell("  " + TextTable.plain(choice)));
     listPassedOver(summary.passedOver());
     if (summary.isPassedOverCut()) {

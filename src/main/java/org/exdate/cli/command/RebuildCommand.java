@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.time.Clock;
 import org.exdate.app.OpenHome;
 import org.exdate.app.settings.Settings;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -21,7 +21,9 @@ final class RebuildCommand extends Subcommand {
     Settings settings = Settings.load(home);
     LogFile.start(home);
     int entries = OpenHome.rebuild(home, settings, Clock.systemUTC(), exdate().voice());
-    out().println("Made the database again from " + CountText.count(entries, "journal line") + ".");
+    out()
+        .println(
+            "Made the database again from " + EnglishText.count(entries, "journal line") + ".");
     return Exit.FINISHED;
   }
 }

@@ -15,13 +15,13 @@ import org.exdate.app.input.InputFolders;
 import org.exdate.app.input.InputOverrides;
 import org.exdate.app.run.DayResult;
 import org.exdate.app.settings.Settings;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.cli.terminal.RunSummary;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,7 +89,9 @@ final class RunCommand extends Subcommand {
       tell(
           "Not read: "
               + TextTable.plain(unread.get(0))
-              + (unread.size() == 1 ? "" : " and " + CountText.number(unread.size() - 1) + " more")
+              + (unread.size() == 1
+                  ? ""
+                  : " and " + EnglishText.number(unread.size() - 1) + " more")
               + ". Notices go in input/memos/, and a day's folder is named like input/2021-02-16/.");
     }
   }
@@ -136,13 +138,17 @@ final class RunCommand extends Subcommand {
         .ifPresent(
             missing ->
                 tell(
-                    "No folder under input/ for " + CountText.days(missing, "business day") + "."));
+                    "No folder under input/ for "
+                        + EnglishText.days(missing, "business day")
+                        + "."));
     return period.map(asked -> days);
   }
 
   private List<LocalDate> dueDays(Backlog backlog) {
     if (!backlog.signed().isEmpty()) {
-      out().println("Signed off, and left alone: " + CountText.days(backlog.signed(), "day") + ".");
+      out()
+          .println(
+              "Signed off, and left alone: " + EnglishText.days(backlog.signed(), "day") + ".");
     }
     for (LocalDate day : backlog.signedButChanged()) {
       out()
@@ -158,7 +164,7 @@ final class RunCommand extends Subcommand {
       out()
           .println(
               "Unchanged, and still INCOMPLETE: "
-                  + CountText.days(backlog.incomplete(), "day")
+                  + EnglishText.days(backlog.incomplete(), "day")
                   + ". See problems.csv.");
     }
     backlog

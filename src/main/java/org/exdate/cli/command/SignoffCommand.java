@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.exdate.app.OpenHome;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.domain.result.Totals;
 import org.exdate.store.index.RecordedRun;
 import org.exdate.support.error.WrongUseException;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +59,7 @@ final class SignoffCommand extends Subcommand {
                   + ", "
                   + (totals.complete() ? "complete" : "INCOMPLETE")
                   + ", "
-                  + CountText.count(totals.exceptions(), "exception")
+                  + EnglishText.count(totals.exceptions(), "exception")
                   + ", digest "
                   + totals.digest()
                   + ".");

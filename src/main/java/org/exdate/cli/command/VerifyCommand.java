@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.exdate.app.publish.PublishedRuns;
-import org.exdate.cli.terminal.CountText;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.Verifier;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -32,11 +32,11 @@ final class VerifyCommand extends Subcommand {
             (findings.damage().isEmpty()
                     ? "The archive is sound: "
                     : "The archive is DAMAGED. Checked ")
-                + CountText.count(findings.runs(), "run")
+                + EnglishText.count(findings.runs(), "run")
                 + ", "
-                + CountText.count(findings.files(), "file")
+                + EnglishText.count(findings.files(), "file")
                 + " and "
-                + CountText.count(findings.entries(), "journal line")
+                + EnglishText.count(findings.entries(), "journal line")
                 + ".");
     if (findings.damage().isEmpty() && findings.entries() > 0) {
       out().println("The journal's last hash: " + findings.seal());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.engine.adjust.NoticeRelevance;
+import org.exdate.support.text.EnglishText;
 
 /** What lies ahead of a day, and which of it touches the roots that are held. */
 public final class NoticeOutlook {
@@ -52,7 +53,7 @@ public final class NoticeOutlook {
       print("  " + due.day() + "  " + notice.number() + status + "  " + notice.subject());
     }
     if (ahead.size() > SHOWN) {
-      out.println("  and " + CountText.number(ahead.size() - SHOWN) + " more");
+      out.println("  and " + EnglishText.number(ahead.size() - SHOWN) + " more");
     }
   }
 

@@ -6,6 +6,7 @@ import org.exdate.app.run.DayResult;
 import org.exdate.cli.command.ExdateCommand;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.result.Totals;
+import org.exdate.support.text.EnglishText;
 
 /** The few lines that a run ends with. */
 public final class RunSummary {
@@ -18,23 +19,24 @@ public final class RunSummary {
             + ": "
             + (totals.complete() ? "complete" : "INCOMPLETE")
             + ". "
-            + CountText.count(totals.matched(), "position")
+            + EnglishText.count(totals.matched(), "position")
             + " matched, "
-            + CountText.count(totals.exceptions(), "exception")
+            + EnglishText.count(totals.exceptions(), "exception")
             + ", "
-            + CountText.count(totals.adjustedRows(), "row")
+            + EnglishText.count(totals.adjustedRows(), "row")
             + " adjusted"
             + (totals.expiredRows() == 0
                 ? ""
-                : ", " + CountText.number(totals.expiredRows()) + " expired")
+                : ", " + EnglishText.number(totals.expiredRows()) + " expired")
             + (totals.rejectedRows() == 0
                 ? ""
-                : ", " + CountText.number(totals.rejectedRows()) + " rejected")
+                : ", " + EnglishText.number(totals.rejectedRows()) + " rejected")
             + ".");
     result.causes().entrySet().stream()
         .sorted(Map.Entry.<Cause, Long>comparingByValue().reversed())
         .forEach(
-            cause -> out.println("  " + CountText.number(cause.getValue()) + " " + cause.getKey()));
+            cause ->
+                out.println("  " + EnglishText.number(cause.getValue()) + " " + cause.getKey()));
     result
         .firstProblems()
         .forEach(
@@ -46,7 +48,7 @@ public final class RunSummary {
     if (result.problems() > result.firstProblems().size()) {
       out.println(
           "  ...and "
-              + CountText.number(result.problems() - result.firstProblems().size())
+              + EnglishText.number(result.problems() - result.firstProblems().size())
               + " more in problems.csv");
     }
     result

@@ -23,4 +23,8 @@ public record Totals(
     long expiredRows,
     long matched,
     long exceptions,
-    String digest) {}
+    String digest) {
+  public String status() {
+    return complete ? "complete" : "incomplete";
+  }
+}

@@ -1,7 +1,7 @@
 package org.exdate.engine.adjust;
 
 import java.time.LocalDate;
-import org.exdate.ingest.feed.source.PositionSink;
+import org.exdate.domain.position.PositionSink;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the next. The day it was first seen comes from the previous day.
  */
 public final class BreakTracker {
-  /** After a whole book has cleared, nobody reads more of it, and the heap holds no more. */
-  public static final int MOST_CLEARED = 20_000;
 
   private final Timeline timeline;
   private final LocalDate day;
@@ -70,7 +68,9 @@ public final class BreakTracker {
     return identities.complete(breaks, signatures, neighbours);
   }
 
-  /** The ids of the previous day's breaks that are gone, up to {@link #MOST_CLEARED}. */
+  /**
+   * The ids of the previous day's breaks that are gone, up to {@link TrackedBreak#MOST_CLEARED}.
+   */
   public Set<String> cleared(List<TrackedBreak> tracked) {
     if (previous.breaks().isEmpty()) {
       return Set.of();
@@ -92,7 +92,7 @@ public final class BreakTracker {
           .filter(i -> lineage.heirOf(i) != BreakMatcher.NONE)
           .forEach(i -> gone.remove(rest.get(i).id()));
     }
-    return gone.stream().limit(MOST_CLEARED).collect(Collectors.toUnmodifiableSet());
+    return gone.stream().limit(TrackedBreak.MOST_CLEARED).collect(Collectors.toUnmodifiableSet());
   }
 
   private void inherit(

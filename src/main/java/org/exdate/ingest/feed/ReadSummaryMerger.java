@@ -8,9 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.content.Content;
-import org.exdate.ingest.feed.row.RowCollector;
-import org.exdate.ingest.feed.source.ReadSummary;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ final class ReadSummaryMerger {
     return new ReadSummary(
         String.join(", ", formats),
         List.copyOf(choices),
-        passedOver.stream().limit(RowCollector.MOST_LISTED).toList(),
+        passedOver.stream().limit(ReadSummary.MOST_LISTED).toList(),
         parts.values().stream().mapToLong(ReadSummary::rows).sum(),
         Set.copyOf(dates),
         List.copyOf(warnings));

@@ -101,7 +101,7 @@ final class AuditColumns {
 
   private static ReportTable<Totals> totals(String prefix) {
     return ReportTable.of(
-        ReportColumn.text(prefix + "status", 11, EnglishText::status),
+        ReportColumn.text(prefix + "status", 11, Totals::status),
         ReportColumn.count(prefix + "matched", Totals::matched),
         ReportColumn.count(prefix + "exceptions", Totals::exceptions),
         ReportColumn.text(prefix + "digest", HASH_WIDTH, Totals::digest));

@@ -2,7 +2,7 @@ package org.exdate.report.audit;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.exdate.report.table.ReportFolder;
+import org.exdate.report.xlsx.ReportFolder;
 import org.exdate.support.io.IoTask;
 
 /** Everything that is published for an audit. */

@@ -14,7 +14,7 @@ import org.exdate.domain.terms.Adjustment;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
-import org.exdate.report.table.ReportFolder;
+import org.exdate.report.xlsx.ReportFolder;
 import org.exdate.report.xlsx.WorkbookWriter;
 import org.exdate.support.io.IoTask;
 

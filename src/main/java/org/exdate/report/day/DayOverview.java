@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.result.SignOff;
 import org.exdate.domain.result.Totals;
-import org.exdate.engine.tracking.BreakTracker;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.table.Overview.Banner;
 import org.exdate.report.table.Overview.Figure;
 import org.exdate.report.table.Overview.Tone;
-import org.exdate.report.table.ShownText;
 import org.exdate.support.error.Problem;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ final class DayOverview {
 
   /** Where the list was cut short, the count is the day before's less those that are still open. */
   private static long cleared(DayReport report, BreakTally breaks) {
-    if (report.cleared().size() < BreakTracker.MOST_CLEARED) {
+    if (report.cleared().size() < TrackedBreak.MOST_CLEARED) {
       return report.cleared().size();
     }
     long before = report.trend().get(report.trend().size() - 1).exceptions();
@@ -92,9 +91,9 @@ final class DayOverview {
             + " and "
             + EnglishText.count(totals.clearingRows(), "clearing row")
             + "; adjusted "
-            + ShownText.count(totals.adjustedRows())
+            + EnglishText.number(totals.adjustedRows())
             + (totals.expiredRows() > 0
-                ? "; " + ShownText.count(totals.expiredRows()) + " expired"
+                ? "; " + EnglishText.number(totals.expiredRows()) + " expired"
                 : "")
             + "."
             + (problems.warnings() > 0

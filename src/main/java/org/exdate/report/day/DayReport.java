@@ -3,12 +3,12 @@ package org.exdate.report.day;
 import java.util.List;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.result.Valuation;
 import org.exdate.domain.terms.Adjustment;
-import org.exdate.domain.terms.Notice;
 import org.exdate.support.error.Problem;
 
 /**
@@ -16,8 +16,8 @@ import org.exdate.support.error.Problem;
  *
  * @param run the id of the run
  * @param breaks in the order of exceptions.csv; a view that may build each row when asked
- * @param cleared breaks of the previous run day that are gone, as they were then; at most {@link
- *     org.exdate.engine.tracking.BreakTracker#MOST_CLEARED}
+ * @param cleared breaks of the previous run day that are gone, as they were then; at most {@code
+ *     TrackedBreak.MOST_CLEARED}
  * @param expired broker rows that expired since their file's date, and dropped out
  * @param notices those that matter on this day
  * @param signatures this day's sign-offs, oldest first; one with another digest no longer covers
@@ -36,15 +36,4 @@ public record DayReport(
     Rows<Valuation> valuations,
     List<NoticeUse> notices,
     List<SignOff> signatures,
-    List<Totals> trend) {
-  /**
-   * A notice and what it means for this book.
-   *
-   * @param adjustedRows input rows that this run applied it to
-   * @param coming whether it takes effect within the next five business days, and touches a held
-   *     root
-   * @param heldRoots its old roots that the broker holds
-   */
-  public record NoticeUse(
-      Notice notice, long adjustedRows, boolean coming, List<String> heldRoots) {}
-}
+    List<Totals> trend) {}

@@ -3,11 +3,11 @@ package org.exdate.report.day;
 import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.BreakView;
-import org.exdate.engine.tracking.BreakTracker;
+import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
-import org.exdate.report.table.ShownText;
 import org.exdate.report.xlsx.WorkbookWriter;
+import org.exdate.support.text.EnglishText;
 
 /** exceptions.xlsx: its sheets, in order. */
 public final class DayWorkbook {
@@ -39,11 +39,11 @@ public final class DayWorkbook {
 
   private static String aboutCleared(DayReport report) {
     String what = "Open on the last day run before this one, and gone today.";
-    return report.cleared().size() < BreakTracker.MOST_CLEARED
+    return report.cleared().size() < TrackedBreak.MOST_CLEARED
         ? what
         : what
             + " Only the first "
-            + ShownText.count(BreakTracker.MOST_CLEARED)
+            + EnglishText.number(TrackedBreak.MOST_CLEARED)
             + " are here; that day's "
             + DayFiles.EXCEPTIONS
             + " has them all.";

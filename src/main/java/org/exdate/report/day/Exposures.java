@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.report.table.ShownText;
+import org.exdate.support.text.EnglishText;
 
 /** Exposures summed by currency. Amounts of unknown currency are counted, and added to nothing. */
 final class Exposures {
@@ -37,10 +38,10 @@ final class Exposures {
     byCurrency.forEach(
         (currency, sum) -> text.add(ShownText.of(Decimals.toCent(sum), 2) + " " + currency));
     if (withoutCurrency > 0) {
-      text.add(ShownText.count(withoutCurrency) + " in no stated currency");
+      text.add(EnglishText.number(withoutCurrency) + " in no stated currency");
     }
     if (withoutAmount > 0) {
-      text.add(ShownText.count(withoutAmount) + " not valued");
+      text.add(EnglishText.number(withoutAmount) + " not valued");
     }
     return text.toString();
   }

@@ -8,16 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Deliverable;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
-import org.exdate.report.day.DayReport.NoticeUse;
 import org.exdate.report.table.CellFormat;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
 import org.exdate.report.table.SeriesColumns;
-import org.exdate.report.table.ShownText;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 
 /** A day's notices: all their terms for the sheet, and a line each for the summary. */
@@ -73,7 +73,7 @@ final class NoticeListings {
         all.size() > SHOWN
             ? SHOWN
                 + " of "
-                + ShownText.count(all.size())
+                + EnglishText.number(all.size())
                 + ". The workbook's Notices sheet has them all."
             : "";
     ReportTable<NoticeUse> columns =

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
-import org.exdate.report.table.ShownText;
 import org.exdate.support.error.Problem;
 import org.exdate.support.text.EnglishText;
 
@@ -45,7 +44,7 @@ final class ProblemTally {
         kept.size() == count
             ? ""
             : "The first "
-                + ShownText.count(SummarisingSheet.READABLE_ROWS)
+                + EnglishText.number(SummarisingSheet.READABLE_ROWS)
                 + " of each kind, of "
                 + EnglishText.count(count, "problem")
                 + ". "
@@ -61,7 +60,7 @@ final class ProblemTally {
             ? ""
             : limit
                 + " of "
-                + ShownText.count(count)
+                + EnglishText.number(count)
                 + ". "
                 + DayFiles.PROBLEMS
                 + " has every row.";

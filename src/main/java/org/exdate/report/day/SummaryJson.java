@@ -2,7 +2,6 @@ package org.exdate.report.day;
 
 import java.util.Locale;
 import org.exdate.domain.result.Totals;
-import org.exdate.support.text.EnglishText;
 
 /** summary.json. Its values are numbers and Exdate's own words, so nothing needs escaping. */
 final class SummaryJson {
@@ -27,7 +26,7 @@ final class SummaryJson {
         }
         """,
         totals.date(),
-        EnglishText.status(totals),
+        totals.status(),
         totals.brokerRows(),
         totals.clearingRows(),
         totals.activityRows(),

@@ -87,7 +87,7 @@ final class SummaryPage {
     for (Bar bar : chart.bars()) {
       element("span", "", bar.label());
       markup("<div>" + bar(bar.count(), most));
-      element("span", "", ShownText.count(bar.count()));
+      element("span", "", EnglishText.number(bar.count()));
       markup("</div>");
     }
     markup("</div></section>\n");
@@ -111,8 +111,8 @@ final class SummaryPage {
         "Exceptions and match rate on recent run days. An incomplete day is red and starred.");
     markup("<div class=trend>");
     for (Totals day : days) {
-      markup("<div class=" + EnglishText.status(day) + " title=" + day.date() + ">");
-      element("span", "", ShownText.count(day.exceptions()) + (day.complete() ? "" : "*"));
+      markup("<div class=" + day.status() + " title=" + day.date() + ">");
+      element("span", "", EnglishText.number(day.exceptions()) + (day.complete() ? "" : "*"));
       markup(bar(day.exceptions(), most));
       element("small", "", day.date().toString().substring(oneYear ? "yyyy-".length() : 0));
       element("small", "", ShownText.percent(DayOverview.matchRate(day)));
@@ -136,9 +136,9 @@ final class SummaryPage {
         ranked.size() <= ROW_LIMIT
             ? ""
             : "The "
-                + ShownText.count(ROW_LIMIT)
+                + EnglishText.number(ROW_LIMIT)
                 + " largest of "
-                + ShownText.count(ranked.size())
+                + EnglishText.number(ranked.size())
                 + "; the filter searches only these. "
                 + DayFiles.EXCEPTIONS
                 + " and the workbook have every row.";

@@ -37,10 +37,6 @@ public final class ShownText implements Cells {
     return text.toString();
   }
 
-  public static String count(long count) {
-    return of(BigDecimal.valueOf(count), 0);
-  }
-
   /** {@code 99.87%} for 0.9987. */
   public static String percent(@Nullable BigDecimal share) {
     return share == null ? Overview.Figure.NO_VALUE : of(share.movePointRight(2), 2) + "%";

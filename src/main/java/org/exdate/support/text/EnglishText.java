@@ -1,20 +1,17 @@
 package org.exdate.support.text;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
-import org.exdate.domain.result.Totals;
-import org.exdate.report.table.ShownText;
+import java.util.stream.Collectors;
 
-/** Small pieces of English that the reports share. */
+/** Small pieces of English that reports and messages share. */
 public final class EnglishText {
   private static final int SHORT_DIGEST = 12;
 
   private EnglishText() {}
-
-  public static String status(Totals totals) {
-    return totals.complete() ? "complete" : "incomplete";
-  }
 
   /** {@code Missing at broker} for {@code MISSING_AT_BROKER}. */
   public static String of(Enum<?> constant) {
@@ -24,7 +21,23 @@ public final class EnglishText {
 
   /** {@code 1 account} or {@code 1,200 accounts}. */
   public static String count(long count, String noun) {
-    return ShownText.count(count) + " " + noun + (count == 1 ? "" : "s");
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** {@code 1,200}. */
+  public static String number(long count) {
+    var digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A few days by name, and many by their count and ends. */
+  public static String days(List<LocalDate> days, String noun) {
+    return days.size() <= 5
+        ? days.stream().map(LocalDate::toString).collect(Collectors.joining(", "))
+        : count(days.size(), noun) + " from " + days.get(0) + " to " + days.get(days.size() - 1);
   }
 
   /** {@code 2021-02-16 18:30:05 UTC}. */

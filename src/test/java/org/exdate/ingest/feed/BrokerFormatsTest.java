@@ -14,7 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.exdate.domain.position.Position;
-import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.domain.result.ReadSummary;
 import org.junit.jupiter.api.Test;
 
 class BrokerFormatsTest {

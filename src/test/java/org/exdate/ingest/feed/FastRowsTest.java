@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.feed.source.Slice;
 import org.junit.jupiter.api.Test;
 

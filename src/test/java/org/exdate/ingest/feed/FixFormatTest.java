@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.exdate.ingest.feed.Fixture.FIX;
 
-import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.domain.result.ReadSummary;
 import org.junit.jupiter.api.Test;
 
 class FixFormatTest {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
-import org.exdate.ingest.feed.source.ReadSummary;
+import org.exdate.domain.result.ReadSummary;
 import org.exdate.support.error.CannotFinishException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

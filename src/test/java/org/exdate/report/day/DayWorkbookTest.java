@@ -17,13 +17,14 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.ReviewState;
+import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.SignOff;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
-import org.exdate.engine.tracking.BreakTracker;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class DayWorkbookTest {
     Reports report = Reports.of(late("E1", "A", "1", "USD", 1), late("E2", "A", "1", "USD", 0));
     report.trend = List.of(Reports.totals(Reports.DAY.minusDays(1), 0, 50_000));
     report.cleared =
-        Collections.nCopies(BreakTracker.MOST_CLEARED, Reports.listed("E0", "A", ReviewState.NONE));
+        Collections.nCopies(TrackedBreak.MOST_CLEARED, Reports.listed("E0", "A", ReviewState.NONE));
     report.writeTo(folder);
     assertThat(folder.resolve("summary.html"))
         .content()
@@ -243,9 +244,7 @@ class DayWorkbookTest {
             .build();
     var report = new Reports();
     report.notices =
-        List.of(
-            new DayReport.NoticeUse(
-                Notice.ready("90001", Market.OCC, terms), 0, true, List.of("ABC")));
+        List.of(new NoticeUse(Notice.ready("90001", Market.OCC, terms), 0, true, List.of("ABC")));
 
     try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
       assertThat(Sheets.lines(book.getSheet("Summary"))).contains("90001|coming|2021-02-18|ABC|0");
@@ -261,9 +260,7 @@ class DayWorkbookTest {
         ClassTerms.builder(Reports.DAY, ClassKind.OPTION, "ABC").newRoot("ABC1").build();
     var report = new Reports();
     report.notices =
-        List.of(
-            new DayReport.NoticeUse(
-                Notice.ready("90001", Market.OCC, terms), 0, false, List.of("ABC")));
+        List.of(new NoticeUse(Notice.ready("90001", Market.OCC, terms), 0, false, List.of("ABC")));
     assertThat(lines(report, "Summary")).contains("90001|takes effect|2021-02-16|ABC|0");
   }
 

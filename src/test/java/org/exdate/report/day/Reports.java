@@ -17,6 +17,7 @@ import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.result.DeliverableLine;
+import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.SignOff;
 import org.exdate.domain.result.Totals;
@@ -38,7 +39,7 @@ final class Reports {
   Rows<Position> expired = Stream::empty;
 
   Rows<Valuation> valuations = Stream::empty;
-  List<DayReport.NoticeUse> notices = List.of();
+  List<NoticeUse> notices = List.of();
   List<SignOff> signatures = List.of();
   List<Totals> trend = List.of();
   boolean complete = true;

@@ -5,16 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.RawRow;
-import org.exdate.ingest.feed.source.ReadSummary;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 
 /** Keeps the books on one content: every row is counted, and is either taken or refused. */
 public abstract class RowCollector implements RawRowSink {
-  public static final int MOST_LISTED = 1000;
 
   final Content content;
   final RowBuilder builder;
@@ -60,7 +59,7 @@ public abstract class RowCollector implements RawRowSink {
 
   @Override
   public final void passOver(long line, String why) {
-    if (passedOver.size() < MOST_LISTED) {
+    if (passedOver.size() < ReadSummary.MOST_LISTED) {
       passedOver.add(new ReadSummary.PassedOver(line, why));
     }
   }
@@ -82,7 +81,7 @@ public abstract class RowCollector implements RawRowSink {
 
   @Override
   public final void warn(long line, String message) {
-    if (warnings.size() < MOST_LISTED) {
+    if (warnings.size() < ReadSummary.MOST_LISTED) {
       warnings.add(Problem.warning(Problem.Kind.SUSPECT_FILE, content.name(), line, message));
     }
   }

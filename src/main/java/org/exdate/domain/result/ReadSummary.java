@@ -1,9 +1,8 @@
-package org.exdate.ingest.feed.source;
+package org.exdate.domain.result;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.exdate.ingest.feed.row.RowCollector;
 import org.exdate.support.error.Problem;
 
 /**
@@ -26,10 +25,12 @@ public record ReadSummary(
     long rows,
     Set<LocalDate> fileDates,
     List<Problem> warnings) {
+  public static final int MOST_LISTED = 1000;
+
   public record PassedOver(long line, String why) {}
 
   /** Whether more lines may have been passed over than are listed. */
   public boolean isPassedOverCut() {
-    return passedOver.size() >= RowCollector.MOST_LISTED;
+    return passedOver.size() >= MOST_LISTED;
   }
 }

@@ -1,7 +1,5 @@
-package org.exdate.ingest.feed.source;
+package org.exdate.domain.position;
 
-import org.exdate.domain.position.Position;
-import org.exdate.domain.position.PositionBatch;
 import org.exdate.support.error.SourceLine;
 
 /**

@@ -1,4 +1,4 @@
-package org.exdate.report.table;
+package org.exdate.report.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exdate.domain.result.Rows;
-import org.exdate.report.xlsx.WorkbookWriter;
+import org.exdate.report.table.CsvTable;
+import org.exdate.report.table.ReportTable;
 import org.exdate.support.io.IoTask;
 
 /** Writes the files of one folder. */
