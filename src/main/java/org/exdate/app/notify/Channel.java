@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.exdate.support.yaml.YamlValue;
 
-/** A way of reaching people. */
+/** A way to deliver notifications: e-mail or a webhook. */
 public sealed interface Channel permits SmtpChannel, Webhook {
   /** The channels under a job's {@code notify} key. */
   static List<Channel> allIn(YamlValue notify) {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.exdate.support.yaml.YamlValue;
 
-/** A sender and the recipients, and how a message becomes an e-mail between them. */
+/** Turns a message into an e-mail from a sender to its recipients. */
 final class MailComposer {
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -40,35 +40,35 @@ final class MailComposer {
   /** A workbook of more than {@code attachUpTo} bytes is only named. */
   MimeMessage write(Session session, Message message, long attachUpTo)
       throws MessagingException, IOException {
-    var letter =
+    var mail =
         new MimeMessage(session) {
           @Override
           protected void updateMessageID() throws MessagingException {
             setHeader("Message-ID", "<" + message.id() + "@exdate>");
           }
         };
-    letter.setFrom(from);
-    letter.setRecipients(RecipientType.TO, to.toArray(InternetAddress[]::new));
-    letter.setSubject(
+    mail.setFrom(from);
+    mail.setRecipients(RecipientType.TO, to.toArray(InternetAddress[]::new));
+    mail.setSubject(
         LINE_BREAKS.matcher("Exdate " + message.job() + ": " + message.headline()).replaceAll(" "),
         UTF_8.name());
-    letter.setSentDate(Date.from(message.at()));
-    letter.setHeader("Auto-Submitted", "auto-generated");
+    mail.setSentDate(Date.from(message.at()));
+    mail.setHeader("Auto-Submitted", "auto-generated");
     WorkbookAttachment workbook = message.workbook();
     if (workbook == null) {
-      letter.setText(message.text(), UTF_8.name());
+      mail.setText(message.text(), UTF_8.name());
     } else if (!workbook.isUnchanged()) {
-      letter.setText(
+      mail.setText(
           naming(message, workbook, "It has changed since this run, so it is not attached."),
           UTF_8.name());
     } else if (workbook.bytes() > attachUpTo) {
-      letter.setText(naming(message, workbook, "It is too large to attach."), UTF_8.name());
+      mail.setText(naming(message, workbook, "It is too large to attach."), UTF_8.name());
     } else {
       var text = new MimeBodyPart();
       text.setText(naming(message, workbook, "A copy is attached."), UTF_8.name());
-      letter.setContent(new MimeMultipart(text, attachment(message, workbook)));
+      mail.setContent(new MimeMultipart(text, attachment(message, workbook)));
     }
-    return letter;
+    return mail;
   }
 
   private static String naming(Message message, WorkbookAttachment workbook, String remark) {

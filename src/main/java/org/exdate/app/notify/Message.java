@@ -8,7 +8,7 @@ import org.exdate.domain.result.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One piece of news.
+ * A notification of how a job went.
  *
  * @param id stays the same through retries, so that a receiver can drop a repeat
  * @param period a day such as {@code 2021-02-16}, a quarter such as {@code 2021-Q1}, or empty

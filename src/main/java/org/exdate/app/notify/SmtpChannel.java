@@ -125,8 +125,8 @@ final class SmtpChannel implements Channel {
 
   private void transmit(Message message, long attachUpTo, Map<String, String> environment)
       throws MessagingException, IOException {
-    MimeMessage letter = composer.write(Session.getInstance(properties()), message, attachUpTo);
-    Transport.send(letter, reveal(user, environment), reveal(password, environment));
+    MimeMessage mail = composer.write(Session.getInstance(properties()), message, attachUpTo);
+    Transport.send(mail, reveal(user, environment), reveal(password, environment));
   }
 
   private UndeliveredException undelivered(Exception failure) {

@@ -13,7 +13,7 @@ import org.exdate.report.audit.AuditReport.Result;
 import org.exdate.support.yaml.YamlValue;
 
 /** Audits the quarter that ended before each start, and catches up on starts that it missed. */
-record AuditAction(CronSchedule timetable, boolean currentNotices) implements JobAction {
+record AuditAction(CronSchedule schedule, boolean currentNotices) implements JobAction {
   static final List<String> KEYS = List.of("current-notices");
 
   static AuditAction from(YamlValue job, Calendars calendars) {
@@ -29,11 +29,11 @@ record AuditAction(CronSchedule timetable, boolean currentNotices) implements Jo
 
   @Override
   public PollOutcome work(JobPoll poll) {
-    List<Period> owed = owed(poll.progress(), poll.now());
+    List<Period> owed = owed(poll.jobState(), poll.now());
     if (owed.isEmpty()) {
       return PollOutcome.DONE;
     }
-    return poll.withBooks(
+    return poll.withOpenHome(
         owed.toString(),
         operations -> {
           PollOutcome outcome = PollOutcome.DONE;
@@ -52,11 +52,11 @@ record AuditAction(CronSchedule timetable, boolean currentNotices) implements Jo
 
   private List<Period> owed(JobState jobState, Instant now) {
     Stream<LocalDate> starts =
-        timetable
+        schedule
             .after(jobState.firstDue())
             .takeWhile(start -> !start.toInstant().isAfter(now))
             .map(ZonedDateTime::toLocalDate);
-    return Stream.concat(Stream.of(timetable.dateAt(jobState.firstDue())), starts)
+    return Stream.concat(Stream.of(schedule.dateAt(jobState.firstDue())), starts)
         .map(AuditAction::quarterBefore)
         .distinct()
         .filter(quarter -> !jobState.audited().contains(quarter.name()))

@@ -42,14 +42,14 @@ record CronSchedule(
         job.find("calendar")
             .map(value -> calendars.of(value.choice(Exchange.class)))
             .orElseGet(calendars::home);
-    var timetable =
+    var schedule =
         new CronSchedule(
             cron(job.require("cron")), zone(job.require("zone")), calendar, whenClosed);
-    if (timetable.cron.next(ANY_TIME) == null
-        || timetable.after(ANY_TIME.toInstant(ZoneOffset.UTC)).findFirst().isEmpty()) {
+    if (schedule.cron.next(ANY_TIME) == null
+        || schedule.after(ANY_TIME.toInstant(ZoneOffset.UTC)).findFirst().isEmpty()) {
       throw job.require("cron").wrong("this line never falls on a business day");
     }
-    return timetable;
+    return schedule;
   }
 
   LocalDate dateAt(Instant instant) {
@@ -61,7 +61,7 @@ record CronSchedule(
     return walk(dateAt(instant), 1).filter(start -> start.toInstant().isAfter(instant));
   }
 
-  /** The starts up to and with an instant, latest first. */
+  /** The starts up to and including an instant, latest first. */
   Stream<ZonedDateTime> upTo(Instant instant) {
     return walk(dateAt(instant), -1).filter(start -> !start.toInstant().isAfter(instant));
   }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Optional;
 import org.exdate.app.OpenHome;
 
-/** The scheduler's way into its home. */
+/** Opens the home for the scheduler. */
 @FunctionalInterface
 public interface HomeOpener {
-  /** With the settings as they are now. Empty if another command has the home. */
+  /** Reads the settings afresh. Empty if another command holds the home's lock. */
   Optional<OpenHome> tryOpen() throws IOException;
 }

@@ -9,9 +9,12 @@ import org.exdate.app.audit.Period;
 import org.exdate.domain.result.Totals;
 import org.exdate.report.audit.AuditReport;
 
-/** What the scheduler needs of a home that it holds: its lock and its database. */
+/**
+ * What the scheduler does to an open home. The home's lock and database are held until this is
+ * closed.
+ */
 interface HomeOperations extends AutoCloseable {
-  /** Opens the books, unless another command holds them. */
+  /** Opens the home, unless another command holds its lock. */
   @FunctionalInterface
   interface Opener {
     Optional<HomeOperations> tryOpen();

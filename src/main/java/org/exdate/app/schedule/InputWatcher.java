@@ -53,28 +53,28 @@ final class InputWatcher {
     }
   }
 
-  /** How a file or folder looked, and since when. */
-  private record Sight(String fingerprint, Instant since) {}
+  /** The fingerprint of a file or folder, and since when it has had it. */
+  private record Observation(String fingerprint, Instant since) {}
 
   private final Home home;
   private final Clock clock;
-  private final Map<Path, Sight> sights = new HashMap<>();
+  private final Map<Path, Observation> observations = new HashMap<>();
 
   InputWatcher(Home home, Clock clock) {
     this.home = home;
     this.clock = clock;
   }
 
-  /** Changes when anything that the days up to this one read has changed and come to rest. */
+  /** A hash of all input up to a day. A change shows in it in full only after the quiet time. */
   String fingerprint(LocalDate lastDay, Duration quiet) {
     return digest(
         Stream.concat(
             Stream.of(lastDay.toString()),
             upTo(lastDay)
-                .map(path -> isFresh(path, quiet) ? "arriving" : look(path).fingerprint())));
+                .map(path -> isFresh(path, quiet) ? "arriving" : observe(path).fingerprint())));
   }
 
-  /** Changes with the day's own folder. */
+  /** A hash of the names, sizes and times in the day's own folder. */
   String fingerprintOf(LocalDate day) {
     return digest(delivered(day));
   }
@@ -131,19 +131,19 @@ final class InputWatcher {
   }
 
   private boolean isFresh(Path path, Duration quiet) {
-    return look(path).since().plus(quiet).isAfter(clock.instant());
+    return observe(path).since().plus(quiet).isAfter(clock.instant());
   }
 
   /**
-   * A change is dated by this machine's clock, since a file server's may differ. Only a first sight
-   * goes by the times of the files. Unfinished uploads count, because they show that more is
-   * coming.
+   * A change is dated by this machine's clock, since a file server's may differ. The files' own
+   * times are used only the first time that a path is seen. Unfinished uploads count, because they
+   * show that more is coming.
    */
-  private Sight look(Path path) {
+  private Observation observe(Path path) {
     SortedMap<Path, BasicFileAttributes> files = files(path);
     String fingerprint = digest(files);
     Instant now = clock.instant();
-    Sight earlier = sights.get(path);
+    Observation earlier = observations.get(path);
     if (earlier != null && earlier.fingerprint().equals(fingerprint)) {
       return earlier;
     }
@@ -152,9 +152,10 @@ final class InputWatcher {
             .map(file -> file.lastModifiedTime().toInstant())
             .max(Comparator.naturalOrder())
             .orElse(Instant.EPOCH);
-    var sight = new Sight(fingerprint, earlier == null && written.isBefore(now) ? written : now);
-    sights.put(path, sight);
-    return sight;
+    var observation =
+        new Observation(fingerprint, earlier == null && written.isBefore(now) ? written : now);
+    observations.put(path, observation);
+    return observation;
   }
 
   private static SortedMap<Path, BasicFileAttributes> files(Path path) {
@@ -171,7 +172,7 @@ final class InputWatcher {
               return FileVisitResult.CONTINUE;
             }
 
-            /** A file may be renamed under our eyes. What stays unreadable counts as missing. */
+            /** A file may be renamed during the walk. What stays unreadable counts as missing. */
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException failure) {
               return FileVisitResult.CONTINUE;

@@ -4,7 +4,7 @@ import java.time.ZonedDateTime;
 
 /** What a job does, and when. */
 sealed interface JobAction permits ReconcileAction, AuditAction {
-  CronSchedule timetable();
+  CronSchedule schedule();
 
   /** What one start is for, such as "reconciles 2021-02-16". */
   String describe(ZonedDateTime start);

@@ -54,7 +54,7 @@ final class JobFiles {
           "no jobs/*.yml in " + home.root() + "; \"exdate init\" writes two to start from");
     }
     return jobs.values().stream()
-        .sorted(Comparator.comparing(job -> job.task() instanceof AuditAction))
+        .sorted(Comparator.comparing(job -> job.action() instanceof AuditAction))
         .toList();
   }
 
@@ -72,8 +72,9 @@ final class JobFiles {
         name, action, yaml.find("notify").map(Channel::allIn).orElse(List.of()));
   }
 
-  private static YamlValue only(YamlValue yaml, List<String> taskKeys) {
-    return yaml.only(Stream.concat(COMMON_KEYS.stream(), taskKeys.stream()).toArray(String[]::new));
+  private static YamlValue only(YamlValue yaml, List<String> actionKeys) {
+    return yaml.only(
+        Stream.concat(COMMON_KEYS.stream(), actionKeys.stream()).toArray(String[]::new));
   }
 
   private static List<Path> files(Home home) {

@@ -15,80 +15,84 @@ import org.exdate.domain.result.Totals;
 import org.exdate.support.error.Failures;
 import org.jspecify.annotations.Nullable;
 
-/** One job's part of one poll: its way to the books, to its own progress, and to people. */
+/**
+ * One job's part of one poll. It opens the home, updates the job's state and queues notifications.
+ */
 final class JobPoll {
   private static final Duration RETRY_AFTER = Duration.ofMinutes(30);
 
   /** The period of a failure that belongs to no one day. */
   private static final String WHOLE_JOB = "";
 
-  /** What all turns of a scheduler share. */
-  record Means(
-      HomeOperations.Opener books,
-      InputWatcher inbox,
-      SchedulerState memory,
-      SchedulerClock pace,
-      SchedulerLog console) {}
+  /** What all polls of a scheduler share. */
+  record Services(
+      HomeOperations.Opener opener,
+      InputWatcher watcher,
+      SchedulerState state,
+      SchedulerClock time,
+      SchedulerLog log) {}
 
   private final ScheduledJob job;
-  private final Means means;
-  private final boolean lastChance;
+  private final Services services;
+  private final boolean lastPoll;
   private boolean failed;
-  private boolean cutShort;
+  private boolean mustReopen;
 
   /**
-   * @param lastChance whether the process ends after this poll, so that nothing can be left to the
+   * @param lastPoll whether the process ends after this poll, so that nothing can be left to the
    *     next
    */
-  JobPoll(ScheduledJob job, Means means, boolean lastChance) {
+  JobPoll(ScheduledJob job, Services services, boolean lastPoll) {
     this.job = job;
-    this.means = means;
-    this.lastChance = lastChance;
+    this.services = services;
+    this.lastPoll = lastPoll;
   }
 
   /** Does what is due. No failure escapes: people are told of it. */
-  PollOutcome take() {
+  PollOutcome run() {
     try {
-      return job.task().work(this);
+      return job.action().work(this);
     } catch (RuntimeException e) {
       return fail(WHOLE_JOB, "", e);
     } finally {
-      means.memory().save();
+      services.state().save();
     }
   }
 
   Instant now() {
-    return means.pace().clock().instant();
+    return services.time().clock().instant();
   }
 
-  InputWatcher inbox() {
-    return means.inbox();
+  InputWatcher watcher() {
+    return services.watcher();
   }
 
-  JobState progress() {
-    return means.memory().progress(job.name(), now());
+  JobState jobState() {
+    return services.state().jobState(job.name(), now());
   }
 
   void update(UnaryOperator<JobState> change) {
-    means.memory().put(job.name(), change.apply(progress()));
+    services.state().put(job.name(), change.apply(jobState()));
   }
 
   /** Waits here only if no later poll will come, and says whether it did. */
-  boolean pause(Duration time) {
-    if (lastChance) {
-      waiting(WHOLE_JOB, "waiting " + time.toSeconds() + "s, since files have only just changed");
-      means.pace().pause(time);
+  boolean pause(Duration duration) {
+    if (lastPoll) {
+      waiting(
+          WHOLE_JOB, "waiting " + duration.toSeconds() + "s, since files have only just changed");
+      services.time().pause(duration);
     }
-    return lastChance;
+    return lastPoll;
   }
 
   /**
-   * Opens the books for some work, unless the last turn did so for the same and no retry is due.
+   * Opens the home and does the work, unless the last poll did so for the same input and no retry
+   * is due.
    *
-   * @param look stands for everything that the work depends on
+   * @param fingerprint changes whenever anything that the work depends on does
    */
-  PollOutcome withBooks(String look, Function<HomeOperations, PollOutcome> work) {
-    if (!lastChance && !progress().needsLook(look, now())) {
+  PollOutcome withOpenHome(String fingerprint, Function<HomeOperations, PollOutcome> work) {
+    if (!lastPoll && !jobState().needsOpening(fingerprint, now())) {
       return PollOutcome.DONE;
     }
     PollOutcome outcome;
@@ -99,23 +103,25 @@ final class JobPoll {
     }
     update(
         jobState ->
-            jobState.withLook(cutShort ? "" : look, failed ? now().plus(RETRY_AFTER) : null));
+            jobState.withFingerprint(
+                mustReopen ? "" : fingerprint, failed ? now().plus(RETRY_AFTER) : null));
     return outcome;
   }
 
-  /** Has the next turn open the books even if nothing changes. */
-  void lookAgain() {
-    cutShort = true;
+  /** Makes the next poll open the home even if nothing changes. */
+  void reopenNextPoll() {
+    mustReopen = true;
   }
 
   /**
    * Works on one day or quarter.
    *
-   * @param input stands for its files: the same failure on other files is news
+   * @param input a fingerprint of its files, so that the same failure on changed files is reported
+   *     again
    */
   PollOutcome attempt(String period, String input, Supplier<PollOutcome> work) {
-    if (means.pace().isStopping()) {
-      lookAgain();
+    if (services.time().isStopping()) {
+      reopenNextPoll();
       return PollOutcome.UNFINISHED;
     }
     try {
@@ -125,16 +131,16 @@ final class JobPoll {
     } catch (RuntimeException | OutOfMemoryError e) {
       return fail(period, input, e);
     } finally {
-      means.memory().save();
+      services.state().save();
     }
   }
 
   void waiting(String period, String text) {
-    means.console().note(job.name() + " " + period, job.name() + ": " + text);
+    services.log().note(job.name() + " " + period, job.name() + ": " + text);
   }
 
   boolean wasReported(String day) {
-    return progress().late().contains(day);
+    return jobState().late().contains(day);
   }
 
   /** One message for all the days, so that a long outage does not flood anyone. */
@@ -161,29 +167,29 @@ final class JobPoll {
             UUID.randomUUID(), now(), job.name(), type, period, headline, detail, totals, workbook);
     String text = job.name() + ": " + message.text().replace("\n", "\n  ");
     if (workbook == null) {
-      means.console().trouble(text);
+      services.log().trouble(text);
     } else {
-      means.console().result(text + "\n  " + workbook.path());
+      services.log().result(text + "\n  " + workbook.path());
     }
     job.channels().stream()
         .filter(channel -> channel.wants(type))
         .forEach(
             channel ->
-                means.memory().add(new PendingMessage(message, channel.name(), 0, message.at())));
+                services.state().add(new PendingMessage(message, channel.name(), 0, message.at())));
   }
 
   private PollOutcome open(Function<HomeOperations, PollOutcome> work) {
     Optional<HomeOperations> opened =
-        means.pace().isStopping()
+        services.time().isStopping()
             ? Optional.empty()
-            : LockRetry.keepTrying(means.books()::tryOpen, lastChance, means.pace());
+            : LockRetry.keepTrying(services.opener()::tryOpen, lastPoll, services.time());
     if (opened.isEmpty()) {
       waiting(WHOLE_JOB, "another command is at work in this home");
-      lookAgain();
+      reopenNextPoll();
       return PollOutcome.UNFINISHED;
     }
-    try (HomeOperations books = opened.get()) {
-      PollOutcome outcome = work.apply(books);
+    try (HomeOperations operations = opened.get()) {
+      PollOutcome outcome = work.apply(operations);
       update(jobState -> jobState.withSuccess(WHOLE_JOB));
       return outcome;
     }
@@ -193,7 +199,7 @@ final class JobPoll {
     failed = true;
     String why = Failures.describe(failure);
     String identity = (why + " " + input).strip();
-    if (identity.equals(progress().failed().get(period))) {
+    if (identity.equals(jobState().failed().get(period))) {
       waiting(period, (period + " still fails: " + why).strip());
     } else {
       update(jobState -> jobState.withFailure(period, identity));

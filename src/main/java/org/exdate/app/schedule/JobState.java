@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the scheduler remembers of one job. Which days need a run is not here: the home knows that.
  *
- * @param firstDue when the scheduler first met the job
- * @param watchedUntil the last deadline that it has looked at
- * @param lastLook what it last opened the books for
- * @param retryAt when to open them again for the same, after a failure
+ * @param firstDue when the scheduler first saw the job
+ * @param watchedUntil the last deadline that it has checked
+ * @param lastLook the fingerprint of the input for which it last opened the home
+ * @param retryAt when to open the home again for the same input, after a failure
  * @param failed the failure that people were last told of, by day or quarter
  * @param late the days that people were told are late
  * @param audited the quarters that are done
@@ -45,12 +45,12 @@ record JobState(
     return failed.containsKey(period);
   }
 
-  boolean needsLook(String look, Instant now) {
-    return !look.equals(lastLook) || (retryAt != null && !retryAt.isAfter(now));
+  boolean needsOpening(String fingerprint, Instant now) {
+    return !fingerprint.equals(lastLook) || (retryAt != null && !retryAt.isAfter(now));
   }
 
-  JobState withLook(String look, @Nullable Instant retry) {
-    return new JobState(firstDue, watchedUntil, look, retry, failed, late, audited);
+  JobState withFingerprint(String fingerprint, @Nullable Instant retry) {
+    return new JobState(firstDue, watchedUntil, fingerprint, retry, failed, late, audited);
   }
 
   JobState withWatchedUntil(Instant deadline) {
@@ -73,7 +73,7 @@ record JobState(
         firstDue, watchedUntil, lastLook, retryAt, failed, late, union(audited, Set.of(quarter)));
   }
 
-  /** Forgets the trouble of a period, so that new trouble is news again. */
+  /** Forgets that a period failed or was late, so that the next failure is reported again. */
   JobState withSuccess(String period) {
     var failures = new TreeMap<>(failed);
     var stillLate = new TreeSet<>(late);

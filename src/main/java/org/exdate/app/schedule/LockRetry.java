@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Waiting for a lock. A scheduler that polls need not wait, since it comes back anyway. */
+/**
+ * Retries a lock on the last poll of a process. Any other poll tries once, since the next will try
+ * again.
+ */
 final class LockRetry {
   private static final Duration STEP = Duration.ofSeconds(1);
   private static final Duration LIMIT = Duration.ofMinutes(10);
@@ -13,14 +16,14 @@ final class LockRetry {
   private LockRetry() {}
 
   static <T> Optional<T> keepTrying(
-      Supplier<Optional<T>> attempt, boolean lastChance, SchedulerClock pace) {
-    Instant end = pace.clock().instant().plus(LIMIT);
+      Supplier<Optional<T>> attempt, boolean lastPoll, SchedulerClock time) {
+    Instant end = time.clock().instant().plus(LIMIT);
     Optional<T> result = attempt.get();
     while (result.isEmpty()
-        && lastChance
-        && !pace.isStopping()
-        && pace.clock().instant().isBefore(end)) {
-      pace.pause(STEP);
+        && lastPoll
+        && !time.isStopping()
+        && time.clock().instant().isBefore(end)) {
+      time.pause(STEP);
       result = attempt.get();
     }
     return result;

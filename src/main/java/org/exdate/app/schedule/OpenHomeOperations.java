@@ -12,12 +12,12 @@ import org.exdate.app.run.DayResult;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.support.error.Failures;
 
-/** The books of a real home: the same work as the commands {@code run} and {@code audit}. */
-record OpenHomeOperations(OpenHome desk, SchedulerLog console) implements HomeOperations {
-  static Opener opener(HomeOpener desks, SchedulerLog console) {
+/** Does the same work on an open home as the commands {@code run} and {@code audit}. */
+record OpenHomeOperations(OpenHome home, SchedulerLog log) implements HomeOperations {
+  static Opener opener(HomeOpener homeOpener, SchedulerLog log) {
     return () -> {
       try {
-        return desks.tryOpen().map(desk -> new OpenHomeOperations(desk, console));
+        return homeOpener.tryOpen().map(home -> new OpenHomeOperations(home, log));
       } catch (IOException e) {
         throw Failures.forUser(e);
       }
@@ -27,9 +27,9 @@ record OpenHomeOperations(OpenHome desk, SchedulerLog console) implements HomeOp
   @Override
   public List<LocalDate> pendingDays() {
     try {
-      Backlog backlog = desk.backlog(InputOverrides.OF_THE_HOME);
+      Backlog backlog = home.backlog(InputOverrides.OF_THE_HOME);
       for (LocalDate day : backlog.signedButChanged()) {
-        console.note(
+        log.note(
             "signed " + day,
             day + " is signed off and was left alone, though its files or notices have changed");
       }
@@ -41,14 +41,14 @@ record OpenHomeOperations(OpenHome desk, SchedulerLog console) implements HomeOp
 
   @Override
   public Reconciled reconcile(LocalDate day) {
-    DayResult result = desk.reconcile(day, InputOverrides.OF_THE_HOME);
+    DayResult result = home.reconcile(day, InputOverrides.OF_THE_HOME);
     return new Reconciled(result.totals(), result.workbook());
   }
 
   @Override
   public Audited audit(Period quarter, boolean currentNotices) {
     try {
-      AuditResult result = desk.audit(quarter, currentNotices);
+      AuditResult result = home.audit(quarter, currentNotices);
       return new Audited(
           result.days().stream().map(AuditReport.Day::result).toList(), result.workbook());
     } catch (IOException e) {
@@ -59,7 +59,7 @@ record OpenHomeOperations(OpenHome desk, SchedulerLog console) implements HomeOp
   @Override
   public void close() {
     try {
-      desk.close();
+      home.close();
     } catch (IOException e) {
       throw Failures.forUser(e);
     }

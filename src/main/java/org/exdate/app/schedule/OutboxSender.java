@@ -16,42 +16,42 @@ final class OutboxSender {
   private static final int FAILURES_PER_ROUND = 3;
 
   private final SchedulerState state;
-  private final SchedulerClock pace;
+  private final SchedulerClock time;
   private final SchedulerLog log;
   private final Map<String, String> environment;
 
   OutboxSender(
       SchedulerState state,
-      SchedulerClock pace,
+      SchedulerClock time,
       SchedulerLog log,
       Map<String, String> environment) {
     this.state = state;
-    this.pace = pace;
+    this.time = time;
     this.log = log;
     this.environment = environment;
   }
 
   /**
-   * When one letter of a channel is due they all go, oldest first, so that news keeps its order.
+   * When one message of a channel is due, all are sent, oldest first, so that they arrive in order.
    */
-  void deliver(ScheduledJob job, boolean lastChance) {
+  void deliver(ScheduledJob job, boolean lastPoll) {
     for (Channel channel : job.channels()) {
-      List<PendingMessage> letters =
+      List<PendingMessage> messages =
           state.outbox().stream()
               .filter(
                   pending ->
                       pending.message().job().equals(job.name())
                           && pending.channel().equals(channel.name()))
               .toList();
-      if (lastChance
-          || letters.stream()
-              .anyMatch(pending -> !pending.nextTry().isAfter(pace.clock().instant()))) {
-        deliver(channel, letters);
+      if (lastPoll
+          || messages.stream()
+              .anyMatch(pending -> !pending.nextTry().isAfter(time.clock().instant()))) {
+        deliver(channel, messages);
       }
     }
   }
 
-  /** Drops the letters of jobs and channels that are gone from the files. */
+  /** Drops the messages of jobs and channels that are gone from the files. */
   void dropOrphans(List<ScheduledJob> jobs) {
     for (PendingMessage pending : state.outbox()) {
       if (jobs.stream()
@@ -64,9 +64,9 @@ final class OutboxSender {
     }
   }
 
-  private void deliver(Channel channel, List<PendingMessage> letters) {
+  private void deliver(Channel channel, List<PendingMessage> messages) {
     int failures = 0;
-    for (PendingMessage pending : letters) {
+    for (PendingMessage pending : messages) {
       if (failures == FAILURES_PER_ROUND || !send(channel, pending)) {
         failures = Math.min(failures + 1, FAILURES_PER_ROUND);
         postpone(pending);
@@ -79,14 +79,14 @@ final class OutboxSender {
     if (tryOnce(channel, pending)) {
       return true;
     }
-    if (pending.tries() > 0 || pace.isStopping()) {
+    if (pending.tries() > 0 || time.isStopping()) {
       return false;
     }
-    pace.pause(QUICK_RETRY);
+    time.pause(QUICK_RETRY);
     return tryOnce(channel, pending);
   }
 
-  /** Whether the letter has left the outbox. */
+  /** Whether the message has left the outbox. */
   private boolean tryOnce(Channel channel, PendingMessage pending) {
     try {
       channel.send(pending.message(), environment);
@@ -108,7 +108,7 @@ final class OutboxSender {
   }
 
   private void postpone(PendingMessage pending) {
-    Instant now = pace.clock().instant();
+    Instant now = time.clock().instant();
     if (pending.isTooOld(now)) {
       drop(pending, "it has failed for a week");
     } else {

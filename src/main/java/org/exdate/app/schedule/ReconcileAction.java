@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadline on the wall clock; without one, files are late four hours after the start
  */
 record ReconcileAction(
-    CronSchedule timetable,
+    CronSchedule schedule,
     boolean morningAfter,
     List<InputWatcher.Glob> waitFor,
     Duration quietFor,
@@ -74,7 +74,7 @@ record ReconcileAction(
 
   /** The day whose files a start on this date expects. */
   LocalDate dayFor(LocalDate startDate) {
-    return morningAfter ? timetable.calendar().previous(startDate) : startDate;
+    return morningAfter ? schedule.calendar().previous(startDate) : startDate;
   }
 
   ZonedDateTime deadlineOf(ZonedDateTime start) {

@@ -16,43 +16,44 @@ import org.exdate.app.notify.WorkbookAttachment;
 import org.exdate.domain.result.Totals;
 
 /**
- * One turn of a reconciling job: runs the days that are due, and reports those that are late.
+ * One poll of a reconciling job: runs the days that are due, and reports those that are late.
  *
  * <p>Days run oldest first. A day whose files are being written holds back the days after it. One
- * that failed or lacks a file does not, since that may last.
+ * that failed or lacks a file does not, since it may stay that way for long.
  */
 final class ReconcilePoll {
   private static final DateTimeFormatter DEADLINE =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm VV", Locale.ROOT);
 
-  private final ReconcileAction task;
+  private final ReconcileAction action;
   private final JobPoll poll;
   private final InputWatcher watcher;
   private final Instant now;
   private final Set<LocalDate> lackingFiles = new TreeSet<>();
 
-  ReconcilePoll(ReconcileAction task, JobPoll poll) {
-    this.task = task;
+  ReconcilePoll(ReconcileAction action, JobPoll poll) {
+    this.action = action;
     this.poll = poll;
-    this.watcher = poll.inbox();
+    this.watcher = poll.watcher();
     this.now = poll.now();
   }
 
   PollOutcome work() {
     LocalDate lastDue = lastDueDay();
-    String input = watcher.fingerprint(lastDue, task.quietFor());
-    if (watcher.isArriving(lastDue, task.quietFor()) && poll.pause(task.quietFor())) {
-      input = watcher.fingerprint(lastDue, task.quietFor());
+    String input = watcher.fingerprint(lastDue, action.quietFor());
+    if (watcher.isArriving(lastDue, action.quietFor()) && poll.pause(action.quietFor())) {
+      input = watcher.fingerprint(lastDue, action.quietFor());
     }
-    PollOutcome outcome = poll.withBooks(input, operations -> catchUp(operations, lastDue));
+    PollOutcome outcome = poll.withOpenHome(input, operations -> catchUp(operations, lastDue));
     return outcome.and(watchDeadlines());
   }
 
   /** A job that has never run is due, so its first day counts whatever the time. */
   private LocalDate lastDueDay() {
-    LocalDate first = task.timetable().dateAt(poll.progress().firstDue());
-    return task.dayFor(
-        task.timetable()
+    LocalDate first = action.schedule().dateAt(poll.jobState().firstDue());
+    return action.dayFor(
+        action
+            .schedule()
             .upTo(now)
             .findFirst()
             .map(ZonedDateTime::toLocalDate)
@@ -66,17 +67,17 @@ final class ReconcilePoll {
       if (day.isAfter(lastDue)) {
         break;
       }
-      if (watcher.isBeingWritten(day, task.quietFor())) {
+      if (watcher.isBeingWritten(day, action.quietFor())) {
         poll.waiting(day.toString(), day + " waits for files that are still being written");
-        poll.lookAgain();
+        poll.reopenNextPoll();
         return PollOutcome.UNFINISHED;
       }
-      if (watcher.missing(day, task.waitFor()).isEmpty()) {
+      if (watcher.missing(day, action.waitFor()).isEmpty()) {
         outcome =
             outcome.and(
                 poll.attempt(
                     day.toString(), watcher.fingerprintOf(day), () -> reconcile(operations, day)));
-      } else if (task.timetable().calendar().isOpen(day) || watcher.hasFiles(day)) {
+      } else if (action.schedule().calendar().isOpen(day) || watcher.hasFiles(day)) {
         lackingFiles.add(day);
         outcome = PollOutcome.UNFINISHED;
       }
@@ -131,7 +132,7 @@ final class ReconcilePoll {
       poll.announceLate(late);
     }
     watchedStarts()
-        .map(start -> task.deadlineOf(start).toInstant())
+        .map(start -> action.deadlineOf(start).toInstant())
         .filter(deadline -> !deadline.isAfter(now))
         .findFirst()
         .ifPresent(deadline -> poll.update(jobState -> jobState.withWatchedUntil(deadline)));
@@ -142,18 +143,19 @@ final class ReconcilePoll {
   private SortedMap<LocalDate, ZonedDateTime> awaited() {
     var awaited = new TreeMap<LocalDate, ZonedDateTime>();
     for (LocalDate day : lackingFiles) {
-      task.timetable()
-          .after(day.atStartOfDay(task.timetable().zone()).minusSeconds(1).toInstant())
-          .filter(start -> !task.dayFor(start.toLocalDate()).isBefore(day))
+      action
+          .schedule()
+          .after(day.atStartOfDay(action.schedule().zone()).minusSeconds(1).toInstant())
+          .filter(start -> !action.dayFor(start.toLocalDate()).isBefore(day))
           .findFirst()
-          .ifPresent(start -> awaited.put(day, task.deadlineOf(start)));
+          .ifPresent(start -> awaited.put(day, action.deadlineOf(start)));
     }
     watchedStarts()
         .forEach(
             start -> {
-              LocalDate day = task.dayFor(start.toLocalDate());
-              if (!watcher.hasResult(day) && !poll.progress().hasFailed(day.toString())) {
-                awaited.put(day, task.deadlineOf(start));
+              LocalDate day = action.dayFor(start.toLocalDate());
+              if (!watcher.hasResult(day) && !poll.jobState().hasFailed(day.toString())) {
+                awaited.put(day, action.deadlineOf(start));
               }
             });
     return awaited;
@@ -164,18 +166,19 @@ final class ReconcilePoll {
    * expected before the job first ran.
    */
   private Stream<ZonedDateTime> watchedStarts() {
-    Instant since = poll.progress().watchedUntil();
-    return task.timetable()
+    Instant since = poll.jobState().watchedUntil();
+    return action
+        .schedule()
         .upTo(now)
-        .takeWhile(start -> !task.deadlineOf(start).toInstant().isBefore(since));
+        .takeWhile(start -> !action.deadlineOf(start).toInstant().isBefore(since));
   }
 
   private String reason(LocalDate day) {
-    List<String> missing = watcher.missing(day, task.waitFor());
+    List<String> missing = watcher.missing(day, action.waitFor());
     if (!missing.isEmpty()) {
       return String.join(" and ", missing);
     }
-    return watcher.isArriving(day, task.quietFor())
+    return watcher.isArriving(day, action.quietFor())
         ? "files that are still being written"
         : "the home, which is busy or cannot be opened";
   }

@@ -32,46 +32,47 @@ public final class Scheduler {
   private final Home home;
   private final Map<String, String> environment;
   private final SchedulerLog log;
-  private final SchedulerClock pace;
+  private final SchedulerClock time;
   private final SchedulerState state;
   private final OutboxSender sender;
-  private final JobPoll.Means means;
+  private final JobPoll.Services services;
   private List<ScheduledJob> jobs;
 
   /** Reads and checks the job files. */
-  public Scheduler(Home home, HomeOpener desks, SystemSchedulerClock time, SchedulerLog log) {
-    this(home, OpenHomeOperations.opener(desks, log), time, log, System.getenv());
+  public Scheduler(Home home, HomeOpener homeOpener, SystemSchedulerClock time, SchedulerLog log) {
+    this(home, OpenHomeOperations.opener(homeOpener, log), time, log, System.getenv());
   }
 
   Scheduler(
       Home home,
-      HomeOperations.Opener books,
-      SchedulerClock pace,
+      HomeOperations.Opener opener,
+      SchedulerClock time,
       SchedulerLog log,
       Map<String, String> environment) {
     this.home = home;
     this.environment = environment;
     this.log = log;
-    this.pace = pace;
+    this.time = time;
     jobs = JobFiles.read(home);
     state = new SchedulerState(home, log);
-    sender = new OutboxSender(state, pace, log, environment);
-    means = new JobPoll.Means(books, new InputWatcher(home, pace.clock()), state, pace, log);
+    sender = new OutboxSender(state, time, log, environment);
+    services = new JobPoll.Services(opener, new InputWatcher(home, time.clock()), state, time, log);
   }
 
   /** Prints each job's next starts. It needs no secret, and writes nothing. */
   public void list() {
     state.load();
-    Instant now = pace.clock().instant();
+    Instant now = time.clock().instant();
     for (ScheduledJob job : jobs) {
       log.result(
           job.name() + (state.knows(job.name()) ? "" : " (has never run, so it is due now)"));
-      job.task()
-          .timetable()
+      job.action()
+          .schedule()
           .after(now)
           .limit(TIMES_LISTED)
           .forEach(
-              start -> log.result("  " + START.format(start) + "  " + job.task().describe(start)));
+              start ->
+                  log.result("  " + START.format(start) + "  " + job.action().describe(start)));
     }
   }
 
@@ -85,9 +86,9 @@ public final class Scheduler {
   public void keepRunning() {
     checkSecrets(jobs);
     list();
-    while (!pace.isStopping()) {
+    while (!time.isStopping()) {
       tick();
-      pace.pause(untilNextPoll());
+      time.pause(untilNextPoll());
     }
   }
 
@@ -106,7 +107,7 @@ public final class Scheduler {
     }
   }
 
-  private PollOutcome poll(boolean lastChance) {
+  private PollOutcome poll(boolean lastPoll) {
     try {
       Files.createDirectories(home.data());
       try (var file =
@@ -114,24 +115,24 @@ public final class Scheduler {
               home.data().resolve("schedule.lock"),
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE)) {
-        return LockRetry.keepTrying(() -> tryLock(file), lastChance, pace).isPresent()
-            ? takeTurns(lastChance)
+        return LockRetry.keepTrying(() -> tryLock(file), lastPoll, time).isPresent()
+            ? pollJobs(lastPoll)
             : PollOutcome.UNFINISHED;
       }
     } catch (IOException | UncheckedIOException e) {
       // The home's own lock still guards the work, and people must hear that it fails.
       log.note("lock", Failures.describe(e));
-      return takeTurns(lastChance);
+      return pollJobs(lastPoll);
     }
   }
 
-  private PollOutcome takeTurns(boolean lastChance) {
+  private PollOutcome pollJobs(boolean lastPoll) {
     state.load();
     sender.dropOrphans(jobs);
     PollOutcome outcome = PollOutcome.DONE;
     for (ScheduledJob job : jobs) {
-      outcome = outcome.and(new JobPoll(job, means, lastChance).take());
-      sender.deliver(job, lastChance);
+      outcome = outcome.and(new JobPoll(job, services, lastPoll).run());
+      sender.deliver(job, lastPoll);
     }
     return outcome;
   }
@@ -151,9 +152,9 @@ public final class Scheduler {
   }
 
   private Duration untilNextPoll() {
-    Instant now = pace.clock().instant();
+    Instant now = time.clock().instant();
     return jobs.stream()
-        .flatMap(job -> job.task().timetable().after(now).findFirst().stream())
+        .flatMap(job -> job.action().schedule().after(now).findFirst().stream())
         .map(start -> Duration.between(now, start).plusMillis(1))
         .reduce(POLL, (one, other) -> one.compareTo(other) <= 0 ? one : other);
   }

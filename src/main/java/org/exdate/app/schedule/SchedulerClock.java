@@ -3,7 +3,7 @@ package org.exdate.app.schedule;
 import java.time.Clock;
 import java.time.Duration;
 
-/** The scheduler's sense of time, and the way to stop it. */
+/** The scheduler's clock, its pauses and its stop signal. */
 interface SchedulerClock {
   Clock clock();
 

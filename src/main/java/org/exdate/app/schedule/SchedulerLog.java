@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Where the scheduler speaks: results on one stream, progress and trouble on the other. */
+/** The scheduler's output: results on one stream, progress and trouble on the other. */
 public final class SchedulerLog {
   private final PrintWriter out;
   private final PrintWriter err;
-  private Map<String, String> said = new HashMap<>();
-  private Map<String, String> saidLastTime = Map.of();
+  private Map<String, String> printed = new HashMap<>();
+  private Map<String, String> printedLastPoll = Map.of();
 
   public SchedulerLog(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -26,15 +26,15 @@ public final class SchedulerLog {
     err.flush();
   }
 
-  /** Says how a matter stands, unless that is what the last poll said too. */
-  void note(String matter, String text) {
-    if (!text.equals(said.put(matter, text)) && !text.equals(saidLastTime.get(matter))) {
+  /** Prints the status of a topic, unless this poll or the last has already printed the same. */
+  void note(String topic, String text) {
+    if (!text.equals(printed.put(topic, text)) && !text.equals(printedLastPoll.get(topic))) {
       trouble(text);
     }
   }
 
   void nextPoll() {
-    saidLastTime = said;
-    said = new HashMap<>();
+    printedLastPoll = printed;
+    printed = new HashMap<>();
   }
 }

@@ -51,7 +51,7 @@ final class SchedulerState {
     this.log = log;
   }
 
-  /** Takes in what another scheduler may have done meanwhile. */
+  /** Reads the file again, for what another scheduler may have done meanwhile. */
   void load() {
     if (unsaved) {
       return;
@@ -69,7 +69,7 @@ final class SchedulerState {
     return jobs.containsKey(job);
   }
 
-  JobState progress(String job, Instant now) {
+  JobState jobState(String job, Instant now) {
     return jobs.computeIfAbsent(job, name -> JobState.starting(now));
   }
 

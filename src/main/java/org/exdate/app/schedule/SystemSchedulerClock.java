@@ -30,7 +30,7 @@ public final class SystemSchedulerClock implements SchedulerClock {
     return stop.getCount() == 0;
   }
 
-  /** Lets the day or audit in hand finish, and starts no other. */
+  /** Lets the day or audit in progress finish, and starts no other. */
   public void stop() {
     stop.countDown();
   }

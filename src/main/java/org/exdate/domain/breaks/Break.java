@@ -8,7 +8,7 @@ import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fault: a row of exceptions.csv, before it has a history.
+ * One discrepancy: a row of exceptions.csv, before it has an id and an age.
  *
  * @param key as the clearer has it or, where it has none, as the broker has it after adjustment
  * @param brokerKey the broker's side of the same break, if it has one
@@ -33,7 +33,7 @@ public record Break(
    * @param notice the numbers of the notices involved, joined by "; ", or empty
    * @param brokerSource {@code file:line}, several joined by "; ", or empty
    * @param exposure null where a price or a multiplier is missing
-   * @param currency that of the exposure, if known
+   * @param currency the exposure's currency, if known
    */
   public record Details(
       String notice,

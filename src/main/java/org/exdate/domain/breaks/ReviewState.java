@@ -16,8 +16,8 @@ public record ReviewState(BreakStatus status, String owner, String note) {
   /**
    * Sums up one break's notes. The last owner and status win, and texts accumulate.
    *
-   * @param state the break's present {@link TrackedBreak#state}; an acceptance of any other has
-   *     lapsed
+   * @param state the break's present {@link TrackedBreak#state}; an acceptance given in another
+   *     state no longer counts
    */
   public static ReviewState of(List<Note> notesInOrder, String state) {
     BreakStatus status = BreakStatus.OPEN;
@@ -40,12 +40,12 @@ public record ReviewState(BreakStatus status, String owner, String note) {
     return new ReviewState(status, owner, String.join(SEPARATOR, texts));
   }
 
-  /** Whether a text goes on from another, as when a cell is typed on between two saves. */
+  /** Whether a text extends another, as when someone adds to a workbook cell between two saves. */
   private static boolean continues(String text, String start) {
     return text.startsWith(start) && !Character.isLetterOrDigit(text.charAt(start.length()));
   }
 
-  /** A workbook cell that was typed on comes back with the earlier texts in it. */
+  /** A workbook cell that someone added to comes back with the earlier texts in it. */
   private static List<String> parts(String text) {
     return SEPARATORS.splitAsStream(text).filter(part -> !part.isBlank()).toList();
   }

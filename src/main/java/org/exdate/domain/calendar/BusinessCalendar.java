@@ -53,7 +53,8 @@ public final class BusinessCalendar {
   }
 
   /**
-   * Business days after {@code from}, up to and with {@code to}; negative if {@code to} is earlier.
+   * Business days after {@code from}, up to and including {@code to}; negative if {@code to} is
+   * earlier.
    */
   public int between(LocalDate from, LocalDate to) {
     return to.isBefore(from) ? -between(to, from) : days(from.plusDays(1), to).size();
@@ -77,8 +78,8 @@ public final class BusinessCalendar {
   }
 
   /**
-   * A table, because loading the holiday library takes longer than reconciling a usual day. A test
-   * holds the two equal.
+   * Read from a table, because loading the holiday library takes longer than reconciling a usual
+   * day. A test checks that the two agree.
    */
   private static Set<LocalDate> knownClosures(Exchange exchange) {
     var closures = new HashSet<LocalDate>();

@@ -31,7 +31,10 @@ public final class Calendars {
         exchange, key -> new BusinessCalendar(key, closures.getOrDefault(key, List.of())));
   }
 
-  /** Only Euronext's notices can touch a row in another currency than USD, so its days count. */
+  /**
+   * Only Euronext's notices can touch a row in another currency than USD, so such a row gets
+   * Euronext's calendar.
+   */
   public BusinessCalendar of(MarketHint venue) {
     return switch (venue) {
       case OCC -> of(Exchange.NYSE);

@@ -95,7 +95,8 @@ public record Holding(
 
   /**
    * The sum of two holdings of one key, which is the same in whatever order rows are summed. Where
-   * they differ it has the better known venue, and the currency that comes first in the alphabet.
+   * they differ it has the more specific market hint, and the currency that comes first in the
+   * alphabet.
    */
   public Holding plus(Holding other) {
     return new Holding(

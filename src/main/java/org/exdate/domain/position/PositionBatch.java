@@ -25,7 +25,7 @@ public final class PositionBatch {
   /** Decimals are held in millionths. */
   public static final int SCALE = 6;
 
-  /** Decimals are below a billion in size. */
+  /** A decimal's absolute value is below a billion. */
   public static final int WHOLE_DIGITS = 9;
 
   public static final long NO_NUMBER = Long.MIN_VALUE;
@@ -50,7 +50,7 @@ public final class PositionBatch {
   public String file = "";
   public long firstLine;
 
-  /** Holds the accounts as valid UTF-8, with a word to spare after each. */
+  /** Holds the accounts as valid UTF-8, with eight readable bytes after each. */
   public byte[] bytes = new byte[0];
 
   public final int[] accountStart = new int[CAPACITY];

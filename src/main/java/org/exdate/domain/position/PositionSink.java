@@ -8,7 +8,7 @@ import org.exdate.support.error.SourceLine;
 public interface PositionSink {
   void accept(Position position);
 
-  /** The fast way in. The batch is valid only during the call. */
+  /** Takes many rows without an object for each. The batch is valid only during the call. */
   default void accept(PositionBatch batch) {
     for (int row = 0; row < batch.size; row++) {
       accept(batch.position(row));

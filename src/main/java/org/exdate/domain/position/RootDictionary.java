@@ -11,7 +11,7 @@ import org.exdate.support.bytes.Swar;
 
 /** Numbers the roots that one reader meets, so that what is known of each can be kept in arrays. */
 public final class RootDictionary {
-  /** Stands for a root that is too long for two words, or is not valid text. */
+  /** Stands for a root that is longer than 15 bytes, or is not valid text. */
   public static final int UNFIT = -1;
 
   private static final int LONGEST = 2 * Long.BYTES - 1;
@@ -19,7 +19,7 @@ public final class RootDictionary {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  /** For each root its two words, and its hash code. */
+  /** For each root two longs with its length and bytes, and its hash code. */
   private long[] packed = new long[3 * 16];
 
   /** From 0 up, or {@link #UNFIT}. */
@@ -64,7 +64,7 @@ public final class RootDictionary {
     return packed[3 * number + 1];
   }
 
-  /** That of its name. */
+  /** The hash code of the root's name. */
   public int hash(int number) {
     return (int) packed[3 * number + 2];
   }

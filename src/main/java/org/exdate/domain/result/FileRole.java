@@ -14,7 +14,7 @@ public enum FileRole {
   NOTICE,
   SETTINGS;
 
-  /** Those that have a folder in a day's folder. */
+  /** The roles that have a subfolder in each day's input folder. */
   public static final List<FileRole> OF_A_DAY = List.of(BROKER, CLEARING, ACTIVITY, PRICES, ORDERS);
 
   public String folder() {

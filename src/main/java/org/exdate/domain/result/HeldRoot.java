@@ -6,7 +6,7 @@ import org.exdate.domain.contract.MarketHint;
 /**
  * A root that a day's files hold. The archive stores it under these component names.
  *
- * @param termsDate the earliest of its rows'
+ * @param termsDate the earliest date whose contract terms any of its rows is stated on
  * @param atBroker false where only the clearer holds it, or only an open order names it
  */
 public record HeldRoot(String root, MarketHint venue, LocalDate termsDate, boolean atBroker) {}

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.exdate.support.error.Problem;
 
 /**
- * What a reader made of a file, or of a slice of it.
+ * How a file, or a slice of it, was read.
  *
  * @param format such as "CSV" or "FIXML position report"
  * @param choices the encoding, columns and styles that it chose, a line each, for a person to

@@ -22,7 +22,7 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
     return requireNonNull(notice.market());
   }
 
-  /** Whether the series is of this class and market, and was still alive on the effective date. */
+  /** Whether the series is of this class and market, and had not expired on the effective date. */
   public boolean touches(Series series, MarketHint venue) {
     LocalDate expiry = series.expiry();
     return terms.covers(series)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param priceRatio what a future's settlement price, and the dividends of a dividend future, are
  *     multiplied by
  * @param priceReduction what a future's settlement price is reduced by
- * @param lastExpiry later expiries move up to this day
+ * @param lastExpiry later expiries are brought forward to this day
  * @param onlySeries if not empty, the only series that move, each old one to its new one
  * @param cancelsOrders whether orders entered before the effective date are cancelled
  */

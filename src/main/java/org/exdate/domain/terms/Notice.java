@@ -91,7 +91,7 @@ public record Notice(
   }
 
   /**
-   * Why a notice needs review, and how far it may reach.
+   * Why a notice needs review, and which roots and dates it may affect.
    *
    * @param line where the first reason stands, or 0
    * @param roots every root, old or new, that the file seems to name; empty if none could be read,

@@ -36,16 +36,16 @@ import org.exdate.engine.explain.proof.PendingBreak;
 import org.exdate.engine.explain.proof.RecencyWindow;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
-/** Turns the positions that did not match into breaks: one for each fault. */
+/** Turns the positions that did not match into breaks: one for each underlying error. */
 public final class Explainer {
-  private final EffectiveNotices inForce;
+  private final EffectiveNotices effectiveNotices;
   private final Calendars calendars;
   private final int windowBusinessDays;
   private final Function<PositionKey, LocalDate> firstSeen;
 
   /**
-   * @param windowBusinessDays a notice that keeps the root explains only what is first seen this
-   *     near to it
+   * @param windowBusinessDays a notice that keeps the root explains only breaks first seen within
+   *     this many business days of its effective date
    * @param firstSeen the day on which a break on a key, the clearer's or the broker's, was first
    *     seen; {@code day} if it is new
    */
@@ -55,7 +55,7 @@ public final class Explainer {
       Calendars calendars,
       int windowBusinessDays,
       Function<PositionKey, LocalDate> firstSeen) {
-    this.inForce = new EffectiveNotices(timeline, day);
+    this.effectiveNotices = new EffectiveNotices(timeline, day);
     this.calendars = calendars;
     this.windowBusinessDays = windowBusinessDays;
     this.firstSeen = firstSeen;
@@ -78,37 +78,38 @@ public final class Explainer {
       List<PositionPair> unmatched,
       Supplier<Stream<PositionPair>> agreeingWatched,
       List<Order> orders) {
-    var book =
+    var positions =
         new UnmatchedPositions(
-            unmatched, new RelevantMatches(inForce).needed(unmatched, agreeingWatched));
-    GrossDiffers.explain(book);
-    Expired.explain(book, inForce.day());
+            unmatched, new RelevantMatches(effectiveNotices).needed(unmatched, agreeingWatched));
+    GrossDiffers.explain(positions);
+    Expired.explain(positions, effectiveNotices.day());
     explainAdjustments(
-        book, new RecencyWindow(calendars, windowBusinessDays, firstSeen, unmatched));
-    MultiplierDiffers.explain(book);
-    SideReversed.explain(book);
-    CandidateResolver.WHOLE.settle(book, PutCallSwapped.links(book));
-    CandidateResolver.WHOLE.settle(book, WrongAccount.links(book));
-    PlainDifference.explain(book, inForce);
+        positions, new RecencyWindow(calendars, windowBusinessDays, firstSeen, unmatched));
+    MultiplierDiffers.explain(positions);
+    SideReversed.explain(positions);
+    CandidateResolver.WHOLE.resolve(positions, PutCallSwapped.candidates(positions));
+    CandidateResolver.WHOLE.resolve(positions, WrongAccount.candidates(positions));
+    PlainDifference.explain(positions, effectiveNotices);
 
-    var findings = new ArrayList<PendingBreak>(book.faults());
-    findings.addAll(CancelledOrder.among(orders, inForce));
-    return LazyBreakList.of(findings, new Exposure(inForce));
+    var pending = new ArrayList<PendingBreak>(positions.breaks());
+    pending.addAll(CancelledOrder.among(orders, effectiveNotices));
+    return LazyBreakList.of(pending, new Exposure(effectiveNotices));
   }
 
-  private void explainAdjustments(UnmatchedPositions book, RecencyWindow window) {
-    var finder = new MissedAdjustmentFinder(book, window);
-    var paths = new AdjustmentPathFinder(inForce, window);
+  private void explainAdjustments(UnmatchedPositions positions, RecencyWindow window) {
+    var finder = new MissedAdjustmentFinder(positions, window);
+    var paths = new AdjustmentPathFinder(effectiveNotices, window);
     for (CandidateResolver resolver :
-        List.of(CandidateResolver.WHOLE, CandidateResolver.ONE_LOOSE_END)) {
-      resolver.settle(book, NotAdjustedAtBroker.links(finder, paths));
-      resolver.settle(book, NotAdjustedAtClearing.links(finder, paths));
-      resolver.settle(book, AgreesAsFiled.links(finder, paths, book));
-      resolver.settle(book, AdjustedTwice.links(finder, paths));
-      resolver.settle(book, PartlyAdjusted.links(finder, paths));
-      resolver.settle(book, StrikeRounding.links(book, inForce, window));
+        List.of(CandidateResolver.WHOLE, CandidateResolver.ONE_LEFTOVER)) {
+      resolver.resolve(positions, NotAdjustedAtBroker.candidates(finder, paths));
+      resolver.resolve(positions, NotAdjustedAtClearing.candidates(finder, paths));
+      resolver.resolve(positions, AgreesAsFiled.candidates(finder, paths, positions));
+      resolver.resolve(positions, AdjustedTwice.candidates(finder, paths));
+      resolver.resolve(positions, PartlyAdjusted.candidates(finder, paths));
+      resolver.resolve(positions, StrikeRounding.candidates(positions, effectiveNotices, window));
     }
-    CandidateResolver.WHOLE.settle(
-        book, UnknownAdjustment.links(book, (old, now) -> finder.leads(old, now, paths)));
+    CandidateResolver.WHOLE.resolve(
+        positions,
+        UnknownAdjustment.candidates(positions, (old, now) -> finder.turnsInto(old, now, paths)));
   }
 }

@@ -9,8 +9,8 @@ import org.exdate.engine.explain.proof.Exposure;
 import org.exdate.engine.explain.proof.PendingBreak;
 
 /**
- * Findings in their final order. Texts take far more room than findings, so they are kept only for
- * a short list.
+ * Breaks in their final order. A finished break takes far more memory than a pending one, so a long
+ * list builds each break when it is asked for.
  */
 final class LazyBreakList extends AbstractList<Break> implements RandomAccess {
   private static final Comparator<PendingBreak> ORDER =
@@ -18,28 +18,28 @@ final class LazyBreakList extends AbstractList<Break> implements RandomAccess {
           .thenComparing(PendingBreak::cause)
           .thenComparing(PendingBreak::orderId);
 
-  private static final int SHORT = 20_000;
+  private static final int MOST_BUILT_AT_ONCE = 20_000;
 
-  private final List<PendingBreak> findings;
+  private final List<PendingBreak> pending;
   private final Exposure exposure;
 
-  private LazyBreakList(List<PendingBreak> findings, Exposure exposure) {
-    this.findings = findings.stream().sorted(ORDER).toList();
+  private LazyBreakList(List<PendingBreak> pending, Exposure exposure) {
+    this.pending = pending.stream().sorted(ORDER).toList();
     this.exposure = exposure;
   }
 
-  static List<Break> of(List<PendingBreak> findings, Exposure exposure) {
-    var view = new LazyBreakList(findings, exposure);
-    return view.size() <= SHORT ? List.copyOf(view) : view;
+  static List<Break> of(List<PendingBreak> pending, Exposure exposure) {
+    var view = new LazyBreakList(pending, exposure);
+    return view.size() <= MOST_BUILT_AT_ONCE ? List.copyOf(view) : view;
   }
 
   @Override
   public Break get(int index) {
-    return findings.get(index).toBreak(exposure);
+    return pending.get(index).toBreak(exposure);
   }
 
   @Override
   public int size() {
-    return findings.size();
+    return pending.size();
   }
 }

@@ -19,18 +19,18 @@ import org.exdate.engine.explain.proof.ShareEffect;
 import org.exdate.engine.explain.proof.StrikeLadder;
 
 /**
- * Picks the pairs that agree and yet may be part of a fault or its proof: a rung whose old holding
- * equals its new one, and the shares that a distribution was paid on.
+ * Picks the pairs that agree but are still needed to explain a break: a strike whose holding is by
+ * chance the same before and after a split, and the shares that a distribution was paid on.
  */
 final class RelevantMatches {
-  private final EffectiveNotices inForce;
+  private final EffectiveNotices effectiveNotices;
 
-  RelevantMatches(EffectiveNotices inForce) {
-    this.inForce = inForce;
+  RelevantMatches(EffectiveNotices effectiveNotices) {
+    this.effectiveNotices = effectiveNotices;
   }
 
   boolean covers(String root) {
-    return !inForce.from(root).isEmpty()
+    return !effectiveNotices.from(root).isEmpty()
         && (strikesOverlap(root) || isReused(root) || !distributions(root).isEmpty());
   }
 
@@ -61,7 +61,10 @@ final class RelevantMatches {
     }
   }
 
-  /** A chain through a rung that agrees has a broken key at each end. */
+  /**
+   * The ladders whose agreeing strikes are needed. A strike that agrees by chance lies between two
+   * that do not, so one break on a ladder is too few, unless a reused root is involved.
+   */
   private Set<StrikeLadder> brokenLadders(List<PositionPair> unmatched) {
     Map<String, Boolean> overlapping = new HashMap<>();
     Map<String, List<String>> reused = new HashMap<>();
@@ -82,7 +85,7 @@ final class RelevantMatches {
   }
 
   private boolean strikesOverlap(String root) {
-    return inForce.from(root).stream()
+    return effectiveNotices.from(root).stream()
         .anyMatch(step -> step.terms().keepsRoot() && EffectiveNotices.movesStrikes(step));
   }
 
@@ -90,23 +93,23 @@ final class RelevantMatches {
    * Whether contracts moved into a root as others left it, or later: ABC to ABC1 and ABC1 to ABC2.
    */
   private boolean isReused(String root) {
-    return renames(inForce.from(root))
+    return renames(effectiveNotices.from(root))
         .anyMatch(
             out ->
-                renames(inForce.into(root))
+                renames(effectiveNotices.into(root))
                     .anyMatch(in -> !in.effective().isBefore(out.effective())));
   }
 
   private List<String> reusedNeighbours(String root) {
     return Stream.concat(
-            renames(inForce.from(root)).map(step -> step.terms().newRoot()),
-            renames(inForce.into(root)).map(step -> step.terms().root()))
+            renames(effectiveNotices.from(root)).map(step -> step.terms().newRoot()),
+            renames(effectiveNotices.into(root)).map(step -> step.terms().root()))
         .filter(this::isReused)
         .toList();
   }
 
   private List<Series> distributions(String ticker) {
-    return inForce.sharesOf(ticker).stream()
+    return effectiveNotices.sharesOf(ticker).stream()
         .filter(NoticeEffect::leavesOldHolding)
         .map(ShareEffect::newShares)
         .toList();

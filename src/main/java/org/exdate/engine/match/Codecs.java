@@ -17,7 +17,7 @@ import org.exdate.support.spill.Codec;
 import org.exdate.support.spill.RecordInput;
 import org.exdate.support.spill.RecordOutput;
 
-/** The codecs of the shared model. */
+/** How the domain's values are kept in scratch files. */
 public final class Codecs {
   public static final Codec<Series> SERIES = of(Codecs::writeSeries, Codecs::readSeries);
   public static final Codec<PositionKey> KEY = of(Codecs::writeKey, Codecs::readKey);
@@ -96,7 +96,7 @@ public final class Codecs {
   }
 
   private static Quantity readQuantity(RecordInput in) {
-    return in.pooled(new Quantity(in.readDecimal(), in.readDecimalOrNull()));
+    return in.interned(new Quantity(in.readDecimal(), in.readDecimalOrNull()));
   }
 
   private static void writeSource(RecordOutput out, SourceLine source) {

@@ -12,7 +12,7 @@ final class ExactSums {
   private final Map<PositionKey, ExactSum> sums = new TreeMap<>();
   private long rows;
 
-  /** The files are those of the row's task. */
+  /** {@code files} are the file names listed by the task that wrote the row. */
   void add(StoredRow row, List<String> files) {
     Holding holding = row.toHolding(files);
     sums.computeIfAbsent(holding.key(), key -> new ExactSum())

@@ -3,14 +3,14 @@ package org.exdate.engine.match;
 import org.exdate.support.spill.RecordInput;
 import org.exdate.support.spill.RecordOutput;
 
-/** The decimals of a {@link PlainBatch} in scratch files, where a round one takes few bytes. */
+/** The decimals of a {@link PositionBatch} in scratch files, where a round one takes few bytes. */
 final class FixedPointCodec {
   private static final long ONE = 1_000_000;
   private static final long THOUSANDTH = 1_000;
 
   private FixedPointCodec() {}
 
-  /** For what is mostly whole. Returns where it ends. */
+  /** Writes a number that is usually whole, and returns the offset after it. */
   static int putCount(byte[] bytes, int at, long millionths) {
     long whole = millionths / ONE;
     return put(bytes, at, whole * ONE == millionths ? 2 * whole : 2 * millionths + 1);
@@ -20,7 +20,7 @@ final class FixedPointCodec {
     return read(in, ONE);
   }
 
-  /** For what mostly has up to three decimals. Returns where it ends. */
+  /** Writes a number that usually has up to three decimals, and returns the offset after it. */
   static int putPrice(byte[] bytes, int at, long millionths) {
     long thousandths = millionths / THOUSANDTH;
     return put(

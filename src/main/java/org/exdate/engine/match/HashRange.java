@@ -3,7 +3,7 @@ package org.exdate.engine.match;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The keys whose stored hashes lie between two bounds, which belong to it. */
+/** The keys whose stored hashes lie between two bounds, both included. */
 record HashRange(long first, long last) {
   static final HashRange ALL = new HashRange(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
@@ -15,8 +15,11 @@ record HashRange(long first, long last) {
     return first == last;
   }
 
-  /** The hash gets a range of its own, since it may be that of a key with most of the rows. */
-  List<HashRange> cutAround(int hash) {
+  /**
+   * Splits into the hashes below, at and above one. That one stands alone, since a single key may
+   * have most of the rows.
+   */
+  List<HashRange> splitAround(int hash) {
     return Stream.of(
             new HashRange(first, hash - 1L),
             new HashRange(hash, hash),

@@ -16,7 +16,7 @@ final class KeyHash {
 
   private KeyHash() {}
 
-  /** The account's bytes have a word to spare. */
+  /** {@code account} must have eight spare bytes after {@code end}. */
   static long of(PositionBatch batch, int row, byte[] account, int start, int end) {
     return of(
         ofSeries(

@@ -15,7 +15,7 @@ final class LoadedRows {
 
   private static final int USUAL_ROW_BYTES = 30;
 
-  /** For the pointer after a block, and for reading whole words. */
+  /** Spare room for the pointer that follows a block, and for reading eight bytes at a time. */
   private static final int SLACK = 4 * Long.BYTES;
 
   /** Each block's list of files, under the number of its first row where the list changes. */
@@ -29,10 +29,11 @@ final class LoadedRows {
 
   /** Kept only so that the compiler does not drop the reads that it sums. */
   @SuppressWarnings("UnusedVariable")
-  private int fetched;
+  private int prefetched;
 
   /**
-   * Rows with one hash, which nearly always have one key: the first of each, and each one's next.
+   * Rows grouped by hash, and so nearly always by key, as linked lists: each group's first row, and
+   * each row's next.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Groups(int[] firsts, int[] next) {}
@@ -129,17 +130,17 @@ final class LoadedRows {
   }
 
   /**
-   * Brings the second rows of some groups into the processor's cache. They lie at random, and are
-   * fetched side by side here, where summing would wait for each in turn.
+   * Brings the second rows of some groups into the processor's cache. They are scattered in memory.
+   * This loop lets the loads overlap, whereas summing would wait for each in turn.
    */
-  void fetch(Groups groups, int from, int to) {
+  void prefetch(Groups groups, int from, int to) {
     byte[] bytes = records;
     int sum = 0;
     for (int group = from; group < to; group++) {
       int start = starts[Math.max(0, groups.next[groups.firsts[group]])];
       sum += bytes[start] + bytes[Math.min(start + USUAL_ROW_BYTES, bytes.length - 1)];
     }
-    fetched += sum;
+    prefetched += sum;
   }
 
   int medianHash() {

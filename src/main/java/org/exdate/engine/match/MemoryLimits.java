@@ -5,7 +5,7 @@ package org.exdate.engine.match;
  * often.
  *
  * @param rowBytes stored rows, at about 35 bytes each and half as much again for their index
- * @param sortedPairs pairs that wait to be sorted, of each of the two kinds
+ * @param sortedPairs pairs that wait to be sorted, for unmatched and for watched pairs each
  */
 record MemoryLimits(int rowBytes, int sortedPairs) {
   /** About 30 MB. */

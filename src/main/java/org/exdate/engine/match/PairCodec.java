@@ -24,7 +24,7 @@ final class PairCodec implements Codec<PositionPair> {
     return new PositionPair(readSide(in, key), readSide(in, key));
   }
 
-  /** All but the key. */
+  /** Writes everything but the key. */
   static void writeHolding(RecordOutput out, Holding holding) {
     Codecs.QUANTITY.write(out, holding.quantity());
     out.writeList(holding.multipliers(), RecordOutput::writeDecimal);
@@ -40,8 +40,8 @@ final class PairCodec implements Codec<PositionPair> {
     return new Holding(
         key,
         Codecs.QUANTITY.read(in),
-        in.pooled(in.readList(RecordInput::readDecimal)),
-        in.pooled(in.readList(RecordInput::readDecimal)),
+        in.interned(in.readList(RecordInput::readDecimal)),
+        in.interned(in.readList(RecordInput::readDecimal)),
         in.readTextOrNull(),
         Codecs.VENUE.read(in),
         in.readList(Codecs.SOURCE::read),
@@ -70,6 +70,6 @@ final class PairCodec implements Codec<PositionPair> {
     return new Filing(
         Codecs.KEY.read(in),
         Codecs.QUANTITY.read(in),
-        in.pooled(in.readList(RecordInput::readName)));
+        in.interned(in.readList(RecordInput::readName)));
   }
 }

@@ -14,7 +14,7 @@ final class PartitionBuffers implements AutoCloseable {
   private static final int WRITE_BYTES = 256 << 10;
 
   private final ScratchOutput out;
-  private final RecordOutput link = new RecordOutput(TaskIndex.Block.BYTES);
+  private final RecordOutput pointer = new RecordOutput(TaskIndex.Block.BYTES);
   private final TaskIndex.Block[] lastBlocks;
   private final int blockBytes;
   private final byte[] bytes;
@@ -23,8 +23,7 @@ final class PartitionBuffers implements AutoCloseable {
   private final int[] next;
 
   PartitionBuffers(Path file, int partitions) {
-    // A line more than a round size keeps the buckets from competing for the same places in the
-    // cache.
+    // One cache line more than a round size keeps the buffers from evicting each other.
     blockBytes =
         Math.max(MIN_BLOCK_BYTES, Math.min(MAX_BLOCK_BYTES, BUFFER_BYTES / partitions)) | 64;
     bytes = new byte[partitions * blockBytes];
@@ -35,7 +34,10 @@ final class PartitionBuffers implements AutoCloseable {
     out = new ScratchOutput(file, WRITE_BYTES);
   }
 
-  /** Chosen by the half of the hash that is not stored, so the other half is even within it. */
+  /**
+   * Uses the hash's upper half, so that the lower half, which is stored, is still evenly spread
+   * within a partition.
+   */
   int partitionOf(long hash) {
     return (int) (((hash >>> Integer.SIZE) * next.length) >>> Integer.SIZE);
   }
@@ -44,7 +46,10 @@ final class PartitionBuffers implements AutoCloseable {
     return bytes;
   }
 
-  /** Where a partition's next record starts in {@link #bytes}. It has {@link RowEncoder#ROOM}. */
+  /**
+   * Where a partition's next record starts in {@link #bytes}. {@link RowEncoder#ROOM} bytes are
+   * free there.
+   */
   int start(int partition) {
     return next[partition];
   }
@@ -53,7 +58,7 @@ final class PartitionBuffers implements AutoCloseable {
   void end(int partition, int end) {
     next[partition] = end;
     if (end > (partition + 1) * blockBytes - RowEncoder.ROOM) {
-      empty(partition);
+      flush(partition);
     }
   }
 
@@ -69,7 +74,7 @@ final class PartitionBuffers implements AutoCloseable {
 
   void commit(List<String> files) {
     for (int partition = 0; partition < next.length; partition++) {
-      empty(partition);
+      flush(partition);
     }
     new TaskIndex(files, List.of(lastBlocks)).write(out);
     out.commit();
@@ -80,7 +85,7 @@ final class PartitionBuffers implements AutoCloseable {
     out.close();
   }
 
-  private void empty(int partition) {
+  private void flush(int partition) {
     int start = partition * blockBytes;
     if (next[partition] > start) {
       writeBlock(partition, bytes, start, next[partition] - start);
@@ -91,8 +96,8 @@ final class PartitionBuffers implements AutoCloseable {
   private void writeBlock(int partition, byte[] records, int start, int length) {
     long offset = out.size();
     out.append(records, start, length);
-    lastBlocks[partition].write(link);
-    out.drain(link);
+    lastBlocks[partition].write(pointer);
+    out.drain(pointer);
     lastBlocks[partition] = new TaskIndex.Block(offset, length);
   }
 }

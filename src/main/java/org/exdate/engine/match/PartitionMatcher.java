@@ -7,8 +7,8 @@ import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
 
 /**
- * Matches one partition. Sums in primitives clear the keys that plainly agree, and the rest are
- * summed exactly.
+ * Matches one partition. A fast sum in primitives settles the keys that plainly agree, and the rest
+ * are summed exactly.
  */
 final class PartitionMatcher {
   private static final int BATCH = 128;
@@ -45,19 +45,22 @@ final class PartitionMatcher {
   }
 
   private void match(HashRange range) {
-    matchOrCut(range).forEach(this::match);
+    matchOrSplit(range).forEach(this::match);
   }
 
-  /** Returns the parts of a range whose rows are too many to load. */
-  private List<HashRange> matchOrCut(HashRange range) {
+  /**
+   * Matches a range and returns nothing or, if its rows are too many to load, returns smaller
+   * ranges to match.
+   */
+  private List<HashRange> matchOrSplit(HashRange range) {
     long expected = partition.estimatedBytes();
     var rows = new LoadedRows((int) Math.min(limits.rowBytes(), expected + expected / 16));
     if (partition.load(range, rows, () -> rows.bytes() <= limits.rowBytes())) {
       matchLoaded(rows);
     } else if (range.isOneHash()) {
-      settle(sumAsItStreams(range, rows));
+      compareSides(sumAsItStreams(range, rows));
     } else {
-      return range.cutAround(rows.medianHash());
+      return range.splitAround(rows.medianHash());
     }
     return List.of();
   }
@@ -83,44 +86,47 @@ final class PartitionMatcher {
   private void matchLoaded(LoadedRows rows) {
     LoadedRows.Groups groups = rows.groups();
     StoredRow view = rows.view();
-    int[] doubted = new int[BATCH];
+    int[] unsure = new int[BATCH];
     for (int from = 0; from < groups.firsts().length; from += BATCH) {
-      int count = findDoubted(rows, groups, view, from, doubted);
+      int count = findUnsure(rows, groups, view, from, unsure);
       for (int i = 0; i < count; i++) {
-        settle(sumExactly(rows, groups.next(), view, doubted[i]));
+        compareSides(sumExactly(rows, groups.next(), view, unsure[i]));
       }
     }
   }
 
-  /** Clears what it can of a batch of groups, and returns how many others it listed. */
-  private int findDoubted(
-      LoadedRows rows, LoadedRows.Groups groups, StoredRow view, int from, int[] doubted) {
+  /**
+   * Counts the groups of a batch that plainly agree. Lists the others in {@code unsure}, and
+   * returns how many they are.
+   */
+  private int findUnsure(
+      LoadedRows rows, LoadedRows.Groups groups, StoredRow view, int from, int[] unsure) {
     int to = Math.min(from + BATCH, groups.firsts().length);
-    rows.fetch(groups, from, to);
+    rows.prefetch(groups, from, to);
     int count = 0;
     for (int group = from; group < to; group++) {
       int first = groups.firsts()[group];
-      if (areTwins(rows, groups.next(), view, first)) {
+      if (isEqualPair(rows, groups.next(), view, first)) {
         matched++;
         rowCount += 2;
-      } else if (!clearsQuickly(rows, groups.next(), view, first)) {
-        doubted[count++] = first;
+      } else if (!agreesInPrimitives(rows, groups.next(), view, first)) {
+        unsure[count++] = first;
       }
     }
     return count;
   }
 
   /** Most keys have one row a side, and those can agree as bytes, with nothing summed. */
-  private boolean areTwins(LoadedRows rows, int[] next, StoredRow view, int first) {
+  private boolean isEqualPair(LoadedRows rows, int[] next, StoredRow view, int first) {
     int second = next[first];
     if (second == LoadedRows.NONE || next[second] != LoadedRows.NONE) {
       return false;
     }
     view.moveTo(rows.start(first));
-    return view.mirrors(rows.start(second)) && !view.expiresBefore(epochDay);
+    return view.agreesAsBytesWith(rows.start(second)) && !view.expiresBefore(epochDay);
   }
 
-  private boolean clearsQuickly(LoadedRows rows, int[] next, StoredRow view, int first) {
+  private boolean agreesInPrimitives(LoadedRows rows, int[] next, StoredRow view, int first) {
     broker.clear();
     clearing.clear();
     int count = 0;
@@ -150,7 +156,7 @@ final class PartitionMatcher {
     return sums;
   }
 
-  private void settle(ExactSums sums) {
+  private void compareSides(ExactSums sums) {
     rowCount += sums.rows();
     for (ExactSum sum : sums.byKey()) {
       PositionPair pair = sum.toPair();

@@ -25,8 +25,8 @@ final class PartitionRows {
   }
 
   /**
-   * Adds the range's rows block by block, while {@code goOn} says so after each. True if it always
-   * did.
+   * Adds the range's rows block by block, and asks {@code goOn} after each. False if that stopped
+   * it.
    */
   boolean load(HashRange range, LoadedRows into, BooleanSupplier goOn) {
     for (Path taskFile : taskFiles) {

@@ -14,11 +14,11 @@ import org.exdate.support.spill.RecordOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deals one task's rows into partitions, in one file that appears on {@link #commit}. It serves one
- * thread. The pair of a watched row is kept whether or not it agrees.
+ * Spreads one task's rows over the partitions, in one file that appears on {@link #commit}. It is
+ * not thread-safe. The pair of a watched row is kept whether or not it agrees.
  */
 public final class PartitionWriter implements AutoCloseable {
-  private final PartitionBuffers buckets;
+  private final PartitionBuffers buffers;
   private final RowEncoder encoder;
   private final RecordOutput exact = new RecordOutput(RowEncoder.ROOM);
   private final RowPacker packer = new RowPacker();
@@ -42,7 +42,7 @@ public final class PartitionWriter implements AutoCloseable {
 
   PartitionWriter(Path file, Side side, int partitions) {
     encoder = new RowEncoder(side);
-    buckets = new PartitionBuffers(file, partitions);
+    buffers = new PartitionBuffers(file, partitions);
   }
 
   /** Adds a row as it was filed. */
@@ -84,18 +84,18 @@ public final class PartitionWriter implements AutoCloseable {
     }
     long hash = KeyHash.of(row.key());
     encoder.writeExact(exact, (int) hash, row, watched);
-    buckets.add(buckets.partitionOf(hash), exact);
+    buffers.add(buffers.partitionOf(hash), exact);
     count++;
   }
 
   private void add(PositionBatch batch, int row, byte[] account, int from, int to, int flags) {
     long hash = KeyHash.of(batch, row, account, from, to);
-    int partition = buckets.partitionOf(hash);
-    byte[] out = buckets.bytes();
-    int start = buckets.start(partition);
+    int partition = buffers.partitionOf(hash);
+    byte[] out = buffers.bytes();
+    int start = buffers.start(partition);
     int keyEnd =
         RowEncoder.putAccount(out, RowEncoder.putSeries(out, start, batch, row), account, from, to);
-    buckets.end(
+    buffers.end(
         partition,
         encoder.finish(out, start, keyEnd, (int) hash, batch, row, numberOf(batch.file), flags));
     count++;
@@ -107,13 +107,13 @@ public final class PartitionWriter implements AutoCloseable {
 
   /** Publishes the rows, in place of any that the same task wrote before. */
   public void commit() {
-    buckets.commit(List.copyOf(fileNumbers.keySet()));
+    buffers.commit(List.copyOf(fileNumbers.keySet()));
   }
 
   /** Discards what was not committed. */
   @Override
   public void close() {
-    buckets.close();
+    buffers.close();
   }
 
   private int numberOf(String file) {

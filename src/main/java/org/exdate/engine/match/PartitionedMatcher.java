@@ -20,8 +20,9 @@ import org.exdate.support.spill.SortingWriter;
 import org.exdate.support.spill.Spills;
 
 /**
- * Matches two books of any size in a scratch folder. Tasks deal their rows into partitions by the
- * hash of the whole key; then each partition is matched alone; then the pairs can be read.
+ * Matches the broker's rows with the clearer's, however many, in a scratch folder. Tasks spread
+ * their rows over partitions by the hash of the whole key; then each partition is matched alone;
+ * then the pairs can be read.
  *
  * <p>All state is in the folder, so threads and processes can share the work, and any part can be
  * done again. Failures of the disk are {@link java.io.UncheckedIOException}s.
@@ -44,14 +45,17 @@ public final class PartitionedMatcher {
 
   PartitionedMatcher(Path folder, int partitions, MemoryLimits limits) {
     if (partitions < 1) {
-      throw new IllegalArgumentException("a shuffle needs a partition");
+      throw new IllegalArgumentException("matching needs at least one partition");
     }
     this.folder = folder;
     this.partitions = partitions;
     this.limits = limits;
   }
 
-  /** For the rows of both sides together. Too low an estimate costs time, but no memory. */
+  /**
+   * How many partitions suit the rows of both sides together. Too low an estimate costs time, but
+   * no memory.
+   */
   public static int partitionsFor(long estimatedRows) {
     return (int) Math.min(MAX_PARTITIONS, Math.max(0, estimatedRows) / ROWS_PER_PARTITION + 1);
   }
@@ -83,7 +87,7 @@ public final class PartitionedMatcher {
     }
   }
 
-  /** Frees the room of the tasks' rows, once every partition is matched. The pairs stay. */
+  /** Deletes the tasks' rows, once every partition is matched. The pairs stay. */
   public void discardRows(List<String> tasks) throws IOException {
     for (String task : tasks) {
       Files.deleteIfExists(fileOf(task));

@@ -7,22 +7,22 @@ import org.exdate.support.bytes.Swar;
 import org.exdate.support.spill.RecordOutput;
 
 /**
- * Writes the records that {@link StoredRow} reads: a word as the head, and then a packed row or an
- * exact one. A packed row starts with its key and with what is summed, so that the rest need not be
- * read for a row that agrees.
+ * Writes the records that {@link StoredRow} reads: an eight-byte head, and then either a packed row
+ * (a {@link PositionBatch}'s primitives) or an exact one (any {@link Holding}). A packed row starts
+ * with its key and with what is summed, so that the rest need not be read for a row that agrees.
  */
 final class RowEncoder {
-  /** Room for any packed row, and for the words that are written past its end. */
+  /** Room for any packed row, and for eight-byte writes that run past its end. */
   static final int ROOM = 256;
 
-  // A head's lower half is the key's hash. These bytes follow it; an exact row has its length after
-  // the head.
+  // Offsets within a record. The head's first four bytes are the key's hash. An exact row has its
+  // length after the head.
   static final int LENGTH_AT = 4;
   static final int KEY_LENGTH_AT = 5;
   static final int FLAGS_AT = 6;
   static final int KEY_AT = 8;
 
-  // Flags. The venue's number lies above them.
+  // Flags. The market hint's ordinal is in the bits above them.
   static final int CLEARING = 1;
   static final int WATCHED = 2;
   static final int EXACT = 4;
@@ -57,7 +57,10 @@ final class RowEncoder {
     return at + length;
   }
 
-  /** Returns where it ends. The account's bytes have a word to spare. */
+  /**
+   * Writes an account, and returns where it ends. {@code account} must have eight spare bytes after
+   * {@code end}.
+   */
   static int putAccount(byte[] out, int at, byte[] account, int start, int end) {
     for (int from = start; from < end; from += Long.BYTES) {
       Swar.put(out, at + from - start, Swar.at(account, from));
@@ -69,7 +72,7 @@ final class RowEncoder {
    * Writes what follows a packed row's key, and its head. Returns where the record ends.
    *
    * @param file a number in the task's list of files
-   * @param givenFlags {@link #WATCHED} and {@link #MAPPED}, where they hold
+   * @param givenFlags {@link #WATCHED} and {@link #MAPPED}, if they apply
    */
   @SuppressWarnings("EnumOrdinal") // Scratch files do not outlive a run.
   int finish(

@@ -38,7 +38,7 @@ final class StoredRow {
   private int start;
   private long head;
 
-  /** The records have two words to spare after the last. */
+  /** {@code records} must have sixteen spare bytes after the last record. */
   StoredRow(byte[] records) {
     bytes = records;
     in = new RecordInput(records);
@@ -75,7 +75,7 @@ final class StoredRow {
     return (head & EXACT_OR_WATCHED) == 0;
   }
 
-  /** Of two packed rows. */
+  /** Both rows must be packed. */
   boolean hasKeyOf(int otherStart) {
     return keyLength() == (bytes[otherStart + RowEncoder.KEY_LENGTH_AT] & 0xFF)
         && startsLike(otherStart, keyLength());
@@ -85,7 +85,7 @@ final class StoredRow {
    * Whether both are packed and unwatched, one of each side, with one key and one net quantity
    * other than zero, and state nothing else that could differ.
    */
-  boolean mirrors(int otherStart) {
+  boolean agreesAsBytesWith(int otherStart) {
     long other = Swar.at(bytes, otherStart);
     if (((head ^ other) & SIDE_AND_KEY_LENGTH) != SIDE
         || ((head | other) & EXACT_OR_WATCHED) != 0
@@ -96,7 +96,7 @@ final class StoredRow {
     return net != 0 && startsLike(otherStart, keyLength() + RecordInput.lengthOfCount(net));
   }
 
-  /** Compares so many bytes after the heads. */
+  /** Whether the first {@code length} bytes after the two heads are equal. */
   private boolean startsLike(int otherStart, int length) {
     long differences = 0;
     int at = KEY_AT;
@@ -108,13 +108,13 @@ final class StoredRow {
         == 0;
   }
 
-  /** Of a packed row. */
+  /** The row must be packed. */
   boolean expiresBefore(long epochDay) {
     int expiry = (int) Swar.at(bytes, start + KEY_AT) >> 2;
     return expiry < epochDay && expiry != PositionBatch.NO_DATE;
   }
 
-  /** Of a packed row. */
+  /** The row must be packed. */
   void addTo(PrimitiveSum sum) {
     in.moveTo(start + KEY_AT + keyLength());
     sum.add(

@@ -19,7 +19,7 @@ record TaskIndex(List<String> files, List<Block> lastBlocks) {
   record Block(long offset, int length) {
     static final Block NONE = new Block(0, 0);
 
-    /** Of a pointer. */
+    /** The size of a pointer to a block. */
     static final int BYTES = 3 * Integer.BYTES;
 
     boolean exists() {

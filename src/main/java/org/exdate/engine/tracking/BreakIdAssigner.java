@@ -15,7 +15,7 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** The ids, first days and states of one day's breaks, by index. */
+/** The ids, first-seen dates and states of one day's breaks, by index. */
 final class BreakIdAssigner {
   private final LocalDate day;
   private final @Nullable String[] ids;
@@ -32,20 +32,21 @@ final class BreakIdAssigner {
     Arrays.fill(firstSeen, day);
   }
 
-  void inherit(int index, OpenBreak relative, boolean unchanged) {
-    if (ids[index] == null && given.add(relative.id())) {
-      ids[index] = relative.id();
+  void inherit(int index, OpenBreak sameBreak, boolean unchanged) {
+    if (ids[index] == null && given.add(sameBreak.id())) {
+      ids[index] = sameBreak.id();
     }
-    if (unchanged && states[index] == null && relative.id().equals(ids[index])) {
-      states[index] = relative.state();
+    if (unchanged && states[index] == null && sameBreak.id().equals(ids[index])) {
+      states[index] = sameBreak.state();
     }
   }
 
   /**
-   * Where a rerun joins two breaks of the day's earlier run, as a late notice does, the one that
-   * was carried in keeps its id, since it has the age and the notes.
+   * Frees a break to take an id from the previous day. When a rerun merges two breaks of the day's
+   * earlier run, as after a late notice, the one from the previous day keeps its id, since it has
+   * the age and the notes.
    */
-  void yieldTo(int index, OpenBreak carried, RunBreaks earlierRun) {
+  void preferCarriedId(int index, OpenBreak carried, RunBreaks earlierRun) {
     if (ids[index] == null || given.contains(carried.id())) {
       return;
     }
@@ -62,13 +63,15 @@ final class BreakIdAssigner {
     firstSeen[index] = date;
   }
 
-  /** Names what has no name yet, and never with the id of a break in a neighbouring result. */
+  /**
+   * Gives a new id to each break that inherited none, avoiding the ids used in the adjacent runs.
+   */
   List<TrackedBreak> complete(
-      List<Break> breaks, List<BreakSignature> signatures, List<RunBreaks> neighbours) {
+      List<Break> breaks, List<BreakSignature> signatures, List<RunBreaks> adjacentRuns) {
     List<KeyIndex> taken =
         given.size() == ids.length
             ? List.of()
-            : neighbours.stream().map(BreakIdAssigner::idsOf).toList();
+            : adjacentRuns.stream().map(BreakIdAssigner::idsOf).toList();
     var sharedStates = new HashMap<String, String>();
     for (int i = 0; i < ids.length; i++) {
       BreakSignature signature = signatures.get(i);
@@ -76,9 +79,10 @@ final class BreakIdAssigner {
         ids[i] = newId(signature, taken);
       }
       if (states[i] == null) {
-        String standing = signature.cause() + " " + Decimals.text(signature.difference());
+        String causeAndDifference = signature.cause() + " " + Decimals.text(signature.difference());
         states[i] =
-            sharedStates.computeIfAbsent(standing, text -> Fingerprint.code(day.toString(), text));
+            sharedStates.computeIfAbsent(
+                causeAndDifference, text -> Fingerprint.code(day.toString(), text));
       }
     }
     return new View(
@@ -96,17 +100,16 @@ final class BreakIdAssigner {
     }
   }
 
-  private static KeyIndex idsOf(RunBreaks result) {
-    return new KeyIndex(
-        result.breaks().size(), row -> Fingerprint.of(result.breaks().get(row).id()));
+  private static KeyIndex idsOf(RunBreaks run) {
+    return new KeyIndex(run.breaks().size(), row -> Fingerprint.of(run.breaks().get(row).id()));
   }
 
   private static boolean isFree(String id, List<KeyIndex> taken) {
     if (taken.isEmpty()) {
       return true;
     }
-    long print = Fingerprint.of(id);
-    return taken.stream().allMatch(ids -> ids.rowsWith(print).findAny().isEmpty());
+    long fingerprint = Fingerprint.of(id);
+    return taken.stream().allMatch(ids -> ids.rowsWith(fingerprint).findAny().isEmpty());
   }
 
   private static final class View extends AbstractList<TrackedBreak> implements RandomAccess {

@@ -7,40 +7,43 @@ import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 
 /**
- * Pairs the breaks of an earlier result with those of a later one, one to one. On a ladder of
- * strikes one key can be an old contract's and a new one's, so each kind of likeness is tried on
- * all breaks before the next, weaker one.
+ * Pairs the breaks of an earlier run with those of a later one, one to one. After a split, one key
+ * can name both an old contract and a new one, so each rule for pairing is tried on all breaks
+ * before the next, weaker rule.
  */
 final class BreakMatcher {
   static final int NONE = -1;
 
   private final List<ProjectedBreak> earlier;
   private final List<BreakSignature> later;
-  private final int[] heirs;
+  private final int[] successors;
   private final BitSet taken = new BitSet();
 
   BreakMatcher(List<ProjectedBreak> earlier, List<BreakSignature> later) {
     this.earlier = earlier;
     this.later = later;
-    heirs = new int[earlier.size()];
-    Arrays.fill(heirs, NONE);
+    successors = new int[earlier.size()];
+    Arrays.fill(successors, NONE);
     pairUnchanged();
     pairChanged();
     pairByOneSide();
   }
 
   /** The later break that continues an earlier one, or {@link #NONE}. */
-  int heirOf(int earlierIndex) {
-    return heirs[earlierIndex];
+  int successorOf(int earlierIndex) {
+    return successors[earlierIndex];
   }
 
   boolean isUnchanged(int earlierIndex) {
-    return earlier.get(earlierIndex).standsAs(later.get(heirs[earlierIndex]));
+    return earlier.get(earlierIndex).isUnchangedIn(later.get(successors[earlierIndex]));
   }
 
   private void pairUnchanged() {
-    pair(old -> both(old.moved(), old.moved()), BreakMatcher::both, ProjectedBreak::standsAs);
-    pair(old -> both(old.unmoved(), old.unmoved()), BreakMatcher::both, ProjectedBreak::standsAs);
+    pair(old -> both(old.moved(), old.moved()), BreakMatcher::both, ProjectedBreak::isUnchangedIn);
+    pair(
+        old -> both(old.unmoved(), old.unmoved()),
+        BreakMatcher::both,
+        ProjectedBreak::isUnchangedIn);
   }
 
   /** Both sides adjusted; or only the broker; or only the clearer. */
@@ -51,7 +54,10 @@ final class BreakMatcher {
         BreakMatcher::both,
         (old, now) -> now.brokerKey() != BreakSignature.NO_KEY);
     pair(old -> both(old.moved(), old.unmoved()), BreakMatcher::both);
-    pair(old -> both(old.caughtUp(), old.caughtUp()), BreakMatcher::both, ProjectedBreak::standsAs);
+    pair(
+        old -> both(old.caughtUp(), old.caughtUp()),
+        BreakMatcher::both,
+        ProjectedBreak::isUnchangedIn);
   }
 
   private void pairByOneSide() {
@@ -62,7 +68,7 @@ final class BreakMatcher {
     pair(
         old -> old.unmoved().key(),
         BreakSignature::key,
-        (old, now) -> old.mayStayBehind() || !now.bothSidesHoldKey());
+        (old, now) -> old.mayKeepOldKey() || !now.bothSidesHoldKey());
   }
 
   private void pair(
@@ -74,21 +80,21 @@ final class BreakMatcher {
       ToLongFunction<ProjectedBreak> earlierKey,
       ToLongFunction<BreakSignature> laterKey,
       BiPredicate<ProjectedBreak, BreakSignature> alike) {
-    if (Arrays.stream(heirs).noneMatch(heir -> heir == NONE)) {
+    if (Arrays.stream(successors).noneMatch(successor -> successor == NONE)) {
       return;
     }
     var index = new KeyIndex(later.size(), i -> laterKey.applyAsLong(later.get(i)));
-    for (int old = 0; old < heirs.length; old++) {
-      if (heirs[old] == NONE) {
+    for (int old = 0; old < successors.length; old++) {
+      if (successors[old] == NONE) {
         ProjectedBreak projected = earlier.get(old);
-        heirs[old] =
+        successors[old] =
             index
                 .rowsWith(earlierKey.applyAsLong(projected))
                 .filter(i -> !taken.get(i) && alike.test(projected, later.get(i)))
                 .findFirst()
                 .orElse(NONE);
-        if (heirs[old] != NONE) {
-          taken.set(heirs[old]);
+        if (successors[old] != NONE) {
+          taken.set(successors[old]);
         }
       }
     }

@@ -7,8 +7,8 @@ import org.exdate.domain.position.PositionKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a break is recognised by. Its keys are fingerprints, so that a whole broken book can be
- * compared without being held in memory.
+ * What a break is recognised by. Its keys are fingerprints, so that days on which every position
+ * breaks can be compared in little memory.
  *
  * @param brokerKey {@link #NO_KEY} where the broker has no side
  * @param rounded whether fractions of a share became cash, so that the difference is only known to
@@ -32,12 +32,12 @@ record BreakSignature(
       String order,
       Cause cause,
       BigDecimal difference) {
-    long print = print(key, order);
-    long brokerPrint = key.equals(brokerKey) ? print : print(brokerKey, order);
-    return new BreakSignature(print, brokerPrint, cause, difference, false);
+    long fingerprint = fingerprint(key, order);
+    long brokerFingerprint = key.equals(brokerKey) ? fingerprint : fingerprint(brokerKey, order);
+    return new BreakSignature(fingerprint, brokerFingerprint, cause, difference, false);
   }
 
-  static long print(@Nullable PositionKey key, String order) {
+  static long fingerprint(@Nullable PositionKey key, String order) {
     return key == null ? NO_KEY : Fingerprint.of(key.account(), key.series().toString(), order);
   }
 
@@ -46,7 +46,7 @@ record BreakSignature(
   }
 
   /** Whether a later break has this cause and difference. */
-  boolean standsAs(BreakSignature later) {
+  boolean isUnchangedIn(BreakSignature later) {
     BigDecimal gap = difference.subtract(later.difference).abs();
     return cause == later.cause
         && (rounded ? gap.compareTo(BigDecimal.ONE) < 0 : gap.signum() == 0);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.exdate.domain.breaks.Break;
 
-/** The marks of a day's breaks. Only their fingerprints, which take long to make, are kept. */
+/** The signatures of a day's breaks. Only their fingerprints, which take long to make, are kept. */
 final class BreakSignatures extends AbstractList<BreakSignature> implements RandomAccess {
   private final List<Break> breaks;
   private final long[] keys;

@@ -18,31 +18,32 @@ import org.exdate.domain.terms.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a day's breaks their identity from the results around it. A break takes its id from an
- * earlier run of the same day, so that no rerun changes one; else from the previous day; else from
- * the next. The day it was first seen comes from the previous day.
+ * Gives a day's breaks their ids and first-seen dates, from the runs of that day and the adjacent
+ * days. A break takes its id from an earlier run of the same day, so that no rerun changes one;
+ * else from the previous day; else from the next. The day it was first seen comes from the previous
+ * day.
  */
 public final class BreakTracker {
 
   private final Timeline timeline;
   private final LocalDate day;
-  private final List<RunBreaks> neighbours;
+  private final List<RunBreaks> adjacentRuns;
   private final RunBreaks previous;
   private final RunBreaks sameDay;
   private final RunBreaks next;
   private final RunBreaks origin;
-  private @Nullable FirstSeenIndex firstDays;
+  private @Nullable FirstSeenIndex firstSeenIndex;
 
   /**
-   * @param neighbours where they exist, the latest results of the previous run day, of this day and
+   * @param adjacentRuns where they exist, the latest runs of the previous run day, of this day and
    *     of the next run day
    */
-  public BreakTracker(Timeline timeline, LocalDate day, List<RunBreaks> neighbours) {
+  public BreakTracker(Timeline timeline, LocalDate day, List<RunBreaks> adjacentRuns) {
     this.timeline = timeline;
     this.day = day;
-    this.neighbours = List.copyOf(neighbours);
+    this.adjacentRuns = List.copyOf(adjacentRuns);
     var byDate = new TreeMap<LocalDate, RunBreaks>();
-    neighbours.forEach(result -> byDate.put(result.date(), result));
+    adjacentRuns.forEach(run -> byDate.put(run.date(), run));
     var none = new RunBreaks(day, List.of());
     previous = byDate.getOrDefault(requireNonNullElse(byDate.lowerKey(day), LocalDate.MIN), none);
     sameDay = byDate.getOrDefault(day, none);
@@ -54,18 +55,18 @@ public final class BreakTracker {
    * Since when a break has been open on the clearer's or the broker's key; the day, if none has.
    */
   public LocalDate firstSeen(PositionKey key) {
-    return origin.breaks().isEmpty() ? day : firstDays().of(key).orElse(day);
+    return origin.breaks().isEmpty() ? day : firstSeenIndex().of(key).orElse(day);
   }
 
-  /** A view of the breaks, in their order, that holds on to nothing of this history. */
+  /** The breaks with their ids, in the same order. The list keeps no reference to this tracker. */
   public List<TrackedBreak> track(List<Break> breaks) {
-    forgetFirstDays();
+    forgetFirstSeenIndex();
     List<BreakSignature> signatures = new BreakSignatures(breaks);
-    var identities = new BreakIdAssigner(day, signatures.size());
-    inherit(sameDay, signatures, identities);
-    inherit(previous, signatures, identities);
-    inheritFromNext(breaks, identities);
-    return identities.complete(breaks, signatures, neighbours);
+    var assigner = new BreakIdAssigner(day, signatures.size());
+    inherit(sameDay, signatures, assigner);
+    inherit(previous, signatures, assigner);
+    inheritFromNext(breaks, assigner);
+    return assigner.complete(breaks, signatures, adjacentRuns);
   }
 
   /**
@@ -86,66 +87,65 @@ public final class BreakTracker {
     if (!underAnotherId.isEmpty()) {
       List<OpenBreak> rest =
           previous.breaks().stream().filter(open -> gone.contains(open.id())).toList();
-      var lineage =
-          new BreakMatcher(forecasts(rest.stream(), previous.date(), day), underAnotherId);
+      var matcher = new BreakMatcher(project(rest.stream(), previous.date(), day), underAnotherId);
       IntStream.range(0, rest.size())
-          .filter(i -> lineage.heirOf(i) != BreakMatcher.NONE)
+          .filter(i -> matcher.successorOf(i) != BreakMatcher.NONE)
           .forEach(i -> gone.remove(rest.get(i).id()));
     }
     return gone.stream().limit(TrackedBreak.MOST_CLEARED).collect(Collectors.toUnmodifiableSet());
   }
 
   private void inherit(
-      RunBreaks earlier, List<BreakSignature> signatures, BreakIdAssigner identities) {
-    var lineage =
-        new BreakMatcher(forecasts(earlier.breaks().stream(), earlier.date(), day), signatures);
+      RunBreaks earlier, List<BreakSignature> signatures, BreakIdAssigner assigner) {
+    var matcher =
+        new BreakMatcher(project(earlier.breaks().stream(), earlier.date(), day), signatures);
     for (int i = 0; i < earlier.breaks().size(); i++) {
-      int heir = lineage.heirOf(i);
-      if (heir != BreakMatcher.NONE) {
-        OpenBreak ancestor = earlier.breaks().get(i);
+      int successor = matcher.successorOf(i);
+      if (successor != BreakMatcher.NONE) {
+        OpenBreak predecessor = earlier.breaks().get(i);
         if (earlier.date().isBefore(day)) {
-          identities.yieldTo(heir, ancestor, sameDay);
+          assigner.preferCarriedId(successor, predecessor, sameDay);
         }
-        identities.inherit(heir, ancestor, lineage.isUnchanged(i));
+        assigner.inherit(successor, predecessor, matcher.isUnchanged(i));
         if (earlier.date().equals(origin.date())) {
-          identities.seenSince(heir, ancestor.firstSeen());
+          assigner.seenSince(successor, predecessor.firstSeen());
         }
       }
     }
   }
 
-  private void inheritFromNext(List<Break> breaks, BreakIdAssigner identities) {
+  private void inheritFromNext(List<Break> breaks, BreakIdAssigner assigner) {
     if (next.breaks().isEmpty()) {
       return;
     }
-    Stream<OpenBreak> unnamed =
+    Stream<OpenBreak> withoutIds =
         breaks.stream().map(found -> OpenBreak.of(new TrackedBreak("", day, "", found)));
-    var lineage =
+    var matcher =
         new BreakMatcher(
-            forecasts(unnamed, day, next.date()),
+            project(withoutIds, day, next.date()),
             next.breaks().stream().map(BreakSignature::of).toList());
     for (int i = 0; i < breaks.size(); i++) {
-      int heir = lineage.heirOf(i);
-      if (heir != BreakMatcher.NONE) {
-        identities.inherit(i, next.breaks().get(heir), lineage.isUnchanged(i));
+      int successor = matcher.successorOf(i);
+      if (successor != BreakMatcher.NONE) {
+        assigner.inherit(i, next.breaks().get(successor), matcher.isUnchanged(i));
       }
     }
   }
 
-  private List<ProjectedBreak> forecasts(
+  private List<ProjectedBreak> project(
       Stream<OpenBreak> breaks, LocalDate date, LocalDate laterDate) {
     return breaks.map(open -> ProjectedBreak.of(timeline, open, date, laterDate)).toList();
   }
 
-  /** They are for explaining, which is over. */
-  private synchronized void forgetFirstDays() {
-    firstDays = null;
+  /** Frees the index, which is needed only while breaks are being explained. */
+  private synchronized void forgetFirstSeenIndex() {
+    firstSeenIndex = null;
   }
 
-  private synchronized FirstSeenIndex firstDays() {
-    if (firstDays == null) {
-      firstDays = new FirstSeenIndex(timeline, origin, day);
+  private synchronized FirstSeenIndex firstSeenIndex() {
+    if (firstSeenIndex == null) {
+      firstSeenIndex = new FirstSeenIndex(timeline, origin, day);
     }
-    return firstDays;
+    return firstSeenIndex;
   }
 }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** Stands for a few texts in 64 bits. Ids are made from it, so it must never change. */
+/** A 64-bit hash of a few texts. Ids are made from it, so it must never change. */
 final class Fingerprint {
   /** Without vowels, no code spells a word, a month or an exponent. */
   private static final String LETTERS = "0123456789BCDFGHJKMNPQRSTVWXZ";

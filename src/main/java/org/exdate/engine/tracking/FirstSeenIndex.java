@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.Timeline;
 
-/** Since when a break has been open on a key, by an earlier result. */
+/** Since when a break has been open on a key, according to an earlier run. */
 final class FirstSeenIndex {
   /** A break has the clearer's key and the broker's. */
   private static final int SIDES = 2;
@@ -30,10 +30,13 @@ final class FirstSeenIndex {
     leftBehind = new KeyIndex(oldKeys.length, row -> oldKeys[row]);
   }
 
-  /** A break that an adjustment brings to the key counts before one that it takes away. */
+  /**
+   * A break that an adjustment moved to the key is preferred to one that had the key before the
+   * adjustment.
+   */
   Optional<LocalDate> of(PositionKey key) {
-    long print = BreakSignature.print(key, "");
-    return earliest(moved, print).or(() -> earliest(leftBehind, print));
+    long fingerprint = BreakSignature.fingerprint(key, "");
+    return earliest(moved, fingerprint).or(() -> earliest(leftBehind, fingerprint));
   }
 
   private Optional<LocalDate> earliest(KeyIndex index, long key) {

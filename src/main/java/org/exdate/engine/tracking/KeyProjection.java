@@ -14,8 +14,8 @@ import org.exdate.domain.terms.ShareTerms;
 import org.exdate.domain.terms.Timeline;
 
 /**
- * Where the notices of a span of days take a position, and by how much they scale it. A break does
- * not know its market, so any market's notice counts.
+ * The key that a position has after the notices between two days, and the factor by which they
+ * multiply its count. A break does not know its market, so any market's notice counts.
  */
 record KeyProjection(PositionKey key, BigDecimal factor) {
 
@@ -60,7 +60,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
     return new KeyProjection(new PositionKey(key.account(), series), factor.multiply(times));
   }
 
-  boolean leaves(PositionKey old) {
+  boolean leavesUnchanged(PositionKey old) {
     return key.equals(old) && factor.compareTo(BigDecimal.ONE) == 0;
   }
 }

@@ -17,7 +17,7 @@ import org.exdate.domain.position.PositionKey;
 
 /**
  * Open breaks by column, with equal values shared. That takes an eighth of the memory, and a run
- * may hold three such lists beside a whole broken book of its own.
+ * may hold three such lists besides its own breaks, of which there may be one for every position.
  */
 final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess {
   private final PackedIds ids;
@@ -85,7 +85,9 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
     return seen.computeIfAbsent(value, first -> first);
   }
 
-  /** A book has many series, made of few roots, expiries and strikes. */
+  /**
+   * Shares the roots, expiries and strikes of series, since many series are made of few of them.
+   */
   private static final class SharedSeries {
     private final Map<Series, Series> whole = new HashMap<>();
     private final Map<String, String> roots = new HashMap<>();

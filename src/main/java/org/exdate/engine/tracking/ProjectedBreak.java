@@ -21,54 +21,57 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
 
   static ProjectedBreak of(Timeline timeline, OpenBreak open, LocalDate date, LocalDate laterDate) {
     BreakSignature unmoved = BreakSignature.of(open);
-    BreakSignature moved = carry(timeline, open, unmoved, date, laterDate);
+    BreakSignature moved = project(timeline, open, unmoved, date, laterDate);
     BreakSignature caughtUp =
-        carry(timeline, open, unmoved, open.firstSeen().minusDays(1), laterDate);
+        project(timeline, open, unmoved, open.firstSeen().minusDays(1), laterDate);
     return new ProjectedBreak(unmoved, moved, caughtUp.equals(moved) ? moved : caughtUp);
   }
 
-  private static BreakSignature carry(
+  private static BreakSignature project(
       Timeline timeline, OpenBreak open, BreakSignature unmoved, LocalDate after, LocalDate day) {
     PositionKey brokerKey = requireNonNullElse(open.brokerKey(), open.key());
     KeyProjection projection = KeyProjection.of(timeline, open.key(), after, day);
-    KeyProjection brokerMove =
+    KeyProjection brokerProjection =
         brokerKey.equals(open.key())
             ? projection
             : KeyProjection.of(timeline, brokerKey, after, day);
-    if (projection.leaves(open.key()) && brokerMove.leaves(brokerKey)) {
+    if (projection.leavesUnchanged(open.key()) && brokerProjection.leavesUnchanged(brokerKey)) {
       return unmoved;
     }
     BigDecimal difference = open.difference().multiply(projection.factor());
-    long key = BreakSignature.print(projection.key(), open.order());
+    long key = BreakSignature.fingerprint(projection.key(), open.order());
     boolean shares = open.key().series().kind() == Series.Kind.SHARE;
     return new BreakSignature(
         key,
         unmoved.bothSidesHoldKey()
             ? key
-            : BreakSignature.print(
-                open.brokerKey() == null ? null : brokerMove.key(), open.order()),
+            : BreakSignature.fingerprint(
+                open.brokerKey() == null ? null : brokerProjection.key(), open.order()),
         open.cause(),
         difference,
         shares && Decimals.canonical(projection.factor()).scale() > 0);
   }
 
   /** Whether a later break differs from this one by no more than an adjustment. */
-  boolean standsAs(BreakSignature later) {
-    return (later.key() == moved.key() && moved.standsAs(later))
-        || (later.key() == caughtUp.key() && caughtUp.standsAs(later))
-        || (later.key() == unmoved.key() && unmoved.standsAs(later) && !onlyScaled());
+  boolean isUnchangedIn(BreakSignature later) {
+    return (later.key() == moved.key() && moved.isUnchangedIn(later))
+        || (later.key() == caughtUp.key() && caughtUp.isUnchangedIn(later))
+        || (later.key() == unmoved.key() && unmoved.isUnchangedIn(later) && !onlyScaled());
   }
 
-  /** A split that keeps the key: the old difference now means another amount. */
+  /**
+   * Whether a split kept the key and scaled the count, so that an equal difference would be a real
+   * change.
+   */
   private boolean onlyScaled() {
-    return moved.key() == unmoved.key() && !moved.standsAs(unmoved);
+    return moved.key() == unmoved.key() && !moved.isUnchangedIn(unmoved);
   }
 
   /**
    * Whether the old key may still mean this break. Where both sides held a strike that has moved,
    * it now names another contract.
    */
-  boolean mayStayBehind() {
+  boolean mayKeepOldKey() {
     return !unmoved.bothSidesHoldKey() || moved.key() == unmoved.key();
   }
 }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class Dividends {
   private final Map<String, List<Dividend>> byRoot = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final boolean whole;
+  private final boolean complete;
 
-  /** {@code whole} is false where a row was rejected: any total may then lack it. */
-  public Dividends(List<Dividend> dividends, boolean whole) {
-    this.whole = whole;
+  /** {@code complete} is false if a row was rejected, since any total may then be too low. */
+  public Dividends(List<Dividend> dividends, boolean complete) {
+    this.complete = complete;
     var seen = new HashMap<List<?>, Dividend>();
     for (Dividend dividend : dividends) {
       byRoot.computeIfAbsent(dividend.root(), root -> new ArrayList<>()).add(dividend);
@@ -53,7 +53,7 @@ public final class Dividends {
    */
   @Nullable BigDecimal total(
       Series future, List<AdjustmentStep> steps, LocalDate day, Collection<String> remarks) {
-    if (!whole) {
+    if (!complete) {
       remarks.add("A row of the dividends was rejected.");
       return null;
     }

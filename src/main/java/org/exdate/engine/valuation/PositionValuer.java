@@ -28,7 +28,7 @@ final class PositionValuer {
   private final Underlying underlying;
   private final String notice;
 
-  /** Those that the underlying lacks. */
+  /** Remarks on this position, besides those on its underlying. */
   private final Set<String> remarks = new LinkedHashSet<>();
 
   private final @Nullable BigDecimal multiplier;
@@ -115,7 +115,10 @@ final class PositionValuer {
     return deliveries;
   }
 
-  /** Contracts that were traded since the broker's price was set do not run from it. */
+  /**
+   * Whether margin on the whole position can be measured from the broker's price. It cannot for
+   * contracts traded after that price was set.
+   */
   private boolean isAllCarried(boolean traded) {
     boolean adjusted = !broker.notices().isEmpty();
     if (adjusted ? adjustedQuantity().compareTo(broker.quantity().net()) != 0 : traded) {

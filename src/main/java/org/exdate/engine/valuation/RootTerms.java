@@ -35,7 +35,10 @@ record RootTerms(
     LocalDate stated,
     boolean outdated) {
 
-  /** A root that no notice has set, or that was listed again after a notice took its contracts. */
+  /**
+   * A root that no notice has set, or that was listed again after a notice moved its contracts to
+   * another root.
+   */
   static final RootTerms STANDARD =
       new RootTerms(List.of(), null, null, null, LocalDate.MIN, false);
 
@@ -50,7 +53,9 @@ record RootTerms(
     AdjustmentStep last =
         timeline.into(root).stream().filter(applies).reduce((older, newer) -> newer).orElse(null);
     if (last == null
-        || timeline.from(root).stream().filter(applies).anyMatch(step -> movesOn(step, last))) {
+        || timeline.from(root).stream()
+            .filter(applies)
+            .anyMatch(step -> movesRootAwayAfter(step, last))) {
       return STANDARD;
     }
     RootTerms terms =
@@ -64,7 +69,7 @@ record RootTerms(
     return terms.sharesChanged(timeline, day) ? terms.withoutDeliverable() : terms;
   }
 
-  private static boolean movesOn(AdjustmentStep step, AdjustmentStep last) {
+  private static boolean movesRootAwayAfter(AdjustmentStep step, AdjustmentStep last) {
     return step.market() == last.market() && step.effective().isAfter(last.effective());
   }
 

@@ -15,10 +15,12 @@ import org.exdate.domain.contract.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands behind every contract of one root, at the day's prices.
+ * The underlying of one root's contracts, at the day's prices.
  *
- * @param price by the notice's formula, or the share's own; null where only the deliverable tells
- * @param deliverableValue of one contract; null where the price tells, or a price is missing
+ * @param price by the notice's formula, or the share's own; null where it must be derived from the
+ *     deliverable
+ * @param deliverableValue of one contract; null where {@code price} is used instead, or a share's
+ *     price is missing
  * @param remark the remarks as one text
  */
 record Underlying(
@@ -29,20 +31,21 @@ record Underlying(
     String remark,
     List<String> notices) {
 
-  static Underlying of(String root, Series.Kind kind, RootTerms terms, ClosingPrices closes) {
+  static Underlying of(
+      String root, Series.Kind kind, RootTerms terms, ClosingPrices closingPrices) {
     var remarks = new LinkedHashSet<String>();
     PriceFormula formula = terms.formula();
     Deliverable deliverable = terms.deliverable();
     BigDecimal price = null;
     BigDecimal value = null;
     if (formula != null) {
-      price = evaluate(formula, closes, remarks);
+      price = evaluate(formula, closingPrices, remarks);
     } else if (deliverable != null) {
-      value = worth(deliverable, closes, remarks);
+      value = worth(deliverable, closingPrices, remarks);
     } else if (terms.outdated()) {
       remarks.add("A later notice changed a share in the deliverable, and none restates it.");
     } else if (kind == Series.Kind.OPTION) {
-      price = closes.of(terms.areOf(Market.OCC) ? withoutFlexDigit(root) : root, remarks);
+      price = closingPrices.of(terms.areOf(Market.OCC) ? withoutFlexDigit(root) : root, remarks);
     }
     if (deliverable != null
         && deliverable.components().stream().anyMatch(Deliverable.Component::provisional)) {
@@ -52,7 +55,7 @@ record Underlying(
         terms, price, value, List.copyOf(remarks), String.join(" ", remarks), terms.notices());
   }
 
-  /** Exact wherever the division ends. */
+  /** The price per unit. It is rounded only beyond 16 significant digits. */
   @Nullable BigDecimal priceAt(@Nullable BigDecimal multiplier) {
     if (deliverableValue == null || multiplier == null) {
       return Decimals.canonicalOrNull(price);
@@ -69,17 +72,17 @@ record Underlying(
   }
 
   private static @Nullable BigDecimal evaluate(
-      PriceFormula formula, ClosingPrices closes, Set<String> remarks) {
+      PriceFormula formula, ClosingPrices closingPrices, Set<String> remarks) {
     BigDecimal sum = formula.constant();
     for (PriceFormula.Term term : formula.terms()) {
-      BigDecimal close = closes.of(term.symbol(), remarks);
+      BigDecimal close = closingPrices.of(term.symbol(), remarks);
       sum = sum == null || close == null ? null : sum.add(term.coefficient().multiply(close));
     }
     return sum;
   }
 
   private static @Nullable BigDecimal worth(
-      Deliverable deliverable, ClosingPrices closes, Set<String> remarks) {
+      Deliverable deliverable, ClosingPrices closingPrices, Set<String> remarks) {
     var shares = new ArrayList<PriceFormula.Term>();
     var currencies = new HashSet<String>();
     BigDecimal cash = BigDecimal.ZERO;
@@ -95,6 +98,6 @@ record Underlying(
       remarks.add("The deliverable holds cash in several currencies.");
       return null;
     }
-    return evaluate(new PriceFormula(shares, cash), closes, remarks);
+    return evaluate(new PriceFormula(shares, cash), closingPrices, remarks);
   }
 }

@@ -25,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class Valuer {
   private final Timeline timeline;
   private final LocalDate day;
-  private final ClosingPrices closes;
+  private final ClosingPrices closingPrices;
   private final Dividends dividends;
   private final List<String> activityFiles;
   private final Map<Listing, Underlying> underlyings = new ConcurrentHashMap<>();
 
-  /** Looked up for every position, where a record's own methods are slow until fully compiled. */
+  /**
+   * A map key for every position. Its methods are written out, since a record's generated ones are
+   * slow until fully compiled.
+   */
   private record Listing(String root, Series.Kind kind, MarketHint venue) {
     @Override
     public boolean equals(Object other) {
@@ -55,34 +58,34 @@ public final class Valuer {
     this.activityFiles = List.copyOf(activityFiles);
     this.timeline = timeline;
     this.day = day;
-    this.closes = new ClosingPrices(prices);
+    this.closingPrices = new ClosingPrices(prices);
     this.dividends = dividends;
   }
 
-  /** Whether positions in a root, as it is after adjustment, may be covered. */
+  /** Whether positions in a root, as it is after adjustment, may need a valuation. */
   public static boolean watches(Timeline timeline, LocalDate day, String root) {
     List<AdjustmentStep> steps = timeline.into(root);
     return !steps.isEmpty() && !steps.get(0).effective().isAfter(day);
   }
 
-  /** Empty if the pair is not covered. */
+  /** Empty if the pair needs no valuation. */
   public Optional<Valuation> value(PositionPair pair) {
     Holding broker = pair.broker();
     Underlying underlying = broker == null ? null : underlyingOf(broker, pair.clearing());
     if (broker == null || underlying == null) {
       return Optional.empty();
     }
-    var appraisal =
+    var valuer =
         new PositionValuer(broker, pair.clearing(), underlying, notices(broker, underlying));
     return Optional.of(
         broker.key().series().kind() == Series.Kind.OPTION
-            ? appraisal.ofOption()
-            : appraisal.ofFuture(isTraded(broker), dividends, day));
+            ? valuer.ofOption()
+            : valuer.ofFuture(isTraded(broker), dividends, day));
   }
 
   /** Warnings of prices that conflict and dividends that are listed twice. */
   public List<Problem> problems() {
-    return Stream.concat(closes.problems().stream(), dividends.problems().stream()).toList();
+    return Stream.concat(closingPrices.problems().stream(), dividends.problems().stream()).toList();
   }
 
   private @Nullable Underlying underlyingOf(Holding broker, @Nullable Holding clearing) {
@@ -103,7 +106,9 @@ public final class Valuer {
     return adjusted || underlying.terms().cover(series) ? underlying : null;
   }
 
-  /** A row from within an archive or a workbook names its entry after the file. */
+  /**
+   * A row from within an archive or a workbook has a source that only starts with the file's name.
+   */
   private boolean isTraded(Holding broker) {
     return broker.sources().stream()
         .anyMatch(source -> activityFiles.stream().anyMatch(source.file()::startsWith));
@@ -111,7 +116,7 @@ public final class Valuer {
 
   private Underlying workOut(Listing listing) {
     RootTerms terms = RootTerms.of(timeline, listing.root(), listing.kind(), listing.venue(), day);
-    return Underlying.of(listing.root(), listing.kind(), terms, closes);
+    return Underlying.of(listing.root(), listing.kind(), terms, closingPrices);
   }
 
   private static String notices(Holding broker, Underlying underlying) {

@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Looks at eight bytes at once, the first of them lowest. A match is marked by the top bit of its
- * byte.
+ * Works on eight bytes at once ("SIMD within a register"). A word is a long that holds them, the
+ * first byte lowest. A match is marked by the top bit of its byte.
  */
 public final class Swar {
   public static final long EACH_BYTE = 0x0101010101010101L;

@@ -8,7 +8,7 @@ final class Interner {
 
   private final @Nullable Object[] values = new Object[1 << BITS];
 
-  @SuppressWarnings("unchecked") // An equal immutable value of the same class serves as well.
+  @SuppressWarnings("unchecked") // An equal immutable value of the same class can stand in for it.
   <T> T share(T value) {
     int place = (value.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - BITS);
     Object known = values[place];

@@ -14,8 +14,9 @@ final class Merge<T> implements Cursor<T> {
   private final PriorityQueue<Head<T>> heads;
   private int started;
 
-  Merge(List<Path> paths, Codec<T> codec, Comparator<? super T> order, @Nullable Interner pool) {
-    files = paths.stream().map(path -> new SpillReader<>(List.of(path), codec, pool)).toList();
+  Merge(
+      List<Path> paths, Codec<T> codec, Comparator<? super T> order, @Nullable Interner interner) {
+    files = paths.stream().map(path -> new SpillReader<>(List.of(path), codec, interner)).toList();
     heads =
         new PriorityQueue<>(
             (a, b) -> {

@@ -14,25 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link RecordOutput} wrote, a block of a file at a time. */
 public final class RecordInput {
-  private final @Nullable Interner pool;
+  private final @Nullable Interner interner;
   private final List<String> names = new ArrayList<>();
   private byte[] bytes = new byte[0];
   private int position;
   private int limit;
 
   public RecordInput() {
-    pool = null;
+    interner = null;
   }
 
-  /** Reads from these bytes, which have a word to spare after the last value. */
+  /** Reads from these bytes, which must have eight spare bytes after the last value. */
   public RecordInput(byte[] bytes) {
-    pool = null;
+    interner = null;
     this.bytes = bytes;
     limit = bytes.length - Long.BYTES;
   }
 
-  RecordInput(@Nullable Interner pool) {
-    this.pool = pool;
+  RecordInput(@Nullable Interner interner) {
+    this.interner = interner;
   }
 
   public int position() {
@@ -71,7 +71,7 @@ public final class RecordInput {
     return (word & ((1L << (Byte.SIZE * (1 + more))) - 1)) >>> RecordOutput.TAG_BITS;
   }
 
-  /** How many bytes a count takes, as its first tells. */
+  /** How many bytes a count takes, given its first byte. */
   public static int lengthOfCount(byte first) {
     int more = first & RecordOutput.WIDE;
     return 1 + (more == RecordOutput.WIDE ? Long.BYTES : more);
@@ -95,7 +95,7 @@ public final class RecordInput {
     }
     String text = new String(bytes, position, length, UTF_8);
     position += length;
-    return pooled(text);
+    return interned(text);
   }
 
   public String readName() {
@@ -123,12 +123,12 @@ public final class RecordInput {
     long header = readLong();
     int scale = (int) (header >> 1);
     if ((header & 1) == 0) {
-      return pooled(BigDecimal.valueOf(readLong(), scale));
+      return interned(BigDecimal.valueOf(readLong(), scale));
     }
     int length = readSize();
     var digits = new BigInteger(bytes, position, length);
     position += length;
-    return pooled(new BigDecimal(digits, scale));
+    return interned(new BigDecimal(digits, scale));
   }
 
   public @Nullable BigDecimal readDecimalOrNull() {
@@ -136,7 +136,7 @@ public final class RecordInput {
   }
 
   public LocalDate readDate() {
-    return pooled(LocalDate.ofEpochDay(readLong()));
+    return interned(LocalDate.ofEpochDay(readLong()));
   }
 
   public @Nullable LocalDate readDateOrNull() {
@@ -155,9 +155,12 @@ public final class RecordInput {
     return List.copyOf(values);
   }
 
-  /** Where values are to be kept, an equal one that was read lately. It must be immutable. */
-  public <T> T pooled(T value) {
-    return pool == null ? value : pool.share(value);
+  /**
+   * An equal value that was read recently if this input has an interner, or else the value itself.
+   * It must be immutable.
+   */
+  public <T> T interned(T value) {
+    return interner == null ? value : interner.share(value);
   }
 
   /** Room for the next block, which the caller fills. */

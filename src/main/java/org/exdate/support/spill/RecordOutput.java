@@ -15,20 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A growing buffer of compactly written values, which {@link RecordInput} reads back. */
 public final class RecordOutput {
-  /** A count starts with so many bits, which say how many more bytes it takes. */
+  /** A count starts with this many bits, which say how many more bytes it takes. */
   static final int TAG_BITS = 3;
 
   /** The tag of a count that follows whole, in eight bytes. */
   static final int WIDE = (1 << TAG_BITS) - 1;
 
-  /** A long holds any number of so many digits. */
+  /** Any number of this many digits fits in a long. */
   private static final int LONG_DIGITS = 18;
 
-  // What a name starts with, unless it is the number of a known one, counted from the next value.
-  static final int PASSING_NAME = 0;
+  // The code before a name: its text follows and is not remembered (0), or follows and is
+  // remembered (1). Higher codes stand for the remembered names.
+  static final int UNREMEMBERED_NAME = 0;
   static final int NEW_NAME = 1;
 
-  /** Few, since a merge holds those of every file. */
+  /** Few, since a merge holds the remembered names of every file. */
   private static final int MOST_NAMES = 256;
 
   private final Map<String, Integer> names = new HashMap<>();
@@ -139,7 +140,7 @@ public final class RecordOutput {
     if (kept) {
       names.put(text, NEW_NAME + 1 + names.size());
     }
-    writeCount(kept ? NEW_NAME : PASSING_NAME);
+    writeCount(kept ? NEW_NAME : UNREMEMBERED_NAME);
     writeText(text);
   }
 
@@ -206,7 +207,7 @@ public final class RecordOutput {
     }
   }
 
-  /** With a word to spare, since counts are read a word at a time. */
+  /** Keeps eight spare bytes, since counts are read eight bytes at a time. */
   private void reserve(int length) {
     if (length > bytes.length - Long.BYTES - size) {
       grow(length);

@@ -19,37 +19,38 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class ScratchOutput implements AutoCloseable {
   private final Path file;
-  private final Path draft;
+  private final Path temporary;
   private final OutputStream out;
   private long size;
 
   /**
-   * Gathers so many bytes for each write, since a file system takes large writes much more cheaply.
+   * Gathers {@code bufferBytes} for each write, since a file system takes large writes much more
+   * cheaply.
    */
   public ScratchOutput(Path file, int bufferBytes) {
     this.file = file;
-    draft = draftOf(file);
+    temporary = temporaryFor(file);
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       out =
           new BufferedOutputStream(
-              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), bufferBytes);
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), bufferBytes);
     } catch (IOException e) {
       throw failure(file, e);
     }
   }
 
   /** A name beside the file that no other thread or process uses. */
-  static Path draftOf(Path file) {
+  static Path temporaryFor(Path file) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return file.resolveSibling(file.getFileName() + "." + unique + ".tmp");
   }
 
-  static void discard(Path draft) {
+  static void discard(Path temporary) {
     try {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     } catch (IOException e) {
-      throw failure(draft, e);
+      throw failure(temporary, e);
     }
   }
 
@@ -76,7 +77,7 @@ public final class ScratchOutput implements AutoCloseable {
   public void commit() {
     try {
       out.close();
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -90,7 +91,7 @@ public final class ScratchOutput implements AutoCloseable {
     } catch (IOException e) {
       throw failure(file, e);
     } finally {
-      discard(draft);
+      discard(temporary);
     }
   }
 

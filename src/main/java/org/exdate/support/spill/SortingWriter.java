@@ -48,7 +48,7 @@ public final class SortingWriter<T> implements AutoCloseable {
   }
 
   private void endRun() {
-    Path run = ScratchOutput.draftOf(file);
+    Path run = ScratchOutput.temporaryFor(file);
     runs.add(run);
     writePending(run);
   }

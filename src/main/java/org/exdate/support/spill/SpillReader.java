@@ -14,10 +14,10 @@ final class SpillReader<T> implements Cursor<T> {
   private long offset;
   private int leftInBlock;
 
-  SpillReader(List<Path> files, Codec<T> codec, @Nullable Interner pool) {
+  SpillReader(List<Path> files, Codec<T> codec, @Nullable Interner interner) {
     this.files = List.copyOf(files).iterator();
     this.codec = codec;
-    block = new RecordInput(pool);
+    block = new RecordInput(interner);
   }
 
   @Override

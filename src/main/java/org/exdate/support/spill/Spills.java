@@ -26,7 +26,7 @@ public final class Spills {
     return stream(new Merge<>(files, codec, order, null));
   }
 
-  /** As {@link #merge}, for values that are kept: what repeats among them is one instance. */
+  /** As {@link #merge}, into a list in which equal parts share one instance, to save memory. */
   public static <T> List<T> mergeToList(
       List<Path> files, Codec<T> codec, Comparator<? super T> order) {
     try (Stream<T> values = stream(new Merge<>(files, codec, order, new Interner()))) {

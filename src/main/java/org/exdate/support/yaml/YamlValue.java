@@ -32,9 +32,9 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
- * A place in a YAML file. Scalars stay text until asked for, so {@code 000123}, {@code NO} and
- * {@code 1.10} are never turned into something else. Every method throws {@link WrongUseException}
- * for a value of the wrong shape.
+ * A value in a YAML file, with its key and line. Scalars stay text until asked for, so {@code
+ * 000123}, {@code NO} and {@code 1.10} are never turned into something else. Every method throws
+ * {@link WrongUseException} for a value of the wrong shape.
  */
 public final class YamlValue {
   private static final int MAX_DEPTH = 20;

@@ -42,11 +42,11 @@ class SmtpChannelTest {
   void attachesTheWorkbook() throws Exception {
     mail(PLAIN).send(message, ENVIRONMENT);
 
-    MimeMessage letter = server.getReceivedMessages()[0];
-    var parts = (Multipart) letter.getContent();
+    MimeMessage mail = server.getReceivedMessages()[0];
+    var parts = (Multipart) mail.getContent();
     assertThat(server.getReceivedMessages()).hasSize(2);
-    assertThat(letter.getSubject()).isEqualTo("Exdate end-of-day: 2021-02-16 finished");
-    assertThat(letter.getMessageID()).isEqualTo("<" + Messages.ID + "@exdate>");
+    assertThat(mail.getSubject()).isEqualTo("Exdate end-of-day: 2021-02-16 finished");
+    assertThat(mail.getMessageID()).isEqualTo("<" + Messages.ID + "@exdate>");
     assertThat(parts.getBodyPart(0).isMimeType("text/plain")).isTrue();
     assertThat((String) parts.getBodyPart(0).getContent())
         .contains("\"Société\" <b>", file.toString());
@@ -79,10 +79,10 @@ class SmtpChannelTest {
   void aJobsNameStaysTextInTheSubject() throws Exception {
     mail(PLAIN).send(Messages.finished("clôture\r\nCc: other@example.org", null), ENVIRONMENT);
 
-    MimeMessage letter = server.getReceivedMessages()[0];
-    assertThat(letter.getSubject())
+    MimeMessage mail = server.getReceivedMessages()[0];
+    assertThat(mail.getSubject())
         .isEqualTo("Exdate clôture Cc: other@example.org: 2021-02-16 finished");
-    assertThat(letter.getHeader("Cc")).isNull();
+    assertThat(mail.getHeader("Cc")).isNull();
   }
 
   @Test

@@ -58,11 +58,11 @@ final class StrictSmtpServer implements AutoCloseable {
     }
   }
 
-  private String take(String letter) {
-    if (letter.contains("filename=")) {
+  private String take(String mail) {
+    if (mail.contains("filename=")) {
       return "552 too large";
     }
-    accepted.add(letter);
+    accepted.add(mail);
     return "250 ok";
   }
 

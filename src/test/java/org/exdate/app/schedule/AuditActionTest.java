@@ -13,15 +13,15 @@ import org.junit.jupiter.api.Test;
 class AuditActionTest extends ScheduledHomeTestBase {
   @BeforeEach
   void keepOnlyTheAudit() throws IOException {
-    Files.delete(office.home.jobs().resolve("end-of-day.yml"));
-    office.job("audit", ScheduledHome.AUDIT);
+    Files.delete(scheduled.home.jobs().resolve("end-of-day.yml"));
+    scheduled.job("audit", ScheduledHome.AUDIT);
   }
 
   @Test
   void auditsTheLastQuarterAtOnceAndEachLaterOneAtItsTime() {
     poll("2021-02-11T12:00");
     poll("2021-04-05T06:59");
-    assertThat(books.tried).containsExactly("2020-Q4");
+    assertThat(operations.tried).containsExactly("2020-Q4");
 
     poll("2021-04-05T07:00");
     assertThat(receiver.news()).containsExactly("finished 2020-Q4", "finished 2021-Q1");
@@ -35,12 +35,12 @@ class AuditActionTest extends ScheduledHomeTestBase {
     once("2021-02-11T12:00");
     once("2021-11-01T12:00");
 
-    assertThat(books.tried).containsExactly("2020-Q4", "2021-Q1", "2021-Q2", "2021-Q3");
+    assertThat(operations.tried).containsExactly("2020-Q4", "2021-Q1", "2021-Q2", "2021-Q3");
   }
 
   @Test
   void aDifferenceIsToldAndNotAuditedAgain() {
-    books.auditResult = List.of(AuditReport.Result.REPRODUCED, AuditReport.Result.DIFFERS);
+    operations.auditResult = List.of(AuditReport.Result.REPRODUCED, AuditReport.Result.DIFFERS);
 
     assertThat(once("2021-02-11T12:00")).isEqualTo(PollOutcome.DIFFERENCE);
     assertThat(once("2021-02-11T13:00")).isEqualTo(PollOutcome.DONE);
@@ -49,15 +49,15 @@ class AuditActionTest extends ScheduledHomeTestBase {
 
   @Test
   void anAuditThatCouldNotFinishIsStillOwed() {
-    books.duringWork =
+    operations.duringWork =
         () -> {
           throw new CannotFinishException("the disk is full");
         };
     poll("2021-02-11T12:00");
-    books.duringWork = () -> {};
+    operations.duringWork = () -> {};
     poll("2021-02-11T12:31");
 
-    assertThat(books.tried).hasSize(2);
+    assertThat(operations.tried).hasSize(2);
     assertThat(receiver.news()).containsExactly("failed 2020-Q4", "finished 2020-Q4");
   }
 }

@@ -33,7 +33,7 @@ class CronScheduleTest {
   void startsOnceOnEachBusinessDay(
       String name, String cron, String zone, LocalDate from, Instant first, Instant second) {
     assertThat(
-            timetable(cron, zone, CronSchedule.WhenClosed.SKIP)
+            schedule(cron, zone, CronSchedule.WhenClosed.SKIP)
                 .after(from.atStartOfDay(ZoneOffset.UTC).toInstant())
                 .limit(2)
                 .map(ZonedDateTime::toInstant))
@@ -42,7 +42,7 @@ class CronScheduleTest {
 
   @Test
   void aPostponedStartWaitsOutTheHolidayAndTheWeekend() {
-    CronSchedule newYear = timetable("0 7 1 JAN *", "UTC", CronSchedule.WhenClosed.POSTPONE);
+    CronSchedule newYear = schedule("0 7 1 JAN *", "UTC", CronSchedule.WhenClosed.POSTPONE);
 
     assertThat(
             newYear
@@ -57,15 +57,15 @@ class CronScheduleTest {
       @ForAll @IntRange(max = 1_000_000) int minutes,
       @ForAll @IntRange(max = 23) int hour,
       @ForAll CronSchedule.WhenClosed whenClosed) {
-    CronSchedule timetable = timetable("30 " + hour + " * * *", "Africa/Cairo", whenClosed);
+    CronSchedule schedule = schedule("30 " + hour + " * * *", "Africa/Cairo", whenClosed);
     Instant now = Instant.parse("2023-01-01T00:00:00Z").plus(Duration.ofMinutes(minutes));
 
-    Instant last = timetable.upTo(now).findFirst().orElseThrow().toInstant();
+    Instant last = schedule.upTo(now).findFirst().orElseThrow().toInstant();
 
-    assertThat(timetable.after(last).findFirst()).isEqualTo(timetable.after(now).findFirst());
+    assertThat(schedule.after(last).findFirst()).isEqualTo(schedule.after(now).findFirst());
   }
 
-  private static CronSchedule timetable(
+  private static CronSchedule schedule(
       String cron, String zone, CronSchedule.WhenClosed whenClosed) {
     return CronSchedule.from(
         YamlValue.parse("job.yml", "{cron: '" + cron + "', zone: " + zone + "}"),

@@ -18,7 +18,7 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.io.Home;
 
 /**
- * Books whose result is set by a word in the day's clearing file: "cut" fails, "rejected" is
+ * Operations whose result is set by a word in the day's clearing file: "cut" fails, "rejected" is
  * incomplete.
  */
 final class FakeOperations implements HomeOperations {

@@ -13,31 +13,31 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void runsAtItsTimeAndNotBefore() {
-    office.deliver("2021-02-11");
+    scheduled.deliver("2021-02-11");
     poll("2021-02-11T18:29");
-    assertThat(books.tried).isEmpty();
+    assertThat(operations.tried).isEmpty();
 
     poll("2021-02-11T18:30");
-    assertThat(books.tried).containsExactly("2021-02-11");
+    assertThat(operations.tried).containsExactly("2021-02-11");
     assertThat(receiver.news()).containsExactly("finished 2021-02-11");
     assertThat(receiver.lastText()).startsWith("2021-02-11 finished with 1 exception\n");
   }
 
   @Test
-  void leavesTheBooksShutWhileNothingChanges() {
-    int openings = books.openings;
+  void leavesTheHomeClosedWhileNothingChanges() {
+    int openings = operations.openings;
 
     poll("2021-02-11T03:00");
     poll("2021-02-11T18:00");
 
-    assertThat(books.openings).isEqualTo(openings);
-    assertThat(books.open).isFalse();
+    assertThat(operations.openings).isEqualTo(openings);
+    assertThat(operations.open).isFalse();
   }
 
   @Test
   void reportsALateFileOnceAndRunsWhenItComes() {
-    office.write("input/2021-02-11/broker/positions.csv", "good");
-    office.write(CLEARING + ".part", "go");
+    scheduled.write("input/2021-02-11/broker/positions.csv", "good");
+    scheduled.write(CLEARING + ".part", "go");
     poll("2021-02-11T18:30");
     poll("2021-02-11T21:59");
     assertThat(receiver.news()).isEmpty();
@@ -48,41 +48,41 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
         .isEqualTo(
             "2021-02-11 missed its deadline\n2021-02-11 waits for input/2021-02-11/clearing/*; its deadline was 2021-02-11 22:00 America/New_York");
 
-    office.write(CLEARING, "good");
+    scheduled.write(CLEARING, "good");
     poll("2021-02-12T06:00");
     assertThat(receiver.news()).containsExactly("late 2021-02-11", "finished 2021-02-11");
-    assertThat(office.printed.toString()).containsOnlyOnce("its deadline is");
+    assertThat(scheduled.printed.toString()).containsOnlyOnce("its deadline is");
   }
 
   @Test
   void aGrowingFileHoldsBackItsDayAndTheNext() {
-    office.deliver("2021-02-11", "2021-02-12");
-    office.at("2021-02-12T18:30");
+    scheduled.deliver("2021-02-11", "2021-02-12");
+    scheduled.at("2021-02-12T18:30");
     for (String content : List.of("g", "go", "goo", "good")) {
-      office.write(CLEARING, content);
+      scheduled.write(CLEARING, content);
       scheduler.tick();
-      office.pause(Duration.ofSeconds(15));
+      scheduled.pause(Duration.ofSeconds(15));
     }
-    assertThat(books.tried).isEmpty();
+    assertThat(operations.tried).isEmpty();
 
     scheduler.tick();
-    assertThat(books.tried).containsExactly("2021-02-11", "2021-02-12");
+    assertThat(operations.tried).containsExactly("2021-02-11", "2021-02-12");
   }
 
   @Test
   void aFileFromAServerWhoseClockIsAheadStillComesToRest() {
-    office.at("2021-02-12T12:00");
-    office.deliver("2021-02-11");
+    scheduled.at("2021-02-12T12:00");
+    scheduled.deliver("2021-02-11");
 
     assertThat(once("2021-02-11T18:30")).isEqualTo(PollOutcome.DONE);
-    assertThat(books.tried).containsExactly("2021-02-11");
+    assertThat(operations.tried).containsExactly("2021-02-11");
   }
 
   @Test
   void catchesUpInOrderAndExpectsNothingOnAHoliday() {
-    office.deliver("2021-02-16", "2021-02-11", "2021-02-12");
+    scheduled.deliver("2021-02-16", "2021-02-11", "2021-02-12");
 
-    office.write("input/2021-02-15/broker/.keep", "");
+    scheduled.write("input/2021-02-15/broker/.keep", "");
 
     // Monday the 15th was Presidents' Day.
     assertThat(once("2021-02-17T09:00")).isEqualTo(PollOutcome.DONE);
@@ -92,7 +92,7 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void expectsNothingOnAClosureOfTheUsersOwn() {
-    office.write("config/exdate.yml", "closures: {NYSE: [2021-02-11]}");
+    scheduled.write("config/exdate.yml", "closures: {NYSE: [2021-02-11]}");
 
     poll("2021-02-11T23:00");
 
@@ -101,7 +101,7 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void daysThatNeverCameAreOneMessageAndHoldNothingBack() {
-    office.deliver("2021-02-16");
+    scheduled.deliver("2021-02-16");
 
     assertThat(once("2021-02-16T23:00")).isEqualTo(PollOutcome.UNFINISHED);
     assertThat(once("2021-02-16T23:30")).isEqualTo(PollOutcome.DONE);
@@ -112,7 +112,7 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void rerunsADayWhoseFilesWereCorrected() {
-    office.write("input/2021-02-10/clearing/report.csv", "rejected");
+    scheduled.write("input/2021-02-10/clearing/report.csv", "rejected");
 
     poll("2021-02-11T09:00");
 
@@ -121,14 +121,14 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void aFailureIsToldOnceAndRetriedRarely() {
-    office.deliver("2021-02-11");
-    office.write(CLEARING, "cut");
+    scheduled.deliver("2021-02-11");
+    scheduled.write(CLEARING, "cut");
     poll("2021-02-11T18:30");
     poll("2021-02-11T18:59");
-    assertThat(books.tried).hasSize(1);
+    assertThat(operations.tried).hasSize(1);
 
     poll("2021-02-11T22:30");
-    assertThat(books.tried).hasSize(2);
+    assertThat(operations.tried).hasSize(2);
     assertThat(receiver.news()).containsExactly("failed 2021-02-11");
     assertThat(receiver.lastText())
         .isEqualTo("2021-02-11 could not finish\nreport.csv is cut short");
@@ -136,9 +136,9 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void aCorrectionThatFailsTooIsNews() {
-    office.deliver("2021-02-11");
+    scheduled.deliver("2021-02-11");
     for (String content : List.of("cut", "cut again", "good")) {
-      office.write(CLEARING, content);
+      scheduled.write(CLEARING, content);
       once("2021-02-11T19:00");
     }
 
@@ -151,12 +151,12 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
     assertThat(once("2021-02-11T12:00")).isEqualTo(PollOutcome.DONE);
     assertThat(once("2021-02-11T18:30")).isEqualTo(PollOutcome.UNFINISHED);
 
-    office.deliver("2021-02-11");
-    office.write(CLEARING, "rejected");
+    scheduled.deliver("2021-02-11");
+    scheduled.write(CLEARING, "rejected");
     assertThat(once("2021-02-11T19:00")).isEqualTo(PollOutcome.INCOMPLETE);
 
-    office.write(CLEARING, "cut");
-    office.deliver("2021-02-12");
+    scheduled.write(CLEARING, "cut");
+    scheduled.deliver("2021-02-12");
     assertThat(once("2021-02-12T19:00")).isEqualTo(PollOutcome.UNFINISHED);
     assertThat(once("2021-02-12T19:05")).isEqualTo(PollOutcome.UNFINISHED);
     assertThat(receiver.news())
@@ -165,10 +165,10 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void aMorningJobExpectsTheDayBefore() {
-    office.job(
+    scheduled.job(
         "end-of-day",
         "task: reconcile\ncron: 0 6 * * TUE-SAT\nzone: America/New_York\nday: previous\ndeadline: '8:00'\n");
-    office.deliver("2021-02-11");
+    scheduled.deliver("2021-02-11");
 
     poll("2021-02-12T06:00");
     poll("2021-02-13T08:00");
@@ -179,7 +179,7 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void aDeadlineBeforeTheStartIsTheNextMorning() {
-    office.job("end-of-day", ScheduledHome.END_OF_DAY.replace("22:00", "07:00"));
+    scheduled.job("end-of-day", ScheduledHome.END_OF_DAY.replace("22:00", "07:00"));
 
     poll("2021-02-12T06:59");
     assertThat(receiver.news()).isEmpty();
@@ -190,11 +190,11 @@ class ReconcilePollTest extends ScheduledHomeTestBase {
 
   @Test
   void aNewJobRunsOldDaysAndRaisesNoAlarmForTheYearsSince() throws IOException {
-    Files.delete(office.home.data().resolve("schedule.json"));
-    office.at("2026-06-10T12:00");
-    office.deliver("2021-02-11", "2026-06-10", "2026-06-11");
+    Files.delete(scheduled.home.data().resolve("schedule.json"));
+    scheduled.at("2026-06-10T12:00");
+    scheduled.deliver("2021-02-11", "2026-06-10", "2026-06-11");
 
-    assertThat(office.scheduler().once()).isEqualTo(PollOutcome.DONE);
+    assertThat(scheduled.scheduler().once()).isEqualTo(PollOutcome.DONE);
     assertThat(receiver.news()).containsExactly("finished 2021-02-11", "finished 2026-06-10");
   }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.exdate.app.notify.Receiver;
 import org.exdate.support.io.Home;
 
-/** A home with a clock that the test moves, books that only keep count, and a webhook. */
+/** A home with a clock that the test moves, operations that only keep count, and a webhook. */
 final class ScheduledHome implements SchedulerClock, AutoCloseable {
   static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
   static final String END_OF_DAY =
@@ -27,14 +27,14 @@ final class ScheduledHome implements SchedulerClock, AutoCloseable {
 
   final Home home;
   final Receiver receiver = new Receiver();
-  final FakeOperations books;
+  final FakeOperations operations;
   final StringWriter printed = new StringWriter();
   private Instant now = Instant.EPOCH;
   private boolean stopping;
 
   ScheduledHome(Path root) {
     home = new Home(root);
-    books = new FakeOperations(home);
+    operations = new FakeOperations(home);
   }
 
   /** Writes a job that reports to the receiver, whose address is a secret. */
@@ -48,7 +48,8 @@ final class ScheduledHome implements SchedulerClock, AutoCloseable {
 
   Scheduler scheduler(Map<String, String> environment) {
     var writer = new PrintWriter(printed);
-    return new Scheduler(home, books::tryOpen, this, new SchedulerLog(writer, writer), environment);
+    return new Scheduler(
+        home, operations::tryOpen, this, new SchedulerLog(writer, writer), environment);
   }
 
   /** Sets the clock to a time in New York, such as "2021-02-16T18:30". */

@@ -11,36 +11,36 @@ import org.junit.jupiter.api.io.TempDir;
  * 2021.
  */
 abstract class ScheduledHomeTestBase {
-  ScheduledHome office;
-  FakeOperations books;
+  ScheduledHome scheduled;
+  FakeOperations operations;
   Receiver receiver;
   Scheduler scheduler;
 
   @BeforeEach
   void runTheFirstDay(@TempDir Path root) {
-    office = new ScheduledHome(root);
-    books = office.books;
-    receiver = office.receiver;
-    office.job("end-of-day", ScheduledHome.END_OF_DAY);
-    office.deliver("2021-02-10");
-    scheduler = office.scheduler();
+    scheduled = new ScheduledHome(root);
+    operations = scheduled.operations;
+    receiver = scheduled.receiver;
+    scheduled.job("end-of-day", ScheduledHome.END_OF_DAY);
+    scheduled.deliver("2021-02-10");
+    scheduler = scheduled.scheduler();
     poll("2021-02-10T23:00");
-    books.tried.clear();
+    operations.tried.clear();
     receiver.forget();
   }
 
   @AfterEach
   void close() {
-    office.close();
+    scheduled.close();
   }
 
   void poll(String time) {
-    office.poll(scheduler, time);
+    scheduled.poll(scheduler, time);
   }
 
   /** A process of its own, as under cron. */
   PollOutcome once(String time) {
-    office.at(time);
-    return office.scheduler().once();
+    scheduled.at(time);
+    return scheduled.scheduler().once();
   }
 }

@@ -15,23 +15,23 @@ import org.junit.jupiter.api.Test;
 class SchedulerTest extends ScheduledHomeTestBase {
   @BeforeEach
   void deliverTheNextDay() {
-    office.deliver("2021-02-11");
+    scheduled.deliver("2021-02-11");
   }
 
   @Test
   void aBusyHomeIsTriedAgainWithoutAnAlarm() {
-    books.busy = true;
+    operations.busy = true;
     poll("2021-02-11T18:30");
     assertThat(once("2021-02-11T18:31")).isEqualTo(PollOutcome.UNFINISHED);
 
-    books.busy = false;
+    operations.busy = false;
     poll("2021-02-11T18:45");
     assertThat(receiver.news()).containsExactly("finished 2021-02-11");
   }
 
   @Test
   void aHomeThatIsStillBusyAtTheDeadlineIsReported() {
-    books.busy = true;
+    operations.busy = true;
 
     poll("2021-02-11T22:00");
 
@@ -40,11 +40,11 @@ class SchedulerTest extends ScheduledHomeTestBase {
   }
 
   @Test
-  void booksThatCannotBeOpenedAreReportedOnceAndTriedLater() {
-    books.damaged = true;
+  void aHomeThatCannotBeOpenedIsReportedOnceAndTriedLater() {
+    operations.damaged = true;
     poll("2021-02-11T18:30");
     poll("2021-02-11T19:30");
-    books.damaged = false;
+    operations.damaged = false;
     poll("2021-02-11T20:30");
 
     assertThat(receiver.news()).containsExactly("failed", "finished 2021-02-11");
@@ -52,36 +52,36 @@ class SchedulerTest extends ScheduledHomeTestBase {
 
   @Test
   void twoSchedulersShareTheWorkAndTheMessages() {
-    Scheduler second = office.scheduler();
-    books.duringWork = second::tick;
+    Scheduler second = scheduled.scheduler();
+    operations.duringWork = second::tick;
 
     for (String time : List.of("2021-02-11T18:30", "2021-02-12T22:00")) {
       poll(time);
-      office.poll(second, time);
+      scheduled.poll(second, time);
     }
 
-    assertThat(books.tried).containsExactly("2021-02-11");
+    assertThat(operations.tried).containsExactly("2021-02-11");
     assertThat(receiver.news()).containsExactly("finished 2021-02-11", "late 2021-02-12");
   }
 
   @Test
   void aStopLetsTheDayFinishAndLeavesTheNextForLater() {
-    office.deliver("2021-02-12");
-    office.at("2021-02-12T18:30");
-    books.duringWork = office::askToStop;
+    scheduled.deliver("2021-02-12");
+    scheduled.at("2021-02-12T18:30");
+    operations.duringWork = scheduled::askToStop;
 
-    office.scheduler().keepRunning();
+    scheduled.scheduler().keepRunning();
 
     assertThat(receiver.news()).containsExactly("finished 2021-02-11");
-    assertThat(books.open).isFalse();
+    assertThat(operations.open).isFalse();
   }
 
   @Test
   void wakesAtTheStartAndNotAtTheNextPoll() {
-    office.at("2021-02-11T18:29:53");
-    books.duringWork = office::askToStop;
+    scheduled.at("2021-02-11T18:29:53");
+    operations.duringWork = scheduled::askToStop;
 
-    office.scheduler().keepRunning();
+    scheduled.scheduler().keepRunning();
 
     assertThat(receiver.posts().get(0).json().get("at").asString())
         .startsWith("2021-02-11T23:30:00");
@@ -91,7 +91,7 @@ class SchedulerTest extends ScheduledHomeTestBase {
   void aFailedDeliveryFailsNothingAndOutlivesTheProcess() throws IOException {
     receiver.answer(503);
     assertThat(once("2021-02-11T18:30")).isEqualTo(PollOutcome.DONE);
-    assertThat(Files.readString(office.home.data().resolve("schedule.json")) + office.printed)
+    assertThat(Files.readString(scheduled.home.data().resolve("schedule.json")) + scheduled.printed)
         .contains("status 503")
         .doesNotContain("s3cret");
 
@@ -113,7 +113,7 @@ class SchedulerTest extends ScheduledHomeTestBase {
     receiver.answer(503);
     poll("2021-02-11T18:30");
     receiver.answer(200);
-    office.write("input/2021-02-11/clearing/report.csv", "rejected");
+    scheduled.write("input/2021-02-11/clearing/report.csv", "rejected");
     poll("2021-02-11T18:30:20");
 
     assertThat(receiver.news()).containsExactly("finished 2021-02-11", "incomplete 2021-02-11");
@@ -125,7 +125,7 @@ class SchedulerTest extends ScheduledHomeTestBase {
     poll("2021-02-11T18:30");
     poll("2021-02-18T18:31");
 
-    assertThat(office.printed.toString())
+    assertThat(scheduled.printed.toString())
         .contains(
             "end-of-day: the webhook \"2021-02-11 finished with 1 exception\" is given up: it has failed for a week");
   }
@@ -139,17 +139,17 @@ class SchedulerTest extends ScheduledHomeTestBase {
             "null",
             "[]",
             "{\"version\": 1, \"jobs\": {\"end-of-day\": {}}, \"outbox\": []}")) {
-      office.write("data/schedule.json", state);
-      office.write("input/2021-02-11/clearing/report.csv", "good " + state);
+      scheduled.write("data/schedule.json", state);
+      scheduled.write("input/2021-02-11/clearing/report.csv", "good " + state);
 
       assertThat(once("2021-02-11T19:00")).isEqualTo(PollOutcome.DONE);
     }
-    assertThat(books.tried).hasSize(5);
+    assertThat(operations.tried).hasSize(5);
   }
 
   @Test
   void stateFromANewerVersionIsLeftAlone() {
-    office.write("data/schedule.json", "{\"version\": 2}");
+    scheduled.write("data/schedule.json", "{\"version\": 2}");
 
     assertThatThrownBy(() -> once("2021-02-11T19:00"))
         .hasMessage(
@@ -158,42 +158,43 @@ class SchedulerTest extends ScheduledHomeTestBase {
 
   @Test
   void stateThatCannotBeWrittenFloodsNobody() throws IOException {
-    Files.createDirectories(office.home.data().resolve(".schedule.json.tmp/in the way"));
+    Files.createDirectories(scheduled.home.data().resolve(".schedule.json.tmp/in the way"));
 
     poll("2021-02-12T22:00");
     poll("2021-02-12T22:01");
 
     assertThat(receiver.news()).containsExactly("finished 2021-02-11", "late 2021-02-12");
-    assertThat(office.printed.toString()).containsOnlyOnce("cannot write data/schedule.json");
+    assertThat(scheduled.printed.toString()).containsOnlyOnce("cannot write data/schedule.json");
   }
 
   @Test
   void aHalfEditedJobDoesNotStopTheScheduler() {
-    office.write("jobs/end-of-day.yml", "task: [");
+    scheduled.write("jobs/end-of-day.yml", "task: [");
 
     poll("2021-02-11T18:30");
 
     assertThat(receiver.news()).containsExactly("finished 2021-02-11");
-    assertThat(office.printed.toString()).containsOnlyOnce("going on with the jobs as they were");
+    assertThat(scheduled.printed.toString())
+        .containsOnlyOnce("going on with the jobs as they were");
   }
 
   @Test
   void aMissingSecretIsFoundAtTheStart() {
-    assertThatThrownBy(() -> office.scheduler(Map.of()).once())
+    assertThatThrownBy(() -> scheduled.scheduler(Map.of()).once())
         .isInstanceOf(WrongUseException.class)
         .hasMessage(
             "jobs/end-of-day.yml:5: notify.webhook.url: the environment variable HOOK is not set");
   }
 
   @Test
-  void listNeedsNeitherBooksNorSecrets() {
-    office.job("audit", ScheduledHome.AUDIT);
-    office.printed.getBuffer().setLength(0);
-    books.damaged = true;
+  void listNeedsNeitherAnOpenHomeNorSecrets() {
+    scheduled.job("audit", ScheduledHome.AUDIT);
+    scheduled.printed.getBuffer().setLength(0);
+    operations.damaged = true;
 
-    office.scheduler(Map.of()).list();
+    scheduled.scheduler(Map.of()).list();
 
-    assertThat(office.printed.toString())
+    assertThat(scheduled.printed.toString())
         .isEqualToNormalizingNewlines(
             """
         end-of-day

@@ -21,7 +21,7 @@ import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.terms.Timeline;
 import org.junit.jupiter.api.Test;
 
-/** One fault is one break, also where old and new series overlap or merge. */
+/** One error is one break, also where old and new series overlap or merge. */
 class LaddersTest {
   private static final String[] OLD = {"A ABC C 70 10", "A ABC C 35 20", "A ABC C 17.5 3"};
   private static final String[] NEW = {"A ABC C 35 20", "A ABC C 17.5 40", "A ABC C 8.75 6"};
@@ -29,21 +29,21 @@ class LaddersTest {
   private final TestBook book = new TestBook(SPLIT, SPIN_OFF, DIVIDEND, CASH_MERGER);
 
   @Test
-  void aLateBrokerBreaksOnceOnEachRungEvenOneThatAgrees() {
+  void aLateBrokerBreaksOnceOnEachStrikeEvenOneThatAgrees() {
     assertThat(book.broker(OLD).clearing(NEW).causes())
-        .containsExactly(rungs("NOT_ADJUSTED_AT_BROKER A ABC C ", "8.75", "17.5", "35"));
+        .containsExactly(strikes("NOT_ADJUSTED_AT_BROKER A ABC C ", "8.75", "17.5", "35"));
   }
 
   @Test
   void soDoesABrokerThatAdjustedTwice() {
     assertThat(book.broker(NEW).clearing(OLD).causes())
-        .containsExactly(rungs("ADJUSTED_TWICE A ABC C ", "17.5", "35", "70"));
+        .containsExactly(strikes("ADJUSTED_TWICE A ABC C ", "17.5", "35", "70"));
   }
 
   @Test
   void soDoFilesThatAgreeAsFiled() {
     assertThat(book.undatedBroker(OLD).clearing(OLD).causes())
-        .containsExactly(rungs("AGREES_AS_FILED A ABC C ", "17.5", "35", "70"));
+        .containsExactly(strikes("AGREES_AS_FILED A ABC C ", "17.5", "35", "70"));
   }
 
   @Test
@@ -51,7 +51,7 @@ class LaddersTest {
     book.broker("A ABC C 70 10", "A ABC C 35 10", "A ABC C 17.5 10")
         .clearing("A ABC C 70 20", "A ABC C 35 20", "A ABC C 17.5 20");
     assertThat(book.causes())
-        .containsExactly(rungs("PARTLY_ADJUSTED A ABC C ", "17.5", "35", "70"));
+        .containsExactly(strikes("PARTLY_ADJUSTED A ABC C ", "17.5", "35", "70"));
   }
 
   @Test
@@ -60,23 +60,23 @@ class LaddersTest {
         .both("A DIV P 12 5", "A DIV P 11 5", "A DIV P 30 5", "A DIV P 29 5")
         .clearing("A DIV P 10 5");
     assertThat(book.causes())
-        .containsExactly(rungs("NOT_ADJUSTED_AT_BROKER A DIV P ", "10", "11", "12"));
+        .containsExactly(strikes("NOT_ADJUSTED_AT_BROKER A DIV P ", "10", "11", "12"));
   }
 
   @Test
   void aPairThatAgreesIsNotTornApartToExplainItsNeighbour() {
     book.broker("A ABC C 70 10", "A ABC C 90 1").both("A ABC C 35 20");
-    assertThat(book.causes()).containsExactly(rungs("MISSING_AT_CLEARING A ABC C ", "70", "90"));
+    assertThat(book.causes()).containsExactly(strikes("MISSING_AT_CLEARING A ABC C ", "70", "90"));
   }
 
   @Test
   void twoDifferencesInCountDoNotBecomeThreeBreaks() {
     book.broker("A ABC C 70 10", "A ABC C 35 21").clearing("A ABC C 70 11", "A ABC C 35 20");
-    assertThat(book.causes()).containsExactly(rungs("QUANTITY A ABC C ", "35", "70"));
+    assertThat(book.causes()).containsExactly(strikes("QUANTITY A ABC C ", "35", "70"));
   }
 
   @Test
-  void aSecondFaultOnARungStaysItsOwnBreak() {
+  void aSecondErrorOnAStrikeStaysItsOwnBreak() {
     book.broker("A ABC C 70 10", "A ABC C 35 3").clearing("A ABC C 35 20");
     assertThat(book.causes())
         .containsExactly("MISSING_AT_CLEARING A ABC C 35", "NOT_ADJUSTED_AT_BROKER A ABC C 35");
@@ -144,7 +144,7 @@ class LaddersTest {
     assertThat(closed).hasValue(1);
   }
 
-  private static String[] rungs(String prefix, String... strikes) {
+  private static String[] strikes(String prefix, String... strikes) {
     return Stream.of(strikes).map(strike -> prefix + strike).toArray(String[]::new);
   }
 }

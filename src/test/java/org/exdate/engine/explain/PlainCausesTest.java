@@ -15,7 +15,7 @@ class PlainCausesTest {
   private final TestBook book = new TestBook();
 
   @Test
-  void quantitySaysWhatToBookAndWhatIsAtStake() {
+  void quantitySaysWhatToBookAndTheExposure() {
     var key = new PositionKey("A", Series.parse("ABC 2030-06-21 C 29"));
     assertThat(book.broker("A ABC C 29 10 @0.30 #OCC").clearing("A ABC C 29 7 @0.35 #OCC").only())
         .isEqualTo(
@@ -147,7 +147,7 @@ class PlainCausesTest {
   }
 
   @Test
-  void anUnknownSplitOnALadderIsOneBreakForEachRung() {
+  void anUnknownSplitOnALadderIsOneBreakForEachStrike() {
     book.broker("A ABC C 70 10", "A ABC C 35 3").clearing("A ABC C 35 20", "A ABC C 17.5 6");
     assertThat(book.causes())
         .containsExactly("UNKNOWN_ADJUSTMENT A ABC C 17.5", "UNKNOWN_ADJUSTMENT A ABC C 35");

@@ -15,7 +15,7 @@ import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 
-/** A random book with faults planted in it, and the breaks that they should give. */
+/** Random positions with errors planted in it, and the breaks that they should give. */
 final class PlantedBook {
   private static final int[] STRIKES = {10, 20, 30, 40, 50, 60, 70, 80, 100, 120, 140, 160};
 
@@ -27,14 +27,14 @@ final class PlantedBook {
   private final boolean crowded;
 
   /**
-   * @param crowded whether faults share a few strikes and counts, so that they collide; otherwise
+   * @param crowded whether errors share a few strikes and counts, so that they collide; otherwise
    *     each has an expiry of its own
    */
-  PlantedBook(long seed, int accounts, int faultsOfEachCause, boolean crowded) {
+  PlantedBook(long seed, int accounts, int errorsOfEachCause, boolean crowded) {
     this.random = new Random(seed);
     this.accounts = accounts;
     this.crowded = crowded;
-    for (int round = 0; round < faultsOfEachCause; round++) {
+    for (int round = 0; round < errorsOfEachCause; round++) {
       for (Cause cause : Cause.values()) {
         plant(cause);
         book.both(freeSpot(random.nextBoolean() ? "ABC" : "PQR", TestBook.EXPIRY).row());
@@ -42,7 +42,7 @@ final class PlantedBook {
     }
   }
 
-  TestBook desk() {
+  TestBook book() {
     return book;
   }
 

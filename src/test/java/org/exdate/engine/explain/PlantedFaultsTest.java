@@ -28,16 +28,16 @@ class PlantedFaultsTest {
       EnumSet.of(Cause.QUANTITY, Cause.MISSING_AT_CLEARING, Cause.MISSING_AT_BROKER);
 
   @Property(seed = "20300304", tries = 50)
-  void faultsOfEveryCauseComeBackExactly(@ForAll long seed) {
-    var book = new PlantedBook(seed, 5, 4, false);
-    assertThat(book.desk().causes()).containsExactlyInAnyOrderElementsOf(book.planted());
+  void errorsOfEveryCauseComeBackExactly(@ForAll long seed) {
+    var generated = new PlantedBook(seed, 5, 4, false);
+    assertThat(generated.book().causes()).containsExactlyInAnyOrderElementsOf(generated.planted());
   }
 
   @Property(seed = "20300305", tries = 30)
   void theOrderOfInputsDoesNotMatter(@ForAll long seed, @ForAll long inputOrder) {
-    TestBook desk = new PlantedBook(seed, 2, 6, true).desk();
-    assertThat(desk.breaks(new Random(inputOrder)))
-        .isEqualTo(desk.breaks())
+    TestBook book = new PlantedBook(seed, 2, 6, true).book();
+    assertThat(book.breaks(new Random(inputOrder)))
+        .isEqualTo(book.breaks())
         .isSortedAccordingTo(
             Comparator.comparing(Break::key)
                 .thenComparing(Break::cause)
@@ -46,12 +46,12 @@ class PlantedFaultsTest {
 
   @Property(seed = "20300306", tries = 50)
   void noPositionIsLostOrCountedTwice(@ForAll long seed) {
-    TestBook desk = new PlantedBook(seed, 2, 6, true).desk();
-    List<Break> breaks = List.copyOf(desk.breaks());
+    TestBook book = new PlantedBook(seed, 2, 6, true).book();
+    List<Break> breaks = List.copyOf(book.breaks());
     List<Holding> atBroker =
-        desk.unmatched().stream().map(PositionPair::broker).filter(Objects::nonNull).toList();
+        book.unmatched().stream().map(PositionPair::broker).filter(Objects::nonNull).toList();
     List<Holding> atClearer =
-        desk.unmatched().stream().map(PositionPair::clearing).filter(Objects::nonNull).toList();
+        book.unmatched().stream().map(PositionPair::clearing).filter(Objects::nonNull).toList();
 
     assertThat(breaks.stream().map(Break::difference).reduce(BigDecimal.ZERO, BigDecimal::add))
         .isEqualByComparingTo(
@@ -73,7 +73,7 @@ class PlantedFaultsTest {
 
   @Test
   void aKnownSplitIsNeverCalledUnknown() {
-    assertThat(new PlantedBook(1, 200, 200, true).desk().breaks())
+    assertThat(new PlantedBook(1, 200, 200, true).book().breaks())
         .filteredOn(found -> found.cause() == Cause.UNKNOWN_ADJUSTMENT)
         .isNotEmpty()
         .noneMatch(
@@ -85,11 +85,11 @@ class PlantedFaultsTest {
   /** Prints how many were explained, and how many wrongly. */
   @ParameterizedTest
   @CsvSource({"60, 97, 0.5", "600, 80, 3"})
-  void faultsThatCollideAreMostlyExplainedAndRarelyWrongly(
-      int faultsOfEachCause, double leastPercentRight, double mostPercentWrong) {
-    var book = new PlantedBook(1, 200, faultsOfEachCause, true);
-    List<String> provable = withoutFallback(book.planted());
-    List<String> named = withoutFallback(book.desk().causes());
+  void errorsThatCollideAreMostlyExplainedAndRarelyWrongly(
+      int errorsOfEachCause, double leastPercentRight, double mostPercentWrong) {
+    var generated = new PlantedBook(1, 200, errorsOfEachCause, true);
+    List<String> provable = withoutFallback(generated.planted());
+    List<String> named = withoutFallback(generated.book().causes());
     Set<String> planted = Set.copyOf(provable);
     long right = named.stream().filter(planted::contains).count();
     long wrong = named.size() - right;
@@ -97,7 +97,7 @@ class PlantedFaultsTest {
     System.out.printf(
         Locale.ROOT,
         "%d faults, %d with a cause to find: %d explained, %d wrongly%n",
-        book.planted().size(),
+        generated.planted().size(),
         provable.size(),
         right,
         wrong);

@@ -27,7 +27,10 @@ import org.exdate.domain.terms.Timeline;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
-/** Two books, written a row at a time as {@code "A ABC 2030-06-21 C 70 10"}, and their breaks. */
+/**
+ * Both sides' positions, written a row at a time as {@code "A ABC 2030-06-21 C 70 10"}, and their
+ * breaks.
+ */
 final class TestBook {
   static final LocalDate EX_DATE = LocalDate.of(2030, 3, 4);
   static final LocalDate EXPIRY = LocalDate.of(2030, 6, 21);

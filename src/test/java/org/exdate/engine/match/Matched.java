@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** All that matching yields. */
 record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair> watched) {
 
-  /** Through a shuffle, with each side cut into two tasks. */
+  /** Through a {@link PartitionedMatcher}, with each side cut into two tasks. */
   static Matched tuned(
       List<Row> rows, int partitions, MemoryLimits limits, BiConsumer<Row, PartitionWriter> add)
       throws IOException {

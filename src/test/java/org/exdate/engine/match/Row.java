@@ -12,7 +12,7 @@ import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row as a test hands it to a shuffle.
+ * A row as a test hands it to the matcher.
  *
  * @param account the one that it is matched under
  */

@@ -66,7 +66,7 @@ class BreakTrackerTest {
   }
 
   @Test
-  void aSplitLadderMovesEveryIdOneRung() {
+  void aSplitLadderMovesEveryIdToItsNewStrike() {
     RunBreaks monday =
         run(MONDAY, List.of(quantity(call("ABC", "35"), 2), quantity(call("ABC", "70"), 1)));
     assertContinues(
@@ -257,10 +257,10 @@ class BreakTrackerTest {
     assertThat(later.breaks()).extracting(OpenBreak::firstSeen).containsOnly(first.date());
   }
 
-  private static RunBreaks run(LocalDate day, List<Break> breaks, RunBreaks... neighbours) {
+  private static RunBreaks run(LocalDate day, List<Break> breaks, RunBreaks... adjacentRuns) {
     return new RunBreaks(
         day,
-        new BreakTracker(TIMELINE, day, List.of(neighbours))
+        new BreakTracker(TIMELINE, day, List.of(adjacentRuns))
             .track(breaks).stream().map(OpenBreak::of).toList());
   }
 

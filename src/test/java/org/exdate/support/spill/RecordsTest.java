@@ -101,7 +101,7 @@ class RecordsTest {
   }
 
   @Test
-  void aPoolMakesOneInstanceOfATextThatRepeats() {
+  void anInternerMakesOneInstanceOfATextThatRepeats() {
     var out = new RecordOutput(0);
     out.writeList(List.of("ABC", "XYZ", "ABC"), RecordOutput::writeText);
     List<String> read = inputOf(out).readList(RecordInput::readText);

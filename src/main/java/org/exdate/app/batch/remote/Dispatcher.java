@@ -26,16 +26,16 @@ public final class Dispatcher implements RemoteWorkers {
         connections,
         new WorkerWaitTimer(
             settings.workers().patience(),
-            connections.broker().name(),
+            connections.queue().name(),
             System::nanoTime,
             listener::tell));
   }
 
   @Override
   public PartitionHandler handler(
-      JobRepository repository, String step, String attempt, int parts) {
+      JobRepository repository, String step, String attempt, int partitions) {
     return new RemotePartitionHandler(
-        connections.broker(), timer, repository, step, attempt, parts);
+        connections.queue(), timer, repository, step, attempt, partitions);
   }
 
   @Override

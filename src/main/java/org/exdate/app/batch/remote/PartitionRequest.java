@@ -6,10 +6,10 @@ import org.exdate.support.io.Json;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 
 /**
- * The whole of a message, as JSON: where a worker finds one part in the job repository. Components
- * may be added, never renamed or removed.
+ * The JSON message sent to a worker: it says where to find one partition in the job repository.
+ * Components may be added, never renamed or removed.
  *
- * @param execution the id of the part's step execution
+ * @param execution the id of the partition's step execution
  * @param attempt the name of the run's scratch folder
  */
 record PartitionRequest(int format, String step, long execution, String attempt) {
@@ -20,17 +20,17 @@ record PartitionRequest(int format, String step, long execution, String attempt)
         FORMAT, request.getStepName(), request.getStepExecutionId(), attempt);
   }
 
-  /** Empty for a message that is no ticket. */
+  /** Empty for a message that is not such a request. */
   static Optional<PartitionRequest> parse(byte[] json) {
     try {
       return Optional.ofNullable(Json.read(json, PartitionRequest.class))
-          .filter(ticket -> ticket.step != null && ticket.attempt != null);
+          .filter(request -> request.step != null && request.attempt != null);
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
-  StepExecutionRequest request() {
+  StepExecutionRequest toBatchRequest() {
     return new StepExecutionRequest(step, execution);
   }
 }

@@ -40,10 +40,10 @@ import org.springframework.messaging.support.GenericMessage;
 final class RabbitQueue implements AutoCloseable {
   private static final Duration TO_CONNECT = Duration.ofSeconds(20);
 
-  /** After two missed beats the broker gives a vanished worker's part to another. */
+  /** After two missed heartbeats, RabbitMQ gives a lost worker's partition to another. */
   private static final Duration HEARTBEAT = Duration.ofSeconds(20);
 
-  /** The queue of a home that is gone does not stay for ever. */
+  /** RabbitMQ deletes a queue that is unused for this long, such as that of a deleted home. */
   private static final Duration KEPT_UNUSED = Duration.ofDays(1);
 
   private final WorkerSettings.Address address;
@@ -53,7 +53,7 @@ final class RabbitQueue implements AutoCloseable {
   private final AmqpOutboundEndpoint outbound;
   private final BeanFactory beans = noContext();
 
-  /** Each database has a queue of its own, so homes can share a broker. */
+  /** Each database has a queue of its own, so homes can share a RabbitMQ server. */
   RabbitQueue(WorkerSettings.Address address, String database) {
     this.address = address;
     queue =
@@ -62,8 +62,8 @@ final class RabbitQueue implements AutoCloseable {
     connections.setConnectionNameStrategy(factory -> "exdate");
     admin = new RabbitAdmin(connections);
     var template = new RabbitTemplate(connections);
-    template.setMessageConverter(new TicketsAsJson());
-    // A send returns only when the broker has the message.
+    template.setMessageConverter(new RequestsAsJson());
+    // A send returns only when RabbitMQ has the message.
     template.setChannelTransacted(true);
     outbound = new AmqpOutboundEndpoint(template);
     outbound.setRoutingKey(queue.getName());
@@ -100,7 +100,7 @@ final class RabbitQueue implements AutoCloseable {
     return client;
   }
 
-  /** The little that the adapters look up in an application context. */
+  /** Stands in for an application context, with the one bean that the adapters look up. */
   private static BeanFactory noContext() {
     var beans = new DefaultListableBeanFactory();
     beans.registerSingleton(
@@ -109,31 +109,31 @@ final class RabbitQueue implements AutoCloseable {
     return beans;
   }
 
-  /** For messages: it holds no password. */
+  /** The address and queue, to show to the user. It holds no password. */
   String name() {
     return address + " (queue " + queue.getName() + ")";
   }
 
   void declare() {
-    attempt(() -> admin.declareQueue(queue));
+    call(() -> admin.declareQueue(queue));
   }
 
-  /** Drops the tickets that no worker has taken. Only the holder of the home's lock may. */
+  /** Drops the requests that no worker has taken. Only the holder of the home's lock may. */
   void clear() {
     declare();
-    attempt(() -> admin.purgeQueue(queue.getName()));
+    call(() -> admin.purgeQueue(queue.getName()));
   }
 
-  void send(PartitionRequest ticket) {
-    attempt(() -> outbound.handleMessage(new GenericMessage<>(ticket)));
+  void send(PartitionRequest request) {
+    call(() -> outbound.handleMessage(new GenericMessage<>(request)));
   }
 
-  /** False, too, while the broker is away. */
+  /** Whether any worker is listening; false if RabbitMQ cannot be reached. */
   boolean hasListeners() {
     try {
       QueueInformation state = admin.getQueueInfo(queue.getName());
       return state != null && state.getConsumerCount() > 0;
-    } catch (AmqpException away) {
+    } catch (AmqpException unreachable) {
       return false;
     }
   }
@@ -153,18 +153,18 @@ final class RabbitQueue implements AutoCloseable {
     container.setPossibleAuthenticationFailureFatal(false);
     container.setShutdownTimeout(0);
     var inbound = new AmqpInboundChannelAdapter((MessageListenerContainer) container);
-    inbound.setMessageConverter(new TicketsAsJson());
+    inbound.setMessageConverter(new RequestsAsJson());
     inbound.setOutputChannel(
         new FixedSubscriberChannel(message -> handler.accept((byte[]) message.getPayload())));
     inbound.setBeanFactory(beans);
     inbound.afterPropertiesSet();
-    attempt(inbound::start);
+    call(inbound::start);
     return inbound::stop;
   }
 
-  private void attempt(Runnable request) {
+  private void call(Runnable action) {
     try {
-      request.run();
+      action.run();
     } catch (AmqpException | MessagingException e) {
       throw new CannotFinishException(
           "cannot use the message broker "
@@ -196,11 +196,11 @@ final class RabbitQueue implements AutoCloseable {
   }
 
   /** Whatever type a message claims, its body stays bytes until {@link PartitionRequest#parse}. */
-  private static final class TicketsAsJson implements MessageConverter {
+  private static final class RequestsAsJson implements MessageConverter {
     @Override
-    public Message toMessage(Object ticket, MessageProperties properties) {
+    public Message toMessage(Object request, MessageProperties properties) {
       properties.setContentType(MessageProperties.CONTENT_TYPE_JSON);
-      return new Message(Json.write(ticket), properties);
+      return new Message(Json.write(request), properties);
     }
 
     @Override

@@ -24,9 +24,9 @@ import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.integration.core.MessagingTemplate;
 
 /**
- * Spring Batch's handler, which sends a step's parts and polls the job repository for their ends.
- * Its own timeout would also cut off workers that are busy, so this watches it with {@link
- * WorkerWaitTimer}.
+ * Spring Batch's handler, which sends a step's partitions to workers and polls the job repository
+ * until they end. Its own timeout would also cut off workers that are busy, so this watches it with
+ * {@link WorkerWaitTimer}.
  */
 final class RemotePartitionHandler extends MessageChannelPartitionHandler {
   private static final long POLL_MILLIS = 50;
@@ -42,12 +42,12 @@ final class RemotePartitionHandler extends MessageChannelPartitionHandler {
       JobRepository repository,
       String step,
       String attempt,
-      int parts) {
+      int partitions) {
     this.queue = queue;
     this.timer = timer;
     this.repository = repository;
     setStepName(step);
-    setGridSize(parts);
+    setGridSize(partitions);
     setJobRepository(repository);
     setPollInterval(POLL_MILLIS);
     setMessagingOperations(
@@ -59,19 +59,19 @@ final class RemotePartitionHandler extends MessageChannelPartitionHandler {
   }
 
   @Override
-  protected Set<StepExecution> doHandle(StepExecution manager, Set<StepExecution> parts)
+  protected Set<StepExecution> doHandle(StepExecution manager, Set<StepExecution> partitions)
       throws Exception {
     afterPropertiesSet();
     queue.clear();
     Map<Long, StepExecution> byId =
-        parts.stream().collect(Collectors.toMap(StepExecution::getId, part -> part));
-    var handling = new FutureTask<>(() -> super.doHandle(manager, parts));
+        partitions.stream().collect(Collectors.toMap(StepExecution::getId, partition -> partition));
+    var handling = new FutureTask<>(() -> super.doHandle(manager, partitions));
     var thread = new Thread(handling, "remote-parts");
     thread.setDaemon(true);
     thread.start();
     try {
       Set<StepExecution> ended = watch(handling, manager, byId.keySet());
-      // The job tells from its own copies why it failed.
+      // The job reads the cause of a failure from its own copies of the executions.
       for (StepExecution end : ended) {
         StepExecution own = requireNonNull(byId.get(end.getId()));
         own.setStatus(end.getStatus());
@@ -100,8 +100,9 @@ final class RemotePartitionHandler extends MessageChannelPartitionHandler {
       } catch (TimeoutException stillOut) {
         List<StepExecution> now = unfinished(manager, ids);
         boolean listening = queue.hasListeners();
-        // A killed worker's part stays STARTED, so that alone proves nothing.
-        boolean started = now.stream().anyMatch(part -> part.getStatus() == BatchStatus.STARTED);
+        // A killed worker's partition stays STARTED, so that alone proves nothing.
+        boolean started =
+            now.stream().anyMatch(partition -> partition.getStatus() == BatchStatus.STARTED);
         if (now.size() < open || now.isEmpty() || (listening && started)) {
           timer.sawWork();
         } else {
@@ -116,7 +117,7 @@ final class RemotePartitionHandler extends MessageChannelPartitionHandler {
     try {
       timer.sawNoWork(listening);
     } catch (CannotFinishException timeIsUp) {
-      // If the broker is what went missing, this says so.
+      // Throws a more precise error if RabbitMQ itself cannot be reached.
       queue.declare();
       throw timeIsUp;
     }
@@ -126,17 +127,17 @@ final class RemotePartitionHandler extends MessageChannelPartitionHandler {
     return requireNonNull(repository.getJobExecution(manager.getJobExecution().getId()))
         .getStepExecutions()
         .stream()
-        .filter(part -> ids.contains(part.getId()) && part.getStatus().isRunning())
+        .filter(partition -> ids.contains(partition.getId()) && partition.getStatus().isRunning())
         .toList();
   }
 
-  /** Only tidies the job repository: workers pass over the parts of a failed job anyway. */
+  /** Only tidies the job repository: workers skip the partitions of a failed job anyway. */
   private void abandon(StepExecution manager, Set<Long> ids) {
     try {
-      for (StepExecution part : unfinished(manager, ids)) {
-        part.setStatus(BatchStatus.ABANDONED);
-        part.setEndTime(LocalDateTime.now(ZoneId.systemDefault()));
-        repository.update(part);
+      for (StepExecution partition : unfinished(manager, ids)) {
+        partition.setStatus(BatchStatus.ABANDONED);
+        partition.setEndTime(LocalDateTime.now(ZoneId.systemDefault()));
+        repository.update(partition);
       }
     } catch (RuntimeException e) {
       Logger.getLogger(RemotePartitionHandler.class.getName())

@@ -20,13 +20,13 @@ import org.springframework.batch.integration.partition.StepExecutionRequestHandl
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.OptimisticLockingFailureException;
 
-/** A process that does parts of one home's runs, for as long as it lives. */
+/** A process that reads and matches partitions of one home's runs, until it is stopped. */
 public final class Worker {
   private static final long CHECK_SECONDS = 5;
 
   private final WorkerConnections connections;
   private final Consumer<String> tell;
-  private final WorkerSteps bench;
+  private final WorkerSteps steps;
   private final StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
   private final CompletableFuture<Void> stop = new CompletableFuture<>();
 
@@ -34,16 +34,16 @@ public final class Worker {
     this.connections = connections;
     this.tell = tell;
     // "4711@host"
-    bench =
+    steps =
         new WorkerSteps(
             home, connections.database(), ManagementFactory.getRuntimeMXBean().getName());
-    handler.setJobRepository(bench.repository());
-    handler.setStepLocator(bench::step);
+    handler.setJobRepository(steps.repository());
+    handler.setStepLocator(steps::step);
   }
 
   /**
-   * Returns if the thread is interrupted, and throws if the database fails in the middle of a part,
-   * which then goes to another worker.
+   * Returns if the thread is interrupted, and throws if the database fails in the middle of a
+   * partition, which then goes to another worker.
    */
   public static void serve(Home home, Settings settings, int threads, Consumer<String> tell)
       throws IOException {
@@ -53,11 +53,11 @@ public final class Worker {
   }
 
   private void listen(int threads) {
-    Runnable stopListening = connections.broker().listen(threads, this::receive);
+    Runnable stopListening = connections.queue().listen(threads, this::receive);
     try {
       tell.accept(
           "Worker ready: waiting for work on "
-              + connections.broker().name()
+              + connections.queue().name()
               + ", with "
               + threads
               + (threads == 1 ? " thread." : " threads."));
@@ -83,10 +83,13 @@ public final class Worker {
     }
   }
 
-  /** The listeners reconnect by themselves, but say nothing, and need the queue to be there. */
+  /**
+   * Declares the queue again, and reports when RabbitMQ is lost or back: the listeners reconnect by
+   * themselves, but do neither. Returns whether it is connected.
+   */
   private boolean keepQueue(boolean wasConnected) {
     try {
-      connections.broker().declare();
+      connections.queue().declare();
       if (!wasConnected) {
         tell.accept("The message broker is back.");
       }
@@ -100,52 +103,53 @@ public final class Worker {
   }
 
   private void receive(byte[] message) {
-    boolean settled = false;
+    boolean handled = false;
     try {
-      Optional<PartitionRequest> ticket = PartitionRequest.parse(message);
-      if (ticket.isEmpty()) {
+      Optional<PartitionRequest> request = PartitionRequest.parse(message);
+      if (request.isEmpty()) {
         tell.accept("Dropped a message that Exdate did not send.");
       }
-      settled = ticket.isEmpty() || settle(ticket.get());
+      handled = request.isEmpty() || process(request.get());
     } catch (RuntimeException e) {
       stop.completeExceptionally(e);
     }
-    if (!settled) {
+    if (!handled) {
       throw new ImmediateRequeueAmqpException("the part's end was not recorded");
     }
   }
 
-  /** False if the part is still to be done. */
-  private boolean settle(PartitionRequest ticket) {
-    Optional<StepExecution> due = due(ticket);
+  /** Runs the requested partition. False if it must be delivered again. */
+  private boolean process(PartitionRequest request) {
+    Optional<StepExecution> due = due(request);
     if (due.isEmpty()) {
-      tell.accept(ticket.attempt() + ": passed over a part that no run waits for.");
+      tell.accept(request.attempt() + ": passed over a part that no run waits for.");
       return true;
     }
-    String part = ticket.attempt() + ": " + due.get().getStepName();
+    String partition = request.attempt() + ": " + due.get().getStepName();
     boolean again = due.get().getStatus() == BatchStatus.STARTED;
-    tell.accept(part + (again ? " started again, as its worker did not finish." : " started."));
-    StepExecution end = handler.handle(ticket.request());
+    tell.accept(
+        partition + (again ? " started again, as its worker did not finish." : " started."));
+    StepExecution end = handler.handle(request.toBatchRequest());
     if (end.getStatus() == BatchStatus.COMPLETED) {
-      tell.accept(part + " done, " + end.getWriteCount() + " rows.");
+      tell.accept(partition + " done, " + end.getWriteCount() + " rows.");
       return true;
     }
     if (end.getFailureExceptions().stream()
         .anyMatch(OptimisticLockingFailureException.class::isInstance)) {
-      tell.accept(part + " was taken over or given up meanwhile.");
+      tell.accept(partition + " was taken over or given up meanwhile.");
       return true;
     }
     tell.accept(
-        part
+        partition
             + " failed"
             + end.getFailureExceptions().stream()
                 .findFirst()
                 .map(failure -> ": " + Failures.describe(failure))
                 .orElse("."));
-    return due(ticket).isEmpty();
+    return due(request).isEmpty();
   }
 
-  private Optional<StepExecution> due(PartitionRequest ticket) {
-    return bench.due(ticket.step(), ticket.execution(), ticket.attempt());
+  private Optional<StepExecution> due(PartitionRequest request) {
+    return steps.due(request.step(), request.execution(), request.attempt());
   }
 }

@@ -9,7 +9,7 @@ import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
 
 /** The two servers through which a run and its workers meet. */
-record WorkerConnections(Database database, RabbitQueue broker) implements AutoCloseable {
+record WorkerConnections(Database database, RabbitQueue queue) implements AutoCloseable {
   static WorkerConnections reach(Home home, Settings settings) throws IOException {
     DatabaseSettings server =
         settings
@@ -33,7 +33,7 @@ record WorkerConnections(Database database, RabbitQueue broker) implements AutoC
   @Override
   public void close() {
     try (database) {
-      broker.close();
+      queue.close();
     }
   }
 }

@@ -10,25 +10,25 @@ import org.exdate.support.error.CannotFinishException;
  * day may take as long as it needs.
  */
 final class WorkerWaitTimer {
-  /** A worker that listens still needs a moment to start on a part. */
+  /** A worker that listens still needs a moment to start on a partition. */
   private static final Duration TO_START = Duration.ofSeconds(30);
 
   private final Duration limit;
-  private final String broker;
+  private final String queueName;
   private final LongSupplier nanos;
   private final Consumer<String> tell;
   private long idleSince;
   private boolean told;
-  private boolean spent;
+  private boolean timedOut;
 
-  WorkerWaitTimer(Duration limit, String broker, LongSupplier nanos, Consumer<String> tell) {
+  WorkerWaitTimer(Duration limit, String queueName, LongSupplier nanos, Consumer<String> tell) {
     this.limit = limit;
-    this.broker = broker;
+    this.queueName = queueName;
     this.nanos = nanos;
     this.tell = tell;
   }
 
-  /** Parts were just handed out. */
+  /** Call when partitions have just been sent. */
   void start() {
     idleSince = nanos.getAsLong();
   }
@@ -36,12 +36,12 @@ final class WorkerWaitTimer {
   void sawWork() {
     start();
     told = false;
-    spent = false;
+    timedOut = false;
   }
 
   /**
-   * Throws when the time is up. Once it has been, a backlog's later days do not each wait again for
-   * workers that are not there.
+   * Throws when the time is up. After one timeout it throws at once unless a worker listens, so
+   * that the later days of a backlog do not each wait again.
    */
   void sawNoWork(boolean someoneListens) {
     Duration idle = Duration.ofNanos(nanos.getAsLong() - idleSince);
@@ -54,11 +54,11 @@ final class WorkerWaitTimer {
           "No worker is at work: waiting up to "
               + limitInWords()
               + " for one on "
-              + broker
+              + queueName
               + ". Start one with \"exdate worker\".");
     }
-    if (idle.compareTo(limit) >= 0 || (spent && !someoneListens)) {
-      spent = true;
+    if (idle.compareTo(limit) >= 0 || (timedOut && !someoneListens)) {
+      timedOut = true;
       throw new CannotFinishException(
           "no worker took up the work within "
               + limitInWords()

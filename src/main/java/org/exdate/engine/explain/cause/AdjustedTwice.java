@@ -12,10 +12,11 @@ import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 
 /** Applying a notice that keeps the root to the clearer's position gives the broker's. */
-public record AdjustedTwice(AdjustmentPath route) implements NoticeDiagnosis {
-  public static List<CandidateMatch> links(
+public record AdjustedTwice(AdjustmentPath path) implements NoticeDiagnosis {
+  public static List<CandidateMatch> candidates(
       MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
-    return finder.links(Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AdjustedTwice::new);
+    return finder.candidates(
+        Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AdjustedTwice::new);
   }
 
   @Override
@@ -26,7 +27,7 @@ public record AdjustedTwice(AdjustmentPath route) implements NoticeDiagnosis {
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
     return "Applying "
-        + route
+        + path
         + " to the clearer's position gives exactly the broker's, so the broker's seems to be adjusted twice. A late clearer would look the same.";
   }
 

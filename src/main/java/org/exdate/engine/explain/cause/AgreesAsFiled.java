@@ -20,11 +20,11 @@ import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** This run applied a notice that keeps the root, but the two files agreed without it. */
-public record AgreesAsFiled(AdjustmentPath route) implements NoticeDiagnosis {
-  public static List<CandidateMatch> links(
+public record AgreesAsFiled(AdjustmentPath path) implements NoticeDiagnosis {
+  public static List<CandidateMatch> candidates(
       MissedAdjustmentFinder finder, AdjustmentPathFinder paths, UnmatchedPositions unmatched) {
     return finder
-        .links(Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AgreesAsFiled::new)
+        .candidates(Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AgreesAsFiled::new)
         .stream()
         .filter(candidate -> filesAgree(candidate, unmatched))
         .toList();
@@ -34,7 +34,7 @@ public record AgreesAsFiled(AdjustmentPath route) implements NoticeDiagnosis {
     Holding broker = candidate.holdings(Side.BROKER).get(0);
     Map<Series, Quantity> filed = new HashMap<>();
     for (Holding.Filing filing : broker.filings()) {
-      if (filing.notices().containsAll(candidate.reason().notices())) {
+      if (filing.notices().containsAll(candidate.diagnosis().notices())) {
         filed.merge(filing.key().series(), filing.quantity(), Quantity::plus);
       }
     }
@@ -59,7 +59,7 @@ public record AgreesAsFiled(AdjustmentPath route) implements NoticeDiagnosis {
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
     return "The two files agreed until Exdate applied "
-        + route
+        + path
         + " to the broker's: either the broker had adjusted already, or the clearer has not.";
   }
 

@@ -14,16 +14,16 @@ import org.exdate.engine.explain.proof.Exposure;
 import org.exdate.engine.explain.proof.PendingBreak;
 
 /**
- * An order is still open although a notice cancelled it. Its own date proves that, so no window
- * applies.
+ * An order is still open although a notice cancelled it. The date on which it was entered proves
+ * that, so the notice need not be recent.
  */
 public record CancelledOrder(Order order, AdjustmentStep step) implements PendingBreak {
-  /** In order of file and line, which is kept where two rows have one id. */
-  public static List<CancelledOrder> among(List<Order> orders, EffectiveNotices inForce) {
+  /** Sorted by file and line, so that two orders with one id keep their order. */
+  public static List<CancelledOrder> among(List<Order> orders, EffectiveNotices effectiveNotices) {
     return orders.stream()
         .flatMap(
             order ->
-                inForce.from(order.series().root()).stream()
+                effectiveNotices.from(order.series().root()).stream()
                     .filter(step -> cancels(step, order))
                     .limit(1)
                     .map(step -> new CancelledOrder(order, step)))

@@ -12,7 +12,7 @@ import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.ExplanationText;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
-/** A position outlived its expiry. */
+/** A position is still held after its expiry. */
 public record Expired() implements Diagnosis {
   public static void explain(UnmatchedPositions unmatched, LocalDate day) {
     var expired = new Expired();

@@ -12,10 +12,10 @@ import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 
 /** Applying notices in force to the broker's position gives the clearer's. */
-public record NotAdjustedAtBroker(AdjustmentPath route) implements NoticeDiagnosis {
-  public static List<CandidateMatch> links(
+public record NotAdjustedAtBroker(AdjustmentPath path) implements NoticeDiagnosis {
+  public static List<CandidateMatch> candidates(
       MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
-    return finder.links(Side.BROKER, paths::from, route -> true, NotAdjustedAtBroker::new);
+    return finder.candidates(Side.BROKER, paths::from, path -> true, NotAdjustedAtBroker::new);
   }
 
   @Override
@@ -26,7 +26,7 @@ public record NotAdjustedAtBroker(AdjustmentPath route) implements NoticeDiagnos
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
     return "The broker has not applied "
-        + route
+        + path
         + ". Applying it gives exactly the clearer's position.";
   }
 

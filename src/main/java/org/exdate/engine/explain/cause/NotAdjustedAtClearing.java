@@ -12,11 +12,11 @@ import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 
 /** The clearer still holds the root that a notice changed. */
-public record NotAdjustedAtClearing(AdjustmentPath route) implements NoticeDiagnosis {
-  public static List<CandidateMatch> links(
+public record NotAdjustedAtClearing(AdjustmentPath path) implements NoticeDiagnosis {
+  public static List<CandidateMatch> candidates(
       MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
-    return finder.links(
-        Side.CLEARING, paths::from, route -> !route.keepsRoot(), NotAdjustedAtClearing::new);
+    return finder.candidates(
+        Side.CLEARING, paths::from, path -> !path.keepsRoot(), NotAdjustedAtClearing::new);
   }
 
   @Override
@@ -27,7 +27,7 @@ public record NotAdjustedAtClearing(AdjustmentPath route) implements NoticeDiagn
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
     return "The clearer has not applied "
-        + route
+        + path
         + ". Applying it gives exactly the broker's position.";
   }
 

@@ -12,11 +12,14 @@ import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 import org.exdate.engine.explain.proof.NoticeEffect;
 
-/** The broker made some of a notice's changes to count, strike and root. The route is the rest. */
-public record PartlyAdjusted(AdjustmentPath route) implements NoticeDiagnosis {
-  public static List<CandidateMatch> links(
+/**
+ * The broker made some of a notice's changes to count, strike and root. The path holds the changes
+ * still to be made.
+ */
+public record PartlyAdjusted(AdjustmentPath path) implements NoticeDiagnosis {
+  public static List<CandidateMatch> candidates(
       MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
-    return finder.links(Side.BROKER, paths::remaindersFor, route -> true, PartlyAdjusted::new);
+    return finder.candidates(Side.BROKER, paths::remaindersFor, path -> true, PartlyAdjusted::new);
   }
 
   @Override
@@ -26,7 +29,7 @@ public record PartlyAdjusted(AdjustmentPath route) implements NoticeDiagnosis {
 
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
-    NoticeEffect rest = route.first();
+    NoticeEffect rest = path.first();
     return "The broker has applied only part of notice "
         + rest.notice().number()
         + " (effective "

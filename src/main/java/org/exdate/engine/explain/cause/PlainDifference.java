@@ -16,23 +16,24 @@ import org.exdate.engine.explain.proof.UnmatchedPositions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left when nothing is proved: the plain difference.
+ * The fallback when no other cause is proved: the quantities differ, or one side has none.
  *
  * @param keyIsShared whether the other side's holding of the key went to another break
  */
-public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices inForce)
+public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices effectiveNotices)
     implements Diagnosis {
-  public static void explain(UnmatchedPositions unmatched, EffectiveNotices inForce) {
+  public static void explain(UnmatchedPositions unmatched, EffectiveNotices effectiveNotices) {
     Map<Diagnosis, Diagnosis> shared = new HashMap<>();
     unmatched.explainKeys(
         (position, opposite) ->
-            shared.computeIfAbsent(reasonFor(position, opposite, inForce), diagnosis -> diagnosis));
+            shared.computeIfAbsent(
+                diagnose(position, opposite, effectiveNotices), diagnosis -> diagnosis));
   }
 
-  private static Diagnosis reasonFor(
-      SidePosition position, @Nullable SidePosition opposite, EffectiveNotices inForce) {
+  private static Diagnosis diagnose(
+      SidePosition position, @Nullable SidePosition opposite, EffectiveNotices effectiveNotices) {
     if (opposite != null) {
-      return new PlainDifference(Cause.QUANTITY, false, inForce);
+      return new PlainDifference(Cause.QUANTITY, false, effectiveNotices);
     }
     if (position.quantity().net().signum() == 0) {
       return new GrossDiffers();
@@ -40,7 +41,7 @@ public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices
     return new PlainDifference(
         position.side() == Side.BROKER ? Cause.MISSING_AT_CLEARING : Cause.MISSING_AT_BROKER,
         !position.isAlone(),
-        inForce);
+        effectiveNotices);
   }
 
   @Override
@@ -61,7 +62,7 @@ public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices
     if (!applied.isEmpty()) {
       return " The broker's figure is after notice " + String.join(" and ", applied) + ".";
     }
-    return inForce.behind(diagnosed.leading().get(0)).stream()
+    return effectiveNotices.leadingTo(diagnosed.clearerThenBroker().get(0)).stream()
         .filter(step -> !step.terms().keepsRoot())
         .max(Comparator.comparing(AdjustmentStep::effective))
         .map(

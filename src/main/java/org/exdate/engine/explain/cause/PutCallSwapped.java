@@ -16,8 +16,8 @@ import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** The same position, as a put on one side and a call on the other. */
 public record PutCallSwapped() implements Diagnosis {
-  public static List<CandidateMatch> links(UnmatchedPositions unmatched) {
-    var reason = new PutCallSwapped();
+  public static List<CandidateMatch> candidates(UnmatchedPositions unmatched) {
+    var diagnosis = new PutCallSwapped();
     var candidates = new ArrayList<CandidateMatch>();
     unmatched
         .open(Side.BROKER)
@@ -34,7 +34,7 @@ public record PutCallSwapped() implements Diagnosis {
                     && clearing.isOpen()
                     && !clearing.agrees()
                     && broker.isSameAmountAs(clearing)) {
-                  candidates.add(CandidateMatch.of(reason, broker, clearing));
+                  candidates.add(CandidateMatch.of(diagnosis, broker, clearing));
                 }
               }
             });

@@ -29,8 +29,8 @@ import org.exdate.engine.explain.proof.UnmatchedPositions;
 public record StrikeRounding(String notice) implements Diagnosis {
   private static final BigDecimal CENT = new BigDecimal("0.01");
 
-  public static List<CandidateMatch> links(
-      UnmatchedPositions unmatched, EffectiveNotices inForce, RecencyWindow window) {
+  public static List<CandidateMatch> candidates(
+      UnmatchedPositions unmatched, EffectiveNotices effectiveNotices, RecencyWindow window) {
     var candidates = new ArrayList<CandidateMatch>();
     Stream<SidePosition> options =
         unmatched
@@ -38,7 +38,7 @@ public record StrikeRounding(String notice) implements Diagnosis {
             .filter(
                 position ->
                     position.series().strike() != null
-                        && !inForce.into(position.series().root()).isEmpty());
+                        && !effectiveNotices.into(position.series().root()).isEmpty());
     SortedLists.forEachGroup(
         options,
         StrikeLadder.order(Comparator.naturalOrder()),
@@ -55,7 +55,7 @@ public record StrikeRounding(String notice) implements Diagnosis {
                     strike.subtract(CENT),
                     strike.add(CENT))) {
               if (!broker.key().equals(clearing.key()) && broker.isSameAmountAs(clearing)) {
-                link(broker, clearing, inForce, window).ifPresent(candidates::add);
+                candidate(broker, clearing, effectiveNotices, window).ifPresent(candidates::add);
               }
             }
           }
@@ -63,10 +63,13 @@ public record StrikeRounding(String notice) implements Diagnosis {
     return candidates;
   }
 
-  /** Names the last notice that moved the strikes, or else the last that gave the root. */
-  private static Optional<CandidateMatch> link(
-      SidePosition broker, SidePosition clearing, EffectiveNotices inForce, RecencyWindow window) {
-    return inForce.behind(clearing.holding()).stream()
+  /** Names the last notice that moved the strikes, or else the last that changed the root. */
+  private static Optional<CandidateMatch> candidate(
+      SidePosition broker,
+      SidePosition clearing,
+      EffectiveNotices effectiveNotices,
+      RecencyWindow window) {
+    return effectiveNotices.leadingTo(clearing.holding()).stream()
         .filter(
             step ->
                 (EffectiveNotices.movesStrikes(step) || !step.terms().keepsRoot())

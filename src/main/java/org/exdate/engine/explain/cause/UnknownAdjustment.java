@@ -39,8 +39,8 @@ public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagno
   /** Above any split of a share with listed options. */
   private static final BigDecimal LARGEST_FACTOR = BigDecimal.valueOf(100);
 
-  /** {@code known} tells whether a notice does turn the first leg into the second. */
-  public static List<CandidateMatch> links(
+  /** {@code known} tells whether a notice does turn the first position into the second. */
+  public static List<CandidateMatch> candidates(
       UnmatchedPositions unmatched, BiPredicate<SidePosition, SidePosition> known) {
     var candidates = new ArrayList<CandidateMatch>();
     Map<Diagnosis, Diagnosis> shared = new HashMap<>();
@@ -81,7 +81,10 @@ public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagno
     return candidates;
   }
 
-  /** A split keeps strike x count, up to the rounding of the new strike. */
+  /**
+   * The positions with about the same strike x count. A split keeps strike x count, up to the
+   * rounding of the new strike.
+   */
   private static List<SidePosition> ofLikeNotional(
       List<SidePosition> byNotional, SidePosition now) {
     BigDecimal slack = now.quantity().net().abs().multiply(HALF_CENT);

@@ -21,8 +21,8 @@ public record WrongAccount() implements Diagnosis {
    */
   private static final int MOST_CANDIDATES = 16;
 
-  public static List<CandidateMatch> links(UnmatchedPositions unmatched) {
-    var reason = new WrongAccount();
+  public static List<CandidateMatch> candidates(UnmatchedPositions unmatched) {
+    var diagnosis = new WrongAccount();
     var candidates = new ArrayList<CandidateMatch>();
     Comparator<SidePosition> samePosition =
         Comparator.comparing(SidePosition::series)
@@ -39,7 +39,8 @@ public record WrongAccount() implements Diagnosis {
                         broker.side() == Side.BROKER
                             && other.side() == Side.CLEARING
                             && broker.isSameAmountAs(other))
-                .forEach(clearing -> candidates.add(CandidateMatch.of(reason, broker, clearing)));
+                .forEach(
+                    clearing -> candidates.add(CandidateMatch.of(diagnosis, broker, clearing)));
           }
         });
     return candidates;

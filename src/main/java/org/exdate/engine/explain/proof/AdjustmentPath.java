@@ -7,35 +7,38 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.position.Holding;
 
-/** Changes that follow one another, which one side may have missed. */
-public record AdjustmentPath(List<NoticeEffect> changes) {
-  /** Of two routes that prove the same, the shorter is named, and then the later. */
+/** The effects of one or more notices, in date order, which one side may have missed. */
+public record AdjustmentPath(List<NoticeEffect> effects) {
+  /**
+   * Where two paths explain a break equally well, the shorter is preferred, and then the more
+   * recent.
+   */
   static final Comparator<AdjustmentPath> LIKELIEST_FIRST =
-      Comparator.comparingInt((AdjustmentPath path) -> path.changes.size())
+      Comparator.comparingInt((AdjustmentPath path) -> path.effects.size())
           .thenComparing(path -> path.first().effective(), Comparator.reverseOrder());
 
   public NoticeEffect first() {
-    return changes.get(0);
+    return effects.get(0);
   }
 
   AdjustmentPath then(NoticeEffect next) {
-    return new AdjustmentPath(Stream.concat(changes.stream(), Stream.of(next)).toList());
+    return new AdjustmentPath(Stream.concat(effects.stream(), Stream.of(next)).toList());
   }
 
   public boolean keepsRoot() {
-    return changes.stream().allMatch(NoticeEffect::keepsRoot);
+    return effects.stream().allMatch(NoticeEffect::keepsRoot);
   }
 
   AdjustableState applyTo(AdjustableState old) {
     AdjustableState now = old;
-    for (NoticeEffect effect : changes) {
+    for (NoticeEffect effect : effects) {
       now = effect.applyTo(now);
     }
     return now;
   }
 
   List<String> notices() {
-    return changes.stream().map(effect -> effect.notice().number()).distinct().toList();
+    return effects.stream().map(effect -> effect.notice().number()).distinct().toList();
   }
 
   /** Whether this run itself applied any of it to the holding. */
@@ -46,7 +49,7 @@ public record AdjustmentPath(List<NoticeEffect> changes) {
   /** {@code notice 123 (effective 2030-01-07: count x 2, strike / 2)}. */
   @Override
   public String toString() {
-    return changes.stream()
+    return effects.stream()
         .map(
             effect ->
                 "notice "

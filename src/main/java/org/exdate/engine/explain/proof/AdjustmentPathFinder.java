@@ -11,20 +11,20 @@ import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the routes that a holding could take through the notices in force. */
+/** Finds the paths that a holding could take through the notices in force. */
 public final class AdjustmentPathFinder {
-  private final EffectiveNotices inForce;
+  private final EffectiveNotices effectiveNotices;
   private final RecencyWindow window;
   private final Map<String, List<NoticeEffect>> effects = new HashMap<>();
   private final Map<String, List<AdjustmentPath>> starts = new HashMap<>();
   private final Map<String, List<AdjustmentPath>> remainders = new HashMap<>();
 
-  public AdjustmentPathFinder(EffectiveNotices inForce, RecencyWindow window) {
-    this.inForce = inForce;
+  public AdjustmentPathFinder(EffectiveNotices effectiveNotices, RecencyWindow window) {
+    this.effectiveNotices = effectiveNotices;
     this.window = window;
   }
 
-  /** Every run of whole notices that starts from the holding. */
+  /** Every sequence of notices, each applied in full, that starts from the holding's contract. */
   public List<AdjustmentPath> from(Holding holding) {
     var paths = new ArrayList<AdjustmentPath>();
     for (AdjustmentPath start :
@@ -43,7 +43,7 @@ public final class AdjustmentPathFinder {
     return paths;
   }
 
-  /** What may be left to do of a notice, if the holding has had a part of it. */
+  /** The changes that would remain if a notice had been applied to the holding only in part. */
   public List<AdjustmentPath> remaindersFor(Holding holding) {
     return touching(
         holding, remainders.computeIfAbsent(holding.key().series().root(), this::remaindersOf));
@@ -53,7 +53,7 @@ public final class AdjustmentPathFinder {
     if (last.leavesOldHolding()) {
       return null;
     }
-    for (NoticeEffect next : changesOf(state.series().root())) {
+    for (NoticeEffect next : effectsOf(state.series().root())) {
       if (next.effective().isAfter(last.effective())
           && !next.leavesOldHolding()
           && next.touches(state.series(), MarketHint.of(last.market()))) {
@@ -63,33 +63,33 @@ public final class AdjustmentPathFinder {
     return null;
   }
 
-  private List<NoticeEffect> changesOf(String root) {
+  private List<NoticeEffect> effectsOf(String root) {
     return effects.computeIfAbsent(
         root,
         key ->
             Stream.<NoticeEffect>concat(
-                    inForce.from(root).stream()
+                    effectiveNotices.from(root).stream()
                         .map(ContractEffect::new)
                         .filter(ContractEffect::showsInPositions),
-                    inForce.sharesOf(root).stream())
+                    effectiveNotices.sharesOf(root).stream())
                 .sorted(Comparator.comparing(NoticeEffect::effective))
                 .toList());
   }
 
   private List<AdjustmentPath> startsOf(String root) {
-    return recent(changesOf(root).stream());
+    return recent(effectsOf(root).stream());
   }
 
   private List<AdjustmentPath> remaindersOf(String root) {
     Stream<AdjustmentStep> renamedInto =
-        inForce.into(root).stream().filter(step -> !step.terms().keepsRoot());
+        effectiveNotices.into(root).stream().filter(step -> !step.terms().keepsRoot());
     return recent(
-        Stream.concat(inForce.from(root).stream(), renamedInto)
+        Stream.concat(effectiveNotices.from(root).stream(), renamedInto)
             .flatMap(step -> new ContractEffect(step).remainders().stream()));
   }
 
-  private List<AdjustmentPath> recent(Stream<NoticeEffect> firstChanges) {
-    return firstChanges
+  private List<AdjustmentPath> recent(Stream<NoticeEffect> firstEffects) {
+    return firstEffects
         .filter(window::admitsAny)
         .map(effect -> new AdjustmentPath(List.of(effect)))
         .toList();

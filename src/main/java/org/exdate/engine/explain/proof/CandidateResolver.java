@@ -13,69 +13,74 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Decides which of one cause's links stand.
+ * Accepts those of one cause's candidates that are unambiguous and complete.
  *
- * <p>On a ladder of strikes, a link may take only one leg of a key that both sides hold, and the
- * next link takes the other. Such links stand or fall together, as a chain. A leg that its chain
- * leaves behind is a loose end.
+ * <p>After a 2-for-1 split that the broker missed, its 140 strike matches the clearer's 70, and its
+ * 70 matches the clearer's 35. Each candidate uses one side of the 70 key, so the two form a chain,
+ * which is accepted or rejected as a whole. A leftover is the side of a key that a chain leaves
+ * unexplained while it uses the other.
  */
 public enum CandidateResolver {
   /** A chain must account for both sides of every key that it touches. */
   WHOLE(0),
   /**
-   * A chain may leave one leg of a key that is broken anyway, as when a second fault sits on a
-   * rung. It must not make more breaks than no explanation would.
+   * A chain may have one leftover, on a key that disagrees anyway, as when a second error affects
+   * one of the strikes. It must not give more breaks than leaving the keys unexplained would.
    */
-  ONE_LOOSE_END(1);
+  ONE_LEFTOVER(1);
 
-  private final int looseEndsAllowed;
+  private final int leftoversAllowed;
 
-  CandidateResolver(int looseEndsAllowed) {
-    this.looseEndsAllowed = looseEndsAllowed;
+  CandidateResolver(int leftoversAllowed) {
+    this.leftoversAllowed = leftoversAllowed;
   }
 
-  /** Of links that join the same legs, the first one's reason is given. */
-  public void settle(UnmatchedPositions unmatched, List<CandidateMatch> candidates) {
+  /** Where several candidates join the same positions, the first one's diagnosis is used. */
+  public void resolve(UnmatchedPositions unmatched, List<CandidateMatch> candidates) {
     var owners = new IdentityHashMap<SidePosition, CandidateMatch>();
-    List<CandidateMatch> unique = unique(this == WHOLE ? withoutLooseEnds(candidates) : candidates);
+    List<CandidateMatch> unique =
+        unique(this == WHOLE ? withoutIncomplete(candidates) : candidates);
     unique.forEach(
-        candidate -> candidate.legs().forEach(position -> owners.put(position, candidate)));
+        candidate -> candidate.positions().forEach(position -> owners.put(position, candidate)));
     for (CandidateMatch candidate : unique) {
-      if (owners.containsKey(candidate.legs().get(0))) {
+      if (owners.containsKey(candidate.positions().get(0))) {
         List<CandidateMatch> chain = takeChain(candidate, owners);
-        if (stands(chain)) {
+        if (isAcceptable(chain)) {
           chain.forEach(unmatched::accept);
         }
       }
     }
   }
 
-  /** A link that cannot be part of a whole chain of its own reason is no rival to one that can. */
-  private static List<CandidateMatch> withoutLooseEnds(List<CandidateMatch> candidates) {
+  /**
+   * Drops the candidates that cannot be part of a complete chain with the same diagnosis, so that
+   * they do not make the others look ambiguous.
+   */
+  private static List<CandidateMatch> withoutIncomplete(List<CandidateMatch> candidates) {
     Map<Diagnosis, Map<SidePosition, List<CandidateMatch>>> claims = new HashMap<>();
     for (CandidateMatch candidate : candidates) {
-      for (SidePosition position : candidate.legs()) {
+      for (SidePosition position : candidate.positions()) {
         if (position.opposite() != null) {
           claims
-              .computeIfAbsent(candidate.reason(), diagnosis -> new IdentityHashMap<>())
+              .computeIfAbsent(candidate.diagnosis(), diagnosis -> new IdentityHashMap<>())
               .computeIfAbsent(position, key -> new ArrayList<>(1))
               .add(candidate);
         }
       }
     }
     Set<CandidateMatch> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
-    claims.values().forEach(byLeg -> dropLoose(byLeg, dropped));
+    claims.values().forEach(byPosition -> dropIncomplete(byPosition, dropped));
     return candidates.stream().filter(candidate -> !dropped.contains(candidate)).toList();
   }
 
-  private static void dropLoose(
+  private static void dropIncomplete(
       Map<SidePosition, List<CandidateMatch>> claims, Set<CandidateMatch> dropped) {
     Deque<SidePosition> toCheck = new ArrayDeque<>(claims.keySet());
     for (SidePosition position = toCheck.poll(); position != null; position = toCheck.poll()) {
       if (dropped.containsAll(claims.getOrDefault(position.opposite(), List.of()))) {
         for (CandidateMatch candidate : claims.getOrDefault(position, List.of())) {
           if (dropped.add(candidate)) {
-            candidate.legs().stream()
+            candidate.positions().stream()
                 .map(SidePosition::opposite)
                 .filter(Objects::nonNull)
                 .forEach(toCheck::add);
@@ -85,16 +90,16 @@ public enum CandidateResolver {
     }
   }
 
-  /** The links none of whose legs has another partner. */
+  /** The candidates whose positions are not also proposed with different partners. */
   private List<CandidateMatch> unique(List<CandidateMatch> candidates) {
     var first = new IdentityHashMap<SidePosition, CandidateMatch>();
     Set<SidePosition> contested = Collections.newSetFromMap(new IdentityHashMap<>());
     for (CandidateMatch candidate : candidates) {
-      for (SidePosition position : candidate.legs()) {
+      for (SidePosition position : candidate.positions()) {
         CandidateMatch rival = first.putIfAbsent(position, candidate);
-        if (rival != null && !rival.legs().equals(candidate.legs())) {
-          contested.addAll(rival.legs());
-          contested.addAll(candidate.legs());
+        if (rival != null && !rival.positions().equals(candidate.positions())) {
+          contested.addAll(rival.positions());
+          contested.addAll(candidate.positions());
         }
       }
     }
@@ -104,20 +109,20 @@ public enum CandidateResolver {
     return candidates.stream()
         .filter(
             candidate ->
-                candidate.equals(first.get(candidate.legs().get(0)))
-                    && candidate.legs().stream().noneMatch(contested::contains))
+                candidate.equals(first.get(candidate.positions().get(0)))
+                    && candidate.positions().stream().noneMatch(contested::contains))
         .toList();
   }
 
   private static List<CandidateMatch> takeChain(
       CandidateMatch start, Map<SidePosition, CandidateMatch> owners) {
     var chain = new ArrayList<CandidateMatch>(List.of(start));
-    start.legs().forEach(owners::remove);
+    start.positions().forEach(owners::remove);
     for (int at = 0; at < chain.size(); at++) {
-      for (SidePosition position : chain.get(at).legs()) {
+      for (SidePosition position : chain.get(at).positions()) {
         CandidateMatch next = owners.get(position.opposite());
         if (next != null) {
-          next.legs().forEach(owners::remove);
+          next.positions().forEach(owners::remove);
           chain.add(next);
         }
       }
@@ -125,18 +130,20 @@ public enum CandidateResolver {
     return chain;
   }
 
-  private boolean stands(List<CandidateMatch> chain) {
+  private boolean isAcceptable(List<CandidateMatch> chain) {
     Set<SidePosition> positions =
-        chain.stream().flatMap(candidate -> candidate.legs().stream()).collect(Collectors.toSet());
-    List<SidePosition> loose =
+        chain.stream()
+            .flatMap(candidate -> candidate.positions().stream())
+            .collect(Collectors.toSet());
+    List<SidePosition> leftovers =
         positions.stream()
             .map(SidePosition::opposite)
             .filter(position -> position != null && !positions.contains(position))
             .toList();
     long keys = positions.stream().map(SidePosition::key).distinct().count();
-    return loose.size() <= looseEndsAllowed
-        && chain.size() + loose.size() <= keys
-        && loose.stream().noneMatch(SidePosition::agrees)
+    return leftovers.size() <= leftoversAllowed
+        && chain.size() + leftovers.size() <= keys
+        && leftovers.stream().noneMatch(SidePosition::agrees)
         && !positions.stream().allMatch(SidePosition::agrees);
   }
 }

@@ -16,7 +16,7 @@ import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.StrikeChange;
 
-/** A step on options or futures, or only some parts of it. */
+/** What a notice does to a class of options or futures: all of its changes, or only some. */
 public final class ContractEffect implements NoticeEffect {
   enum Part {
     ROOT,
@@ -67,8 +67,8 @@ public final class ContractEffect implements NoticeEffect {
   }
 
   /**
-   * What can be left to do for someone who has changed some, but not all, of root, count and
-   * strike.
+   * Each set of changes that can remain after some, but not all, of root, count and strike were
+   * changed.
    */
   List<ContractEffect> remainders() {
     if (parts.contains(Part.LISTED_SERIES)) {

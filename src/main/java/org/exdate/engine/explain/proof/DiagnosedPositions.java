@@ -14,10 +14,10 @@ import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The holdings that one reason accounts for. A side has several where a notice merges series; its
- * first names the break.
+ * The holdings that one diagnosis explains. A side has several where a notice merges series; the
+ * first of them gives the break its key.
  */
-public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Holding> clearing)
+public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List<Holding> clearing)
     implements PendingBreak {
   @Override
   public PositionKey key() {
@@ -26,19 +26,20 @@ public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Ho
 
   @Override
   public Cause cause() {
-    return reason.cause();
+    return diagnosis.cause();
   }
 
   /**
-   * The form in which it is kept: nearly every fault has one holding a side, and needs no lists.
+   * A smaller form to keep in memory: nearly every break has one holding a side, and needs no
+   * lists.
    */
   PendingBreak compact() {
     return broker.size() == 1 && clearing.size() == 1
-        ? new OneToOne(reason, broker.get(0), clearing.get(0))
+        ? new OneToOne(diagnosis, broker.get(0), clearing.get(0))
         : this;
   }
 
-  private record OneToOne(Diagnosis reason, Holding broker, Holding clearing)
+  private record OneToOne(Diagnosis diagnosis, Holding broker, Holding clearing)
       implements PendingBreak {
     @Override
     public PositionKey key() {
@@ -47,12 +48,13 @@ public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Ho
 
     @Override
     public Cause cause() {
-      return reason.cause();
+      return diagnosis.cause();
     }
 
     @Override
     public Break toBreak(Exposure exposure) {
-      return new DiagnosedPositions(reason, List.of(broker), List.of(clearing)).toBreak(exposure);
+      return new DiagnosedPositions(diagnosis, List.of(broker), List.of(clearing))
+          .toBreak(exposure);
     }
   }
 
@@ -60,29 +62,35 @@ public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Ho
     return net(broker).subtract(net(clearing));
   }
 
-  /** Those of the proof, then any others that this run applied to the broker's rows. */
+  /**
+   * The notices that the diagnosis rests on, then any others that this run applied to the broker's
+   * rows.
+   */
   public List<String> notices() {
     if (broker.size() == 1 && broker.get(0).filings().isEmpty()) {
-      return reason.notices();
+      return diagnosis.notices();
     }
     return Stream.concat(
-            reason.notices().stream(),
+            diagnosis.notices().stream(),
             broker.stream().flatMap(holding -> holding.notices().stream()))
         .distinct()
         .toList();
   }
 
-  /** The clearer's holding, then the broker's: the order in which they are believed. */
-  public List<Holding> leading() {
+  /**
+   * The clearer's holding, then the broker's: the order in which their prices and terms are
+   * trusted.
+   */
+  public List<Holding> clearerThenBroker() {
     return clearing.isEmpty() || broker.isEmpty()
         ? List.of((clearing.isEmpty() ? broker : clearing).get(0))
         : List.of(clearing.get(0), broker.get(0));
   }
 
-  /** The first that a leading holding states. */
-  <T> @Nullable T stated(Function<Holding, @Nullable T> fact) {
-    for (Holding holding : leading()) {
-      T value = fact.apply(holding);
+  /** The clearer's value of a field, or else the broker's; null if neither states it. */
+  <T> @Nullable T stated(Function<Holding, @Nullable T> field) {
+    for (Holding holding : clearerThenBroker()) {
+      T value = field.apply(holding);
       if (value != null) {
         return value;
       }
@@ -111,8 +119,8 @@ public record DiagnosedPositions(Diagnosis reason, List<Holding> broker, List<Ho
   private Break.Details details(Exposure exposure) {
     return new Break.Details(
         String.join("; ", notices()),
-        ExplanationText.whoHoldsWhat(this) + " " + reason.explanation(this),
-        reason.fix(this) + ExplanationText.asFiled(broker),
+        ExplanationText.whoHoldsWhat(this) + " " + diagnosis.explanation(this),
+        diagnosis.fix(this) + ExplanationText.asFiled(broker),
         ExplanationText.sources(broker),
         ExplanationText.sources(clearing),
         exposure.of(this),

@@ -3,7 +3,7 @@ package org.exdate.engine.explain.proof;
 import java.util.List;
 import org.exdate.domain.breaks.Cause;
 
-/** A cause with what proved it. It is immutable, and shared by all the faults that it explains. */
+/** A cause with what proved it. It is immutable, and shared by all the breaks that it explains. */
 public interface Diagnosis {
   Cause cause();
 

@@ -22,8 +22,8 @@ public record EffectiveNotices(Timeline timeline, LocalDate day) {
     return effective(timeline.into(root));
   }
 
-  /** The steps that may have made a holding's contract what it is. */
-  public List<AdjustmentStep> behind(Holding holding) {
+  /** The steps that may have produced a holding's contract. */
+  public List<AdjustmentStep> leadingTo(Holding holding) {
     Series series = holding.key().series();
     return into(series.root()).stream()
         .filter(step -> reaches(step, series, holding.venue()))

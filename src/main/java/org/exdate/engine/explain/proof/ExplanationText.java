@@ -18,9 +18,9 @@ public final class ExplanationText {
   private ExplanationText() {}
 
   static String whoHoldsWhat(DiagnosedPositions diagnosed) {
-    boolean sized = diagnosed.multipliersDiffer();
-    String broker = holdings(diagnosed.broker(), sized);
-    String clearing = holdings(diagnosed.clearing(), sized);
+    boolean withMultiplier = diagnosed.multipliersDiffer();
+    String broker = holdings(diagnosed.broker(), withMultiplier);
+    String clearing = holdings(diagnosed.clearing(), withMultiplier);
     String account = diagnosed.key().account();
     String brokerAccount =
         diagnosed.broker().isEmpty() ? account : diagnosed.broker().get(0).key().account();
@@ -45,7 +45,7 @@ public final class ExplanationText {
   public static String holdings(List<Holding> side, boolean withMultiplier) {
     return side.isEmpty()
         ? "none"
-        : some(
+        : listFirst(
             side,
             side.size(),
             " plus ",
@@ -61,7 +61,7 @@ public final class ExplanationText {
         + replace(diagnosed.broker(), diagnosed.clearing(), diagnosed.multipliersDiffer());
   }
 
-  /** For a fault whose arithmetic does not tell which side is wrong. */
+  /** For a break whose figures do not tell which side is wrong. */
   public static String rebookAtEither(DiagnosedPositions diagnosed, String evidence) {
     return rebookAtBroker(diagnosed) + ifBrokerIsRight(evidence, "make the opposite change");
   }
@@ -86,7 +86,9 @@ public final class ExplanationText {
         + ", "
         + (accounts.equals(List.of(""))
             ? ""
-            : "in " + some(accounts, accounts.size(), " or ", ExplanationText::account) + ", ");
+            : "in "
+                + listFirst(accounts, accounts.size(), " or ", ExplanationText::account)
+                + ", ");
   }
 
   /**
@@ -105,7 +107,7 @@ public final class ExplanationText {
     return adjusted.isEmpty()
         ? ""
         : " Before adjustment, the broker's file has "
-            + some(
+            + listFirst(
                 adjusted,
                 adjusted.size(),
                 " plus ",
@@ -121,7 +123,7 @@ public final class ExplanationText {
         side.stream().flatMap(holding -> holding.sources().stream()).sorted().distinct().toList();
     long unlisted =
         side.stream().mapToLong(holding -> holding.rows() - holding.sources().size()).sum();
-    return some(sources, sources.size() + unlisted, "; ", SourceLine::toString);
+    return listFirst(sources, sources.size() + unlisted, "; ", SourceLine::toString);
   }
 
   public static String account(String name) {
@@ -136,13 +138,13 @@ public final class ExplanationText {
     return (change.signum() > 0 ? "+" : "") + Decimals.text(change);
   }
 
-  private static String replace(List<Holding> wrong, List<Holding> right, boolean sized) {
+  private static String replace(List<Holding> wrong, List<Holding> right, boolean withMultiplier) {
     if (wrong.isEmpty()) {
-      return "book " + holdings(right, sized);
+      return "book " + holdings(right, withMultiplier);
     }
     return right.isEmpty()
-        ? "remove " + holdings(wrong, sized)
-        : "replace " + holdings(wrong, sized) + " with " + holdings(right, sized);
+        ? "remove " + holdings(wrong, withMultiplier)
+        : "replace " + holdings(wrong, withMultiplier) + " with " + holdings(right, withMultiplier);
   }
 
   private static String amount(Quantity quantity) {
@@ -158,7 +160,7 @@ public final class ExplanationText {
     List<BigDecimal> stated = holding.multipliers();
     return stated.isEmpty()
         ? ""
-        : " (multiplier " + some(stated, stated.size(), " and ", Decimals::text) + ")";
+        : " (multiplier " + listFirst(stated, stated.size(), " and ", Decimals::text) + ")";
   }
 
   private static List<String> ownAccounts(List<Holding> broker) {
@@ -174,8 +176,8 @@ public final class ExplanationText {
         : broker.stream().flatMap(holding -> holding.filings().stream()).toList();
   }
 
-  /** The first few of a total, and how many more there are. */
-  private static <T> String some(
+  /** Lists the first few items, and says how many more there are. */
+  private static <T> String listFirst(
       List<T> items, long total, String separator, Function<T, String> text) {
     if (total == 1 && items.size() == 1) {
       return text.apply(items.get(0));

@@ -9,8 +9,8 @@ import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.jspecify.annotations.Nullable;
 
-/** How much is at stake in a fault: count x multiplier x price. */
-public record Exposure(EffectiveNotices inForce) {
+/** The money that a break puts at risk: count x multiplier x price. */
+public record Exposure(EffectiveNotices effectiveNotices) {
   /** More decimals than any file states: they come from dividing a price by a split's ratio. */
   private static final int MOST_DECIMALS = 10;
 
@@ -29,7 +29,7 @@ public record Exposure(EffectiveNotices inForce) {
     return amount.scale() > MOST_DECIMALS ? Decimals.toCent(amount) : amount;
   }
 
-  /** That of the price, if its side states one. */
+  /** The currency of the side that gives the price, or else of either side. */
   static @Nullable String currency(DiagnosedPositions diagnosed) {
     Holding priced = diagnosed.stated(holding -> holding.price() == null ? null : holding);
     return priced == null || priced.currency() == null
@@ -44,8 +44,7 @@ public record Exposure(EffectiveNotices inForce) {
   }
 
   /**
-   * That of the contract as the break names it: from a file, else from a notice, else the standard
-   * one.
+   * The multiplier of the break's contract: from a file, else from a notice, else the standard one.
    */
   private @Nullable BigDecimal multiplier(DiagnosedPositions diagnosed) {
     Series series = diagnosed.key().series();
@@ -58,13 +57,13 @@ public record Exposure(EffectiveNotices inForce) {
     }
     BigDecimal multiplier = stating == null ? null : stating.multiplier();
     MarketHint venue =
-        diagnosed.leading().stream()
+        diagnosed.clearerThenBroker().stream()
             .map(Holding::venue)
             .filter(known -> known != MarketHint.UNKNOWN)
             .findFirst()
             .orElse(MarketHint.UNKNOWN);
     List<String> notices = diagnosed.notices();
-    for (AdjustmentStep step : inForce.behind(diagnosed.leading().get(0))) {
+    for (AdjustmentStep step : effectiveNotices.leadingTo(diagnosed.clearerThenBroker().get(0))) {
       if (venue.admits(step.market())
           && (!step.terms().keepsRoot() || notices.contains(step.notice().number()))) {
         multiplier = step.terms().newMultiplier(multiplier);

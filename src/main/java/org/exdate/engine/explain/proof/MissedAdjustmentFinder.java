@@ -16,8 +16,8 @@ import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies notices to one side's holdings, and links them to the other side's where the result is
- * exactly that.
+ * Applies notices to one side's holdings, and proposes a match wherever that gives exactly what the
+ * other side holds.
  */
 public final class MissedAdjustmentFinder {
   private final UnmatchedPositions unmatched;
@@ -29,15 +29,18 @@ public final class MissedAdjustmentFinder {
   }
 
   /**
-   * @param behind the side to which the routes are applied
-   * @param routes those that a holding of that side may have missed
+   * The matches that the wanted paths prove, the likeliest path first.
+   *
+   * @param behind the side to which the notices are applied
+   * @param paths the paths that a holding of that side may have missed
    */
-  public List<CandidateMatch> links(
+  public List<CandidateMatch> candidates(
       Side behind,
       Function<Holding, List<AdjustmentPath>> paths,
       Predicate<AdjustmentPath> wanted,
-      Function<AdjustmentPath, Diagnosis> reasons) {
-    Map<AdjustmentPath, Map<SidePosition, List<SidePosition>>> arrivals = new LinkedHashMap<>();
+      Function<AdjustmentPath, Diagnosis> diagnose) {
+    Map<AdjustmentPath, Map<SidePosition, List<SidePosition>>> sourcesByTarget =
+        new LinkedHashMap<>();
     unmatched
         .open(behind)
         .forEach(
@@ -45,7 +48,7 @@ public final class MissedAdjustmentFinder {
               for (AdjustmentPath path : paths.apply(position.holding())) {
                 SidePosition target = wanted.test(path) ? target(position, path) : null;
                 if (target != null) {
-                  arrivals
+                  sourcesByTarget
                       .computeIfAbsent(path, key -> new LinkedHashMap<>())
                       .computeIfAbsent(target, key -> new ArrayList<>(1))
                       .add(position);
@@ -54,12 +57,12 @@ public final class MissedAdjustmentFinder {
             });
     var candidates = new ArrayList<CandidateMatch>();
     for (AdjustmentPath path :
-        arrivals.keySet().stream().sorted(AdjustmentPath.LIKELIEST_FIRST).toList()) {
-      Diagnosis diagnosis = reasons.apply(path);
-      requireNonNull(arrivals.remove(path))
+        sourcesByTarget.keySet().stream().sorted(AdjustmentPath.LIKELIEST_FIRST).toList()) {
+      Diagnosis diagnosis = diagnose.apply(path);
+      requireNonNull(sourcesByTarget.remove(path))
           .forEach(
-              (target, movers) -> {
-                List<SidePosition> positions = proved(path, movers, target);
+              (target, sources) -> {
+                List<SidePosition> positions = proved(path, sources, target);
                 if (!positions.isEmpty() && window.admits(path.first(), positions)) {
                   candidates.add(new CandidateMatch(diagnosis, positions));
                 }
@@ -68,8 +71,8 @@ public final class MissedAdjustmentFinder {
     return candidates;
   }
 
-  /** Whether a notice turns one leg into the other, even if that link did not stand. */
-  public boolean leads(SidePosition old, SidePosition now, AdjustmentPathFinder paths) {
+  /** Whether a notice turns one position into the other, even if that candidate was rejected. */
+  public boolean turnsInto(SidePosition old, SidePosition now, AdjustmentPathFinder paths) {
     return paths.from(old.holding()).stream()
         .anyMatch(
             path -> {
@@ -81,7 +84,8 @@ public final class MissedAdjustmentFinder {
   }
 
   /**
-   * The leg of the other side that a route leads to; for a distribution, that of its new shares.
+   * The other side's position that a path leads to; for a distribution, its position in the new
+   * shares.
    */
   private @Nullable SidePosition target(SidePosition position, AdjustmentPath path) {
     AdjustableState old = AdjustableState.of(position.holding());
@@ -111,30 +115,31 @@ public final class MissedAdjustmentFinder {
   }
 
   /**
-   * The legs of the fault, or none if the counts do not add up. Holdings that meet are summed, and
-   * so is one that their side already has under the new terms.
+   * The positions that make up the break, or none if the counts do not add up. Holdings that end in
+   * one series are summed, with any that their side already has in that series.
    */
   private static List<SidePosition> proved(
-      AdjustmentPath path, List<SidePosition> movers, SidePosition target) {
+      AdjustmentPath path, List<SidePosition> sources, SidePosition target) {
     Quantity moved =
-        movers.stream()
+        sources.stream()
             .map(position -> path.applyTo(AdjustableState.of(position.holding())).quantity())
             .reduce(Quantity::plus)
             .orElseThrow();
     var positions =
-        new ArrayList<SidePosition>(path.first().leavesOldHolding() ? List.of() : movers);
-    SidePosition resident = target.opposite();
-    boolean hasResident = resident != null && resident.isOpen() && !movers.contains(resident);
+        new ArrayList<SidePosition>(path.first().leavesOldHolding() ? List.of() : sources);
+    SidePosition alreadyHeld = target.opposite();
+    boolean hasAlreadyHeld =
+        alreadyHeld != null && alreadyHeld.isOpen() && !sources.contains(alreadyHeld);
     // Where the clearer has none of a distribution's new shares, nothing shows a second adjustment.
     if (path.first().leavesOldHolding()
-        && (resident == null
+        && (alreadyHeld == null
             ? target.side() == Side.BROKER
-            : path.wasAppliedTo(resident.holding()))) {
+            : path.wasAppliedTo(alreadyHeld.holding()))) {
       return List.of();
     }
-    if (hasResident
-        && moved.plus(requireNonNull(resident).quantity()).agreesWith(target.quantity())) {
-      positions.add(resident);
+    if (hasAlreadyHeld
+        && moved.plus(requireNonNull(alreadyHeld).quantity()).agreesWith(target.quantity())) {
+      positions.add(alreadyHeld);
     } else if (!moved.agreesWith(target.quantity())) {
       return List.of();
     }

@@ -2,12 +2,12 @@ package org.exdate.engine.explain.proof;
 
 import java.util.List;
 
-/** A reason that is proved by applying notices. */
+/** A diagnosis that is proved by applying notices. */
 public interface NoticeDiagnosis extends Diagnosis {
-  AdjustmentPath route();
+  AdjustmentPath path();
 
   @Override
   default List<String> notices() {
-    return route().notices();
+    return path().notices();
   }
 }

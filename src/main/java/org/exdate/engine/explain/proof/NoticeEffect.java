@@ -8,7 +8,7 @@ import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.terms.Notice;
 
-/** What one notice does to a contract or a share. Changes are equal only to themselves. */
+/** What one notice does to a contract or a share. Effects are compared by identity. */
 public interface NoticeEffect {
   Notice notice();
 
@@ -20,9 +20,7 @@ public interface NoticeEffect {
 
   boolean keepsRoot();
 
-  /**
-   * True for a distribution of other shares, which come beside the holding and not in its place.
-   */
+  /** True for a distribution of other shares, which adds to the holding and does not replace it. */
   default boolean leavesOldHolding() {
     return false;
   }

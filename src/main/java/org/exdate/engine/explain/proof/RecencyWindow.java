@@ -18,8 +18,8 @@ import org.exdate.domain.position.PositionPair;
 import org.exdate.support.io.Lazy;
 
 /**
- * How long a notice that keeps the root can explain a break. A root proves nothing, so nearness in
- * time has to.
+ * How long a notice that keeps the root can explain a break. With no change of root to point to the
+ * notice, a break must have been first seen near its effective date.
  */
 public final class RecencyWindow {
   private record Event(Market market, LocalDate effective) {}
@@ -49,7 +49,10 @@ public final class RecencyWindow {
                     .collect(Collectors.toCollection(TreeSet::new)));
   }
 
-  /** Whether any break at all is near enough, which spares trying old notices on each one. */
+  /**
+   * Whether any break at all was first seen near the notice. This saves trying old notices on every
+   * break.
+   */
   boolean admitsAny(NoticeEffect effect) {
     Span span = span(effect);
     return !effect.keepsRoot()

@@ -12,7 +12,7 @@ import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
-/** One side of a pair, while causes are sought. Legs are equal only to themselves. */
+/** One side of a pair, while causes are sought. Instances are compared by identity. */
 public final class SidePosition {
   private enum State {
     OPEN,
@@ -66,12 +66,15 @@ public final class SidePosition {
     return holding.quantity();
   }
 
-  /** Whether its pair matched, and is here only because that may be a coincidence. */
+  /**
+   * Whether the two sides agree on its key. Such a position is included because they may agree by
+   * chance.
+   */
   public boolean agrees() {
     return agrees;
   }
 
-  /** The other side's leg of the same key, until something explains that one. */
+  /** The other side's position of the same key, until something explains that one. */
   public @Nullable SidePosition opposite() {
     return opposite == null || opposite.isExplained() ? null : opposite;
   }

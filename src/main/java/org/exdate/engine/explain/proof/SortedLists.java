@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 public final class SortedLists {
   private SortedLists() {}
 
-  /** The first place from which a test holds to the end of the list; its size if there is none. */
+  /**
+   * The index of the first item that passes the test, or the size if none does. Every later item
+   * must pass too.
+   */
   public static <T> int firstWhere(List<T> sorted, Predicate<T> test) {
     int low = 0;
     int high = sorted.size();
@@ -35,7 +38,7 @@ public final class SortedLists {
         firstWhere(sorted, item -> measure.apply(item).compareTo(high) > 0));
   }
 
-  /** Passes on each group of two or more items that an order holds equal. */
+  /** Passes on each group of two or more items that the comparator finds equal. */
   public static <T> void forEachGroup(
       Stream<T> items, Comparator<T> order, Consumer<List<T>> action) {
     List<T> sorted = items.sorted(order).toList();

@@ -17,7 +17,10 @@ public record StrikeLadder(
     return new StrikeLadder(key.account(), root, key.series().expiry(), key.series().putCall());
   }
 
-  /** An order that holds the legs of one ladder equal, where roots are compared as given. */
+  /**
+   * A comparator under which the positions of one ladder are equal. {@code roots} compares their
+   * roots.
+   */
   public static Comparator<SidePosition> order(Comparator<String> roots) {
     return Comparator.comparing((SidePosition position) -> position.key().account())
         .thenComparing(position -> position.series().root(), roots)

@@ -11,11 +11,11 @@ import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
-/** The legs to explain, each side in order of key, and the faults found so far. */
+/** The positions to explain, each side in order of key, and the breaks found so far. */
 public final class UnmatchedPositions {
   private final List<SidePosition> broker = new ArrayList<>();
   private final List<SidePosition> clearing = new ArrayList<>();
-  private final List<PendingBreak> faults = new ArrayList<>();
+  private final List<PendingBreak> breaks = new ArrayList<>();
 
   public UnmatchedPositions(List<PositionPair> unmatched, List<PositionPair> agreeing) {
     unmatched.forEach(pair -> add(pair, false));
@@ -25,42 +25,42 @@ public final class UnmatchedPositions {
   }
 
   private void add(PositionPair pair, boolean agrees) {
-    SidePosition.of(pair, agrees).forEach(position -> legs(position.side()).add(position));
+    SidePosition.of(pair, agrees).forEach(position -> positionsOf(position.side()).add(position));
   }
 
-  private List<SidePosition> legs(Side side) {
+  private List<SidePosition> positionsOf(Side side) {
     return side == Side.BROKER ? broker : clearing;
   }
 
-  /** The legs that may still be paired, with those that agree. */
+  /** The positions that may still be paired, including those that agree. */
   public Stream<SidePosition> open(Side side) {
-    return legs(side).stream().filter(SidePosition::isOpen);
+    return positionsOf(side).stream().filter(SidePosition::isOpen);
   }
 
-  /** The legs that may still be paired and did not match, the broker's first. */
+  /** The positions that may still be paired and did not match, the broker's first. */
   public Stream<SidePosition> broken() {
     return Stream.concat(open(Side.BROKER), open(Side.CLEARING))
         .filter(position -> !position.agrees());
   }
 
-  /** A side's leg of a key, whether it is open or not. */
+  /** A side's position under a key, whether it is open or not. */
   public @Nullable SidePosition find(Side side, PositionKey key) {
-    List<SidePosition> positions = legs(side);
+    List<SidePosition> positions = positionsOf(side);
     int at = SortedLists.firstWhere(positions, position -> position.key().compareTo(key) >= 0);
     return at < positions.size() && positions.get(at).key().equals(key) ? positions.get(at) : null;
   }
 
   void accept(CandidateMatch candidate) {
-    candidate.legs().forEach(SidePosition::markExplained);
-    faults.add(
+    candidate.positions().forEach(SidePosition::markExplained);
+    breaks.add(
         new DiagnosedPositions(
-                candidate.reason(),
+                candidate.diagnosis(),
                 candidate.holdings(Side.BROKER),
                 candidate.holdings(Side.CLEARING))
             .compact());
   }
 
-  /** Gives a reason to each key that both sides hold, where their holdings pass a test. */
+  /** Gives a diagnosis to each key that both sides hold, where their holdings pass a test. */
   public void explainPairs(Diagnosis diagnosis, BiPredicate<Holding, Holding> brokerAndClearing) {
     explainKeys(
         (position, opposite) ->
@@ -69,17 +69,17 @@ public final class UnmatchedPositions {
                 : null);
   }
 
-  /** Offers what is left unexplained of each key that did not match. */
+  /** Tries a cause on the unexplained positions of each key that did not match. */
   public void explainKeys(KeyCause cause) {
     for (Side side : List.of(Side.BROKER, Side.CLEARING)) {
-      for (SidePosition position : legs(side)) {
+      for (SidePosition position : positionsOf(side)) {
         SidePosition opposite = position.opposite();
         if (position.isExplained()
             || position.agrees()
             || (side == Side.CLEARING && opposite != null)) {
           continue;
         }
-        Diagnosis diagnosis = cause.reasonFor(position, opposite);
+        Diagnosis diagnosis = cause.diagnose(position, opposite);
         if (diagnosis != null) {
           accept(
               opposite == null
@@ -90,13 +90,16 @@ public final class UnmatchedPositions {
     }
   }
 
-  public List<PendingBreak> faults() {
-    return faults;
+  public List<PendingBreak> breaks() {
+    return breaks;
   }
 
   /** A cause that one key is enough to prove. */
   public interface KeyCause {
-    /** Where there is an opposite, the leg is the broker's. */
-    @Nullable Diagnosis reasonFor(SidePosition position, @Nullable SidePosition opposite);
+    /**
+     * Null if the cause does not apply. If {@code opposite} is given, {@code position} is the
+     * broker's.
+     */
+    @Nullable Diagnosis diagnose(SidePosition position, @Nullable SidePosition opposite);
   }
 }
