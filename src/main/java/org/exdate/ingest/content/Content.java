@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.exdate.support.bytes.Bytes;
 import org.exdate.support.error.CannotFinishException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.exdate.ingest.content;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over delimited text. */

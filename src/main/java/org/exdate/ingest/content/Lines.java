@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.exdate.support.bytes.Swar;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, ended by LF, CR LF or CR. */

@@ -3,6 +3,7 @@ package org.exdate.ingest.content;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.exdate.support.error.UnreadableException;
 
 /** Gathers the cells of one row of a sheet. */
 final class SheetRow {
@@ -26,10 +27,6 @@ final class SheetRow {
   void putNumber(int column, double value, NumberFormatKind format) throws UnreadableException {
     putText(column, format.text(value));
     numberCells.set(column);
-  }
-
-  int width() {
-    return cells.size();
   }
 
   TableRow toRow(long line) {

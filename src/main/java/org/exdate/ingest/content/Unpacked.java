@@ -29,7 +29,10 @@ import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.exdate.support.bytes.Bytes;
 import org.exdate.support.error.Problem;
+import org.exdate.support.error.UnreadableException;
+import org.exdate.support.xlsx.XlsxWorkbook;
 
 /** All that a file holds: itself, the entries of an archive, or the sheets of a workbook. */
 public final class Unpacked implements Closeable {
@@ -123,8 +126,9 @@ public final class Unpacked implements Closeable {
         throw new UnreadableException("the archive holds two entries named " + entry.getName());
       }
     }
-    if (entries.containsKey("[Content_Types].xml") || entries.containsKey(Xlsx.WORKBOOK)) {
-      addSheets(name, Xlsx.sheets(entries));
+    if (entries.containsKey("[Content_Types].xml")
+        || entries.containsKey(XlsxWorkbook.USUAL_MAIN_PART)) {
+      addSheets(name, XlsxCursor.sheets(entries));
     } else {
       entries.keySet().removeIf(Unpacked::isHidden);
       addEntries(name, entries, depth);

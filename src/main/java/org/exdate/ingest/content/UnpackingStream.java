@@ -9,6 +9,7 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Holds unpacked bytes to the limit of size, and a zip entry to its checksum. */

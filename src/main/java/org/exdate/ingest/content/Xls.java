@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** The binary workbook of Excel 97 to 2003, which is small enough to hold in memory. */

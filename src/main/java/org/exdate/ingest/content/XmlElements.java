@@ -10,6 +10,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.io.Xml;
 
 /** One pass over the elements of an XML text, or of several in a row. Namespaces play no part. */
 public final class XmlElements implements Closeable {

@@ -21,7 +21,6 @@ import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.Unpacked;
-import org.exdate.ingest.content.UnreadableException;
 import org.exdate.ingest.feed.cell.TableKind;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.FormatDetector;
@@ -34,6 +33,7 @@ import org.exdate.ingest.feed.source.Slice;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.ingest.feed.table.TableFormat;
 import org.exdate.support.error.Problem;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /**

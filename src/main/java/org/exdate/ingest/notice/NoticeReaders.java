@@ -3,6 +3,9 @@ package org.exdate.ingest.notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.exdate.domain.terms.Notice;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
@@ -21,6 +24,8 @@ final class NoticeReaders {
           "(?i)(?:option|futures?) symbol|strike|deliverable|lot size|contract (?:adjustment|size)"
               + "|exercise price|corporate action|information memo|effective date|ex-date");
 
+  private static final Logger LOG = Logger.getLogger(NoticeReaders.class.getName());
+
   private NoticeReaders() {}
 
   static List<NoticeBuilder> read(byte[] bytes, String name) {
@@ -31,7 +36,8 @@ final class NoticeReaders {
       if (content instanceof ExtractedText.OtherType) {
         otherTypes.add(content);
       } else {
-        List<NoticeBuilder> read = read(content).stream().filter(draft -> !isStray(draft)).toList();
+        List<NoticeBuilder> read =
+            read(content, name).stream().filter(draft -> !isStray(draft)).toList();
         (content.attachment().isEmpty() ? drafts : attached).addAll(read);
       }
     }
@@ -41,7 +47,7 @@ final class NoticeReaders {
     }
     drafts.addAll(attached);
     if (drafts.isEmpty()) {
-      return otherTypes.isEmpty() ? List.of(NoticeBuilder.stray()) : read(otherTypes.get(0));
+      return otherTypes.isEmpty() ? List.of(NoticeBuilder.stray()) : read(otherTypes.get(0), name);
     }
     for (ExtractedText other : otherTypes) {
       drafts.get(0).remark("The attachment " + other.attachment() + " was not read.");
@@ -58,26 +64,43 @@ final class NoticeReaders {
     return review != null && review.stray();
   }
 
-  private static List<NoticeBuilder> read(ExtractedText content) {
+  private static List<NoticeBuilder> read(ExtractedText content, String name) {
     String place = content.attachment().isEmpty() ? "" : content.attachment() + ": ";
+    if (content instanceof ExtractedText.Unreadable unreadable) {
+      return List.of(NoticeBuilder.refused(place + unreadable.reason()));
+    }
+    if (content instanceof ExtractedText.Yaml yaml) {
+      return guarded(name, place, () -> YamlReader.read(yaml.text()));
+    }
+    if (content instanceof ExtractedText.Text text) {
+      return guarded(name, place, () -> parse(TextSpan.of(text.text())));
+    }
+    return List.of(
+        NoticeBuilder.refused(
+            place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
+  }
+
+  /** Runs a reader so that any failure puts this one text under review, and the run goes on. */
+  static List<NoticeBuilder> guarded(
+      String name, String place, Supplier<List<NoticeBuilder>> reader) {
     try {
-      if (content instanceof ExtractedText.Unreadable unreadable) {
-        return List.of(NoticeBuilder.refused(place + unreadable.reason()));
-      }
-      if (content instanceof ExtractedText.Yaml yaml) {
-        return YamlReader.read(yaml.text());
-      }
-      if (!(content instanceof ExtractedText.Text text)) {
-        return List.of(
-            NoticeBuilder.refused(
-                place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
-      }
-      List<NoticeBuilder> drafts = parse(TextSpan.of(text.text()));
-      // Terms that no notice can have are refused here, where the failure costs only this file.
+      List<NoticeBuilder> drafts = reader.get();
+      // Building the terms is what refuses impossible figures.
       drafts.forEach(NoticeBuilder::finish);
       return drafts;
     } catch (RuntimeException | StackOverflowError e) {
-      return List.of(NoticeBuilder.refused(place + "its terms make no sense: " + e.getMessage()));
+      // Terms throw exactly this class. A subclass, such as NumberFormatException, is a reader's
+      // bug.
+      if (e.getClass() == IllegalArgumentException.class) {
+        return List.of(NoticeBuilder.refused(place + "its terms make no sense: " + e.getMessage()));
+      }
+      LOG.log(Level.SEVERE, e, () -> "A notice reader failed on " + name);
+      return List.of(
+          NoticeBuilder.refused(
+              place
+                  + "Exdate failed while reading it ("
+                  + e.getClass().getSimpleName()
+                  + "). This is a fault in Exdate, not in the notice: give its terms in a YAML notice, and report the fault with this file and data/exdate.log"));
     }
   }
 

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.Note;
 import org.exdate.report.day.OriginalCellValues;
-import org.exdate.report.xlsx.WorkbookReader;
+import org.exdate.report.xlsx.SheetCursor;
 import org.exdate.support.error.WrongUseException;
 
 /**
@@ -42,7 +42,7 @@ public record WorkbookEdits(String run, LocalDate date, List<Edit> edits) {
     var originals = new OriginalCellValues();
     var reader = new EditReader(shownName, originals);
     try {
-      WorkbookReader.read(workbook, originals::read, reader::read);
+      SheetCursor.visitSheets(workbook, originals::read, reader::read);
     } catch (WrongUseException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

@@ -1,29 +1,67 @@
 package org.exdate.report.xlsx;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.support.bytes.Bytes;
+import org.exdate.support.error.UnreadableException;
+import org.exdate.support.xlsx.SharedStrings;
+import org.exdate.support.xlsx.XlsxRows;
+import org.exdate.support.xlsx.XlsxWorkbook;
 
-/** Walks the rows of one sheet, holding one at a time. */
+/** Walks the rows of one sheet, and gives each cell as a person typed it. */
 public final class SheetCursor {
-  private static final int MAX_COLUMNS = 16_384;
+  private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+  /** What to do with a sheet. It need not read to the end. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(SheetCursor sheet) throws IOException;
+  }
 
   private final String name;
-  private final XMLStreamReader xml;
-  private final CellValues values;
-  private final List<CellValues.Stored> cells = new ArrayList<>();
-  private int row;
+  private final XlsxWorkbook workbook;
+  private final XlsxRows rows;
 
-  SheetCursor(String name, XMLStreamReader xml, CellValues values) {
+  private SheetCursor(String name, XlsxWorkbook workbook, XlsxRows rows) {
     this.name = name;
-    this.xml = xml;
-    this.values = values;
+    this.workbook = workbook;
+    this.rows = rows;
+  }
+
+  /** Gives every sheet to the first visitor, then every sheet to the next. */
+  public static void visitSheets(Path file, Visitor... passes) throws IOException {
+    // ZipSecureFile refuses a zip bomb. The explanations of a large day would outgrow the heap.
+    try (var zip = new ZipSecureFile(file.toFile());
+        var strings = new SharedStrings.OnDisk()) {
+      var entries = new HashMap<String, Bytes>();
+      for (var entry : Collections.list(zip.getEntries())) {
+        if (entries.put(entry.getName().replace('\\', '/'), () -> zip.getInputStream(entry))
+            != null) {
+          throw new UnreadableException("it holds two entries named " + entry.getName());
+        }
+      }
+      var workbook = new XlsxWorkbook(entries, strings);
+      for (Visitor pass : passes) {
+        for (XlsxWorkbook.SheetEntry sheet : workbook.sheets()) {
+          try (XlsxRows rows = workbook.rows(sheet)) {
+            pass.visit(new SheetCursor(sheet.name(), workbook, rows));
+          }
+        }
+      }
+    }
   }
 
   public String name() {
@@ -32,72 +70,60 @@ public final class SheetCursor {
 
   /** Moves to the next row; false at the end. */
   public boolean next() throws IOException {
-    cells.clear();
     try {
-      while (xml.hasNext()) {
-        int event = xml.next();
-        if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("row")) {
-          return true;
-        }
-        if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
-          String number = xml.getAttributeValue(null, "r");
-          row = number == null ? row + 1 : Integer.parseInt(number);
-        } else if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("c")) {
-          readCell();
-        }
-      }
-      return false;
-    } catch (XMLStreamException e) {
-      throw new IOException("the sheet " + name + " is damaged near row " + row, e);
+      return rows.next();
+    } catch (UnreadableException e) {
+      throw new IOException("the sheet " + name + " is damaged near row " + rows.number(), e);
     }
   }
 
   /** The number of columns up to the row's last cell. */
   public int width() {
-    return cells.size();
+    return rows.width();
   }
 
-  /** What a person sees in a column, counted from 0, without the space around it. */
+  /**
+   * What a person sees in a column, counted from 0, without the space around it. A formula without
+   * a result gives its own text, since "=call the desk" is meant as a note.
+   */
   public String text(int column) throws IOException {
-    return column < cells.size() ? values.text(cells.get(column)) : "";
+    XlsxRows.StoredCell cell = rows.cell(column);
+    String formula = cell.formula();
+    if (formula != null && !formula.isEmpty() && (cell.isError() || cell.lacksResult())) {
+      return "=" + formula;
+    }
+    return cell.isNumber()
+        ? number(cell.number(), cell.style())
+        : rows.text(cell).replace('\u00A0', ' ').strip();
   }
 
   /** Such as {@code Exceptions!C7}. */
   public String place(int column) {
-    return name + "!" + CellReference.convertNumToColString(column) + row;
+    return name + "!" + CellReference.convertNumToColString(column) + rows.number();
   }
 
-  private void readCell() throws XMLStreamException {
-    String place = xml.getAttributeValue(null, "r");
-    int column = place == null ? cells.size() : columnOf(place);
-    String type = requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
-    String style = requireNonNullElse(xml.getAttributeValue(null, "s"), "0");
-    String value = "";
-    String formula = "";
-    while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c")) {
-      if (xml.isStartElement()) {
-        switch (xml.getLocalName()) {
-          case "v" -> value = xml.getElementText();
-          case "f" -> formula = xml.getElementText();
-          case "is" -> value = SharedTexts.richText(xml);
-          default -> {}
-        }
-      }
+  private String number(double value, int style) {
+    var format =
+        style < workbook.formats().size()
+            ? workbook.formats().get(style)
+            : new XlsxWorkbook.FormatEntry(0, null);
+    String code =
+        format.code() == null ? BuiltinFormats.getBuiltinFormat(format.id()) : format.code();
+    if (code == null || code.equals("@") || code.equalsIgnoreCase("General")) {
+      return Decimals.text(BigDecimal.valueOf(value).round(SHOWN_DIGITS));
     }
-    while (cells.size() <= column) {
-      cells.add(CellValues.Stored.EMPTY);
+    if (DateUtil.isADateFormat(format.id(), code) && DateUtil.isValidExcelDate(value)) {
+      return dateAndTime(value);
     }
-    cells.set(column, new CellValues.Stored(type, style, value, formula));
+    return new DataFormatter(Locale.US).formatRawCellContents(value, format.id(), code);
   }
 
-  private static int columnOf(String place) throws XMLStreamException {
-    int column = 0;
-    for (int i = 0; i < place.length() && place.charAt(i) >= 'A' && column <= MAX_COLUMNS; i++) {
-      column = 26 * column + place.charAt(i) - 'A' + 1;
+  private String dateAndTime(double days) {
+    LocalDateTime at = DateUtil.getLocalDateTime(days, workbook.from1904(), true);
+    if (days < 1) {
+      return at.toLocalTime().toString();
     }
-    if (column == 0 || column > MAX_COLUMNS) {
-      throw new XMLStreamException("no such cell: " + place);
-    }
-    return column - 1;
+    return at.toLocalDate()
+        + (at.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + at.toLocalTime());
   }
 }

@@ -5,6 +5,7 @@ import static org.exdate.domain.position.PositionBatch.NO_NUMBER;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.ingest.content.CellRanges;
 import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.SideWords;
 
 /** Fills in a batch's quantities, from a net column, a side, or long and short. */
 final class FastQuantities {
@@ -31,7 +32,7 @@ final class FastQuantities {
   }
 
   private static long sign(String side) {
-    Integer sign = Quantities.sign(side);
+    Integer sign = SideWords.sign(side);
     return sign == null ? FastCells.UNFIT : sign;
   }
 

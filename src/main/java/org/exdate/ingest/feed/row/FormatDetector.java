@@ -14,13 +14,13 @@ import org.exdate.domain.position.PositionBatch;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.FastRowHandler;
 import org.exdate.ingest.content.ParsedValueCache;
-import org.exdate.ingest.content.UnreadableException;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.DateText;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** A pass over a whole file that notes which styles of number and date each column shows. */

@@ -7,12 +7,11 @@ import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.Quantity;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
-import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
-import org.jspecify.annotations.Nullable;
+import org.exdate.ingest.feed.cell.SideWords;
 
 /** A row's quantity, from a signed count, a count and a side, or long and short. */
-public final class Quantities {
+final class Quantities {
   private Quantities() {}
 
   /**
@@ -47,7 +46,7 @@ public final class Quantities {
 
   private static BigDecimal signed(RawRow row, BigDecimal count) {
     String side = row.text(Column.SIDE);
-    Integer sign = sign(side);
+    Integer sign = SideWords.sign(side);
     if (sign == null && count.signum() != 0) {
       throw new BadValueException(Column.SIDE, side, "is neither long nor short");
     }
@@ -56,40 +55,5 @@ public final class Quantities {
           Column.SIDE, side, "contradicts the quantity " + Decimals.text(count));
     }
     return sign != null && sign < 0 ? count.abs().negate() : count;
-  }
-
-  /** 1 for long, -1 for short, 0 for a blank, and null for any other word. */
-  public static @Nullable Integer sign(String side) {
-    return switch (side.equals("+") || side.equals("-") ? side : NameNormalizer.key(side)) {
-      case "" -> 0;
-      case "+",
-          "l",
-          "long",
-          "b",
-          "buy",
-          "bought",
-          "bot",
-          "bto",
-          "btc",
-          "buytoopen",
-          "buytoclose",
-          "buytocover" ->
-          1;
-      case "-",
-          "s",
-          "sh",
-          "short",
-          "sell",
-          "sold",
-          "sld",
-          "sto",
-          "stc",
-          "selltoopen",
-          "selltoclose",
-          "sellshort",
-          "written" ->
-          -1;
-      default -> null;
-    };
   }
 }

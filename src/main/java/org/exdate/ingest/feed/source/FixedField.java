@@ -14,7 +14,7 @@ import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
-import org.exdate.ingest.feed.row.Quantities;
+import org.exdate.ingest.feed.cell.SideWords;
 import org.exdate.support.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +139,7 @@ public final class FixedField {
         side.isEmpty()
                 || NameNormalizer.key(side).equals(side.toLowerCase(Locale.ROOT))
                 || side.matches("[-+]")
-            ? Quantities.sign(side)
+            ? SideWords.sign(side)
             : null;
     if (signum == null || (signum > 0 && size.signum() < 0)) {
       throw new BadValueException(

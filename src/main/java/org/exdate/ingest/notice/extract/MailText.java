@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import org.exdate.ingest.content.Encoding;
 import org.exdate.ingest.notice.extract.ExtractedText.Unreadable;
 
 /** An e-mail's body and attachments, those of forwarded messages too. */
@@ -71,7 +72,7 @@ final class MailText {
     try (InputStream in = part.getInputStream()) {
       byte[] bytes = in.readAllBytes();
       String charset = new ContentType(part.getContentType()).getParameter("charset");
-      return NoticeEncoding.decode(bytes, charset == null ? "" : MimeUtility.javaCharset(charset));
+      return Encoding.decode(bytes, charset == null ? "" : MimeUtility.javaCharset(charset));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.exdate.ingest.content.Encoding;
 import org.exdate.ingest.notice.extract.ExtractedText.Unreadable;
 
 /** Tells a file's type from its bytes, and from its name only where they leave a choice. */
@@ -60,7 +61,7 @@ public final class TextExtractor {
     if (start.contains("%PDF-")) {
       return List.of(PdfText.read(bytes, attachment));
     }
-    String text = NoticeEncoding.decode(bytes);
+    String text = Encoding.decode(bytes);
     if (extension.equals("eml") && MAIL_HEADER.matcher(text).lookingAt()) {
       // An editor saved it again, with a byte-order mark or in a wide encoding.
       return MailText.read(text.getBytes(StandardCharsets.UTF_8), depth);

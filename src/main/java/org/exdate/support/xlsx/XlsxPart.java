@@ -1,4 +1,4 @@
-package org.exdate.ingest.content;
+package org.exdate.support.xlsx;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,12 +6,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.exdate.support.bytes.Bytes;
+import org.exdate.support.error.UnreadableException;
+import org.exdate.support.io.Xml;
 
 /** Walks the elements of one XML part of a workbook. */
 final class XlsxPart implements Closeable {
+  // "_x000D_"
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private final InputStream in;
   private final XMLStreamReader xml;
 
@@ -85,11 +93,25 @@ final class XlsxPart implements Closeable {
     boolean guides = false;
     while (nextWithin(element)) {
       guides |= is("rPh");
-      if (is("t") && !guides && text.append(text()).length() > Lines.LONGEST) {
+      if (is("t") && !guides && text.append(text()).length() > Xml.LONGEST_TEXT) {
         throw new UnreadableException("a cell is longer than the limit of 1 MB");
       }
     }
-    return text.toString().replace("_x000D_", "");
+    return unescape(text.toString());
+  }
+
+  /** A workbook writes a character that XML cannot hold, or would lose, as its code. */
+  static String unescape(String stored) {
+    String text =
+        !stored.contains("_x")
+            ? stored
+            : ESCAPE
+                .matcher(stored)
+                .replaceAll(
+                    code ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(code.group(1), 16))));
+    return text.replace("\r\n", "\n");
   }
 
   static UnreadableException damaged(Exception cause) {

@@ -1,4 +1,4 @@
-package org.exdate.ingest.content;
+package org.exdate.support.bytes;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Bytes that can be read again. */
-interface Bytes {
+public interface Bytes {
   InputStream open() throws IOException;
 
   record OfFile(Path path) implements Bytes {

@@ -1,15 +1,14 @@
-package org.exdate.ingest.content;
+package org.exdate.support.error;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import org.exdate.support.error.CannotFinishException;
 
 /** A fault in a file's bytes, in words for the user. Whoever knows the file's name adds it. */
 public final class UnreadableException extends IOException {
   private static final long serialVersionUID = 1;
 
-  UnreadableException(String why) {
+  public UnreadableException(String why) {
     super(why);
   }
 
