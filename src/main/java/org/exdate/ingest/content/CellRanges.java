@@ -10,7 +10,7 @@ import org.exdate.support.bytes.Swar;
 public final class CellRanges {
   private static final int MOST_CELLS = 8192;
 
-  /** So many bytes are searched at once, a bit for each. */
+  /** How many bytes are searched at once, with one bit of a long for each. */
   private static final int CHUNK = Long.SIZE;
 
   private final Lines lines;
@@ -36,7 +36,7 @@ public final class CellRanges {
     return lines.number();
   }
 
-  /** It has a word to spare after each cell. */
+  /** At least eight bytes follow each cell, so that it can be read as whole longs. */
   public byte[] bytes() {
     return bytes;
   }
@@ -65,8 +65,8 @@ public final class CellRanges {
   }
 
   /**
-   * Splits the current line and those after it, while they have just so many cells, and quotes only
-   * around whole cells. Returns how many it split, which may be none.
+   * Splits the current line and those after it, for as long as they have the given number of cells
+   * and quotes only around whole cells. Returns how many it split, which may be none.
    */
   int split(int newWidth, int mostRows) {
     bytes = lines.buffer();

@@ -34,13 +34,15 @@ public final class DelimitedCursor implements Table.Cursor {
     return null;
   }
 
-  /** The next row that the shortcut does not take. It is offered only rows of the given width. */
+  /**
+   * The next row that the fast handler leaves. The handler is offered only rows of the given width.
+   */
   public @Nullable TableRow next(int width, FastRowHandler handler) throws IOException {
     while (lines.advance()) {
       int offered = ranges.split(width, nextOffer);
       int taken = offered == 0 ? 0 : handler.take(ranges);
-      // What follows a row that is not taken is split again, so fewer are split where such rows are
-      // common.
+      // Rows after one that the handler leaves must be split again, so split fewer at once where
+      // that happens often.
       nextOffer = 2 * taken + 1;
       if (taken > 0 && taken == offered) {
         ranges.moveTo(taken - 1);

@@ -27,7 +27,10 @@ public final class DelimitedText implements Table {
     this.delimiter = delimiter;
   }
 
-  /** One for each delimiter in sight; first the one that makes the largest even block of cells. */
+  /**
+   * One table for each delimiter near the start. The one that gives the largest block of equally
+   * wide rows comes first.
+   */
   static List<Table> candidates(Content content) {
     List<String> lines = content.head().lines().limit(HEAD_ROWS).toList();
     var tables = new ArrayList<Table>();
@@ -73,7 +76,7 @@ public final class DelimitedText implements Table {
     return new DelimitedCursor(content.lines(), delimiter);
   }
 
-  /** Kept, since each format looks at it in turn. */
+  /** Cached, since every format inspects it in turn. */
   @Override
   public synchronized List<TableRow> head() {
     if (head == null) {

@@ -1,12 +1,13 @@
 package org.exdate.ingest.content;
 
-/** Deals with rows straight from their bytes, where that gives what the ordinary way would. */
+/**
+ * Handles rows straight from their bytes, where that gives the same result as parsing them into
+ * texts.
+ */
 public interface FastRowHandler {
   FastRowHandler NONE = ranges -> 0;
 
-  /**
-   * Returns how many of the first rows it took. The next is left, untouched, to the ordinary way.
-   */
+  /** Returns how many leading rows it handled. The caller parses the next row as usual. */
   int take(CellRanges ranges);
 
   /** Takes rows while they pass a test. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lines implements Closeable {
   static final int LONGEST = 1 << 20;
 
-  /** Room to read a whole word at the last byte. */
+  /** Spare bytes, so that a whole long can be read at the last byte. */
   private static final int SLACK = Long.BYTES;
 
   private final InputStream in;

@@ -5,17 +5,17 @@ import java.util.function.ToLongFunction;
 import org.exdate.support.bytes.Swar;
 
 /**
- * Remembers the number that each short run of bytes stands for, so that it is decoded and parsed
- * only once. Entries lie close together behind a sparse index, to stay in the processor's cache.
+ * Caches the number that a cell's bytes parse to, so that equal cells are parsed only once. Entries
+ * lie close together behind a sparse index, to stay in the processor's cache.
  */
 public final class ParsedValueCache {
-  /** What {@link #recall} gives for a cell that must be asked for by itself. */
+  /** What {@link #recall} gives for a cell that the caller must look up singly. */
   public static final long UNKNOWN = -1;
 
-  /** A run is kept in three words, whose last byte tells its length and is never 0. */
+  /** A key is kept in three longs, whose last byte holds its length and is never 0. */
   private static final int LONGEST = 3 * Long.BYTES - 1;
 
-  /** The three words and their meaning. */
+  /** Longs in an entry: three for the key and one for the value. */
   private static final int ENTRY = 4;
 
   private static final int PLACES_PER_ENTRY = 4;
@@ -24,7 +24,7 @@ public final class ParsedValueCache {
 
   private final ToLongFunction<String> parser;
 
-  /** The first entry stays empty, and so matches no run. */
+  /** The first entry stays empty, and so matches no key. */
   private long[] entries = new long[ENTRY * 64];
 
   /** Open addressing: an entry's number, or 0. */
@@ -41,8 +41,8 @@ public final class ParsedValueCache {
   }
 
   /**
-   * Gives at a glance what most cells of a column stand for, and {@link #UNKNOWN} for the rest. No
-   * branch waits for an entry, so the processor fetches many at once.
+   * Looks up a whole column, giving {@link #UNKNOWN} for cells that are not found at the first try.
+   * No branch depends on an entry, so the processor fetches many at once.
    */
   public void recall(CellRanges ranges, int column, int fromRow, int toRow, long[] into) {
     byte[] bytes = ranges.bytes();
@@ -75,7 +75,7 @@ public final class ParsedValueCache {
     return length <= 8 ? 0 : Swar.first(Swar.at(bytes, from + 8), length - 8);
   }
 
-  /** A run that is too long gets a last byte that no kept one has. */
+  /** A key that is too long gets a last byte that no cached key has. */
   private static long third(byte[] bytes, int from, int length) {
     long word =
         length <= 16 || length > LONGEST ? 0 : Swar.first(Swar.at(bytes, from + 16), length - 16);
@@ -86,7 +86,7 @@ public final class ParsedValueCache {
     return parser.applyAsLong(ranges.text(from, to));
   }
 
-  /** The run's place in the index, or the free one where it belongs. */
+  /** The key's place in the index, or the free one where it belongs. */
   private int placeOf(long first, long second, long third) {
     int place = home(first, second, third);
     while (index[place] != 0 && difference(ENTRY * index[place], first, second, third) != 0) {
@@ -104,7 +104,7 @@ public final class ParsedValueCache {
     return (entries[entry] ^ first) | (entries[entry + 1] ^ second) | (entries[entry + 2] ^ third);
   }
 
-  /** At its largest the memo starts afresh, so memory stays bounded. */
+  /** A full cache is emptied, so memory stays bounded. */
   private long learn(long first, long second, long third, long meaning) {
     if (used == MOST_ENTRIES) {
       Arrays.fill(index, (char) 0);

@@ -153,14 +153,14 @@ public final class Unpacked implements Closeable {
     var namesByDigest = new HashMap<String, String>();
     for (var entry : entries.entrySet()) {
       String entryName = entries.size() == 1 ? name : name + "!" + entry.getKey();
-      String twin =
+      String sameAs =
           entries.size() == 1
               ? null
               : namesByDigest.putIfAbsent(digest(entry.getValue()), entryName);
-      if (twin == null) {
+      if (sameAs == null) {
         add(entryName, entry.getValue(), depth + 1);
       } else {
-        String why = "it has the same bytes as " + twin + ", and counts once";
+        String why = "it has the same bytes as " + sameAs + ", and counts once";
         warnings.add(Problem.warning(Problem.Kind.DUPLICATE_FILE, entryName, 0, why));
       }
     }

@@ -43,8 +43,11 @@ import org.jspecify.annotations.Nullable;
 public final class Feeds {
   private static final long SMALLEST_SLICE = 8 << 20;
 
-  /** A content with its format, and the survey that all of its slices share. */
-  private record Part(Content content, Format format, Supplier<FormatDetector> survey) {
+  /**
+   * A text or sheet with its format, and the detected styles of number and date that its slices
+   * share.
+   */
+  private record Part(Content content, Format format, Supplier<FormatDetector> detector) {
     static Part of(Content content, TableKind kind, SourceSettings source) throws IOException {
       Format format = formatOf(content, kind, source);
       return new Part(content, format, FormatDetector.whenNeeded(format, content));
@@ -107,9 +110,9 @@ public final class Feeds {
       if (part == null || !(part.format instanceof TableFormat table)) {
         throw new IllegalArgumentException(file.name() + " has no slices");
       }
-      var intake = new PositionCollector(part.content, builder(part, file), false, sink);
-      table.read(part.content, slice, intake);
-      return intake.finish(table.name());
+      var collector = new PositionCollector(part.content, builder(part, file), false, sink);
+      table.read(part.content, slice, collector);
+      return collector.finish(table.name());
     } catch (IOException e) {
       throw UnreadableException.naming(file.name(), e);
     }
@@ -125,11 +128,11 @@ public final class Feeds {
         file,
         kind,
         part -> {
-          var intake =
+          var collector =
               new PositionCollector(
                   part.content, builder(part, file), kind == TableKind.ACTIVITY, sink);
-          part.format.read(part.content, intake);
-          return intake.finish(part.format.name());
+          part.format.read(part.content, collector);
+          return collector.finish(part.format.name());
         });
   }
 
@@ -153,11 +156,11 @@ public final class Feeds {
     var values = new ArrayList<T>();
     PartReader reader =
         part -> {
-          var intake =
+          var collector =
               new ReferenceDataCollector<>(
                   part.content, builder(part, file), maker, values, problems);
-          part.format.read(part.content, intake);
-          return intake.finish(part.format.name(), Set.of());
+          part.format.read(part.content, collector);
+          return collector.finish(part.format.name(), Set.of());
         };
     readParts(file, kind, reader).warnings().forEach(problems);
     return values;
@@ -165,26 +168,26 @@ public final class Feeds {
 
   private RowBuilder builder(Part part, InputFile file) {
     var formats =
-        new ValueFormats(part.format, part.format.hint(part.content), file.source(), part.survey);
+        new ValueFormats(part.format, part.format.hint(part.content), file.source(), part.detector);
     return new RowBuilder(calendars, aliases, file.source(), formats);
   }
 
   private static ReadSummary readParts(InputFile file, TableKind kind, PartReader reader) {
     String reached = file.name();
     try (Unpacked unpacked = Unpacked.open(file.content(), file.name())) {
-      var readings = new ReadSummaryMerger(unpacked.warnings());
+      var summaries = new ReadSummaryMerger(unpacked.warnings());
       for (Content content : unpacked.contents()) {
         reached = content.name();
         Part part = Part.of(content, kind, file.source());
         if (content.isSheet()
             && part.format instanceof TableFormat table
             && !table.recognises(content)) {
-          readings.leaveOut(content, table.lack());
+          summaries.leaveOut(content, table.lack());
         } else {
-          readings.add(content, reader.read(part));
+          summaries.add(content, reader.read(part));
         }
       }
-      return readings.together(file.name());
+      return summaries.together(file.name());
     } catch (IOException e) {
       throw UnreadableException.naming(reached, e);
     }

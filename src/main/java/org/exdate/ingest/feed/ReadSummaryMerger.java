@@ -14,7 +14,7 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Puts together what was made of each entry or sheet of one file. */
+/** Merges the summaries of a file's entries or sheets into one. */
 final class ReadSummaryMerger {
   private final Map<Content, ReadSummary> parts = new LinkedHashMap<>();
   private final List<Problem> warnings;

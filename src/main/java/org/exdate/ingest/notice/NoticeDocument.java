@@ -13,11 +13,11 @@ import org.exdate.ingest.notice.yaml.YamlWriter;
 /** One file of notices, on its own: no other notice has replaced any of them. */
 public final class NoticeDocument {
   private final String name;
-  private final List<NoticeBuilder> drafts;
+  private final List<NoticeBuilder> builders;
 
-  private NoticeDocument(String name, List<NoticeBuilder> drafts) {
+  private NoticeDocument(String name, List<NoticeBuilder> builders) {
     this.name = name;
-    this.drafts = drafts;
+    this.builders = builders;
   }
 
   /** Never fails: a file that cannot be read gives a notice under review that says why. */
@@ -30,22 +30,22 @@ public final class NoticeDocument {
   }
 
   public List<Notice> notices() {
-    return drafts.stream().map(draft -> finish(draft).notice()).toList();
+    return builders.stream().map(builder -> finish(builder).notice()).toList();
   }
 
   /** Each term beside the words that it was read from. */
   public String text() {
-    return drafts.stream()
-        .map(draft -> NoticeTextRenderer.of(finish(draft), draft.citations()))
+    return builders.stream()
+        .map(builder -> NoticeTextRenderer.of(finish(builder), builder.citations()))
         .collect(Collectors.joining("\n"));
   }
 
   /** The terms as a notice file. */
   public String yaml() {
-    return YamlWriter.write(drafts.stream().map(this::finish).toList());
+    return YamlWriter.write(builders.stream().map(this::finish).toList());
   }
 
-  private ParsedNotice finish(NoticeBuilder draft) {
-    return draft.finish().in(name);
+  private ParsedNotice finish(NoticeBuilder builder) {
+    return builder.finish().in(name);
   }
 }

@@ -17,7 +17,10 @@ import org.exdate.ingest.notice.text.TextSpan;
 import org.exdate.ingest.notice.yaml.YamlReader;
 import org.exdate.support.error.Failures;
 
-/** Hands each text in a file to the parser that knows it. Every file yields at least one draft. */
+/**
+ * Hands each text in a file to the reader that recognises it. Every file yields at least one
+ * notice.
+ */
 final class NoticeReaders {
   private static final Pattern TERMS =
       Pattern.compile(
@@ -29,7 +32,7 @@ final class NoticeReaders {
   private NoticeReaders() {}
 
   static List<NoticeBuilder> read(byte[] bytes, String name) {
-    var drafts = new ArrayList<NoticeBuilder>();
+    var builders = new ArrayList<NoticeBuilder>();
     var attached = new ArrayList<NoticeBuilder>();
     var otherTypes = new ArrayList<ExtractedText>();
     for (ExtractedText content : TextExtractor.of(bytes, name)) {
@@ -37,30 +40,30 @@ final class NoticeReaders {
         otherTypes.add(content);
       } else {
         List<NoticeBuilder> read =
-            read(content, name).stream().filter(draft -> !isStray(draft)).toList();
-        (content.attachment().isEmpty() ? drafts : attached).addAll(read);
+            read(content, name).stream().filter(builder -> !isStray(builder)).toList();
+        (content.attachment().isEmpty() ? builders : attached).addAll(read);
       }
     }
     if (!attached.isEmpty()) {
       // The note that comes with an attached notice often names it, and is no notice itself.
-      drafts.removeIf(draft -> draft.finish().notice().classes().isEmpty());
+      builders.removeIf(builder -> builder.finish().notice().classes().isEmpty());
     }
-    drafts.addAll(attached);
-    if (drafts.isEmpty()) {
+    builders.addAll(attached);
+    if (builders.isEmpty()) {
       return otherTypes.isEmpty() ? List.of(NoticeBuilder.stray()) : read(otherTypes.get(0), name);
     }
     for (ExtractedText other : otherTypes) {
-      drafts.get(0).remark("The attachment " + other.attachment() + " was not read.");
+      builders.get(0).remark("The attachment " + other.attachment() + " was not read.");
     }
-    return drafts;
+    return builders;
   }
 
   static NoticeBuilder unopened(IOException failure) {
     return NoticeBuilder.refused("it cannot be read: " + Failures.describe(failure));
   }
 
-  private static boolean isStray(NoticeBuilder draft) {
-    Notice.ReviewReasons review = draft.finish().notice().doubt();
+  private static boolean isStray(NoticeBuilder builder) {
+    Notice.ReviewReasons review = builder.finish().notice().doubt();
     return review != null && review.stray();
   }
 
@@ -84,10 +87,10 @@ final class NoticeReaders {
   static List<NoticeBuilder> guarded(
       String name, String place, Supplier<List<NoticeBuilder>> reader) {
     try {
-      List<NoticeBuilder> drafts = reader.get();
+      List<NoticeBuilder> builders = reader.get();
       // Building the terms is what refuses impossible figures.
-      drafts.forEach(NoticeBuilder::finish);
-      return drafts;
+      builders.forEach(NoticeBuilder::finish);
+      return builders;
     } catch (RuntimeException | StackOverflowError e) {
       // Terms throw exactly this class. A subclass, such as NumberFormatException, is a reader's
       // bug.

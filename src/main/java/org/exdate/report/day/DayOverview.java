@@ -63,7 +63,9 @@ final class DayOverview {
     return before - (report.totals().exceptions() - breaks.fresh());
   }
 
-  /** Rounded down, so that a day with an exception never shows 100%. Null for an empty book. */
+  /**
+   * Rounded down, so that a day with an exception never shows 100%. Null if there are no positions.
+   */
   static @Nullable BigDecimal matchRate(Totals totals) {
     long all = totals.matched() + totals.exceptions();
     return all == 0

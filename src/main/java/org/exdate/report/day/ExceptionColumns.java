@@ -78,9 +78,7 @@ public final class ExceptionColumns {
           .and(BROKER_SIDE, row -> found(row).brokerKey())
           .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER);
 
-  /**
-   * For a sheet that is only read. Its headings do not invite typing that nothing would take in.
-   */
+  /** For a read-only sheet. Its headings must not invite edits, since none would be read back. */
   public static final ReportTable<BreakView> AS_IT_STOOD =
       ReportTable.of(ID.headed("Exception"), CAUSE)
           .and(POSITION, ExceptionColumns::found)

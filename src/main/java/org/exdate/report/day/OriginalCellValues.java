@@ -41,7 +41,7 @@ public final class OriginalCellValues {
     return new Listing<>(SHEET, mark, COLUMNS, report.breaks());
   }
 
-  /** Takes in the sheet if it is a part of the baseline. */
+  /** Loads the sheet if it is one of those that hold the original values. */
   public void read(SheetCursor sheet) throws IOException {
     if (!sheet.name().startsWith(SHEET) || !sheet.next()) {
       return;
@@ -68,7 +68,7 @@ public final class OriginalCellValues {
     return run;
   }
 
-  /** Null until a sheet of the baseline has been read. */
+  /** Null until a sheet of original values has been read. */
   public @Nullable LocalDate date() {
     return date;
   }

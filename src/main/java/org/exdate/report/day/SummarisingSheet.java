@@ -23,7 +23,7 @@ import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers a sheet that shows its rows while a person could read them, and groups of them beyond
+ * Builds a sheet that lists every row while there are few enough to read, and groups of rows beyond
  * that.
  */
 final class SummarisingSheet<T> {
@@ -35,7 +35,7 @@ final class SummarisingSheet<T> {
   private static final Comparator<@Nullable BigDecimal> PRICES =
       Comparator.nullsFirst(Comparator.naturalOrder());
 
-  /** Rows that agree in every column that the summary shows of the first. */
+  /** Rows that agree in every column that the summary shows, represented by the first of them. */
   private static final class Group<T> {
     final T first;
     long rows;

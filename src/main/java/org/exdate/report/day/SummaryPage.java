@@ -169,11 +169,12 @@ final class SummaryPage {
     }
     List<ReportColumn<T>> columns = listing.table().columns();
     markup("<div class=scroll><table>\n<thead><tr>");
-    columns.forEach(column -> element("th", className(column.look()), column.heading()));
+    columns.forEach(column -> element("th", className(column.cellFormat()), column.heading()));
     markup("</tr></thead>\n<tbody>\n");
     for (T row : listing.rows()) {
       markup("<tr>");
-      columns.forEach(column -> element("td", className(column.look()), ShownText.of(column, row)));
+      columns.forEach(
+          column -> element("td", className(column.cellFormat()), ShownText.of(column, row)));
       markup("</tr>\n");
     }
     markup("</tbody></table></div>");

@@ -21,7 +21,8 @@ import org.exdate.support.error.WrongUseException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cells of the Exceptions sheets, and of copies of them, that differ from the baseline.
+ * Finds the cells of the Exceptions sheets, and of copies of them, that differ from what Exdate
+ * wrote.
  */
 final class EditReader {
   /** Analysts may put a few rows of their own above the headings. */
@@ -44,7 +45,7 @@ final class EditReader {
 
   private record Places(int id, int owner, int status, int note) {}
 
-  /** A cell that differs from the baseline. */
+  /** A cell that differs from what Exdate wrote. */
   private record Typed<V>(String cell, V value) {}
 
   private static final class Changes {

@@ -46,7 +46,7 @@ public record WorkbookEdits(String run, LocalDate date, List<Edit> edits) {
     } catch (WrongUseException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      // POI reports most damage by unchecked exceptions of many kinds.
+      // POI reports a damaged zip file or number format by unchecked exceptions.
       throw new WrongUseException(
           shownName
               + ": cannot be read as an .xlsx workbook ("

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ReportColumn<T>(
     String name,
     String heading,
-    CellFormat look,
+    CellFormat cellFormat,
     int width,
     List<String> choices,
     BiConsumer<T, Cells> value) {
@@ -85,25 +85,25 @@ public record ReportColumn<T>(
   }
 
   private static <T> ReportColumn<T> of(
-      String name, CellFormat look, int width, BiConsumer<T, Cells> value) {
+      String name, CellFormat cellFormat, int width, BiConsumer<T, Cells> value) {
     String heading = Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
-    return new ReportColumn<>(name, heading, look, width, List.of(), value);
+    return new ReportColumn<>(name, heading, cellFormat, width, List.of(), value);
   }
 
   public ReportColumn<T> headed(String newHeading) {
-    return new ReportColumn<>(name, newHeading, look, width, choices, value);
+    return new ReportColumn<>(name, newHeading, cellFormat, width, choices, value);
   }
 
-  public ReportColumn<T> looking(CellFormat newLook) {
-    return new ReportColumn<>(name, heading, newLook, width, choices, value);
+  public ReportColumn<T> looking(CellFormat newCellFormat) {
+    return new ReportColumn<>(name, heading, newCellFormat, width, choices, value);
   }
 
   public ReportColumn<T> wide(int newWidth) {
-    return new ReportColumn<>(name, heading, look, newWidth, choices, value);
+    return new ReportColumn<>(name, heading, cellFormat, newWidth, choices, value);
   }
 
   public ReportColumn<T> offering(List<String> newChoices) {
-    return new ReportColumn<>(name, heading, look, width, newChoices, value);
+    return new ReportColumn<>(name, heading, cellFormat, width, newChoices, value);
   }
 
   /** This column in a table of larger rows; empty where a row has no such part. */
@@ -111,7 +111,7 @@ public record ReportColumn<T>(
     return new ReportColumn<>(
         name,
         heading,
-        look,
+        cellFormat,
         width,
         choices,
         (row, cells) -> {

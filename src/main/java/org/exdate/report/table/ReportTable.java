@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportTable<T> {
   private final List<ReportColumn<T>> columns;
 
-  /** Together they write what the columns would, but find each part of a row only once. */
+  /** They write the same cells as the columns would, but look up each part of a row only once. */
   private final List<BiConsumer<T, Cells>> writers;
 
   private ReportTable(List<ReportColumn<T>> columns, List<BiConsumer<T, Cells>> writers) {

@@ -16,7 +16,7 @@ public final class ShownText implements Cells {
   }
 
   public static <T> String of(ReportColumn<T> column, T row) {
-    var cell = new ShownText(column.look());
+    var cell = new ShownText(column.cellFormat());
     column.write(row, cell);
     return cell.shown;
   }

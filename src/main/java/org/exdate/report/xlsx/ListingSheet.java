@@ -73,7 +73,7 @@ final class ListingSheet<T> implements SheetRows {
   private int height(T row) {
     int height = CellText.LINE_POINTS;
     for (ReportColumn<T> column : columns) {
-      if (Style.of(column.look()).wraps) {
+      if (Style.of(column.cellFormat()).wraps) {
         height = Math.max(height, CellText.height(ShownText.of(column, row), column.width()));
       }
     }
@@ -107,7 +107,7 @@ final class ListingSheet<T> implements SheetRows {
     }
     out.startFixedRow(headingRow, HEADING_HEIGHT);
     for (int i = 0; i < columns.size(); i++) {
-      out.at(i, Style.ofHeading(columns.get(i).look())).text(columns.get(i).heading());
+      out.at(i, Style.ofHeading(columns.get(i).cellFormat())).text(columns.get(i).heading());
     }
     out.endRow();
     int index = headingRow;
@@ -115,7 +115,7 @@ final class ListingSheet<T> implements SheetRows {
       out.startRow(++index, height(row));
       for (int i = 0; i < columns.size(); i++) {
         ReportColumn<T> column = columns.get(i);
-        column.write(row, out.at(i, Style.of(column.look())));
+        column.write(row, out.at(i, Style.of(column.cellFormat())));
       }
       out.endRow();
     }

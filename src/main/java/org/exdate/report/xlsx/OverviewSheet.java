@@ -146,13 +146,13 @@ final class OverviewSheet implements SheetRows {
       List<ReportColumn<T>> columns = listing.table().columns();
       addRow(
           columns,
-          (column, span) -> text(span, Style.ofHeading(column.look()), column.heading()),
+          (column, span) -> text(span, Style.ofHeading(column.cellFormat()), column.heading()),
           ReportColumn::heading);
       for (T row : listing.rows()) {
         addRow(
             columns,
             (column, span) ->
-                new Box(span, wrapping(column.look()), cell -> column.write(row, cell)),
+                new Box(span, wrapping(column.cellFormat()), cell -> column.write(row, cell)),
             column -> ShownText.of(column, row));
       }
     }

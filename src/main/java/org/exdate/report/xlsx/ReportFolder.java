@@ -29,9 +29,9 @@ public final class ReportFolder {
 
   public IoTask workbook(String name, Supplier<WorkbookWriter> content) {
     return () -> {
-      try (WorkbookWriter book = content.get();
+      try (WorkbookWriter writer = content.get();
           OutputStream out = Files.newOutputStream(path.resolve(name))) {
-        book.writeTo(out);
+        writer.writeTo(out);
       }
     };
   }

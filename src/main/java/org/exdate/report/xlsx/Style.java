@@ -76,8 +76,8 @@ enum Style {
     this.wraps = wraps;
   }
 
-  static Style of(CellFormat look) {
-    return switch (look) {
+  static Style of(CellFormat cellFormat) {
+    return switch (cellFormat) {
       case TEXT -> TEXT;
       case PROSE -> PROSE;
       case FLAG -> FLAG;
@@ -89,11 +89,11 @@ enum Style {
     };
   }
 
-  static Style ofHeading(CellFormat look) {
-    if (look == CellFormat.TYPED) {
+  static Style ofHeading(CellFormat cellFormat) {
+    if (cellFormat == CellFormat.TYPED) {
       return TYPED_HEADING;
     }
-    return look.standsRight() ? NUMBER_HEADING : HEADING;
+    return cellFormat.standsRight() ? NUMBER_HEADING : HEADING;
   }
 
   /** Whether it is a table's cell, which has a line below it. */

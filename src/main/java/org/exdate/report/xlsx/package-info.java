@@ -1,4 +1,6 @@
-/** Writing and reading workbooks of any size, with no knowledge of what they report. */
+/**
+ * Writes workbooks of any size and reads typed cells back, with no knowledge of what they report.
+ */
 @NullMarked
 package org.exdate.report.xlsx;
 

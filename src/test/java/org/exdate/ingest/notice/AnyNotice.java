@@ -36,7 +36,7 @@ public final class AnyNotice {
           "1.10");
 
   private final Random random;
-  private final NoticeBuilder draft = new NoticeBuilder();
+  private final NoticeBuilder builder = new NoticeBuilder();
 
   private AnyNotice(Random random) {
     this.random = random;
@@ -48,26 +48,26 @@ public final class AnyNotice {
 
   private ParsedNotice notice() {
     boolean anticipated = random.nextInt(5) == 0;
-    draft.number(pick(List.of("00123", "CA240502DE1", "my notice.pdf")));
-    draft.market(pick(List.of(Market.values())));
-    draft.subject(pick(TEXTS));
-    sometimes(() -> draft.issued(day()));
-    sometimes(() -> draft.event("split"));
-    sometimes(() -> draft.remark(pick(TEXTS)));
-    sometimes(() -> draft.coversUnlistedFutures(pick(ROOTS)));
-    sometimes(() -> draft.namesOldRoot(pick(ROOTS)));
-    sometimes(draft::marked);
-    sometimes(draft::followUp);
+    builder.number(pick(List.of("00123", "CA240502DE1", "my notice.pdf")));
+    builder.market(pick(List.of(Market.values())));
+    builder.subject(pick(TEXTS));
+    sometimes(() -> builder.issued(day()));
+    sometimes(() -> builder.event("split"));
+    sometimes(() -> builder.remark(pick(TEXTS)));
+    sometimes(() -> builder.coversUnlistedFutures(pick(ROOTS)));
+    sometimes(() -> builder.namesOldRoot(pick(ROOTS)));
+    sometimes(builder::marked);
+    sometimes(builder::followUp);
     if (anticipated) {
-      draft.anticipated();
+      builder.anticipated();
     }
     for (String root : ROOTS.subList(0, random.nextInt(ROOTS.size()))) {
-      draft.add(terms(root, anticipated ? maybe(day()) : day()));
+      builder.add(terms(root, anticipated ? maybe(day()) : day()));
     }
     boolean hasTicker = random.nextBoolean();
     sometimes(
         () ->
-            draft.add(
+            builder.add(
                 new ShareTerms(
                     day(),
                     pick(ROOTS),
@@ -77,7 +77,7 @@ public final class AnyNotice {
                     random.nextBoolean(),
                     hasTicker,
                     maybe(day()))));
-    return draft.finish();
+    return builder.finish();
   }
 
   private ClassTerms terms(String root, @Nullable LocalDate effective) {

@@ -27,7 +27,9 @@ public final class EuronextFixtures {
   }
 
   public static List<ParsedNotice> readAll(String file, byte[] bytes) {
-    return NoticeReaders.read(bytes, file).stream().map(draft -> draft.finish().in(file)).toList();
+    return NoticeReaders.read(bytes, file).stream()
+        .map(builder -> builder.finish().in(file))
+        .toList();
   }
 
   public static Notice read(String file, byte[] bytes) {

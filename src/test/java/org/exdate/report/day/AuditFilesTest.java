@@ -80,15 +80,15 @@ class AuditFilesTest {
 
   @Test
   void workbookGivesTheVerdictAndItsEvidence() throws IOException {
-    try (XSSFWorkbook book = Sheets.open(folder.resolve("audit.xlsx"))) {
-      assertThat(Sheets.lines(book.getSheet("Summary")))
+    try (XSSFWorkbook workbook = Sheets.open(folder.resolve("audit.xlsx"))) {
+      assertThat(Sheets.lines(workbook.getSheet("Summary")))
           .containsSubsequence(
               "1 of 2 days with a run reproduced the recorded result. Without a run: 1 business day.",
                   "1|0|1|1|1|1",
               "2021-02-18|ARCHIVE_DAMAGED|run-2|b.csv has changed", "2021-02-17|NOT_RUN");
-      assertThat(Sheets.lines(book.getSheet("Inputs")))
+      assertThat(Sheets.lines(workbook.getSheet("Inputs")))
           .endsWith("2021-02-16|run-1|broker|b.csv|1,200|abc123");
-      assertThat(Sheets.lines(book.getSheet("Sign-offs")).subList(1, 3))
+      assertThat(Sheets.lines(workbook.getSheet("Sign-offs")).subList(1, 3))
           .map(line -> line.split("\\|", -1)[3])
           .containsExactly("no", "yes");
     }
@@ -117,8 +117,8 @@ class AuditFilesTest {
             List.of(),
             List.of()),
         folder);
-    try (XSSFWorkbook book = Sheets.open(folder.resolve("audit.xlsx"))) {
-      assertThat(Sheets.lines(book.getSheet("Summary")))
+    try (XSSFWorkbook workbook = Sheets.open(folder.resolve("audit.xlsx"))) {
+      assertThat(Sheets.lines(workbook.getSheet("Summary")))
           .endsWith("2021-02-16|NOT_RUN|3 business days, to 2021-02-18");
     }
   }

@@ -37,8 +37,8 @@ class DayWorkbookTest {
   void opensOnTheSummaryAndHasEverySheetOnAnEmptyDay() throws IOException {
     var report = new Reports();
     report.matched = 0;
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
-      assertThat(visibleSheets(book))
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
+      assertThat(visibleSheets(workbook))
           .containsExactly(
               "Summary",
               "Exceptions",
@@ -49,8 +49,8 @@ class DayWorkbookTest {
               "Valuations",
               "Expired",
               "Problems");
-      assertThat(book.getActiveSheetIndex()).isZero();
-      assertThat(Sheets.lines(book.getSheet("Summary"))).contains("n/a|0|0|0|0|0");
+      assertThat(workbook.getActiveSheetIndex()).isZero();
+      assertThat(Sheets.lines(workbook.getSheet("Summary"))).contains("n/a|0|0|0|0|0");
     }
   }
 
@@ -65,15 +65,15 @@ class DayWorkbookTest {
             late("E5", "B", "5", null, 0));
     report.cleared = List.of(Reports.listed("E0", "A", ReviewState.NONE));
 
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
-      XSSFSheet summary = book.getSheet("Summary");
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
+      XSSFSheet summary = workbook.getSheet("Summary");
       // 97 / 102 = 0.950980...
       assertThat(Sheets.lines(summary))
           .contains(
               "95.09%|97|5|2|1|0",
               "The broker has not applied 90001: 5 positions in 2 accounts|70.00 EUR; 2,100.50 USD; 1 in no stated currency; 1 not valued");
       assertThat(summary.getDrawingPatriarch().getCharts()).hasSize(2);
-      assertThat(Sheets.lines(book.getSheet("Chart 2")))
+      assertThat(Sheets.lines(workbook.getSheet("Chart 2")))
           .contains("First day|2", "1 to 2 days|0", "3 to 5 days|2", "Over 20 days|1");
     }
   }
@@ -130,8 +130,8 @@ class DayWorkbookTest {
             late("E2", "A", "5", "USD", 0),
             late("E3", "00456", "70.25", "USD", 4));
 
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
-      XSSFSheet sheet = book.getSheet("Exceptions");
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
+      XSSFSheet sheet = workbook.getSheet("Exceptions");
       assertThat(Sheets.lines(sheet).subList(2, 5))
           .map(line -> line.substring(0, 6))
           .containsExactly("E3|NOT", "E2|new", "E1|new");
@@ -156,12 +156,12 @@ class DayWorkbookTest {
                 .map(account -> Reports.listed("E" + account.hashCode(), account, ReviewState.NONE))
                 .toArray(BreakView[]::new));
 
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
       assertThat(
               IntStream.rangeClosed(1, 5)
                   .mapToObj(
                       row ->
-                          Sheets.below(book.getSheet("Exceptions"), "Account", row)
+                          Sheets.below(workbook.getSheet("Exceptions"), "Account", row)
                               .getStringCellValue()))
           .containsExactly(
               "=1+1", "<b>&\"", "a\uFFFDb\uFFFD", "_x0041_ \uD83D\uDE00", "x".repeat(32_766) + "…");
@@ -180,10 +180,10 @@ class DayWorkbookTest {
         () -> {},
         2);
 
-    try (XSSFWorkbook book = Sheets.open(folder.resolve(DayFiles.WORKBOOK))) {
-      assertThat(Sheets.lines(book.getSheet("Exceptions")).get(0))
+    try (XSSFWorkbook workbook = Sheets.open(folder.resolve(DayFiles.WORKBOOK))) {
+      assertThat(Sheets.lines(workbook.getSheet("Exceptions")).get(0))
           .endsWith("Rows 1 to 2 of 3. The list continues on the sheet Exceptions 2.");
-      assertThat(Sheets.lines(book.getSheet("Exceptions 2")))
+      assertThat(Sheets.lines(workbook.getSheet("Exceptions 2")))
           .hasSize(3)
           .last()
           .asString()
@@ -246,10 +246,12 @@ class DayWorkbookTest {
     report.notices =
         List.of(new NoticeUse(Notice.ready("90001", Market.OCC, terms), 0, true, List.of("ABC")));
 
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
-      assertThat(Sheets.lines(book.getSheet("Summary"))).contains("90001|coming|2021-02-18|ABC|0");
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
+      assertThat(Sheets.lines(workbook.getSheet("Summary")))
+          .contains("90001|coming|2021-02-18|ABC|0");
       assertThat(
-              Sheets.below(book.getSheet("Notices"), "Provisional terms", 1).getStringCellValue())
+              Sheets.below(workbook.getSheet("Notices"), "Provisional terms", 1)
+                  .getStringCellValue())
           .isEqualTo("20 XYZ");
     }
   }
@@ -265,14 +267,14 @@ class DayWorkbookTest {
   }
 
   private List<String> lines(Reports report, String sheet) throws IOException {
-    try (XSSFWorkbook book = Sheets.open(report.writeTo(folder))) {
-      return Sheets.lines(book.getSheet(sheet));
+    try (XSSFWorkbook workbook = Sheets.open(report.writeTo(folder))) {
+      return Sheets.lines(workbook.getSheet(sheet));
     }
   }
 
-  private static List<String> visibleSheets(XSSFWorkbook book) {
-    return StreamSupport.stream(book.spliterator(), false)
-        .filter(sheet -> !book.isSheetVeryHidden(book.getSheetIndex(sheet)))
+  private static List<String> visibleSheets(XSSFWorkbook workbook) {
+    return StreamSupport.stream(workbook.spliterator(), false)
+        .filter(sheet -> !workbook.isSheetVeryHidden(workbook.getSheetIndex(sheet)))
         .map(Sheet::getSheetName)
         .toList();
   }

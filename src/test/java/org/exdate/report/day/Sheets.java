@@ -27,10 +27,10 @@ final class Sheets {
   }
 
   static void edit(Path file, Consumer<XSSFWorkbook> change) throws IOException {
-    try (XSSFWorkbook book = open(file);
+    try (XSSFWorkbook workbook = open(file);
         OutputStream out = Files.newOutputStream(file)) {
-      change.accept(book);
-      book.write(out);
+      change.accept(workbook);
+      workbook.write(out);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.exdate.ingest.feed.cell;
 
-/** Why a row is rejected. It never leaves this package. */
+/** Why a row is rejected. The feed readers catch it, so their callers never see it. */
 public final class BadValueException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_SHOWN = 60;

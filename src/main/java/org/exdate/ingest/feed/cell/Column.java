@@ -3,7 +3,7 @@ package org.exdate.ingest.feed.cell;
 import java.util.List;
 import java.util.Locale;
 
-/** What a cell can mean, with the headings that say so, the surest first. */
+/** What a column can hold, with the headings that name it, the least ambiguous first. */
 public enum Column {
   ACCOUNT(
       Holds.TEXT,

@@ -100,7 +100,7 @@ public final class DateText {
     return null;
   }
 
-  /** The order that alone can read the text, if just one can. */
+  /** The only order in which the text is a date; null if both or neither fit. */
   public static @Nullable DateOrder orderShownBy(String text) {
     boolean monthFirst = day(text, DateOrder.MDY) != null;
     boolean dayFirst = day(text, DateOrder.DMY) != null;

@@ -3,7 +3,7 @@ package org.exdate.ingest.feed.cell;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Words compared as people read them. */
+/** Normalises names, so that case, accents and punctuation do not matter when they are compared. */
 public final class NameNormalizer {
   private NameNormalizer() {}
 

@@ -58,7 +58,7 @@ public enum NumberStyle {
     };
   }
 
-  /** The style that alone can read the text, if just one can. */
+  /** The only style in which the text is a number; null if both or neither fit. */
   public static @Nullable NumberStyle shownBy(String text) {
     boolean point = POINT.read(text) != null;
     return point == (COMMA.read(text) != null) ? null : point ? POINT : COMMA;

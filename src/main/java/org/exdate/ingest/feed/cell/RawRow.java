@@ -50,7 +50,10 @@ public final class RawRow {
         : put(Column.MARKET, exchange);
   }
 
-  /** What the file says that the row holds. An option that lacks its terms is then no share. */
+  /**
+   * Records the kind that the file states, so that an option without its terms is rejected instead
+   * of read as a share.
+   */
   public RawRow ofKind(Series.@Nullable Kind stated) {
     kind = stated;
     return this;

@@ -30,14 +30,14 @@ public final class FixFormat implements Format {
 
   @Override
   public void read(Content content, RawRowSink rows) throws IOException {
-    boolean sealed = hasRealSeals(content);
-    if (!sealed) {
+    boolean checksummed = hasLiveChecksums(content);
+    if (!checksummed) {
       rows.choice("body lengths and checksums: not checked, since none fits its message");
     }
     var answers = new Answers();
     try (var log = new FixLog(content)) {
       for (FixMessage message; (message = log.next(rows)) != null; ) {
-        if (sealed && message.hasSeal() && !message.isSealIntact()) {
+        if (checksummed && message.hasChecksum() && !message.isChecksumValid()) {
           throw content.cannotRead(
               message.line(),
               "the message is damaged: its body length (9) or checksum (10) does not fit it");
@@ -48,12 +48,12 @@ public final class FixFormat implements Format {
     answers.checkComplete(content);
   }
 
-  /** A log that was masked or retyped has stale checksums throughout, and they prove nothing. */
-  private static boolean hasRealSeals(Content content) throws IOException {
+  /** In a log that was masked or retyped every checksum is stale, so none of them shows damage. */
+  private static boolean hasLiveChecksums(Content content) throws IOException {
     RawRowSink unheard = row -> {};
     try (var log = new FixLog(content)) {
       for (FixMessage message; (message = log.next(unheard)) != null; ) {
-        if (message.isAsSent() || message.isSealIntact()) {
+        if (message.isAsSent() || message.isChecksumValid()) {
           return true;
         }
       }

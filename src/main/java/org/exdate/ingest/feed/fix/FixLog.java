@@ -30,7 +30,9 @@ final class FixLog implements Closeable {
     this.text = new LineNumberReader(content.reader());
   }
 
-  /** The next message, or null after the last. What stands between messages goes to the rows. */
+  /**
+   * The next message, or null after the last. Text between messages is reported to the row sink.
+   */
   @Nullable FixMessage next(RawRowSink rows) throws IOException {
     while (!ended) {
       long line = text.getLineNumber() + 1L;

@@ -46,12 +46,12 @@ record FixMessage(long line, String text, String separator) {
     return separator.equals(SOH) && !text.contains(SOH + "10=000");
   }
 
-  boolean hasSeal() {
+  boolean hasChecksum() {
     return text.contains(SOH + "10=");
   }
 
   /** Whether the body length and the checksum fit the message. */
-  boolean isSealIntact() {
+  boolean isChecksumValid() {
     Matcher parts = SEALED.matcher(text);
     if (!parts.matches()) {
       return false;

@@ -19,8 +19,8 @@ import org.exdate.ingest.feed.row.RawRowSink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which rows of a Flex file count, since it can tell one holding many times: as a summary
- * and as lots, and for each of several days. Every row is noted before any is handed over.
+ * Decides which rows of a Flex file count, since it can list one holding many times: as a summary
+ * and as lots, and for each of several days. A first pass notes every row before any is passed on.
  */
 final class FlexHoldings {
   private final Content content;

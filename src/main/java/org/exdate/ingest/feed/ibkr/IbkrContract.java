@@ -97,7 +97,7 @@ record IbkrContract(
     return coded ? FuturesCodes.root(parts.group("root"), day) : parts.group("root");
   }
 
-  /** An impossible contract counts, so that its row is rejected for that. */
+  /** An impossible contract counts as spelled out, so that its row is rejected with that reason. */
   private static boolean isSpelled(String text) {
     try {
       return SymbolParser.parse(text).isPresent();

@@ -56,7 +56,7 @@ public final class SchwabFormat implements Format {
         && header.lacks(Column.ACCOUNT, Column.SIDE, Column.CURRENCY, Column.MARKET);
   }
 
-  /** These tell the export even without its title. */
+  /** These headings identify the export even without its title. */
   private static boolean hasOwnHeadings(BrokerExportHeader header) {
     return header.hasAny("qtyquantity", "mktvalmarketvalue", "reinvestdividends");
   }
@@ -116,7 +116,7 @@ public final class SchwabFormat implements Format {
       }
     }
 
-    /** Another line above the header must not displace a name that is sure. */
+    /** Another line above the header must not replace an account that was clearly named. */
     private boolean namesAccount(BrokerExportScanner export) {
       return export.filledCells() == 1
           && !isTotal(export)

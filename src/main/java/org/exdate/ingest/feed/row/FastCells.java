@@ -12,17 +12,18 @@ import org.exdate.ingest.feed.cell.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One column of the fast way. What a text means is always asked of the {@link RowBuilder}. Each
- * {@code read} fills in the first rows of a column, and returns for how many it could.
+ * Reads one column for {@link FastRows}. {@link RowBuilder} still parses each distinct text, so
+ * both give the same values. Each {@code read} fills in the leading rows of a column, and returns
+ * how many it filled.
  */
 final class FastCells {
-  /** Stands for a cell that the ordinary way must deal with. */
+  /** Marks a cell whose row must be left to {@link RowBuilder}. */
   static final long UNFIT = Long.MAX_VALUE;
 
   private FastCells() {}
 
-  /** Remembers the builder's answers; a text that it rejects is remembered as {@link #UNFIT}. */
-  static ParsedValueCache memo(ToLongFunction<String> meaning) {
+  /** Caches the builder's results; a text that it rejects is cached as {@link #UNFIT}. */
+  static ParsedValueCache cache(ToLongFunction<String> meaning) {
     return new ParsedValueCache(
         text -> {
           try {
@@ -35,7 +36,7 @@ final class FastCells {
 
   /** Remembers epoch days. */
   static ParsedValueCache days(Function<String, @Nullable LocalDate> meaning) {
-    return memo(text -> epochDay(meaning.apply(text)));
+    return cache(text -> epochDay(meaning.apply(text)));
   }
 
   static long epochDay(@Nullable LocalDate day) {
@@ -89,7 +90,7 @@ final class FastCells {
     private final ValueFormats formats;
     private final boolean takesPoint;
 
-    /** Null until a value needs it, since the answer takes a survey of the file. */
+    /** Null until a value needs it, since the answer takes a pass over the whole file. */
     private @Nullable Boolean neverGroups;
 
     Numbers(Column meaning, TableHeader header, ValueFormats formats) {

@@ -38,8 +38,8 @@ final class FastContracts {
     symbols = new FastSymbols(header.index(Column.SYMBOL), builder, roots);
     putCalls =
         new FastCells.Remembered(
-            header.index(Column.PUT_CALL), NO_PUT_CALL, FastCells.memo(FastContracts::optionKind));
-    strikes = new FastCells.Numbers(Column.STRIKE, header, builder.styles());
+            header.index(Column.PUT_CALL), NO_PUT_CALL, FastCells.cache(FastContracts::optionKind));
+    strikes = new FastCells.Numbers(Column.STRIKE, header, builder.valueFormats());
   }
 
   private static long optionKind(String text) {
@@ -47,7 +47,7 @@ final class FastContracts {
     return putCall == null ? FastCells.UNFIT : PositionBatch.kindOf(putCall);
   }
 
-  /** Returns for how many of the first rows it could. Their venues must be filled in already. */
+  /** Returns how many leading rows it filled. Their markets must be filled in already. */
   int fill(PositionBatch batch, CellRanges ranges, int offered) {
     int rows = symbols.fill(batch, ranges, offered);
     rows = readExpiries(batch, ranges, rows);

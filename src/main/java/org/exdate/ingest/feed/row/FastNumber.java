@@ -24,7 +24,8 @@ final class FastNumber {
   }
 
   /**
-   * {@link PositionBatch#NO_NUMBER} if the range, which is not empty, is not plain or does not fit.
+   * {@link PositionBatch#NO_NUMBER} unless the range, which must not be empty, is a simple decimal
+   * that fits.
    */
   static long millionths(byte[] bytes, int start, int end) {
     int minus = (((bytes[start] & 0xFF) ^ '-') - 1) >>> 31;
@@ -88,7 +89,7 @@ final class FastNumber {
     return false;
   }
 
-  /** Whether the point of a plain number may group thousands, as in 1.200. */
+  /** Whether the point in a number may be a thousands separator, as in 1.200. */
   static boolean mayGroup(byte[] bytes, int start, int end) {
     int point = end - 4;
     if (point < 0 || bytes[point] != '.' || point <= start) {

@@ -28,7 +28,7 @@ final class FastQuantities {
     shortCounts = new FastCells.Numbers(Column.SHORT, header, formats);
     sides =
         new FastCells.Remembered(
-            header.index(Column.SIDE), NO_SIDE, FastCells.memo(FastQuantities::sign));
+            header.index(Column.SIDE), NO_SIDE, FastCells.cache(FastQuantities::sign));
   }
 
   private static long sign(String side) {
@@ -36,7 +36,7 @@ final class FastQuantities {
     return sign == null ? FastCells.UNFIT : sign;
   }
 
-  /** Returns for how many of the first rows it could. */
+  /** Returns how many leading rows it filled. */
   int fill(PositionBatch batch, CellRanges ranges) {
     int rows = nets.read(ranges, ranges.rows(), net);
     if (onlyNet) {

@@ -17,22 +17,22 @@ import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.support.bytes.Swar;
 
 /**
- * The fast way through a table of positions: from bytes to one {@link PositionBatch}, a column at a
- * time and with no object for each row. It rejects nothing. The first row that is not plainly valid
- * ends the batch, and is left to the ordinary way.
+ * Reads a table of positions from bytes into a {@link PositionBatch}, a column at a time and with
+ * no object for each row. It rejects nothing: the first unusual row ends the batch, and is left to
+ * {@link RowBuilder}.
  */
 final class FastRows implements FastRowHandler {
   private static final List<MarketHint> VENUES = List.of(MarketHint.values());
 
   private final PositionBatch batch = new PositionBatch();
-  private final PositionCollector intake;
+  private final PositionCollector collector;
   private final RowBuilder builder;
   private final int accountColumn;
   private final boolean hasVenues;
   private final boolean hasMultiplier;
   private final boolean hasAsOf;
 
-  /** With a word to spare. */
+  /** Padded, so that it can be read as whole longs. */
   private final byte[] defaultAccount;
 
   private final FastQuantities quantities;
@@ -45,29 +45,29 @@ final class FastRows implements FastRowHandler {
   private final FastCells.Remembered openedDays;
   private final FastCells.Remembered tradeDays;
 
-  FastRows(TableHeader header, PositionCollector intake) {
-    this.intake = intake;
-    builder = intake.builder;
+  FastRows(TableHeader header, PositionCollector collector) {
+    this.collector = collector;
+    builder = collector.builder;
     accountColumn = header.index(Column.ACCOUNT);
     hasVenues = header.has(Column.CURRENCY) || header.has(Column.MARKET);
     hasMultiplier = header.has(Column.MULTIPLIER);
     hasAsOf = header.has(Column.AS_OF);
-    batch.file = intake.content.name();
+    batch.file = collector.content.name();
     Arrays.fill(batch.venue, builder.venue(MarketHint.UNKNOWN, null));
     byte[] account = builder.account(new RawRow(0)).getBytes(UTF_8);
     defaultAccount = Arrays.copyOf(account, account.length + Long.BYTES);
-    quantities = new FastQuantities(header, builder.styles());
+    quantities = new FastQuantities(header, builder.valueFormats());
     contracts = new FastContracts(header, builder, batch.roots);
     currencies =
         new FastCells.Remembered(
-            header.index(Column.CURRENCY), NO_CURRENCY, FastCells.memo(FastRows::currency));
+            header.index(Column.CURRENCY), NO_CURRENCY, FastCells.cache(FastRows::currency));
     markets =
         new FastCells.Remembered(
             header.index(Column.MARKET),
             VENUES.indexOf(MarketHint.UNKNOWN),
-            FastCells.memo(FastRows::market));
-    multipliers = new FastCells.Numbers(Column.MULTIPLIER, header, builder.styles());
-    prices = new FastCells.Numbers(Column.PRICE, header, builder.styles());
+            FastCells.cache(FastRows::market));
+    multipliers = new FastCells.Numbers(Column.MULTIPLIER, header, builder.valueFormats());
+    prices = new FastCells.Numbers(Column.PRICE, header, builder.valueFormats());
     asOfDays = days(header, builder, Column.AS_OF);
     openedDays = days(header, builder, Column.OPENED);
     tradeDays = days(header, builder, Column.TRADE_DATE);
@@ -106,7 +106,7 @@ final class FastRows implements FastRowHandler {
     if (rows > 0) {
       batch.size = rows;
       batch.firstLine = ranges.firstLine();
-      intake.take(batch);
+      collector.take(batch);
     }
     return rows;
   }
@@ -119,7 +119,7 @@ final class FastRows implements FastRowHandler {
       int end = ranges.end(row, accountColumn);
       if (start == end
           || end - start > PositionBatch.LONGEST_ACCOUNT
-          || !isPlainText(bytes, start, end)) {
+          || !isSimpleText(bytes, start, end)) {
         return row;
       }
       batch.accountStart[row] = start;
@@ -129,7 +129,7 @@ final class FastRows implements FastRowHandler {
   }
 
   /** ASCII without control characters, and without a plus, which may be that of 1.2E+11. */
-  private static boolean isPlainText(byte[] bytes, int start, int end) {
+  private static boolean isSimpleText(byte[] bytes, int start, int end) {
     long found = 0;
     int at = start;
     for (; end - at > Long.BYTES; at += Long.BYTES) {
@@ -184,7 +184,7 @@ final class FastRows implements FastRowHandler {
 
   private int fillAsOf(CellRanges ranges, int offered) {
     int rows = asOfDays.read(ranges, offered, batch.asOf);
-    long fileDay = intake.fileEpochDay();
+    long fileDay = collector.fileEpochDay();
     for (int row = 0; row < rows; row++) {
       if (!hasAsOf || batch.asOf[row] == NO_DATE) {
         batch.asOf[row] = fileDay;

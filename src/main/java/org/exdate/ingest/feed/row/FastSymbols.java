@@ -20,7 +20,7 @@ public final class FastSymbols {
   private final RowBuilder builder;
   private final RootDictionary roots;
 
-  // The first three remember what "named" gives.
+  // The first three caches hold results of {@link #named}.
   private final ParsedValueCache symbols;
   private final ParsedValueCache osiRoots;
   private final ParsedValueCache osiDates;
@@ -36,13 +36,13 @@ public final class FastSymbols {
     this.column = column;
     this.builder = builder;
     this.roots = roots;
-    symbols = FastCells.memo(this::named);
+    symbols = FastCells.cache(this::named);
     osiRoots =
-        FastCells.memo(
+        FastCells.cache(
             root -> root.matches("[A-Z0-9]{1,6}") ? named(root + "210319C00001000") : UNFIT);
-    osiDates = FastCells.memo(dateAndLetter -> named("ABC" + dateAndLetter + "00001000"));
+    osiDates = FastCells.cache(dateAndLetter -> named("ABC" + dateAndLetter + "00001000"));
     strikes =
-        FastCells.memo(
+        FastCells.cache(
             symbol ->
                 symbol.equals(lastSymbol)
                     ? lastStrike
@@ -74,7 +74,7 @@ public final class FastSymbols {
     return (int) named & 3;
   }
 
-  /** Returns for how many of the first rows it could. */
+  /** Returns how many leading rows it filled. */
   int fill(PositionBatch batch, CellRanges ranges, int rows) {
     boolean recalls = rows > 0 && ranges.end(0, column) - ranges.start(0, column) <= OSI_TERMS;
     if (recalls) {

@@ -20,7 +20,9 @@ public interface Format {
    */
   void read(Content content, RawRowSink rows) throws IOException;
 
-  /** If not, its rows are holdings, which must never be added to a book as changes. */
+  /**
+   * If not, its rows are holdings, which must never be added to positions as if they were trades.
+   */
   default boolean canListTrades() {
     return false;
   }

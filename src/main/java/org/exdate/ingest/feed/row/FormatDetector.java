@@ -41,9 +41,9 @@ public final class FormatDetector implements RawRowSink {
     }
 
     Set<S> anywhere() {
-      var styles = new HashSet<S>();
-      byColumn.values().forEach(shown -> styles.addAll(shown.keySet()));
-      return styles;
+      var valueFormats = new HashSet<S>();
+      byColumn.values().forEach(shown -> valueFormats.addAll(shown.keySet()));
+      return valueFormats;
     }
 
     private void note(Column column, @Nullable S style, String text, long line) {
@@ -115,9 +115,9 @@ public final class FormatDetector implements RawRowSink {
     return orders.computeIfAbsent(text, key -> Optional.ofNullable(DateText.orderShownBy(key)));
   }
 
-  /** Skips the rows that can prove nothing new. */
+  /** Skips the rows that cannot reveal a style that is not known yet. */
   @Override
-  public FastRowHandler shortcut(TableHeader header) {
+  public FastRowHandler fastHandler(TableHeader header) {
     Column[] styled =
         header.columns().stream()
             .filter(column -> column.holds() != Column.Holds.TEXT)
@@ -141,7 +141,7 @@ public final class FormatDetector implements RawRowSink {
               return false;
             }
           }
-          return header.hasPlainQuantity(ranges, row);
+          return header.hasSimpleQuantity(ranges, row);
         });
   }
 

@@ -110,7 +110,7 @@ public final class NonDataLines {
     return ANY_TOTAL.matcher(plain(cell)).find() || isBareTotal(cell);
   }
 
-  /** A quick test that every symbol fails unless it may label a total or a count. */
+  /** A quick filter: false for a symbol that cannot be the label of a total or a count. */
   public static boolean mayBeLabel(String symbol) {
     String word = symbol.length() > 4 ? symbol.toLowerCase(Locale.ROOT) : "";
     return isNoSymbol(symbol)

@@ -93,7 +93,7 @@ public final class PositionCollector extends RowCollector {
           "the date " + date + " stands below rows that it does not date; put it above the header");
     }
     try {
-      fileDate = builder.styles().day(Column.AS_OF, TableRow.trim(date));
+      fileDate = builder.valueFormats().day(Column.AS_OF, TableRow.trim(date));
     } catch (BadValueException e) {
       throw content.cannotRead(line, "the file's date cannot be read: " + e.why());
     }
@@ -150,7 +150,7 @@ public final class PositionCollector extends RowCollector {
   }
 
   @Override
-  public FastRowHandler shortcut(TableHeader header) {
+  public FastRowHandler fastHandler(TableHeader header) {
     return new FastRows(header, this);
   }
 

@@ -34,8 +34,8 @@ public interface RawRowSink {
   /** What is suspect without stopping the run; line 0 stands for the whole file. */
   default void warn(long line, String message) {}
 
-  /** A faster way for the plain rows under this header. */
-  default FastRowHandler shortcut(TableHeader header) {
+  /** A handler that reads the simple rows under this header faster than {@link #add}. */
+  default FastRowHandler fastHandler(TableHeader header) {
     return FastRowHandler.NONE;
   }
 }

@@ -40,7 +40,7 @@ public final class RowBuilder {
   private static final Pattern ROOT =
       Pattern.compile("[./^$]?[\\p{L}\\d][\\p{L}\\d ./&_:+*'=^$-]{0,39}");
 
-  /** What is left of a whole contract that no spelling could read: it must not pass for a share. */
+  /** Text that looks like a contract but fits no known spelling. It must not be read as a share. */
   private static final Pattern BROKEN_CONTRACT =
       Pattern.compile(
           "\\d{5} ?[CP] ?\\d|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|\\d[/-]\\d+[/-]\\d|\\d.* (?:[CP]|CALL|PUT)\\b"
@@ -67,7 +67,7 @@ public final class RowBuilder {
     this.formats = formats;
   }
 
-  ValueFormats styles() {
+  ValueFormats valueFormats() {
     return formats;
   }
 

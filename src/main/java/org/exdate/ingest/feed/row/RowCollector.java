@@ -12,7 +12,9 @@ import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
 
-/** Keeps the books on one content: every row is counted, and is either taken or refused. */
+/**
+ * Accounts for the rows of one text or sheet: each is counted, and is either accepted or rejected.
+ */
 public abstract class RowCollector implements RawRowSink {
 
   final Content content;
@@ -99,7 +101,7 @@ public abstract class RowCollector implements RawRowSink {
       all.add("encoding: " + content.charset().name());
     }
     all.addAll(choices);
-    all.addAll(builder.styles().choices());
+    all.addAll(builder.valueFormats().choices());
     return new ReadSummary(
         format,
         List.copyOf(all),

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.exdate.domain.position.PositionBatch;
 
-/** The quantities read so far, to hold a total row against. */
+/** The sum of the quantities read so far, against which a total row is checked. */
 final class RunningTotal {
   private static final int MOST_SECTIONS_KEPT = 100_000;
 
@@ -64,7 +64,7 @@ final class RunningTotal {
     unsigned.add(sizes);
   }
 
-  /** After a rejected row the sum proves nothing. */
+  /** A rejected row's quantity is unknown, so totals can no longer be checked. */
   void addUnknown() {
     anyUnknown = true;
   }

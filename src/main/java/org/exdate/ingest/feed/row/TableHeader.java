@@ -31,7 +31,7 @@ public final class TableHeader {
   private final List<String> keys;
   private final Map<Column, Integer> indexes = new EnumMap<>(Column.class);
 
-  /** Takes the row for a header, which {@link #missing} may show that it is not. */
+  /** Reads the row as a header. {@link #missing} tells whether it really is one. */
   public TableHeader(TableRow row, TableKind kind, SourceSettings source, List<TableRow> sample) {
     this.row = row;
     this.kind = kind;
@@ -195,8 +195,8 @@ public final class TableHeader {
     return cells.cell(index(column)).chars().anyMatch(Character::isDigit);
   }
 
-  /** True only of rows that {@link #isFilled} would find to have a quantity. */
-  public boolean hasPlainQuantity(CellRanges ranges, int line) {
+  /** A quick test that is never true where {@link #isFilled} would find no quantity. */
+  public boolean hasSimpleQuantity(CellRanges ranges, int line) {
     return isPlain(ranges, line, Column.QUANTITY)
         || isPlain(ranges, line, Column.LONG)
         || isPlain(ranges, line, Column.SHORT);

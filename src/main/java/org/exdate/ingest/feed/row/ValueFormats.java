@@ -19,17 +19,17 @@ import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.source.SourceSettings;
 
 /**
- * Reads numbers and dates in the style of their column. The file is surveyed only when a value
- * depends on it.
+ * Reads numbers and dates in the style of their column. The whole file is scanned for that style
+ * only when a value is ambiguous.
  */
 public final class ValueFormats {
   private static final int MOST_DATES_KEPT = 100_000;
 
   /** What the kind of file suggests about 1.200 and 1,200, where no value in it decides. */
   public enum Hint {
-    /** Commas part the cells, so they are not the decimal mark. */
+    /** Commas separate the cells, so they are not the decimal mark. */
     DECIMAL_POINT,
-    /** Semicolons part the cells, as they do wherever the decimal mark is in doubt. */
+    /** Semicolons separate the cells, which is usual with either decimal mark. */
     EITHER,
     NONE;
 
@@ -98,14 +98,15 @@ public final class ValueFormats {
     }
     Set<NumberStyle> shown = own.isEmpty() ? detector.get().numbers().anywhere() : own.keySet();
     boolean count = column.holds() == Column.Holds.COUNT;
-    // A count of 1,200 and a strike of 12.125 are everyday values; their opposites are not.
+    // A count of 1,200 and a strike of 12.125 are usual; a count of 1.2 and a strike of 12,125 are
+    // not.
     boolean usualWithPoint = count == text.contains(",");
     if (shown.size() == 1) {
       NumberStyle style = shown.iterator().next();
       // A stray comma in another column must not make a strike of 135.000 a thousand times larger.
-      boolean farFetched =
+      boolean implausible =
           style == NumberStyle.COMMA && !count && usualWithPoint && hint == Hint.DECIMAL_POINT;
-      if (!own.isEmpty() || !farFetched) {
+      if (!own.isEmpty() || !implausible) {
         return style;
       }
     } else if (shown.isEmpty()

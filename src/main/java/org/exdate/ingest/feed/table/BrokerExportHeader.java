@@ -26,7 +26,10 @@ public final class BrokerExportHeader {
     return index(headings) >= 0;
   }
 
-  /** A table with such a column of its own is not the broker's, however like it looks. */
+  /**
+   * A table that has a column which the broker never exports is not the broker's, however similar
+   * it looks.
+   */
   public boolean lacks(Column... columns) {
     return Stream.of(columns)
         .flatMap(column -> column.headings().stream())

@@ -75,7 +75,7 @@ final class Slicer {
     var labels = new ParsedValueCache(root -> NonDataLines.mayBeLabel(root) ? 1 : 0);
     return FastRowHandler.rowByRow(
         (ranges, row) ->
-            header.hasPlainQuantity(ranges, row)
+            header.hasSimpleQuantity(ranges, row)
                 && (FastSymbols.endsLikeOsi(ranges, row, symbol)
                     || labels.ofCell(ranges, row, symbol) == 0));
   }

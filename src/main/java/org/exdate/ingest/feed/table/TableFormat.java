@@ -58,7 +58,7 @@ public final class TableFormat implements Format {
     }
     if (closest == null) {
       try (Table.Cursor rows = content.table().open()) {
-        // The head hides a fault in the first row; reading shows it.
+        // Table.head() swallows a fault in the first row, so read that row to report it.
         rows.next();
       }
       throw content.cannotRead("the file is empty");
@@ -127,7 +127,7 @@ public final class TableFormat implements Format {
     }
   }
 
-  /** Parts of about equal size that read the same apart as together; else the whole. */
+  /** Slices of about equal size, or the whole file if slicing could change what is read. */
   public List<Slice> slices(long size, int most) throws IOException {
     return table instanceof DelimitedText text && header.missing().isEmpty()
         ? new Slicer(text, header).slices(size, most)

@@ -66,7 +66,7 @@ final class TableScanner {
     }
     header = next;
     next.choices().forEach(rows::choice);
-    handler = rows.shortcut(next);
+    handler = rows.fastHandler(next);
   }
 
   private void dateFrom(List<TableRow> lines) {
@@ -268,7 +268,10 @@ final class TableScanner {
     return !harmless;
   }
 
-  /** An unquoted 1,020 also pushes an empty last cell out, unless that cell is never empty. */
+  /**
+   * An unquoted 1,020 adds a cell, which looks like a trailing delimiter if the last column may be
+   * empty.
+   */
   private boolean hasOnlyTrailingDelimiters(TableRow row) {
     return row.cells().stream().skip(header.width()).allMatch(String::isEmpty)
         && (row.cells().size() <= usualWidth

@@ -14,7 +14,7 @@ final class UnmappedColumnCheck {
   private static final Pattern CONTRACT =
       Pattern.compile("calls?|puts?|(?:equity|index)?options?|opt|futures?|fut");
 
-  /** Under these, such a word is a name. */
+  /** Under these headings, a word such as "call" is part of a name. */
   private static final Pattern NAMES =
       Pattern.compile(".*(?:name|desc|strategy|book|desk|underl|note|comment|group).*");
 
@@ -23,7 +23,7 @@ final class UnmappedColumnCheck {
 
   private UnmappedColumnCheck() {}
 
-  /** What gives them away among the first rows, and what to do. */
+  /** The evidence for such contracts in the first rows, and what the user should do. */
   static Optional<String> in(TableHeader header, List<TableRow> sample) {
     if (header.has(Column.EXPIRY)) {
       return Optional.empty();

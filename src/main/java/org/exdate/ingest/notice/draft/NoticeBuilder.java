@@ -52,16 +52,16 @@ public final class NoticeBuilder {
 
   /** A file that holds no notice that could be read. */
   public static NoticeBuilder refused(String reason) {
-    var draft = new NoticeBuilder();
-    draft.doubt(reason, 0);
-    return draft;
+    var builder = new NoticeBuilder();
+    builder.doubt(reason, 0);
+    return builder;
   }
 
   /** A file that was read whole and has nothing to do with contracts. */
   public static NoticeBuilder stray() {
-    NoticeBuilder draft = refused("it is not an OCC or Euronext notice");
-    draft.stray = true;
-    return draft;
+    NoticeBuilder builder = refused("it is not an OCC or Euronext notice");
+    builder.stray = true;
+    return builder;
   }
 
   public void number(String value) {
@@ -96,7 +96,7 @@ public final class NoticeBuilder {
     followUp = true;
   }
 
-  /** Nothing of it will be applied, so terms that it still leaves open are no fault. */
+  /** Marks the notice as anticipated. It will not be applied, so it may leave terms open. */
   public void anticipated() {
     anticipated = true;
   }

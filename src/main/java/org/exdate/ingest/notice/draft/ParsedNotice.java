@@ -33,7 +33,9 @@ public record ParsedNotice(Notice notice, ReissueFacts lineage) {
     return with(notice.number(), notice.file(), NoticeStatus.SUPERSEDED, remarks, null);
   }
 
-  /** Puts it under review because of another notice, which widens what it may touch. */
+  /**
+   * Puts it under review because of another notice, whose roots and dates it may then affect too.
+   */
   public ParsedNotice doubted(String reason, ParsedNotice other) {
     ReviewReasons own = notice.doubt();
     var reasons = new LinkedHashSet<>(own == null ? List.<String>of() : own.reasons());

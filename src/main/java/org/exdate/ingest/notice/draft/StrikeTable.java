@@ -15,8 +15,8 @@ import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 
 /**
- * A printed table of old and new strikes. Extraction gives it by row, or by column and page, so the
- * figures are paired in the one way that the notice's own strike change bears out.
+ * A printed table of old and new strikes. Text extraction gives it by row, or by column and page,
+ * so the figures are paired in the only way that agrees with the notice's own strike change.
  */
 public final class StrikeTable {
   private static final int MAX_FIGURES = 10_000;
@@ -82,9 +82,9 @@ public final class StrikeTable {
     this.computed = figures.stream().map(figure -> change.applyTo(figure.value())).toList();
   }
 
-  /** Old strikes to new; empty if the passage has no table, or one that contradicts the change. */
+  /** Old strikes to new; empty if the span has no table, or one that contradicts the change. */
   public static Map<BigDecimal, BigDecimal> read(
-      TextSpan span, StrikeChange change, TextSpan changeWords, NoticeBuilder draft) {
+      TextSpan span, StrikeChange change, TextSpan changeWords, NoticeBuilder builder) {
     var all = new ArrayList<Figure>();
     TextSpan rest = span;
     for (var heading = rest.find(HEADING); heading.isPresent(); heading = rest.find(HEADING)) {
@@ -94,7 +94,7 @@ public final class StrikeTable {
       return Map.of();
     }
     if (all.size() > MAX_FIGURES) {
-      draft.doubt("the strike table has over 5,000 strikes", all.get(0).words());
+      builder.doubt("the strike table has over 5,000 strikes", all.get(0).words());
       return Map.of();
     }
     var table = new StrikeTable(all, change);
@@ -107,9 +107,9 @@ public final class StrikeTable {
       strikes = new StrikeTable(decimals, change).pairs();
     }
     if (strikes.isEmpty()) {
-      table.reportMismatch(changeWords, draft);
+      table.reportMismatch(changeWords, builder);
     } else {
-      draft.cite(
+      builder.cite(
           "printed strikes",
           strikes.size() + ", all within a cent",
           all.get(0).words().through(all.get(all.size() - 1).words()));
@@ -192,7 +192,7 @@ public final class StrikeTable {
     return fitting;
   }
 
-  private void reportMismatch(TextSpan changeWords, NoticeBuilder draft) {
+  private void reportMismatch(TextSpan changeWords, NoticeBuilder builder) {
     int start = 0;
     int run = likelyRun(start);
     while (fitting(start, run) == run && start + 2 * run < figures.size()) {
@@ -201,14 +201,14 @@ public final class StrikeTable {
     }
     int old = start + fitting(start, run);
     if (old + run >= figures.size()) {
-      draft.doubt(
+      builder.doubt(
           "the strike table has an old strike without a new one",
           figures.get(Math.min(old, figures.size() - 1)).words());
       return;
     }
     Figure printed = figures.get(old + run);
     String from = figures.get(old).words().text();
-    draft.conflict(
+    builder.conflict(
         "the table turns the strike " + from + " into " + printed.words(),
         printed.words(),
         (from + " " + change).strip() + " is " + Decimals.text(computed.get(old)),

@@ -42,33 +42,35 @@ final class EffectiveDateParser {
     return sections.whole().find(STACKED).map(match -> match.part(which + 1));
   }
 
-  static Optional<LocalDate> effective(Sections sections, NoticeBuilder draft) {
+  static Optional<LocalDate> effective(Sections sections, NoticeBuilder builder) {
     List<TextSpan> values =
         sections.all(EuronextLabel.EFFECTIVE).stream().map(Section::value).toList();
     TextSpan value =
-        stackedDate(sections, 1).or(() -> values.stream().findFirst()).orElse(sections.nowhere());
+        stackedDate(sections, 1)
+            .or(() -> values.stream().findFirst())
+            .orElse(sections.placeForMissing());
     Optional<TextSpan> words = value.opening(OPENING_DATE).map(TextMatch::words);
     Optional<LocalDate> date = words.flatMap(Dates::european);
     TextSpan start = value.first(60);
     if (date.isEmpty() && (start.has(OPEN) || start.has(TENTATIVE))) {
-      draft.anticipated();
-      draft.cite("effective", "not yet known", start);
+      builder.anticipated();
+      builder.cite("effective", "not yet known", start);
     } else if (date.isEmpty()) {
-      draft.doubt("its effective date cannot be read", value.isEmpty() ? 0 : value.line());
+      builder.doubt("its effective date cannot be read", value.isEmpty() ? 0 : value.line());
     } else {
-      draft.mayTakeEffect(date.get());
-      draft.cite("effective", date.get(), words.orElseThrow());
+      builder.mayTakeEffect(date.get());
+      builder.cite("effective", date.get(), words.orElseThrow());
       if (start.has(TENTATIVE)) {
-        draft.doubt("its effective date is not certain", start);
+        builder.doubt("its effective date is not certain", start);
       }
-      var check = new Check(date.get(), words.orElseThrow(), draft);
+      var check = new Check(date.get(), words.orElseThrow(), builder);
       values.stream().skip(1).forEach(check::isRepeatedIn);
       check.fitsTheAdjustments(sections);
     }
     return date;
   }
 
-  private record Check(LocalDate effective, TextSpan words, NoticeBuilder draft) {
+  private record Check(LocalDate effective, TextSpan words, NoticeBuilder builder) {
     void isRepeatedIn(TextSpan value) {
       value
           .opening(OPENING_DATE)
@@ -78,7 +80,7 @@ final class EffectiveDateParser {
     void fitsTheAdjustments(Sections sections) {
       BusinessCalendar calendar = Calendars.standard().of(Exchange.EURONEXT);
       if (!calendar.isOpen(effective)) {
-        draft.doubt("Euronext is closed on the effective date, " + effective, words);
+        builder.doubt("Euronext is closed on the effective date, " + effective, words);
       }
       LocalDate eve = calendar.previous(effective);
       for (EuronextLabel label :
@@ -103,8 +105,8 @@ final class EffectiveDateParser {
     private void expect(List<LocalDate> allowed, String claim, TextSpan there) {
       Optional<LocalDate> date = Dates.european(there);
       if (date.filter(allowed::contains).isEmpty()) {
-        date.ifPresent(draft::mayTakeEffect);
-        draft.conflict(
+        date.ifPresent(builder::mayTakeEffect);
+        builder.conflict(
             "the effective date is " + effective,
             words,
             claim + date.map(LocalDate::toString).orElse(there.text()),

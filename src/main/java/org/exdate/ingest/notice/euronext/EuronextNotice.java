@@ -55,15 +55,15 @@ public final class EuronextNotice {
               + TradingCodes.CODE.pattern()
               + ")");
 
-  private final NoticeBuilder draft = new NoticeBuilder();
+  private final NoticeBuilder builder = new NoticeBuilder();
   private final Sections sections;
   private final TradingCodes contracts;
 
   private EuronextNotice(Sections sections) {
     this.sections = sections;
-    draft.market(Market.EURONEXT);
-    NoticeHeaderParser.read(sections, draft);
-    contracts = new TradingCodes(sections, draft);
+    builder.market(Market.EURONEXT);
+    NoticeHeaderParser.read(sections, builder);
+    contracts = new TradingCodes(sections, builder);
   }
 
   public static boolean recognises(TextSpan text) {
@@ -82,22 +82,22 @@ public final class EuronextNotice {
 
   private NoticeBuilder read() {
     TextSpan text = sections.whole();
-    Optional<LocalDate> effective = EffectiveDateParser.effective(sections, draft);
+    Optional<LocalDate> effective = EffectiveDateParser.effective(sections, builder);
     Map<String, String> newCodes = newCodes();
     boolean otherMethod = usesAnotherMethod();
     boolean byRatio = text.has(RATIO_METHOD) || !sections.all(EuronextLabel.RATIO).isEmpty();
     if (!byRatio && !otherMethod && newCodes.isEmpty()) {
       Optional<TextMatch> nothing = text.find(NO_ADJUSTMENT);
       if (nothing.isPresent()) {
-        draft.cite("adjustment", "none", nothing.get().words());
-        return draft;
+        builder.cite("adjustment", "none", nothing.get().words());
+        return builder;
       }
-      draft.doubt("it names no method of adjustment", 0);
+      builder.doubt("it names no method of adjustment", 0);
     }
     Optional<RatioMethod> method =
         byRatio
-            ? Ratio.read(sections, draft)
-                .map(ratio -> new RatioMethod(sections, contracts, ratio, draft))
+            ? Ratio.read(sections, builder)
+                .map(ratio -> new RatioMethod(sections, contracts, ratio, builder))
             : Optional.empty();
     Set<String> cancelled = cancelledOrders();
     contracts
@@ -109,9 +109,9 @@ public final class EuronextNotice {
                       .newRoot(newCodes.getOrDefault(code, code))
                       .cancelsOrders(cancelled.contains(code));
               method.ifPresent(ratio -> ratio.fill(terms, code, kind));
-              draft.add(terms.build());
+              builder.add(terms.build());
             });
-    return draft;
+    return builder;
   }
 
   private boolean usesAnotherMethod() {
@@ -121,7 +121,7 @@ public final class EuronextNotice {
             .findFirst();
     method.ifPresent(
         match ->
-            draft.doubt(
+            builder.doubt(
                 "Exdate applies the plain ratio method only, and this notice says \""
                     + match.text(2)
                     + "\"",
@@ -136,10 +136,10 @@ public final class EuronextNotice {
       for (TextMatch renamed : sections.whole().from(change.get().words()).findAll(RENAMED)) {
         contracts.namedIn(renamed.part(1));
         codes.put(renamed.text(1), renamed.text(2));
-        draft.cite("new code", renamed.text(2), renamed.words());
+        builder.cite("new code", renamed.text(2), renamed.words());
       }
       if (codes.isEmpty()) {
-        draft.unread("a change of trading codes is not understood", change.get().words());
+        builder.unread("a change of trading codes is not understood", change.get().words());
       }
     }
     return codes;
@@ -155,11 +155,11 @@ public final class EuronextNotice {
         if (sentence.has(CANCELLED) && !sentence.has(KEPT)) {
           Set<String> codes = named.isEmpty() ? contracts.kinds().keySet() : named;
           cancelled.addAll(codes);
-          draft.cite("orders cancelled", String.join(" ", new TreeSet<>(codes)), sentence);
+          builder.cite("orders cancelled", String.join(" ", new TreeSet<>(codes)), sentence);
         }
       }
       if (section.has(EXCEPT) || !(section.has(CANCELLED) || section.has(KEPT))) {
-        draft.unread("what happens to orders is not understood", section);
+        builder.unread("what happens to orders is not understood", section);
       }
     }
     return cancelled;

@@ -55,17 +55,17 @@ final class LotSizes {
   private final Map<String, BigDecimal> printed = new HashMap<>();
   private final TradingCodes contracts;
   private final Ratio ratio;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private @Nullable TextSpan change;
 
-  LotSizes(Sections sections, TradingCodes contracts, Ratio ratio, NoticeBuilder draft) {
+  LotSizes(Sections sections, TradingCodes contracts, Ratio ratio, NoticeBuilder builder) {
     this.contracts = contracts;
     this.ratio = ratio;
-    this.draft = draft;
+    this.builder = builder;
     List<TextSpan> statements = sections.about(EuronextLabel.LOT_SIZE, TOPIC);
     for (TextSpan section : statements) {
       read(
-          Sections.bounded(section.until(TABLE), draft),
+          Sections.bounded(section.until(TABLE), builder),
           statements.size() > 1 ? sections.kindOver(section) : Optional.empty());
     }
   }
@@ -89,7 +89,7 @@ final class LotSizes {
         sentences.stream().flatMap(sentence -> sentence.findAll(TOKEN).stream()).toList();
     List<Lot> lots = lots(tokens);
     if (section.has(MULTIPLIED) || (lots.isEmpty() && divided == kept)) {
-      draft.unread("what happens to the lot size is not understood", section);
+      builder.unread("what happens to the lot size is not understood", section);
       return;
     }
     // A ratio near 1 can be applied and still leave the rounded lot size as it was.
@@ -101,7 +101,7 @@ final class LotSizes {
       lots.forEach(lot -> check(lot, tokens));
     }
     if (lots.isEmpty()) {
-      draft.cite("lot size", divided ? "/ " + ratio : "unchanged", section);
+      builder.cite("lot size", divided ? "/ " + ratio : "unchanged", section);
     }
     lots.forEach(lot -> assign(lot, heading, section));
   }
@@ -149,7 +149,7 @@ final class LotSizes {
     if (lot.size.signum() == 0
         || candidates.stream().noneMatch(old -> Figures.same(ratio.lotFrom(old), lot.size))) {
       BigDecimal old = olds.isEmpty() ? Figures.HUNDRED : olds.get(0);
-      draft.conflict(
+      builder.conflict(
           "the new lot size is " + lot.size,
           lot.words,
           old + " / " + ratio + " is " + ratio.lotFrom(old),
@@ -172,11 +172,11 @@ final class LotSizes {
     for (String code : codes) {
       BigDecimal other = printed.put(code, lot.size);
       if (other != null && !Figures.same(other, lot.size)) {
-        draft.doubt(
+        builder.doubt(
             "the lot size of " + code + " is both " + other + " and " + lot.size, lot.words);
       }
     }
-    draft.cite("lot size", lot.size + " for " + String.join(" ", codes), section);
+    builder.cite("lot size", lot.size + " for " + String.join(" ", codes), section);
   }
 
   private static ClassKind kindOf(EuronextLabel heading) {

@@ -31,35 +31,35 @@ final class NoticeHeaderParser {
 
   private NoticeHeaderParser() {}
 
-  static void read(Sections sections, NoticeBuilder draft) {
+  static void read(Sections sections, NoticeBuilder builder) {
     Optional<TextMatch> number = sections.head().find(NUMBER);
     number.ifPresent(
         match -> {
-          draft.number(match.text(0));
-          draft.cite("number", match.text(0), match.words());
+          builder.number(match.text(0));
+          builder.cite("number", match.text(0), match.words());
         });
-    readIssueDate(sections, number.filter(match -> match.has(1)), draft);
+    readIssueDate(sections, number.filter(match -> match.has(1)), builder);
     Optional<TextSpan> mark =
         finalMark(sections).or(() -> sections.head().find(MARK).map(TextMatch::words));
     mark.ifPresent(
         words -> {
-          draft.marked();
-          draft.cite("reissue", "yes", words);
+          builder.marked();
+          builder.cite("reissue", "yes", words);
         });
-    draft.subject(
+    builder.subject(
         Stream.of(EuronextLabel.COMPANY, EuronextLabel.ACTION)
             .flatMap(label -> sections.value(label).stream())
             .map(words -> words.first(MAX_SUBJECT_PART).text())
             .collect(Collectors.joining(" - ")));
     List<Section> events = sections.all(EuronextLabel.ACTION);
     if (events.size() > 1) {
-      draft.doubt("it holds a second notice; give each its own file", events.get(1).heading());
+      builder.doubt("it holds a second notice; give each its own file", events.get(1).heading());
     }
     sections
         .value(EuronextLabel.CONDITIONS)
         .flatMap(words -> Sections.sentences(words).findFirst())
-        .ifPresent(words -> draft.remark("Conditions: " + words.first(300) + "."));
-    readIsins(sections, draft);
+        .ifPresent(words -> builder.remark("Conditions: " + words.first(300) + "."));
+    readIsins(sections, builder);
   }
 
   static Optional<TextSpan> finalMark(Sections sections) {
@@ -72,7 +72,7 @@ final class NoticeHeaderParser {
 
   /** A number such as CA240315DE holds the day of issue too. */
   private static void readIssueDate(
-      Sections sections, Optional<TextMatch> number, NoticeBuilder draft) {
+      Sections sections, Optional<TextMatch> number, NoticeBuilder builder) {
     Optional<TextSpan> words =
         EffectiveDateParser.stackedDate(sections, 0)
             .or(() -> sections.value(EuronextLabel.ISSUED))
@@ -84,23 +84,23 @@ final class NoticeHeaderParser {
             match ->
                 Dates.european(
                     TextSpan.of(match.text(3) + "/" + match.text(2) + "/" + match.text(1))));
-    printed.or(() -> numbered).ifPresent(draft::issued);
-    printed.ifPresent(day -> draft.cite("issued", day, words.orElseThrow()));
+    printed.or(() -> numbered).ifPresent(builder::issued);
+    printed.ifPresent(day -> builder.cite("issued", day, words.orElseThrow()));
     if (printed.isPresent() && numbered.isPresent() && !printed.equals(numbered)) {
-      draft.remark("Its number points to " + numbered.get() + ", which is not its issue date.");
+      builder.remark("Its number points to " + numbered.get() + ", which is not its issue date.");
     }
   }
 
-  private static void readIsins(Sections sections, NoticeBuilder draft) {
+  private static void readIsins(Sections sections, NoticeBuilder builder) {
     for (TextMatch isin : sections.whole().findAll(ISIN)) {
-      CheckDigits.isinFault(isin.text(0)).ifPresent(fault -> draft.doubt(fault, isin.words()));
+      CheckDigits.isinFault(isin.text(0)).ifPresent(fault -> builder.doubt(fault, isin.words()));
     }
     Optional<TextSpan> words =
         sections.all(EuronextLabel.ISIN).stream().map(Section::words).reduce(TextSpan::through);
-    words.ifPresent(all -> readIsinChange(all, draft));
+    words.ifPresent(all -> readIsinChange(all, builder));
   }
 
-  private static void readIsinChange(TextSpan words, NoticeBuilder draft) {
+  private static void readIsinChange(TextSpan words, NoticeBuilder builder) {
     Optional<TextMatch> old = words.until(NEW).find(ISIN);
     Optional<TextMatch> change = words.find(NEW);
     if (old.isPresent() && change.isPresent()) {
@@ -113,9 +113,9 @@ final class NoticeHeaderParser {
               .map(isin -> isin.text(0))
               .orElse("one still to be announced");
       if (!to.equals(from)) {
-        draft.remark("The ISIN changes from " + from + " to " + to + ".");
+        builder.remark("The ISIN changes from " + from + " to " + to + ".");
       }
     }
-    old.ifPresent(isin -> draft.cite("ISIN", isin.text(0), words));
+    old.ifPresent(isin -> builder.cite("ISIN", isin.text(0), words));
   }
 }

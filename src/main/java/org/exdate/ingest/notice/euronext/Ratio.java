@@ -52,8 +52,8 @@ record Ratio(BigDecimal value, TextSpan words) {
   private static final Pattern SPLIT_ALONE =
       Pattern.compile("(?i)(?:reverse )?(?:share |stock )?(?:split|consolidation)\\.?$");
 
-  /** Empty if the ratio is still to come, or cannot be read; the draft is told which. */
-  static Optional<Ratio> read(Sections sections, NoticeBuilder draft) {
+  /** Empty if the ratio is still to come, or cannot be read; the builder is told which. */
+  static Optional<Ratio> read(Sections sections, NoticeBuilder builder) {
     List<Section> labelled = sections.all(EuronextLabel.RATIO);
     var printed = new ArrayList<Ratio>();
     for (Section section : labelled) {
@@ -70,20 +70,20 @@ record Ratio(BigDecimal value, TextSpan words) {
       sections.whole().findAll(IN_PROSE).forEach(match -> printed.add(of(match, match.words())));
     }
     if (printed.isEmpty()) {
-      explainAbsence(sections, labelled, draft);
+      explainAbsence(sections, labelled, builder);
       return Optional.empty();
     }
     Ratio ratio = printed.get(0);
     if (ratio.value.signum() == 0) {
-      draft.doubt("the ratio is zero", ratio.words);
+      builder.doubt("the ratio is zero", ratio.words);
       return Optional.empty();
     }
-    draft.cite("ratio", ratio.value, ratio.words);
+    builder.cite("ratio", ratio.value, ratio.words);
     printed.stream()
         .filter(other -> !Figures.same(other.value, ratio.value))
-        .forEach(other -> ratio.contradicts("it is also " + other, other.words, draft));
-    ratio.checkAgainstTheEvent(sections, draft);
-    RatioFormula.check(ratio, sections, draft);
+        .forEach(other -> ratio.contradicts("it is also " + other, other.words, builder));
+    ratio.checkAgainstTheEvent(sections, builder);
+    RatioFormula.check(ratio, sections, builder);
     return Optional.of(ratio);
   }
 
@@ -93,7 +93,7 @@ record Ratio(BigDecimal value, TextSpan words) {
   }
 
   private static void explainAbsence(
-      Sections sections, List<Section> labelled, NoticeBuilder draft) {
+      Sections sections, List<Section> labelled, NoticeBuilder builder) {
     Optional<TextSpan> promise =
         labelled.stream()
             .map(Section::words)
@@ -111,11 +111,11 @@ record Ratio(BigDecimal value, TextSpan words) {
                         .filter(match -> labelled.isEmpty())
                         .map(TextMatch::words));
     if (promise.isPresent() && NoticeHeaderParser.finalMark(sections).isEmpty()) {
-      draft.anticipated();
-      draft.cite("ratio", "not yet known", promise.get());
-      draft.remark("Nothing applies until a Final Notice gives the ratio.");
+      builder.anticipated();
+      builder.cite("ratio", "not yet known", promise.get());
+      builder.remark("Nothing applies until a Final Notice gives the ratio.");
     } else {
-      draft.doubt(
+      builder.doubt(
           "its ratio cannot be read", labelled.isEmpty() ? 0 : labelled.get(0).heading().line());
     }
   }
@@ -139,27 +139,27 @@ record Ratio(BigDecimal value, TextSpan words) {
     return Figures.same(value, BigDecimal.ONE);
   }
 
-  void contradicts(String other, TextSpan there, NoticeBuilder draft) {
-    draft.conflict("the ratio is " + this, words, other, there);
+  void contradicts(String other, TextSpan there, NoticeBuilder builder) {
+    builder.conflict("the ratio is " + this, words, other, there);
   }
 
   /** Only where the event is nothing but a split or a bonus issue does its prose fix the ratio. */
-  private void checkAgainstTheEvent(Sections sections, NoticeBuilder draft) {
-    TextSpan action = sections.value(EuronextLabel.ACTION).orElse(sections.nowhere());
-    TextSpan details = sections.value(EuronextLabel.DETAILS).orElse(sections.nowhere());
+  private void checkAgainstTheEvent(Sections sections, NoticeBuilder builder) {
+    TextSpan action = sections.value(EuronextLabel.ACTION).orElse(sections.placeForMissing());
+    TextSpan details = sections.value(EuronextLabel.DETAILS).orElse(sections.placeForMissing());
     if (action.isEmpty() || action.opening(SPLIT_ALONE).isPresent()) {
       for (SplitRatio split : SplitRatio.allIn(details)) {
         // Europe also writes a split of one share into four as 1:4.
         boolean turned = !split.isForward() && !split.words().has(REVERSE) && !action.has(REVERSE);
         if (!is(split.per(), split.gives()) && !(turned && is(split.gives(), split.per()))) {
-          contradicts("the split is " + split, split.words(), draft);
+          contradicts("the split is " + split, split.words(), builder);
         }
       }
       details
           .find(DIVIDED)
           .filter(match -> !is(BigDecimal.ONE, match.number(1)))
           .ifPresent(
-              match -> contradicts("a share becomes " + match.text(1), match.words(), draft));
+              match -> contradicts("a share becomes " + match.text(1), match.words(), builder));
     } else if (action.opening(BONUS_ISSUE).isPresent()) {
       details
           .find(BONUS)
@@ -169,7 +169,7 @@ record Ratio(BigDecimal value, TextSpan words) {
                   contradicts(
                       "the bonus is " + match.text(1) + " for " + match.text(2),
                       match.words(),
-                      draft));
+                      builder));
     }
   }
 

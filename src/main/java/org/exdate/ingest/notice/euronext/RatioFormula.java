@@ -28,7 +28,7 @@ final class RatioFormula {
 
   private final Optional<BigDecimal> cumPrice;
 
-  /** What the rounding of the printed figures leaves open. */
+  /** The tolerance that the rounding of the printed figures calls for. */
   private BigDecimal slack = BigDecimal.ZERO;
 
   private RatioFormula(Sections sections) {
@@ -39,16 +39,16 @@ final class RatioFormula {
             .map(price -> price.number(1));
   }
 
-  static void check(Ratio ratio, Sections sections, NoticeBuilder draft) {
+  static void check(Ratio ratio, Sections sections, NoticeBuilder builder) {
     for (Section section : sections.all(EuronextLabel.RATIO)) {
       section
           .value()
           .find(FRACTION)
-          .ifPresent(fraction -> new RatioFormula(sections).check(ratio, fraction, draft));
+          .ifPresent(fraction -> new RatioFormula(sections).check(ratio, fraction, builder));
     }
   }
 
-  private void check(Ratio ratio, TextMatch fraction, NoticeBuilder draft) {
+  private void check(Ratio ratio, TextMatch fraction, NoticeBuilder builder) {
     Optional<BigDecimal> above = difference(fraction.part(1));
     Optional<BigDecimal> below = difference(fraction.part(2)).filter(value -> value.signum() > 0);
     if (above.isPresent() && below.isPresent()) {
@@ -58,7 +58,7 @@ final class RatioFormula {
         ratio.contradicts(
             "its formula gives " + result.setScale(8, RoundingMode.HALF_UP).toPlainString(),
             fraction.words(),
-            draft);
+            builder);
       }
     }
   }

@@ -42,7 +42,7 @@ final class RatioMethod {
   private final Sections sections;
   private final TradingCodes contracts;
   private final Ratio ratio;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final LotSizes lots;
   private final BigDecimal positionFactor;
   private final StrikeChange strikeChange;
@@ -50,12 +50,12 @@ final class RatioMethod {
 
   private record Factor(BigDecimal value, TextSpan words) {}
 
-  RatioMethod(Sections sections, TradingCodes contracts, Ratio ratio, NoticeBuilder draft) {
+  RatioMethod(Sections sections, TradingCodes contracts, Ratio ratio, NoticeBuilder builder) {
     this.sections = sections;
     this.contracts = contracts;
     this.ratio = ratio;
-    this.draft = draft;
-    lots = new LotSizes(sections, contracts, ratio, draft);
+    this.builder = builder;
+    lots = new LotSizes(sections, contracts, ratio, builder);
     positionFactor = readPositions();
     strikeChange =
         ratio.changesNothing() ? StrikeChange.NONE : new StrikeChange.Multiply(ratio.value());
@@ -82,18 +82,18 @@ final class RatioMethod {
             .flatMap(words -> factor(words).stream())
             .toList();
     for (Factor factor : factors) {
-      draft.cite("positions", "x " + factor.value, factor.words);
+      builder.cite("positions", "x " + factor.value, factor.words);
       if (!ratio.is(BigDecimal.ONE, factor.value)) {
-        ratio.contradicts("positions are multiplied by " + factor.value, factor.words, draft);
+        ratio.contradicts("positions are multiplied by " + factor.value, factor.words, builder);
       }
       lots.change()
           .ifPresent(
               lot ->
-                  draft.conflict(
+                  builder.conflict(
                       "positions are multiplied", factor.words, "the lot size changes too", lot));
     }
     if (factors.isEmpty() && lots.change().isEmpty() && !ratio.changesNothing()) {
-      draft.unread("it adjusts neither the positions nor the lot size", ratio.words());
+      builder.unread("it adjusts neither the positions nor the lot size", ratio.words());
     }
     return factors.isEmpty() ? BigDecimal.ONE : factors.get(0).value;
   }
@@ -105,7 +105,7 @@ final class RatioMethod {
             .flatMap(this::factor)
             .or(() -> words.find(DOUBLED).map(match -> BigDecimal.valueOf(match.has(1) ? 2 : 3)));
     if (value.isEmpty() && (words.has(OPERATION) || !words.has(LotSizes.UNCHANGED))) {
-      draft.unread("what happens to positions is not understood", words);
+      builder.unread("what happens to positions is not understood", words);
     }
     return value
         .filter(factor -> !Figures.same(factor, BigDecimal.ONE))
@@ -133,14 +133,15 @@ final class RatioMethod {
       return Map.of();
     }
     Map<BigDecimal, BigDecimal> table =
-        StrikeTable.read(sections.whole(), strikeChange, ratio.words(), draft);
+        StrikeTable.read(sections.whole(), strikeChange, ratio.words(), builder);
     if (table.isEmpty()) {
       sections
           .whole()
           .find(FIGURES_IN_A_ROW)
-          .ifPresent(figures -> draft.unread("a table is not understood", figures.words()));
+          .ifPresent(figures -> builder.unread("a table is not understood", figures.words()));
       if (statements.isEmpty()) {
-        draft.unread("it does not say what happens to exercise prices", sections.nowhere());
+        builder.unread(
+            "it does not say what happens to exercise prices", sections.placeForMissing());
       }
     }
     statements.stream().limit(1).forEach(words -> followsTheRatio("strikes", words));
@@ -169,11 +170,11 @@ final class RatioMethod {
   private void followsTheRatio(String term, TextSpan words) {
     Optional<TextMatch> operation = words.find(OPERATION);
     if (operation.isEmpty() && (words.has(LotSizes.UNCHANGED) || !words.has(RESULTS))) {
-      draft.unread("what happens to " + term + " is not understood", words);
+      builder.unread("what happens to " + term + " is not understood", words);
     } else if (operation.filter(match -> !isTheRatio(match)).isPresent()) {
-      ratio.contradicts(term + " are " + operation.get().words(), operation.get().words(), draft);
+      ratio.contradicts(term + " are " + operation.get().words(), operation.get().words(), builder);
     } else {
-      draft.cite(
+      builder.cite(
           term,
           "x " + ratio,
           operation.map(match -> lastWords(words.before(match.rest()))).orElse(words));

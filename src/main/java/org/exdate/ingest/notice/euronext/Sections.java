@@ -68,8 +68,8 @@ final class Sections {
     return whole;
   }
 
-  /** Where a fault is placed that is about something missing. */
-  TextSpan nowhere() {
+  /** The place to cite for a fault that is about something missing. */
+  TextSpan placeForMissing() {
     return whole.first(0);
   }
 
@@ -118,10 +118,12 @@ final class Sections {
         .reduce((earlier, later) -> later);
   }
 
-  /** For a paragraph in which every code or figure is set against every other. */
-  static TextSpan bounded(TextSpan paragraph, NoticeBuilder draft) {
+  /**
+   * Cuts a paragraph that is too long to compare all its codes and figures, and asks for review.
+   */
+  static TextSpan bounded(TextSpan paragraph, NoticeBuilder builder) {
     if (paragraph.length() > LONGEST_PARAGRAPH) {
-      draft.doubt("a paragraph has over 3,000 characters", paragraph);
+      builder.doubt("a paragraph has over 3,000 characters", paragraph);
     }
     return paragraph.first(LONGEST_PARAGRAPH);
   }

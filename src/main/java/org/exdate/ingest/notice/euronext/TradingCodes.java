@@ -40,18 +40,21 @@ final class TradingCodes {
   private record Row(List<TextMatch> kinds, List<TextSpan> codes) {}
 
   private final Map<String, ClassKind> kinds = new LinkedHashMap<>();
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final TextSpan words;
 
-  TradingCodes(Sections sections, NoticeBuilder draft) {
-    this.draft = draft;
+  TradingCodes(Sections sections, NoticeBuilder builder) {
+    this.builder = builder;
     words =
-        Sections.bounded(sections.value(EuronextLabel.CONTRACTS).orElse(sections.nowhere()), draft);
-    words.findAll(CODE).forEach(code -> draft.namesOldRoot(code.text(0)));
-    words.find(RANGE).ifPresent(range -> draft.doubt("codes are given as a range", range.words()));
+        Sections.bounded(
+            sections.value(EuronextLabel.CONTRACTS).orElse(sections.placeForMissing()), builder);
+    words.findAll(CODE).forEach(code -> builder.namesOldRoot(code.text(0)));
+    words
+        .find(RANGE)
+        .ifPresent(range -> builder.doubt("codes are given as a range", range.words()));
     rows().forEach(this::take);
     if (kinds.isEmpty()) {
-      draft.doubt("it lists no contracts", 0);
+      builder.doubt("it lists no contracts", 0);
     }
   }
 
@@ -70,12 +73,12 @@ final class TradingCodes {
     return kinds.keySet().stream().filter(code -> kinds.get(code) == kind).toList();
   }
 
-  /** The codes in a passage, which must all be among the contracts. */
+  /** The codes in a span, which must all be among the contracts. */
   Set<String> namedIn(TextSpan span) {
     List<TextMatch> codes = span.findAll(CODE);
     for (TextMatch code : codes) {
       if (!kinds.containsKey(code.text(0))) {
-        draft.namesOldRoot(code.text(0));
+        builder.namesOldRoot(code.text(0));
         missing(code.text(0), code.words());
       }
     }
@@ -84,7 +87,7 @@ final class TradingCodes {
 
   void missing(String what, TextSpan there) {
     if (!kinds.isEmpty()) {
-      draft.conflict(
+      builder.conflict(
           "it speaks of " + what,
           there,
           "its contracts are " + String.join(", ", kinds.keySet()),
@@ -99,7 +102,7 @@ final class TradingCodes {
     for (TextMatch token : words.findAll(TOKEN)) {
       boolean code = token.has(CODE_GROUP);
       if (token.has(UNKNOWN_GROUP)) {
-        draft.doubt("\"" + token.text(0) + "\" is no known kind of contract", token.words());
+        builder.doubt("\"" + token.text(0) + "\" is no known kind of contract", token.words());
         break;
       }
       if (code || token.has(1) || token.has(2) || token.has(3)) {
@@ -131,7 +134,7 @@ final class TradingCodes {
                             TextSpan::line, LinkedHashMap::new, Collectors.toList()))
                     .values());
     if (lines.size() != row.kinds().size()) {
-      draft.doubt("the kinds of contract and their codes do not pair up", words);
+      builder.doubt("the kinds of contract and their codes do not pair up", words);
       return;
     }
     for (int i = 0; i < lines.size(); i++) {
@@ -143,10 +146,10 @@ final class TradingCodes {
     ClassKind kind = kindOf(heading);
     for (TextSpan code : codes) {
       Optional.ofNullable(kinds.put(code.text(), kind))
-          .ifPresent(other -> draft.doubt("the code " + code + " is listed twice", code));
+          .ifPresent(other -> builder.doubt("the code " + code + " is listed twice", code));
     }
     TextSpan listed = codes.get(0).through(codes.get(codes.size() - 1));
-    draft.cite(
+    builder.cite(
         kind.toString().replace('_', ' ') + "s",
         codes.stream().map(TextSpan::text).collect(Collectors.joining(" ")),
         heading.words().startsBefore(listed)

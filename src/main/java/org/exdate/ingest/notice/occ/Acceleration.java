@@ -46,7 +46,7 @@ final class Acceleration {
       ClassKind kind,
       boolean shared,
       @Nullable LocalDate effective,
-      NoticeBuilder draft) {
+      NoticeBuilder builder) {
     Stated<LocalDate> first = null;
     for (Pattern pattern : new Pattern[] {TARGET, THRESHOLD}) {
       for (TextMatch match : text.findAll(pattern)) {
@@ -55,12 +55,12 @@ final class Acceleration {
         }
         LocalDate date = Dates.american(match.part(1)).orElse(null);
         if (date == null || (effective != null && date.isBefore(effective))) {
-          draft.doubt("expiries cannot move up to " + match.text(1), match.words());
+          builder.doubt("expiries cannot move up to " + match.text(1), match.words());
         } else if (first == null) {
           first = new Stated<>(date, match.words());
-          draft.cite("last expiry", date, match.words());
+          builder.cite("last expiry", date, match.words());
         } else if (!first.value().equals(date)) {
-          draft.conflict(
+          builder.conflict(
               "expiries move up to " + first.value(),
               first.words(),
               "it also says " + date,
@@ -72,10 +72,10 @@ final class Acceleration {
       text.find(OPEN_TARGET)
           .or(() -> text.find(THRESHOLD))
           .or(() -> text.find(LATER_SERIES))
-          .ifPresent(open -> draft.unread("the new expiry is missing", text.from(open.words())));
+          .ifPresent(open -> builder.unread("the new expiry is missing", text.from(open.words())));
     }
     if (first == null && text.has(MENTION)) {
-      draft.remark("Expiries will move up, to a date that this memo does not print.");
+      builder.remark("Expiries will move up, to a date that this memo does not print.");
     }
     return Optional.ofNullable(first).map(Stated::value);
   }

@@ -49,15 +49,15 @@ final class AdjustmentFactorParser {
           "[,;/ ]{0,2}(?:and )?(?:" + ROOT_FIRST + "|" + ROOT_LAST + "|for \\d?[A-Z]{2})");
 
   private final Section section;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final Stated<BigDecimal> count;
   private final Stated<StrikeChange> strikes;
   private final Stated<StrikeChange> prices;
   private final Map<String, Stated<BigDecimal>> multipliers = new HashMap<>();
 
-  AdjustmentFactorParser(Section section, NoticeBuilder draft) {
+  AdjustmentFactorParser(Section section, NoticeBuilder builder) {
     this.section = section;
-    this.draft = draft;
+    this.builder = builder;
     TextSpan start = section.text().first(0);
     count =
         read(MemoLabel.COUNT, "position factor", AdjustmentFactorParser::countOf)
@@ -105,14 +105,15 @@ final class AdjustmentFactorParser {
       boolean byRoot = field.leftOver().opening(ANOTHER_FIGURE).isPresent() && field.isInPlace();
       T value = byRoot ? null : reader.apply(field);
       if (value == null) {
-        draft.unread("the " + term + " is not understood", field.name().through(field.following()));
+        builder.unread(
+            "the " + term + " is not understood", field.name().through(field.following()));
         continue;
       }
-      draft.cite(term, value.equals(StrikeChange.NONE) ? "none" : value, field.words());
+      builder.cite(term, value.equals(StrikeChange.NONE) ? "none" : value, field.words());
       if (first == null) {
         first = new Stated<>(value, field.words());
       } else if (!first.value().equals(value)) {
-        draft.conflict(
+        builder.conflict(
             "it says " + first.words(), first.words(), "also " + field.words(), field.words());
       }
     }
@@ -162,7 +163,7 @@ final class AdjustmentFactorParser {
         change.words().through(field.following()).first(400).findAll(EXAMPLE)) {
       BigDecimal computed = read.applyTo(example.number(1));
       if (change.has(2) && !StrikeTable.fits(computed, example.number(2))) {
-        draft.conflict(
+        builder.conflict(
             example.text(1) + " " + read + " is " + Decimals.text(computed),
             change.words(),
             "the example gives " + example.text(2),
@@ -178,7 +179,7 @@ final class AdjustmentFactorParser {
             .flatMap(v -> v.opening(ValuePatterns.MULTIPLIER))
             .orElse(null);
     if (value == null || (value.has(1) && value.number(1).signum() == 0)) {
-      draft.unread("the multiplier is not understood", field.words());
+      builder.unread("the multiplier is not understood", field.words());
       return;
     }
     TextSpan all = field.isInPlace() ? field.following().first(400) : value.words();
@@ -190,7 +191,7 @@ final class AdjustmentFactorParser {
         }
       }
     } else if (field.isInPlace() && field.leftOver().opening(ANOTHER_FIGURE).isPresent()) {
-      draft.unread("the multiplier differs by root", field.name().through(all));
+      builder.unread("the multiplier differs by root", field.name().through(all));
     } else if (value.has(1)) {
       keepMultiplier(ANY_ROOT, value.number(1), field.words());
       all.find(PREMIUM).ifPresent(example -> checkPremium(value, example));
@@ -198,17 +199,17 @@ final class AdjustmentFactorParser {
   }
 
   private void keepMultiplier(String root, BigDecimal figure, TextSpan words) {
-    draft.cite((root + " multiplier").strip(), figure, words);
+    builder.cite((root + " multiplier").strip(), figure, words);
     Stated<BigDecimal> earlier = multipliers.putIfAbsent(root, new Stated<>(figure, words));
     if (earlier != null && !Figures.same(earlier.value(), figure)) {
-      draft.conflict(
+      builder.conflict(
           "the multiplier is " + earlier.value(), earlier.words(), "also " + figure, words);
     }
   }
 
   private void checkPremium(TextMatch multiplier, TextMatch example) {
     if (!Cash.isCent(example.number(1).multiply(multiplier.number(1)), example.number(2))) {
-      draft.conflict(
+      builder.conflict(
           "the multiplier is " + multiplier.text(1),
           multiplier.words(),
           "its example turns " + example.text(1) + " into $" + example.text(2),

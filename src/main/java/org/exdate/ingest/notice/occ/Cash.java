@@ -55,13 +55,13 @@ record Cash(BigDecimal amount, boolean provisional, TextSpan words) {
   private static final Pattern PER_SHARE = Pattern.compile("(?i)per (?:share|AD[RS]|unit)");
   private static final Pattern OPEN = Pattern.compile("(?i)up to|if any|approximately");
 
-  static Optional<Cash> read(TextSpan span, NoticeBuilder draft) {
+  static Optional<Cash> read(TextSpan span, NoticeBuilder builder) {
     Optional<Cash> cash =
         span.opening(ITEM)
-            .map(item -> of(item, draft))
+            .map(item -> of(item, builder))
             .or(() -> span.opening(PRODUCT).map(Cash::product));
     cash.flatMap(read -> span.after(read.words()).opening(FOREIGN))
-        .ifPresent(currency -> draft.unread("the cash is not in US dollars", span));
+        .ifPresent(currency -> builder.unread("the cash is not in US dollars", span));
     return cash;
   }
 
@@ -71,7 +71,7 @@ record Cash(BigDecimal amount, boolean provisional, TextSpan words) {
         item.number(1).multiply(item.number(3)), item.has(2) || item.has(4), item.words());
   }
 
-  private static Cash of(TextMatch item, NoticeBuilder draft) {
+  private static Cash of(TextMatch item, NoticeBuilder builder) {
     BigDecimal printed = item.number(item.has(2) ? 2 : 3);
     TextSpan fee = item.has(5) ? item.part(5) : null;
     if (item.has(4) && item.part(4).has(DOLLARS)) {
@@ -81,7 +81,7 @@ record Cash(BigDecimal amount, boolean provisional, TextSpan words) {
           && totals(gross).stream().anyMatch(total -> isCent(total, printed))) {
         fee = working.after(gross);
       } else if (totals(working).stream().noneMatch(total -> isCent(total, printed))) {
-        draft.conflict(
+        builder.conflict(
             "the cash is " + printed.toPlainString(),
             item.words(),
             "its working is " + working,
@@ -102,14 +102,15 @@ record Cash(BigDecimal amount, boolean provisional, TextSpan words) {
         || figure.get().rest().opening(TIMES).isPresent()) {
       charge = charge.multiply(item.words().find(TIMES).map(Cash::factor).orElse(Figures.HUNDRED));
     } else if (charge.compareTo(BigDecimal.ONE) < 0 && !fee.text().contains("per contract")) {
-      draft.unread("the fee may be for a share or for a contract", fee);
+      builder.unread("the fee may be for a share or for a contract", fee);
     }
     return new Cash(printed.subtract(charge), item.has(1), item.words());
   }
 
   /**
-   * What the working may come to. Its brackets are unreliable and its words free, so each amount
-   * counts once or times the number of shares, and is added or, after "less", taken off.
+   * The totals that the printed calculation may come to. Its brackets are unreliable and its
+   * wording varies, so each amount counts once or times the number of shares, and is added or,
+   * after "less", subtracted.
    */
   private static List<BigDecimal> totals(TextSpan working) {
     List<BigDecimal> factors =

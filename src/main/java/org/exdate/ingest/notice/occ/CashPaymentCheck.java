@@ -16,7 +16,10 @@ import org.exdate.ingest.notice.text.TextMatch;
  * Checks that the cash which the prose promises a share shows in the strikes or the deliverable.
  */
 record CashPaymentCheck(
-    EventKind event, EventNarrative prose, List<ParsedClassTerms> readings, NoticeBuilder draft) {
+    EventKind event,
+    EventNarrative prose,
+    List<ParsedClassTerms> classTerms,
+    NoticeBuilder builder) {
   private static final Pattern NET =
       Pattern.compile("(?i)\\bless\\b|\\bfees?\\b|withh[eo]ld|\\btax");
   private static final Pattern CONSIDERATION =
@@ -30,14 +33,14 @@ record CashPaymentCheck(
       return;
     }
     List<BigDecimal> sums = sums(prose.dollars());
-    for (ParsedClassTerms parsed : readings) {
+    for (ParsedClassTerms parsed : classTerms) {
       if (!parsed.isStandard()) {
         continue;
       }
       String paid = "a share is paid $" + payment.text(1);
       if (parsed.change().value() instanceof StrikeChange.Reduce reduce
           && sums.stream().noneMatch(sum -> isNear(sum, reduce.amount()))) {
-        draft.conflict(
+        builder.conflict(
             paid,
             payment.words(),
             "the reduction is " + Decimals.text(reduce.amount()),
@@ -56,15 +59,15 @@ record CashPaymentCheck(
                   sum ->
                       Cash.isCent(sum.multiply(Figures.HUNDRED), cash)
                           || Figures.same(sum, cash))) {
-        draft.conflict(
+        builder.conflict(
             paid, payment.words(), "a contract gets $" + Decimals.text(cash), parsed.words("USD"));
       }
       if (event != EventKind.SPLIT
           && !parsed.items().isEmpty()
           && parsed.isOption()
           && (event == EventKind.DISTRIBUTION ? parsed.isPlain() : prose.has(CONSIDERATION))
-          && parsed.steps(readings).stream().noneMatch(CashPaymentCheck::passesCashOn)) {
-        draft.conflict(paid, payment.words(), "the terms have no cash", parsed.words(""));
+          && parsed.steps(classTerms).stream().noneMatch(CashPaymentCheck::passesCashOn)) {
+        builder.conflict(paid, payment.words(), "the terms have no cash", parsed.words(""));
       }
     }
   }

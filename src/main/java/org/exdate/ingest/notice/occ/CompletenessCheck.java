@@ -8,7 +8,7 @@ import org.exdate.ingest.notice.text.TextSpan;
 
 /** Looks for signs that a part of a memo is missing, or that its end is cut off. */
 record CompletenessCheck(
-    MemoHeader header, List<Section> sections, EventNarrative prose, NoticeBuilder draft) {
+    MemoHeader header, List<Section> sections, EventNarrative prose, NoticeBuilder builder) {
   private static final Pattern MID_SENTENCE =
       Pattern.compile(
           "(?:\\b(?:the|an?|of|and|or|to|will|be|for|in|by|is|are|their|plus|with)|[,:+=($]|(?<!(?i:contract |contracts ))(?i:multiplier):? \\d\\d?)$");
@@ -17,45 +17,45 @@ record CompletenessCheck(
   private static final Pattern CLOSING = Pattern.compile("(?i)delay|disclaimer|background");
   private static final int LAST_WORDS = 25;
 
-  void check(List<ParsedClassTerms> readings) {
-    checkEnd(header, draft);
+  void check(List<ParsedClassTerms> classTerms) {
+    checkEnd(header, builder);
     header
         .withdrawal()
-        .ifPresent(words -> draft.doubt("it prints terms, but says \"" + words + "\"", words));
+        .ifPresent(words -> builder.doubt("it prints terms, but says \"" + words + "\"", words));
     sections.stream()
         .flatMap(section -> section.all(MemoLabel.SUBJECT).stream())
         .filter(subject -> header.body().after(subject.name()).has(Section.TERMS))
         .forEach(
             subject ->
-                draft.unread(
+                builder.unread(
                     "a second memo seems to start here, without a number", subject.name()));
-    for (ParsedClassTerms parsed : readings) {
+    for (ParsedClassTerms parsed : classTerms) {
       String root = parsed.terms().root();
       if (parsed.items().isEmpty()
           && !parsed.undecided()
-          && !followsEarlierStep(parsed, readings)) {
-        draft.unread("no deliverable is given for " + root, parsed.symbolWords());
+          && !followsEarlierStep(parsed, classTerms)) {
+        builder.unread("no deliverable is given for " + root, parsed.symbolWords());
       } else if (parsed.undecided() && !parsed.isStandard()) {
         // Without a new deliverable, the root would go on being valued by its old one.
-        draft.unread(
+        builder.unread(
             "the adjusted root " + root + " gets a deliverable that is still open",
             parsed.symbolWords());
       } else if (parsed.isStandard()
           && parsed.isPlain()
           && Symbols.isOn(root, parsed.tickers().get(0))
           && !Symbols.isStandard(parsed.terms().newRoot())) {
-        draft.conflict(
+        builder.conflict(
             root + " gets the adjusted root " + parsed.terms().newRoot(),
             parsed.symbolWords(),
             "its terms stay as they were",
             parsed.words(""));
       }
     }
-    readings.forEach(this::checkChange);
-    if (!readings.isEmpty()) {
-      checkLastDeliverable(readings.get(readings.size() - 1));
-      checkPromises(readings);
-      remarkOnMissingEnd(readings);
+    classTerms.forEach(this::checkChange);
+    if (!classTerms.isEmpty()) {
+      checkLastDeliverable(classTerms.get(classTerms.size() - 1));
+      checkPromises(classTerms);
+      remarkOnMissingEnd(classTerms);
     }
   }
 
@@ -66,14 +66,14 @@ record CompletenessCheck(
         && !parsed.undecided()
         && (parsed.items().isEmpty() || parsed.changesNothing())
         && !prose.has(ProseOnlyMemoReader.NOT_ADJUSTED)) {
-      draft.unread("no change is given for " + parsed.terms().root(), parsed.symbolWords());
+      builder.unread("no change is given for " + parsed.terms().root(), parsed.symbolWords());
     }
   }
 
-  static void checkEnd(MemoHeader header, NoticeBuilder draft) {
+  static void checkEnd(MemoHeader header, NoticeBuilder builder) {
     TextSpan end = header.body().last(60);
     if (end.has(MID_SENTENCE) && !header.body().has(EventNarrative.DISCLAIMER)) {
-      draft.doubt("it is cut short after \"" + end + "\"", end);
+      builder.doubt("it is cut short after \"" + end + "\"", end);
     }
   }
 
@@ -81,8 +81,8 @@ record CompletenessCheck(
    * A later step that only renames a root or lowers its strikes need not repeat the deliverable.
    */
   private static boolean followsEarlierStep(
-      ParsedClassTerms parsed, List<ParsedClassTerms> readings) {
-    return readings.stream()
+      ParsedClassTerms parsed, List<ParsedClassTerms> classTerms) {
+    return classTerms.stream()
         .anyMatch(
             other ->
                 !other.items().isEmpty()
@@ -108,38 +108,38 @@ record CompletenessCheck(
         && prose.rates().isEmpty()
         && prose.splits().isEmpty()
         && prose.dollars().isEmpty()) {
-      draft.doubt("it ends in the deliverable, so more items may be missing", item);
+      builder.doubt("it ends in the deliverable, so more items may be missing", item);
     }
   }
 
   /** The terms hold without the closing paragraphs, so their loss is no ground for review. */
-  private void remarkOnMissingEnd(List<ParsedClassTerms> readings) {
+  private void remarkOnMissingEnd(List<ParsedClassTerms> classTerms) {
     boolean paysFraction =
-        readings.stream()
+        classTerms.stream()
             .flatMap(parsed -> parsed.items().stream())
             .anyMatch(item -> item.component().form() == Form.CASH_IN_LIEU);
     if (paysFraction && !header.body().has(CLOSING)) {
-      draft.remark(
+      builder.remark(
           "The memo's end may be missing: it does not say whether the cash in lieu is delayed.");
     }
   }
 
-  private void checkPromises(List<ParsedClassTerms> readings) {
+  private void checkPromises(List<ParsedClassTerms> classTerms) {
     if (header.topic().has(Acceleration.MENTION)
-        && readings.stream().noneMatch(parsed -> parsed.terms().lastExpiry() != null)
+        && classTerms.stream().noneMatch(parsed -> parsed.terms().lastExpiry() != null)
         && !(header.body().has(Acceleration.MENTION) && header.body().has(WHOLE_END))) {
-      draft.unread(
+      builder.unread(
           "the subject announces an acceleration, but no new expiry is given", header.topic());
     }
     if (header.event() != EventKind.OTHER
         && header.event() != EventKind.MERGER
-        && readings.stream().allMatch(ParsedClassTerms::changesNothing)
+        && classTerms.stream().allMatch(ParsedClassTerms::changesNothing)
         && !prose.has(ProseOnlyMemoReader.NOT_ADJUSTED)) {
-      draft.conflict(
+      builder.conflict(
           "the subject is " + header.topic(),
           header.topic(),
           "the terms change nothing",
-          readings.get(0).words(""));
+          classTerms.get(0).words(""));
     }
   }
 }

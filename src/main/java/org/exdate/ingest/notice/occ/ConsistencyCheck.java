@@ -21,14 +21,14 @@ record ConsistencyCheck(
     MemoHeader header,
     @Nullable EffectiveDate announced,
     EventNarrative prose,
-    List<ParsedClassTerms> readings,
-    NoticeBuilder draft) {
+    List<ParsedClassTerms> classTerms,
+    NoticeBuilder builder) {
   void check(List<Formula> formulas) {
-    if (readings.isEmpty()) {
+    if (classTerms.isEmpty()) {
       return;
     }
     header.symbols().forEach(this::checkSymbols);
-    readings.forEach(this::checkDate);
+    classTerms.forEach(this::checkDate);
     checkAnnouncedDate();
     checkExDate();
     checkAlike();
@@ -49,7 +49,7 @@ record ConsistencyCheck(
       return;
     }
     if (field.hasMoves()) {
-      Symbols.declared(List.of(field), draft).forEach(this::checkMove);
+      Symbols.declared(List.of(field), builder).forEach(this::checkMove);
       return;
     }
     Function<ClassTerms, String> side =
@@ -60,7 +60,7 @@ record ConsistencyCheck(
   }
 
   private void checkMove(Move move) {
-    if (readings.stream()
+    if (classTerms.stream()
         .map(ParsedClassTerms::terms)
         .noneMatch(
             terms ->
@@ -83,11 +83,11 @@ record ConsistencyCheck(
     if (announced == null || (date == null && !announced.open())) {
       return;
     }
-    if (readings.stream().noneMatch(parsed -> Objects.equals(parsed.terms().effective(), date))) {
-      ParsedClassTerms first = readings.get(0);
+    if (classTerms.stream().noneMatch(parsed -> Objects.equals(parsed.terms().effective(), date))) {
+      ParsedClassTerms first = classTerms.get(0);
       LocalDate stated = first.terms().effective();
       if (stated != null || !header.isAnticipated()) {
-        draft.conflict(
+        builder.conflict(
             "the header's date is " + (date == null ? "open" : date),
             announced.words(),
             "the effective date is " + (stated == null ? "open" : stated),
@@ -101,13 +101,13 @@ record ConsistencyCheck(
     LocalDate date = parsed.terms().effective();
     if (date == null) {
       if (parsed.dateWords().isEmpty()) {
-        draft.unread(
+        builder.unread(
             "no effective date is given for " + parsed.terms().root(), parsed.symbolWords());
       }
       return;
     }
-    draft.mayTakeEffect(date);
-    LocalDate main = announced == null ? readings.get(0).terms().effective() : announced.date();
+    builder.mayTakeEffect(date);
+    LocalDate main = announced == null ? classTerms.get(0).terms().effective() : announced.date();
     List<LocalDate> exDates = prose.exDates().stream().map(Stated::value).distinct().toList();
     if (main == null
         || main.equals(date)
@@ -115,11 +115,11 @@ record ConsistencyCheck(
         || (exDates.size() < 2 && isStep(parsed))) {
       return;
     }
-    if (readings.stream().anyMatch(other -> main.equals(other.terms().effective()))
+    if (classTerms.stream().anyMatch(other -> main.equals(other.terms().effective()))
         && !isInHeader(date)) {
-      draft.conflict(
+      builder.conflict(
           "the memo's date is " + main,
-          announced == null ? readings.get(0).dateWords() : announced.words(),
+          announced == null ? classTerms.get(0).dateWords() : announced.words(),
           parsed.terms().root() + " changes on " + date,
           parsed.dateWords());
     }
@@ -130,11 +130,11 @@ record ConsistencyCheck(
     if (exDates.isEmpty()) {
       return;
     }
-    ParsedClassTerms first = readings.get(0);
+    ParsedClassTerms first = classTerms.get(0);
     var effective = first.terms().effective();
     // A late notice takes effect after the ex-date, but none takes effect before it.
     if (effective != null && exDates.stream().allMatch(date -> date.value().isAfter(effective))) {
-      draft.conflict(
+      builder.conflict(
           "the effective date is " + effective,
           first.dateWords(),
           "the ex-date is " + exDates.get(0).value(),
@@ -151,7 +151,7 @@ record ConsistencyCheck(
 
   private boolean isStep(ParsedClassTerms parsed) {
     ClassTerms terms = parsed.terms();
-    return readings.stream()
+    return classTerms.stream()
         .map(ParsedClassTerms::terms)
         .anyMatch(
             other ->
@@ -160,15 +160,15 @@ record ConsistencyCheck(
                         || terms.newRoot().equals(other.root())));
   }
 
-  /** Roots that stood for the same 100 shares get the same in return. */
+  /** Roots that delivered the same 100 shares must get the same new deliverable. */
   private void checkAlike() {
     var firstOnShares = new HashMap<String, ParsedClassTerms>();
-    for (ParsedClassTerms parsed : readings) {
+    for (ParsedClassTerms parsed : classTerms) {
       if (parsed.isStandard() && !parsed.items().isEmpty()) {
         String shares = Symbols.stem(parsed.terms().root()) + parsed.terms().effective();
         ParsedClassTerms first = firstOnShares.computeIfAbsent(shares, key -> parsed);
         if (!received(first).equals(received(parsed))) {
-          draft.conflict(
+          builder.conflict(
               first.terms().root() + " becomes " + received(first),
               first.words(""),
               parsed.terms().root() + " becomes " + received(parsed),
@@ -183,14 +183,14 @@ record ConsistencyCheck(
   }
 
   private List<String> column(Function<ClassTerms, String> side) {
-    return readings.stream().map(ParsedClassTerms::terms).map(side).distinct().toList();
+    return classTerms.stream().map(ParsedClassTerms::terms).map(side).distinct().toList();
   }
 
   private void disagree(String claim, TextSpan words, Function<ClassTerms, String> side) {
-    draft.conflict(
+    builder.conflict(
         claim,
         words,
         "the terms have " + String.join(", ", column(side)),
-        readings.get(0).symbolWords());
+        classTerms.get(0).symbolWords());
   }
 }

@@ -76,20 +76,20 @@ final class DeliverableParser {
   record Item(Component component, boolean listed, TextSpan words) {}
 
   private final Function<String, Optional<String>> tickers;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final List<Item> items = new ArrayList<>();
 
-  private DeliverableParser(Function<String, Optional<String>> tickers, NoticeBuilder draft) {
+  private DeliverableParser(Function<String, Optional<String>> tickers, NoticeBuilder builder) {
     this.tickers = tickers;
-    this.draft = draft;
+    this.builder = builder;
   }
 
   /**
    * @param tickers gives the ticker for an issuer's name, where an item prints none
    */
   static List<Item> read(
-      TextSpan value, Function<String, Optional<String>> tickers, NoticeBuilder draft) {
-    return new DeliverableParser(tickers, draft).items(value);
+      TextSpan value, Function<String, Optional<String>> tickers, NoticeBuilder builder) {
+    return new DeliverableParser(tickers, builder).items(value);
   }
 
   static boolean isUndecided(TextSpan value) {
@@ -111,14 +111,14 @@ final class DeliverableParser {
     int count = 0;
     while (current.isPresent()) {
       if (current.get().number(1).intValue() != ++count) {
-        draft.unread(
+        builder.unread(
             "item " + count + " of the deliverable is missing", value.from(current.get().words()));
         return;
       }
       TextSpan rest = current.get().rest();
       TextSpan reach = rest.first(MAX_ITEM);
       int due = count + 1;
-      // A note may stand between two items. Past one, only the number that is due continues the
+      // A note may stand between two items. After a note, only the next item number continues the
       // list.
       Optional<TextMatch> next =
           reach
@@ -129,14 +129,14 @@ final class DeliverableParser {
       current = next.flatMap(match -> value.from(match.words()).opening(marker));
     }
     if (count == 1) {
-      draft.unread("the deliverable's numbered list stops after one item", value);
+      builder.unread("the deliverable's numbered list stops after one item", value);
     }
   }
 
   private void readJoined(TextSpan span) {
     Optional<TextSpan> rest = readItem(span.first(MAX_ITEM * 2));
     if (rest.isEmpty()) {
-      draft.unread("an item of the deliverable is not understood", span);
+      builder.unread("an item of the deliverable is not understood", span);
     }
     while (rest.isPresent()) {
       TextSpan left = rest.get();
@@ -145,14 +145,14 @@ final class DeliverableParser {
               .filter(joiner -> !joiner.rest().has(OPENS_WITH_ASIDE))
               .flatMap(joiner -> readItem(joiner.rest()));
       if (rest.isEmpty() && left.opening(ADDITION).isPresent()) {
-        draft.unread("the deliverable goes on in words that are not understood", left);
+        builder.unread("the deliverable goes on in words that are not understood", left);
       }
     }
   }
 
   /** Reads the item at the start, and returns what follows it. */
   private Optional<TextSpan> readItem(TextSpan span) {
-    Optional<Cash> cash = Cash.read(span, draft);
+    Optional<Cash> cash = Cash.read(span, builder);
     if (cash.isPresent()) {
       return Optional.of(
           add(
@@ -204,11 +204,11 @@ final class DeliverableParser {
 
   private Optional<TextSpan> readFraction(TextMatch fraction, TextSpan span) {
     if (!fraction.has(2)) {
-      draft.remark("Provisional: cash in lieu of a fraction that the memo does not give yet.");
+      builder.remark("Provisional: cash in lieu of a fraction that the memo does not give yet.");
       return Optional.of(fraction.rest());
     }
     if (fraction.number(2).compareTo(BigDecimal.ONE) >= 0) {
-      draft.doubt(
+      builder.doubt(
           "cash in lieu of " + fraction.text(2) + " shares is more than a fraction",
           fraction.words());
     }
@@ -250,12 +250,12 @@ final class DeliverableParser {
     boolean delayed = qualifier.filter(aside -> aside.has(DELAYED)).isPresent();
     var component = new Component(form, symbol, amount, null, null, delayed, provisional);
     if (amount.signum() <= 0) {
-      draft.doubt("the deliverable has " + component, words);
+      builder.doubt("the deliverable has " + component, words);
     }
     items.add(new Item(component, listed, words));
-    draft.cite("deliverable", component, words);
+    builder.cite("deliverable", component, words);
     if (form != Form.CASH) {
-      draft.namesSymbol(symbol);
+      builder.namesSymbol(symbol);
     }
     return rest;
   }

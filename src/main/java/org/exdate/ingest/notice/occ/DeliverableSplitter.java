@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 
-/** Parts a deliverable's words by the root that a memo prints before or after each set of items. */
+/** Splits a deliverable's text by the root that a memo prints before or after each set of items. */
 final class DeliverableSplitter {
   /** Stands for the root where a memo prints one deliverable for all. */
   static final String ALL = "";

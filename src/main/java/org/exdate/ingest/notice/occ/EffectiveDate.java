@@ -23,44 +23,44 @@ record EffectiveDate(@Nullable LocalDate date, boolean open, TextSpan words) {
   private static final Pattern IN_PROSE =
       Pattern.compile("(?i:effective)(?: [a-z]{1,10}){0,7},? " + Dates.WEEKDAY + Dates.DATE);
 
-  static EffectiveDate of(MemoField field, NoticeBuilder draft) {
+  static EffectiveDate of(MemoField field, NoticeBuilder builder) {
     TextSpan value = field.value();
     if (value == null) {
-      draft.unread("the date is not understood", field.words());
+      builder.unread("the date is not understood", field.words());
       return new EffectiveDate(null, false, field.words());
     }
     if (value.opening(ValuePatterns.FIRM_DATE).isEmpty() || value.has(ValuePatterns.DOUBTED)) {
-      draft.cite("effective", "not known yet", field.words());
+      builder.cite("effective", "not known yet", field.words());
       return new EffectiveDate(null, true, field.words());
     }
     LocalDate date = Dates.american(value).orElse(null);
     if (date == null) {
-      draft.doubt("\"" + value + "\" is not a day of the calendar", value);
+      builder.doubt("\"" + value + "\" is not a day of the calendar", value);
       return new EffectiveDate(null, false, field.words());
     }
-    return on(date, field.words(), draft);
+    return on(date, field.words(), builder);
   }
 
   // "Contract Adjustment - March 4, 2019"
-  static Optional<EffectiveDate> inHeading(Section section, NoticeBuilder draft) {
+  static Optional<EffectiveDate> inHeading(Section section, NoticeBuilder builder) {
     return section
         .field(MemoLabel.HEADING)
         .flatMap(heading -> heading.following().opening(AFTER_HEADING))
         .flatMap(
-            words -> Dates.american(words.words()).map(date -> on(date, words.words(), draft)));
+            words -> Dates.american(words.words()).map(date -> on(date, words.words(), builder)));
   }
 
   // "Effective at the opening on March 4, 2019, these series will"
-  static List<EffectiveDate> inProse(TextSpan prose, NoticeBuilder draft) {
+  static List<EffectiveDate> inProse(TextSpan prose, NoticeBuilder builder) {
     return prose.findAll(IN_PROSE).stream()
         .map(TextMatch::words)
-        .flatMap(words -> Dates.american(words).map(date -> on(date, words, draft)).stream())
+        .flatMap(words -> Dates.american(words).map(date -> on(date, words, builder)).stream())
         .toList();
   }
 
-  static EffectiveDate on(LocalDate date, TextSpan words, NoticeBuilder draft) {
-    draft.mayTakeEffect(date);
-    draft.cite("effective", date, words);
+  static EffectiveDate on(LocalDate date, TextSpan words, NoticeBuilder builder) {
+    builder.mayTakeEffect(date);
+    builder.cite("effective", date, words);
     return new EffectiveDate(date, false, words);
   }
 }

@@ -17,7 +17,7 @@ import org.exdate.ingest.notice.text.TextSpan;
  * What a memo says of the event itself: in its subject, before its terms, and under "Background".
  * The terms are checked against it, and holdings of shares follow it.
  */
-record EventNarrative(List<TextSpan> passages) {
+record EventNarrative(List<TextSpan> spans) {
   /**
    * So many new shares for so many old.
    *
@@ -75,26 +75,25 @@ record EventNarrative(List<TextSpan> passages) {
   static EventNarrative of(MemoHeader header, List<Section> sections) {
     TextSpan body = header.body();
     TextSpan intro = sections.isEmpty() ? body : body.before(sections.get(0).text());
-    var passages =
-        new ArrayList<>(List.of(header.topic(), intro.until(DISCLAIMER).first(MAX_LENGTH)));
+    var spans = new ArrayList<>(List.of(header.topic(), intro.until(DISCLAIMER).first(MAX_LENGTH)));
     body.after(intro)
         .find(BACKGROUND)
-        .ifPresent(heading -> passages.add(heading.rest().until(DISCLAIMER).first(MAX_LENGTH)));
-    return new EventNarrative(passages);
+        .ifPresent(heading -> spans.add(heading.rest().until(DISCLAIMER).first(MAX_LENGTH)));
+    return new EventNarrative(spans);
   }
 
   boolean has(Pattern pattern) {
-    return passages.stream().anyMatch(span -> span.has(pattern));
+    return spans.stream().anyMatch(span -> span.has(pattern));
   }
 
   List<TextMatch> findAll(Pattern pattern) {
-    return passages.stream().flatMap(span -> span.findAll(pattern).stream()).toList();
+    return spans.stream().flatMap(span -> span.findAll(pattern).stream()).toList();
   }
 
   /** Splits, and stock dividends as the splits that they amount to: 4% is 104 for 100. */
   List<SplitRatio> splits() {
     var splits = new ArrayList<SplitRatio>();
-    passages.forEach(span -> splits.addAll(SplitRatio.allIn(span)));
+    spans.forEach(span -> splits.addAll(SplitRatio.allIn(span)));
     for (TextMatch percent : findAll(PERCENT)) {
       BigDecimal gives = percent.number(percent.has(1) ? 1 : 2).add(Figures.HUNDRED);
       splits.add(new SplitRatio(gives, Figures.HUNDRED, percent.words()));

@@ -31,24 +31,24 @@ final class ExpiryList {
         && !text(header).has(Symbols.FUTURES);
   }
 
-  static void read(MemoHeader header, @Nullable EffectiveDate announced, NoticeBuilder draft) {
+  static void read(MemoHeader header, @Nullable EffectiveDate announced, NoticeBuilder builder) {
     TextSpan body = text(header);
     LocalDate date =
         Optional.ofNullable(announced)
-            .or(() -> EffectiveDate.inProse(body, draft).stream().findFirst())
+            .or(() -> EffectiveDate.inProse(body, builder).stream().findFirst())
             .map(EffectiveDate::date)
             .orElse(null);
     TextSpan rest = body.find(CAPTIONS).map(TextMatch::rest).orElse(body);
     if (date == null || rest.opening(ROW).isEmpty()) {
-      draft.unread("the roots that it accelerates, or its date, are not found", header.topic());
+      builder.unread("the roots that it accelerates, or its date, are not found", header.topic());
       return;
     }
     for (var row = rest.opening(ROW); row.isPresent(); row = rest.opening(ROW)) {
-      add(row.get(), date, draft);
+      add(row.get(), date, builder);
       rest = row.get().rest();
     }
     if (rest.has(Dates.ANY) || rest.opening(ROW_START).isPresent()) {
-      draft.unread("the table goes on in rows that are not understood", rest);
+      builder.unread("the table goes on in rows that are not understood", rest);
     }
   }
 
@@ -57,17 +57,17 @@ final class ExpiryList {
     return header.topic().through(header.body()).until(EventNarrative.DISCLAIMER);
   }
 
-  private static void add(TextMatch row, LocalDate date, NoticeBuilder draft) {
+  private static void add(TextMatch row, LocalDate date, NoticeBuilder builder) {
     LocalDate last = Dates.american(row.part(3)).orElse(null);
     if (last == null || last.isBefore(date)) {
-      draft.doubt("expiries cannot move up to " + row.text(3), row.words());
+      builder.doubt("expiries cannot move up to " + row.text(3), row.words());
     } else if (row.part(2).findAll(ROW_START).stream()
         .anyMatch(start -> row.part(2).startsBefore(start.words()))) {
-      draft.unread("two rows seem to share one date", row.words());
+      builder.unread("two rows seem to share one date", row.words());
     }
     for (String root : Symbols.roots(row.part(1))) {
-      draft.add(ClassTerms.builder(date, ClassKind.OPTION, root).lastExpiry(last).build());
-      draft.cite("last expiry of " + root, last == null ? row.text(3) : last, row.words());
+      builder.add(ClassTerms.builder(date, ClassKind.OPTION, root).lastExpiry(last).build());
+      builder.cite("last expiry of " + root, last == null ? row.text(3) : last, row.words());
     }
   }
 }

@@ -27,47 +27,47 @@ final class FlexSeries {
       Pattern.compile("(?:(?i:changes to|becomes|to|into)|->)? ?(" + Symbols.ROOT + ")");
 
   private final List<Move> declared;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final Map<String, Map<Series, Series>> byRoot = new LinkedHashMap<>();
 
   private boolean rowsHaveTwins;
 
-  private FlexSeries(List<Move> declared, NoticeBuilder draft) {
+  private FlexSeries(List<Move> declared, NoticeBuilder builder) {
     this.declared = declared;
-    this.draft = draft;
+    this.builder = builder;
   }
 
   static void read(
       MemoHeader header,
       List<MemoField> fields,
       @Nullable EffectiveDate announced,
-      NoticeBuilder draft) {
-    CompletenessCheck.checkEnd(header, draft);
+      NoticeBuilder builder) {
+    CompletenessCheck.checkEnd(header, builder);
     List<MemoField> symbols =
         fields.stream()
             .filter(field -> field.label().namesSymbols())
             .filter(field -> field.hasMoves() || header.symbols().contains(field))
             .toList();
-    var reader = new FlexSeries(Symbols.declared(symbols, draft), draft);
+    var reader = new FlexSeries(Symbols.declared(symbols, builder), builder);
     TextSpan body = header.body().until(EventNarrative.DISCLAIMER);
     LocalDate date = reader.date(body, fields.subList(header.size(), fields.size()), announced);
     for (TextMatch root : body.findAll(FLEX_ROOT)) {
-      SeriesRow.read(body.from(root.words()), draft).ifPresent(row -> reader.add(row, body));
+      SeriesRow.read(body.from(root.words()), builder).ifPresent(row -> reader.add(row, body));
     }
     if (reader.byRoot.isEmpty()) {
       reader.addRowsWithoutRoot(body);
     }
     if (reader.byRoot.isEmpty() || date == null) {
-      draft.unread("the series that it consolidates, or its date, are not found", header.topic());
+      builder.unread("the series that it consolidates, or its date, are not found", header.topic());
     }
     for (Move move : reader.declared) {
       if (isFlex(move.root()) && !reader.byRoot.containsKey(move.root())) {
-        draft.unread("no series is listed for " + move.root(), move.words());
+        builder.unread("no series is listed for " + move.root(), move.words());
       }
     }
     reader.byRoot.forEach(
         (root, series) ->
-            draft.add(
+            builder.add(
                 ClassTerms.builder(date, ClassKind.OPTION, root)
                     .newRoot(series.values().iterator().next().root())
                     .onlySeries(series)
@@ -80,12 +80,12 @@ final class FlexSeries {
     Optional.ofNullable(announced).ifPresent(dates::add);
     fields.stream()
         .filter(field -> field.label() == MemoLabel.DATE && field.value() != null)
-        .forEach(field -> dates.add(EffectiveDate.of(field, draft)));
-    dates.addAll(EffectiveDate.inProse(body, draft));
+        .forEach(field -> dates.add(EffectiveDate.of(field, builder)));
+    dates.addAll(EffectiveDate.inProse(body, builder));
     for (EffectiveDate other : dates) {
       EffectiveDate first = dates.get(0);
       if (other.date() != null && !other.date().equals(first.date())) {
-        draft.conflict(
+        builder.conflict(
             "the date is " + first.date(), first.words(), "also " + other.date(), other.words());
       }
     }
@@ -108,7 +108,7 @@ final class FlexSeries {
   private void addRowsWithoutRoot(TextSpan body) {
     List<String> roots = declared.stream().map(Move::root).distinct().toList();
     if (roots.size() == 1 && isFlex(roots.get(0))) {
-      SeriesRow.table(roots.get(0), body, draft).forEach(row -> add(row, body));
+      SeriesRow.table(roots.get(0), body, builder).forEach(row -> add(row, body));
     }
   }
 
@@ -124,26 +124,26 @@ final class FlexSeries {
             .anyMatch(
                 move -> move.root().equals(root) && (isNamed || move.newRoot().equals(standard)));
     if (!isDeclared && (!isNamed || !declared.isEmpty())) {
-      draft.unread("nothing says that " + root + " becomes " + standard, row.words());
+      builder.unread("nothing says that " + root + " becomes " + standard, row.words());
     }
     Optional<SeriesRow> twin =
-        named.flatMap(next -> SeriesRow.read(rest.from(next.part(1)), draft));
+        named.flatMap(next -> SeriesRow.read(rest.from(next.part(1)), builder));
     if (twin.isEmpty() && rowsHaveTwins) {
-      draft.unread("the row has no standard series", row.words());
+      builder.unread("the row has no standard series", row.words());
     }
     rowsHaveTwins |= twin.isPresent();
     List<Series> moved = row.series().stream().map(old -> old.withRoot(standard)).toList();
     twin.filter(other -> !other.series().equals(moved))
         .ifPresent(
             other ->
-                draft.conflict(
+                builder.conflict(
                     "the FLEX series is " + row.words(),
                     row.words(),
                     "the standard one is " + other.words(),
                     other.words()));
     for (Series old : row.series()) {
       byRoot.computeIfAbsent(root, key -> new LinkedHashMap<>()).put(old, old.withRoot(standard));
-      draft.cite("series " + old, standard, row.words());
+      builder.cite("series " + old, standard, row.words());
     }
   }
 }

@@ -57,7 +57,7 @@ record FollowUp(MemoHeader header, EventNarrative prose) {
         : Optional.empty();
   }
 
-  Optional<EffectiveDate> effective(NoticeBuilder draft) {
+  Optional<EffectiveDate> effective(NoticeBuilder builder) {
     LocalDate issued = header.issued();
     TextSpan words = header.issuedWords();
     if (issued == null) {
@@ -70,46 +70,47 @@ record FollowUp(MemoHeader header, EventNarrative prose) {
                   end.isAfter(issued.plusDays(1)) || end.isBefore(issued.minusDays(MAX_DAYS_APART)))
           .ifPresent(
               end ->
-                  draft.conflict(
+                  builder.conflict(
                       "the memo is of " + issued,
                       words,
                       "it settles exercises through " + end,
                       period.words()));
     }
-    return Optional.of(EffectiveDate.on(issued, words, draft));
+    return Optional.of(EffectiveDate.on(issued, words, builder));
   }
 
-  void check(List<ParsedClassTerms> readings, NoticeBuilder draft) {
-    draft.followUp();
+  void check(List<ParsedClassTerms> classTerms, NoticeBuilder builder) {
+    builder.followUp();
     List<TextMatch> workings = prose.findAll(WORKING);
     for (TextMatch working : workings) {
       BigDecimal product = working.number(1).multiply(working.number(2));
       if (!Figures.within(Figures.CENT, product, working.number(3))) {
-        draft.conflict(
+        builder.conflict(
             "the cash in lieu is $" + working.text(3),
             working.part(3),
             working.text(1) + " x " + working.text(2) + " is " + Decimals.text(product),
             working.words());
       }
     }
-    List<String> roots = readings.stream().map(parsed -> parsed.terms().root()).toList();
+    List<String> roots = classTerms.stream().map(parsed -> parsed.terms().root()).toList();
     for (TextMatch contract : prose.findAll(PER_CONTRACT)) {
       if (!roots.isEmpty() && !roots.contains(contract.text(1))) {
-        draft.conflict(
+        builder.conflict(
             "the cash is for " + contract.text(1),
             contract.words(),
             "the terms are for " + String.join(", ", roots),
-            readings.get(0).symbolWords());
+            classTerms.get(0).symbolWords());
       }
     }
-    boolean oneDeliverable = readings.stream().map(ParsedClassTerms::items).distinct().count() == 1;
-    if (oneDeliverable && !workings.isEmpty() && !readings.get(0).items().isEmpty()) {
-      compare(readings.get(0), workings, draft);
+    boolean oneDeliverable =
+        classTerms.stream().map(ParsedClassTerms::items).distinct().count() == 1;
+    if (oneDeliverable && !workings.isEmpty() && !classTerms.get(0).items().isEmpty()) {
+      compare(classTerms.get(0), workings, builder);
     }
   }
 
   /** The shares stay unless they were provisional, and the cash grows by what was worked out. */
-  private void compare(ParsedClassTerms parsed, List<TextMatch> workings, NoticeBuilder draft) {
+  private void compare(ParsedClassTerms parsed, List<TextMatch> workings, NoticeBuilder builder) {
     List<Item> old =
         prose.findAll(QUOTED).stream()
             .findFirst()
@@ -139,7 +140,7 @@ record FollowUp(MemoHeader header, EventNarrative prose) {
           && parsed.tickers().contains(part.symbol())
           && parsed.total(part.symbol()).toBigInteger().compareTo(part.amount().toBigInteger())
               != 0) {
-        draft.conflict(
+        builder.conflict(
             "the deliverable had " + part,
             item.words(),
             "now has " + Decimals.text(parsed.total(part.symbol())),
@@ -148,7 +149,7 @@ record FollowUp(MemoHeader header, EventNarrative prose) {
     }
     BigDecimal cash = parsed.total("USD");
     if (whole ? !Cash.isCent(due, cash) : cash.compareTo(worked) < 0) {
-      draft.conflict(
+      builder.conflict(
           "the cash comes to $" + Decimals.text(due),
           workings.get(0).words(),
           "the deliverable has $" + Decimals.text(cash),

@@ -40,28 +40,28 @@ record Formula(List<String> roots, PriceFormula formula, TextSpan words) {
    * @param delivered the symbols in the memo's deliverables, which tell "+ 8.50 OCC will" from "+
    *     0.5 XYZ"
    */
-  static List<Formula> allIn(TextSpan body, Set<String> delivered, NoticeBuilder draft) {
+  static List<Formula> allIn(TextSpan body, Set<String> delivered, NoticeBuilder builder) {
     var formulas = new ArrayList<Formula>();
     List<TextMatch> lefts = body.findAll(LEFT);
     if (lefts.size() > MAX_FORMULAS) {
-      draft.doubt("it has over 200 formulas, which is too many for one memo", body);
+      builder.doubt("it has over 200 formulas, which is too many for one memo", body);
       return formulas;
     }
     for (TextMatch left : lefts) {
       if (left.rest().opening(WORKED).isEmpty()) {
-        read(left, delivered, draft).ifPresent(formulas::add);
+        read(left, delivered, builder).ifPresent(formulas::add);
       }
     }
     for (TextMatch promise : body.findAll(PROMISE)) {
       if (!promise.rest().first(400).has(LEFT)) {
-        draft.unread("the price formula is missing", promise.words());
+        builder.unread("the price formula is missing", promise.words());
       }
     }
     return formulas;
   }
 
   private static Optional<Formula> read(
-      TextMatch left, Set<String> delivered, NoticeBuilder draft) {
+      TextMatch left, Set<String> delivered, NoticeBuilder builder) {
     var terms = new ArrayList<Term>();
     BigDecimal constant = BigDecimal.ZERO;
     TextSpan rest = left.rest();
@@ -92,7 +92,7 @@ record Formula(List<String> roots, PriceFormula formula, TextSpan words) {
       }
       rest = plus.get().rest();
     }
-    draft.unread("the price formula is not understood", left.words().through(rest.first(40)));
+    builder.unread("the price formula is not understood", left.words().through(rest.first(40)));
     return Optional.empty();
   }
 }

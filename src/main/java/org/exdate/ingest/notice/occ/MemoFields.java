@@ -150,7 +150,7 @@ final class MemoFields {
     }
     fields.add(new MemoField(label, name.words(), null, following));
     TextSpan rest = following;
-    boolean adrift = false;
+    boolean afterOpenEndedValue = false;
     for (Integer index : List.copyOf(waiting)) {
       MemoField field = fields.get(index);
       rest =
@@ -158,11 +158,11 @@ final class MemoFields {
               .filter(mark -> !mark.text(0).equals("."))
               .map(TextMatch::rest)
               .orElse(rest);
-      Optional<TextSpan> value = valueOf(field.label(), rest, adrift);
+      Optional<TextSpan> value = valueOf(field.label(), rest, afterOpenEndedValue);
       if (value.isPresent()) {
         give(index, field.label() == MemoLabel.DELIVERABLE ? rest.from(value.get()) : value.get());
         rest = rest.after(value.get());
-        adrift =
+        afterOpenEndedValue =
             field.label() == MemoLabel.DELIVERABLE
                 || (field.label() == MemoLabel.DATE
                     && value.get().opening(ValuePatterns.FIRM_DATE).isEmpty());
@@ -176,9 +176,11 @@ final class MemoFields {
     }
   }
 
-  /** Adrift is after a value with no clear end, where only an unmistakable shape can be taken. */
-  private Optional<TextSpan> valueOf(MemoLabel label, TextSpan rest, boolean adrift) {
-    if (adrift) {
+  /**
+   * After a value with no clear end, only text of an unmistakable shape is taken as the next value.
+   */
+  private Optional<TextSpan> valueOf(MemoLabel label, TextSpan rest, boolean afterOpenEndedValue) {
+    if (afterOpenEndedValue) {
       Optional<TextMatch> found =
           switch (label) {
             case DELIVERABLE -> rest.find(DeliverableParser.FIRST_ITEM);

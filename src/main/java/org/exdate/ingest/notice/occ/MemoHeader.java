@@ -45,7 +45,7 @@ record MemoHeader(
   private static final Pattern MARK_NEXT =
       Pattern.compile("[-( ]{0,3}(?:[A-Z][A-Za-z]{1,15} ){0,2}(?=[A-Z])" + MARKS);
 
-  static MemoHeader read(TextSpan memo, List<MemoField> all, NoticeBuilder draft) {
+  static MemoHeader read(TextSpan memo, List<MemoField> all, NoticeBuilder builder) {
     List<MemoField> fields = all.subList(0, size(all));
     Optional<MemoField> subject =
         fields.stream().filter(f -> f.label() == MemoLabel.SUBJECT).findFirst();
@@ -61,25 +61,25 @@ record MemoHeader(
       body = memo.after(title);
     }
     TextSpan top = memo.before(body);
-    draft.subject(title.text());
+    builder.subject(title.text());
     (fields.isEmpty() ? memo.first(MAX_SUBJECT) : top)
         .find(OWN_NUMBER)
         .or(() -> memo.find(LATE_NUMBER))
         .ifPresent(
             number -> {
-              draft.number(number.text(1));
-              draft.cite("notice", number.text(1), number.words());
+              builder.number(number.text(1));
+              builder.cite("notice", number.text(1), number.words());
             });
     if (top.before(title).has(MARK)
         || top.from(topic).has(MARK)
         || body.opening(MARK_NEXT).isPresent()) {
-      draft.marked();
+      builder.marked();
     }
     List<MemoField> dates =
         fields.stream().filter(field -> field.label() == MemoLabel.DATE).toList();
     boolean statesIssue =
         dates.size() > 1 || (dates.size() == 1 && fields.get(0).label() == MemoLabel.DATE);
-    LocalDate issued = statesIssue ? issued(dates.get(0), draft) : null;
+    LocalDate issued = statesIssue ? issued(dates.get(0), builder) : null;
     MemoField date = dates.size() > (statesIssue ? 1 : 0) ? dates.get(dates.size() - 1) : null;
     List<MemoField> symbols =
         fields.stream().filter(field -> field.label().namesSymbols()).toList();
@@ -140,12 +140,12 @@ record MemoHeader(
     return (last ? title.firstLine() : title).first(MAX_SUBJECT);
   }
 
-  private static @Nullable LocalDate issued(MemoField field, NoticeBuilder draft) {
+  private static @Nullable LocalDate issued(MemoField field, NoticeBuilder builder) {
     Optional<LocalDate> date = Optional.ofNullable(field.value()).flatMap(Dates::american);
     date.ifPresent(
         day -> {
-          draft.issued(day);
-          draft.cite("issued", day, field.words());
+          builder.issued(day);
+          builder.cite("issued", day, field.words());
         });
     return date.orElse(null);
   }

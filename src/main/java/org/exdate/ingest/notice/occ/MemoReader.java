@@ -25,7 +25,7 @@ final class MemoReader {
   private static final Pattern SECOND_DATE =
       Pattern.compile("(?:\\([^()]{1,60}\\))?[,;/& ]{0,2}(?:and )?" + Dates.DATE + "(?! ?-)");
 
-  private final NoticeBuilder draft = new NoticeBuilder();
+  private final NoticeBuilder builder = new NoticeBuilder();
   private final MemoHeader header;
   private final List<MemoField> fields;
   private final List<Section> sections;
@@ -34,34 +34,34 @@ final class MemoReader {
 
   private MemoReader(TextSpan memo) {
     fields = MemoFields.of(memo);
-    header = MemoHeader.read(memo, fields, draft);
+    header = MemoHeader.read(memo, fields, builder);
     sections = Section.of(fields.subList(header.size(), fields.size()), header.body());
     narrative = EventNarrative.of(header, sections);
-    announced = header.date() == null ? null : EffectiveDate.of(header.date(), draft);
+    announced = header.date() == null ? null : EffectiveDate.of(header.date(), builder);
   }
 
   static NoticeBuilder read(TextSpan memo) {
     var reader = new MemoReader(memo);
     reader.read();
-    return reader.draft;
+    return reader.builder;
   }
 
   private void read() {
-    draft.market(Market.OCC);
-    draft.event(header.event().toString());
+    builder.market(Market.OCC);
+    builder.event(header.event().toString());
     for (MemoField field : fields) {
       if (field.label().namesSymbols() && field.value() != null) {
-        Symbols.roots(field.value()).forEach(draft::namesSymbol);
+        Symbols.roots(field.value()).forEach(builder::namesSymbol);
       }
     }
     Symbols.declared(header.symbols(), new NoticeBuilder())
-        .forEach(move -> draft.namesOldRoot(move.root()));
+        .forEach(move -> builder.namesOldRoot(move.root()));
     if (fields.size() > MemoFields.MAX_LABELS) {
-      draft.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
+      builder.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
     } else if (header.event() == EventKind.FLEX_CONSOLIDATION || FlexSeries.leavesFlex(fields)) {
-      FlexSeries.read(header, fields, announced, draft);
+      FlexSeries.read(header, fields, announced, builder);
     } else if (sections.isEmpty() || ProseOnlyMemoReader.onlyRestates(header, sections)) {
-      new ProseOnlyMemoReader(header, announced, narrative, draft).read();
+      new ProseOnlyMemoReader(header, announced, narrative, builder).read();
     } else {
       readSections();
     }
@@ -79,16 +79,16 @@ final class MemoReader {
       List<Move> moves = moves(section, earlier);
       earlier.addAll(moves);
       if (earlier.size() + readers.size() > MAX_ROOTS) {
-        draft.doubt("it names over 200 roots, which is too many for one memo", section.text());
+        builder.doubt("it names over 200 roots, which is too many for one memo", section.text());
         return;
       }
       withOptions += moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION) ? 1 : 0;
-      var reader = new SectionReader(section, moves, effective, narrative, draft);
+      var reader = new SectionReader(section, moves, effective, narrative, builder);
       delivered.addAll(reader.delivered());
       readers.add(reader);
     }
-    List<Formula> formulas = Formula.allIn(header.body(), delivered, draft);
-    var readings = new ArrayList<ParsedClassTerms>();
+    List<Formula> formulas = Formula.allIn(header.body(), delivered, builder);
+    var classTerms = new ArrayList<ParsedClassTerms>();
     for (SectionReader reader : readers) {
       List<Formula> own =
           formulas.stream()
@@ -97,42 +97,42 @@ final class MemoReader {
                       reader.claims(formula)
                           || readers.stream().noneMatch(other -> other.claims(formula)))
               .toList();
-      readings.addAll(reader.read(own, header.body(), withOptions == 1));
+      classTerms.addAll(reader.read(own, header.body(), withOptions == 1));
     }
-    followUp.ifPresent(memo -> memo.check(readings, draft));
-    new ConsistencyCheck(header, announced, narrative, readings, draft).check(formulas);
-    new CompletenessCheck(header, sections, narrative, draft).check(readings);
+    followUp.ifPresent(memo -> memo.check(classTerms, builder));
+    new ConsistencyCheck(header, announced, narrative, classTerms, builder).check(formulas);
+    new CompletenessCheck(header, sections, narrative, builder).check(classTerms);
     if (followUp.isEmpty()) {
       // Without a subject that names it, a split is still known by its ratio.
       EventKind event =
           header.event() == EventKind.OTHER && !narrative.splits().isEmpty()
               ? EventKind.SPLIT
               : header.event();
-      new ValueConservationCheck(event, narrative, readings, draft).check();
-      new CashPaymentCheck(event, narrative, readings, draft).check();
-      ShareTermsParser.read(event, sections, narrative, readings, draft);
+      new ValueConservationCheck(event, narrative, classTerms, builder).check();
+      new CashPaymentCheck(event, narrative, classTerms, builder).check();
+      ShareTermsParser.read(event, sections, narrative, classTerms, builder);
     }
-    add(readings);
+    add(classTerms);
   }
 
-  private void add(List<ParsedClassTerms> readings) {
+  private void add(List<ParsedClassTerms> classTerms) {
     if (header.event() != EventKind.MERGER
-        && readings.stream().allMatch(ParsedClassTerms::changesNothing)) {
+        && classTerms.stream().allMatch(ParsedClassTerms::changesNothing)) {
       return;
     }
-    readings.forEach(parsed -> draft.add(parsed.terms()));
+    classTerms.forEach(parsed -> builder.add(parsed.terms()));
     header
         .body()
         .find(OTHER_FUTURES)
         .ifPresent(
             note ->
-                readings.stream()
+                classTerms.stream()
                     .filter(parsed -> !parsed.isOption())
                     .map(parsed -> Symbols.stem(parsed.terms().root()))
                     .forEach(
                         ticker -> {
-                          draft.coversUnlistedFutures(ticker);
-                          draft.cite("unlisted futures", ticker, note.words());
+                          builder.coversUnlistedFutures(ticker);
+                          builder.cite("unlisted futures", ticker, note.words());
                         }));
   }
 
@@ -142,38 +142,38 @@ final class MemoReader {
     EffectiveDate effective =
         section
             .field(MemoLabel.DATE)
-            .map(field -> EffectiveDate.of(field, draft))
-            .or(() -> EffectiveDate.inHeading(section, draft))
+            .map(field -> EffectiveDate.of(field, builder))
+            .or(() -> EffectiveDate.inHeading(section, builder))
             .orElse(previous == null ? announced : previous);
     if (effective == null) {
-      effective = followUp.flatMap(memo -> memo.effective(draft)).orElse(null);
+      effective = followUp.flatMap(memo -> memo.effective(builder)).orElse(null);
     }
     if (effective == null) {
       effective = new EffectiveDate(null, false, section.text().first(0));
     }
     if (effective.open()) {
-      draft.anticipated();
+      builder.anticipated();
     }
     return effective;
   }
 
   private List<Move> moves(Section section, List<Move> earlier) {
-    List<Move> moves = Symbols.declared(section.symbols(), draft);
+    List<Move> moves = Symbols.declared(section.symbols(), builder);
     if (moves.isEmpty()) {
       moves = implied(section, earlier);
     }
     if (moves.isEmpty()) {
-      draft.unread("the terms name no option or futures symbol", section.text());
+      builder.unread("the terms name no option or futures symbol", section.text());
     }
     if (moves.stream().anyMatch(move -> move.date() == null)) {
       section.all(MemoLabel.DATE).stream()
           .filter(date -> date.leftOver().opening(SECOND_DATE).isPresent())
           .forEach(
               date ->
-                  draft.unread(
+                  builder.unread(
                       "one set of terms has two dates", date.name().through(date.following())));
     }
-    moves.forEach(move -> draft.namesOldRoot(move.root()));
+    moves.forEach(move -> builder.namesOldRoot(move.root()));
     return moves;
   }
 
@@ -187,7 +187,7 @@ final class MemoReader {
         sections.stream()
             .flatMap(other -> Symbols.declared(other.symbols(), new NoticeBuilder()).stream())
             .toList();
-    for (Move move : Symbols.declared(header.symbols(), draft)) {
+    for (Move move : Symbols.declared(header.symbols(), builder)) {
       if (section.kind() == null ? hasOwnSection(move.kind()) : section.kind() != move.kind()) {
         continue;
       }

@@ -26,7 +26,7 @@ public final class OccMemo {
     return text.has(START) || (text.has(SIGN) && !text.first(500).has(EURONEXT));
   }
 
-  /** A draft for each memo in the text. */
+  /** A builder for each memo in the text. */
   public static List<NoticeBuilder> read(TextSpan text) {
     return memos(text).stream().map(OccMemo::readOne).toList();
   }

@@ -22,7 +22,7 @@ record ProseOnlyMemoReader(
     MemoHeader header,
     @Nullable EffectiveDate announced,
     EventNarrative prose,
-    NoticeBuilder draft) {
+    NoticeBuilder builder) {
   static final Pattern NOT_ADJUSTED =
       Pattern.compile(
           "(?i)\\b(?:will|shall|would) not be adjusted|\\bno (?:contract )?adjustments?\\b|not (?:to )?adjust\\b"
@@ -93,7 +93,7 @@ record ProseOnlyMemoReader(
   }
 
   void read() {
-    CompletenessCheck.checkEnd(header, draft);
+    CompletenessCheck.checkEnd(header, builder);
     List<Move> moves = Symbols.declared(header.symbols(), new NoticeBuilder());
     boolean renames =
         moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
@@ -107,20 +107,20 @@ record ProseOnlyMemoReader(
     LocalDate date = announced == null ? null : announced.date();
     if (!renames && !announcesChange && change.isEmpty()) {
       if (header.topic().isEmpty() || header.body().length() < MIN_BODY) {
-        draft.unread(
+        builder.unread(
             "it has no terms, and too little text to show that it adjusts nothing", header.body());
       }
     } else if (header.isAnticipated() || (announced != null && announced.open())) {
-      draft.anticipated();
-      draft.remark("Still open: the memo states no terms yet.");
+      builder.anticipated();
+      builder.remark("Still open: the memo states no terms yet.");
     } else if (date != null && renames && isPlainRenaming()) {
       rename(date);
     } else if (date != null && !renames && isPlainAcceleration()) {
       accelerate(moves, date);
     } else if (ExpiryList.isIn(header)) {
-      ExpiryList.read(header, announced, draft);
+      ExpiryList.read(header, announced, builder);
     } else {
-      draft.unread(
+      builder.unread(
           "it announces a change, but its terms are not found", change.orElse(header.topic()));
     }
   }
@@ -156,12 +156,13 @@ record ProseOnlyMemoReader(
   }
 
   private void rename(LocalDate date) {
-    for (Move move : Symbols.declared(header.symbols(), draft)) {
-      draft.add(ClassTerms.builder(date, move.kind(), move.root()).newRoot(move.newRoot()).build());
-      draft.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
+    for (Move move : Symbols.declared(header.symbols(), builder)) {
+      builder.add(
+          ClassTerms.builder(date, move.kind(), move.root()).newRoot(move.newRoot()).build());
+      builder.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
     }
     for (TextMatch ticker : prose.findAll(TICKER_CHANGE).stream().limit(1).toList()) {
-      draft.add(
+      builder.add(
           new ShareTerms(
               date,
               ticker.text(1),
@@ -171,7 +172,7 @@ record ProseOnlyMemoReader(
               false,
               true,
               null));
-      draft.cite("shares of " + ticker.text(1), ticker.text(2), ticker.words());
+      builder.cite("shares of " + ticker.text(1), ticker.text(2), ticker.words());
     }
   }
 
@@ -183,15 +184,15 @@ record ProseOnlyMemoReader(
   private void accelerate(List<Move> moves, LocalDate date) {
     boolean shared = moves.stream().map(Move::kind).distinct().count() > 1;
     if (moves.isEmpty()) {
-      draft.unread("the symbols are not understood", header.symbols().get(0).words());
+      builder.unread("the symbols are not understood", header.symbols().get(0).words());
     }
     for (Move move : moves) {
-      Acceleration.lastExpiry(header.body(), move.kind(), shared, date, draft)
+      Acceleration.lastExpiry(header.body(), move.kind(), shared, date, builder)
           .ifPresentOrElse(
               last ->
-                  draft.add(
+                  builder.add(
                       ClassTerms.builder(date, move.kind(), move.root()).lastExpiry(last).build()),
-              () -> draft.unread("no new expiry is given for " + move.root(), move.words()));
+              () -> builder.unread("no new expiry is given for " + move.root(), move.words()));
     }
   }
 }

@@ -35,7 +35,7 @@ final class SectionReader {
   private final List<Move> moves;
   private final EffectiveDate effective;
   private final EventNarrative narrative;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final AdjustmentFactorParser factors;
   private final Map<String, List<Item>> baskets = new HashMap<>();
   private final Settlement settlement;
@@ -46,16 +46,16 @@ final class SectionReader {
       List<Move> moves,
       EffectiveDate effective,
       EventNarrative narrative,
-      NoticeBuilder draft) {
+      NoticeBuilder builder) {
     this.section = section;
     this.moves = moves;
     this.effective = effective;
     this.narrative = narrative;
-    this.draft = draft;
-    this.factors = new AdjustmentFactorParser(section, draft);
+    this.builder = builder;
+    this.factors = new AdjustmentFactorParser(section, builder);
     section.all(MemoLabel.DELIVERABLE).forEach(this::readBaskets);
     this.settlement =
-        new Settlement(section, delivered(), moves.stream().map(Move::root).toList(), draft);
+        new Settlement(section, delivered(), moves.stream().map(Move::root).toList(), builder);
   }
 
   Set<String> delivered() {
@@ -85,14 +85,14 @@ final class SectionReader {
     Map<BigDecimal, BigDecimal> printed =
         moves.stream().anyMatch(move -> move.kind() == ClassKind.OPTION)
             ? StrikeTable.read(
-                tableIsOwn ? body : section.text(), strikes.value(), strikes.words(), draft)
+                tableIsOwn ? body : section.text(), strikes.value(), strikes.words(), builder)
             : Map.of();
-    var readings = new ArrayList<ParsedClassTerms>();
+    var classTerms = new ArrayList<ParsedClassTerms>();
     for (Move move : moves) {
-      readings.add(read(move, printed, formulas, body));
+      classTerms.add(read(move, printed, formulas, body));
     }
     checkOneFitsAll();
-    return readings;
+    return classTerms;
   }
 
   private ParsedClassTerms read(
@@ -122,7 +122,7 @@ final class SectionReader {
       terms.priceRatio(
           Figures.quotient(BigDecimal.ONE, AdjustmentFactorParser.divisor(change.value())));
     }
-    draft.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
+    builder.cite(move.kind() + " " + move.root(), move.newRoot(), move.words());
     List<Item> items = itemsOf(move);
     if (!items.isEmpty()) {
       Deliverable deliverable = settlement.deliverable(items);
@@ -139,34 +139,34 @@ final class SectionReader {
   private Optional<LocalDate> lastExpiry(ClassKind kind, @Nullable LocalDate date, TextSpan body) {
     boolean own = section.kind() != null && section.text().has(Acceleration.MENTION);
     boolean shared = !own && (kind == ClassKind.FUTURE || body.has(Section.FUTURES_SYMBOL));
-    return Acceleration.lastExpiry(own ? section.text() : body, kind, shared, date, draft);
+    return Acceleration.lastExpiry(own ? section.text() : body, kind, shared, date, builder);
   }
 
   private void readBaskets(MemoField field) {
     TextSpan value = field.value();
     if (value == null) {
-      draft.unread("the deliverable is not stated in shares and cash", field.words());
+      builder.unread("the deliverable is not stated in shares and cash", field.words());
     } else if (DeliverableParser.isUndecided(value)) {
       undecided = true;
-      draft.remark("Provisional: the deliverable is still to be determined.");
-      draft.cite("deliverable", "to be determined", field.words());
+      builder.remark("Provisional: the deliverable is still to be determined.");
+      builder.cite("deliverable", "to be determined", field.words());
     } else {
       var roots = new HashSet<String>();
       moves.forEach(move -> roots.addAll(List.of(move.root(), move.newRoot())));
       DeliverableSplitter.part(value, roots)
           .forEach(
               (root, words) -> {
-                List<Item> items = DeliverableParser.read(words, this::tickerOf, draft);
+                List<Item> items = DeliverableParser.read(words, this::tickerOf, builder);
                 if (baskets.putIfAbsent(
                         root.equals(DeliverableSplitter.ALL) ? owner(field) : root, items)
                     != null) {
-                  draft.unread("a second deliverable names no root of its own", field.words());
+                  builder.unread("a second deliverable names no root of its own", field.words());
                 }
               });
     }
   }
 
-  /** The new root must bear it out, since the prose may print a ticker that is going away. */
+  /** The ticker must match the new root, since the prose may print a ticker that is going away. */
   private Optional<String> tickerOf(String issuer) {
     return narrative
         .tickerOf(issuer)
@@ -194,7 +194,7 @@ final class SectionReader {
     for (Move move : starts) {
       if (baskets.containsKey(DeliverableSplitter.ALL)
           && !suffix(move).equals(suffix(starts.get(0)))) {
-        draft.unread(
+        builder.unread(
             "one deliverable is given for both " + starts.get(0).root() + " and " + move.root(),
             move.words());
       }
@@ -226,7 +226,7 @@ final class SectionReader {
     Optional<List<Item>> items =
         names.stream().filter(baskets::containsKey).findFirst().map(baskets::get);
     if (items.isEmpty() && !baskets.isEmpty()) {
-      draft.unread("no deliverable is given for " + move.newRoot(), move.words());
+      builder.unread("no deliverable is given for " + move.newRoot(), move.words());
     }
     return items.orElse(List.of());
   }
@@ -249,7 +249,7 @@ final class SectionReader {
     List<Formula> named =
         all.stream().filter(formula -> formula.roots().stream().anyMatch(alike::contains)).toList();
     for (Formula formula : named) {
-      draft.cite("price formula", formula.formula(), formula.words());
+      builder.cite("price formula", formula.formula(), formula.words());
       for (var mismatch : FormulaCheck.mismatches(deliverable, formula.formula(), multiplier)) {
         TextSpan words =
             items.stream()
@@ -257,7 +257,7 @@ final class SectionReader {
                 .findFirst()
                 .orElse(items.get(0))
                 .words();
-        draft.conflict(mismatch.delivered(), words, mismatch.priced(), formula.words());
+        builder.conflict(mismatch.delivered(), words, mismatch.priced(), formula.words());
       }
     }
     return named.isEmpty() ? null : named.get(0).formula();

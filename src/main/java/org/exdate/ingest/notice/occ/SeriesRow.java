@@ -48,14 +48,14 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
   private static final Pattern OSI = Pattern.compile("(\\d{6})([CP])(\\d{8})\\b");
 
   /** Empty where the root at the start is followed by no series. */
-  static Optional<SeriesRow> read(TextSpan span, NoticeBuilder draft) {
+  static Optional<SeriesRow> read(TextSpan span, NoticeBuilder builder) {
     TextMatch root = span.opening(ROOT).orElse(null);
     if (root == null) {
       return Optional.empty();
     }
     Optional<TextMatch> osi = root.rest().opening(OSI);
     if (osi.isPresent()) {
-      return readOsi(root, osi.get(), draft);
+      return readOsi(root, osi.get(), builder);
     }
     TextSpan cells =
         root.rest()
@@ -64,28 +64,28 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
             .filter(standard -> root.rest().opening(SIDE).isEmpty())
             .map(TextMatch::rest)
             .orElse(root.rest());
-    return readCells(root.text(0), root.words(), cells, draft);
+    return readCells(root.text(0), root.words(), cells, builder);
   }
 
   /** The rows of one root that follow the captions of a table with no column for it. */
-  static List<SeriesRow> table(String root, TextSpan body, NoticeBuilder draft) {
+  static List<SeriesRow> table(String root, TextSpan body, NoticeBuilder builder) {
     var rows = new ArrayList<SeriesRow>();
     TextSpan rest = body.find(CAPTIONS).map(TextMatch::rest).orElse(body.last(0));
-    Optional<SeriesRow> row = readCells(root, rest.first(0), rest, draft);
+    Optional<SeriesRow> row = readCells(root, rest.first(0), rest, builder);
     while (row.isPresent()) {
       rows.add(row.get());
       rest = rest.after(row.get().words());
       rest = rest.opening(CAPTIONS).map(TextMatch::rest).orElse(rest);
-      row = readCells(root, rest.first(0), rest, draft);
+      row = readCells(root, rest.first(0), rest, builder);
     }
     if (rest.has(LATER_ROW)) {
-      draft.unread("the table goes on in rows that are not understood", rest);
+      builder.unread("the table goes on in rows that are not understood", rest);
     }
     return rows;
   }
 
   private static Optional<SeriesRow> readCells(
-      String root, TextSpan start, TextSpan cells, NoticeBuilder draft) {
+      String root, TextSpan start, TextSpan cells, NoticeBuilder builder) {
     Optional<TextMatch> expiry = Optional.empty();
     Optional<TextMatch> strike = Optional.empty();
     Optional<TextMatch> side = Optional.empty();
@@ -106,7 +106,7 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
     LocalDate day = expiry.flatMap(date -> Dates.american(date.words())).orElse(null);
     if (day == null || strike.isEmpty()) {
       if (expiry.isPresent() || strike.isPresent()) {
-        draft.unread("a series is not understood", words);
+        builder.unread("a series is not understood", words);
       }
       return Optional.empty();
     }
@@ -117,19 +117,19 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
         .filter(stray -> stray.rest().opening(REST_OF_ROW).isEmpty())
         .ifPresent(
             stray ->
-                draft.unread(
+                builder.unread(
                     "a figure after a series is not understood", words.through(stray.words())));
     return Optional.of(of(root, day, side.map(cell -> cell.text(1)).orElse("C/P"), strikes, words));
   }
 
-  private static Optional<SeriesRow> readOsi(TextMatch root, TextMatch osi, NoticeBuilder draft) {
+  private static Optional<SeriesRow> readOsi(TextMatch root, TextMatch osi, NoticeBuilder builder) {
     TextSpan words = root.words().through(osi.words());
     try {
       LocalDate expiry = LocalDate.parse("20" + osi.text(1), DateTimeFormatter.BASIC_ISO_DATE);
       return Optional.of(
           of(root.text(0), expiry, osi.text(2), List.of(osi.number(3).movePointLeft(3)), words));
     } catch (DateTimeParseException e) {
-      draft.unread("a series has no real expiry", words);
+      builder.unread("a series has no real expiry", words);
       return Optional.empty();
     }
   }

@@ -56,7 +56,7 @@ final class Settlement {
   private static final Pattern ONLY_FRACTION = Pattern.compile("(?i)cash[ -]in[ -]lieu");
   private static final Pattern WHOLE = Pattern.compile("(?i)deliverable|exercise|option|future");
 
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final Set<String> delivered;
   private final Map<String, String> cusips = new HashMap<>();
   private final List<Map<String, BigDecimal>> allocations = new ArrayList<>();
@@ -66,8 +66,8 @@ final class Settlement {
    * @param delivered the symbols in all of the section's deliverables
    * @param roots its old roots, whose shares may have their CUSIP listed though they are gone
    */
-  Settlement(Section section, Set<String> delivered, List<String> roots, NoticeBuilder draft) {
-    this.draft = draft;
+  Settlement(Section section, Set<String> delivered, List<String> roots, NoticeBuilder builder) {
+    this.builder = builder;
     this.delivered = delivered;
     this.delays =
         Stream.of(DELAY, DELAYED).flatMap(words -> section.text().findAll(words).stream()).toList();
@@ -104,9 +104,9 @@ final class Settlement {
               isDelayed(part) || part.delayed(),
               part.provisional() || !item.listed()));
       if (part.provisional()) {
-        draft.remark("Provisional: " + part + " is not final.");
+        builder.remark("Provisional: " + part + " is not final.");
       } else if (!item.listed()) {
-        draft.remark("Provisional: " + part.symbol() + " has no ticker yet.");
+        builder.remark("Provisional: " + part.symbol() + " has no ticker yet.");
       }
     }
     return new Deliverable(components);
@@ -121,7 +121,7 @@ final class Settlement {
     List<TextMatch> found = span.findAll(CUSIP);
     long codes = found.stream().map(cusip -> cusip.text(2)).distinct().count();
     for (TextMatch cusip : found) {
-      CheckDigits.cusipFault(cusip.text(2)).ifPresent(fault -> draft.doubt(fault, cusip.words()));
+      CheckDigits.cusipFault(cusip.text(2)).ifPresent(fault -> builder.doubt(fault, cusip.words()));
       String symbol = cusip.has(1) ? cusip.text(1) : "";
       if (!cusip.has(1) && shares.size() == 1 && codes == 1) {
         symbol = shares.get(0);
@@ -129,11 +129,11 @@ final class Settlement {
       String named = symbol;
       if (delivered.contains(named)) {
         cusips.put(named, cusip.text(2));
-        draft.cite("CUSIP of " + named, cusip.text(2), cusip.words());
+        builder.cite("CUSIP of " + named, cusip.text(2), cusip.words());
       } else if (codes > shares.size()
           && !named.isEmpty()
           && roots.stream().noneMatch(root -> Symbols.isOn(root, named))) {
-        draft.doubt(named + " has a CUSIP, but is not in the deliverable", cusip.words());
+        builder.doubt(named + " has a CUSIP, but is not in the deliverable", cusip.words());
       }
     }
   }
@@ -147,14 +147,15 @@ final class Settlement {
       String symbol = share.text(1);
       if (!delivered.contains(symbol)) {
         if (label == MemoLabel.ALLOCATION && share.text(0).contains(":")) {
-          draft.doubt(symbol + " has an allocation, but is not in the deliverable", share.words());
+          builder.doubt(
+              symbol + " has an allocation, but is not in the deliverable", share.words());
         }
         continue;
       }
       words = words == null ? share.words() : words.through(share.words());
       allocation.put(symbol, share.number(2));
       sum = sum.add(share.number(2));
-      draft.cite("allocation to " + symbol, share.text(2) + "%", share.words());
+      builder.cite("allocation to " + symbol, share.text(2) + "%", share.words());
       if (Figures.same(sum, Figures.HUNDRED)) {
         allocations.add(Map.copyOf(allocation));
         allocation.clear();
@@ -163,7 +164,7 @@ final class Settlement {
       }
     }
     if (words != null) {
-      draft.doubt(
+      builder.doubt(
           "the settlement allocation \"" + words + "\" sums to " + Decimals.text(sum) + ", not 100",
           words);
     }
@@ -188,7 +189,7 @@ final class Settlement {
             case CASH -> what.has(CASH) && !what.has(ONLY_FRACTION);
           };
       if (delayed || all) {
-        draft.cite("delayed", part.name(), delay.words());
+        builder.cite("delayed", part.name(), delay.words());
         return true;
       }
     }

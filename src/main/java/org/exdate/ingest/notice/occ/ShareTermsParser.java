@@ -27,30 +27,30 @@ final class ShareTermsParser {
 
   private final EventKind event;
   private final EventNarrative narrative;
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final Set<String> given = new HashSet<>();
 
-  private ShareTermsParser(EventKind event, EventNarrative narrative, NoticeBuilder draft) {
+  private ShareTermsParser(EventKind event, EventNarrative narrative, NoticeBuilder builder) {
     this.event = event;
     this.narrative = narrative;
-    this.draft = draft;
+    this.builder = builder;
   }
 
   static void read(
       EventKind event,
       List<Section> sections,
       EventNarrative narrative,
-      List<ParsedClassTerms> readings,
-      NoticeBuilder draft) {
-    var entitlements = new ShareTermsParser(event, narrative, draft);
-    readings.stream().filter(ParsedClassTerms::isStandard).forEach(entitlements::readStandard);
-    if (readings.stream().noneMatch(ParsedClassTerms::isStandard)) {
-      readings.forEach(entitlements::readSplitOfComponent);
+      List<ParsedClassTerms> classTerms,
+      NoticeBuilder builder) {
+    var entitlements = new ShareTermsParser(event, narrative, builder);
+    classTerms.stream().filter(ParsedClassTerms::isStandard).forEach(entitlements::readStandard);
+    if (classTerms.stream().noneMatch(ParsedClassTerms::isStandard)) {
+      classTerms.forEach(entitlements::readSplitOfComponent);
     }
     for (Section section : sections) {
       section
           .field(MemoLabel.UNDERLYING)
-          .ifPresent(field -> entitlements.readRenaming(field, readings));
+          .ifPresent(field -> entitlements.readRenaming(field, classTerms));
     }
   }
 
@@ -105,18 +105,18 @@ final class ShareTermsParser {
     }
   }
 
-  private void readRenaming(MemoField field, List<ParsedClassTerms> readings) {
+  private void readRenaming(MemoField field, List<ParsedClassTerms> classTerms) {
     TextMatch renaming =
         Optional.ofNullable(field.value())
             .flatMap(value -> value.opening(ValuePatterns.RENAMING))
             .orElse(null);
-    if (renaming == null || readings.isEmpty() || renaming.text(1).equals(renaming.text(2))) {
+    if (renaming == null || classTerms.isEmpty() || renaming.text(1).equals(renaming.text(2))) {
       return;
     }
     String renamed = renaming.text(2);
-    ParsedClassTerms first = readings.get(0);
-    if (readings.stream().noneMatch(parsed -> parsed.tickers().contains(renamed))) {
-      draft.conflict(
+    ParsedClassTerms first = classTerms.get(0);
+    if (classTerms.stream().noneMatch(parsed -> parsed.tickers().contains(renamed))) {
+      builder.conflict(
           "the shares become " + renamed,
           field.words(),
           "no deliverable has them",
@@ -132,7 +132,7 @@ final class ShareTermsParser {
     add(parsed, own, ticker, gives, split.per(), additive, split.words());
   }
 
-  /** The rate in the prose, or else the formula's coefficient. */
+  /** Adds the rate in the prose, or else the formula's coefficient. */
   private void addRate(ParsedClassTerms parsed, String own, String ticker, boolean additive) {
     for (Rate rate : ValueConservationCheck.rates(parsed, ticker, narrative)) {
       boolean onTop =
@@ -177,8 +177,8 @@ final class ShareTermsParser {
             additive,
             listed,
             payable());
-    draft.add(terms);
-    draft.cite(
+    builder.add(terms);
+    builder.cite(
         "shares of " + ticker,
         Decimals.text(terms.gives())
             + (additive ? " more " : " ")
@@ -190,7 +190,7 @@ final class ShareTermsParser {
 
   private @Nullable LocalDate payable() {
     Optional<Stated<LocalDate>> payable = narrative.payable();
-    payable.ifPresent(date -> draft.cite("payable", date.value(), date.words()));
+    payable.ifPresent(date -> builder.cite("payable", date.value(), date.words()));
     return payable.map(Stated::value).orElse(null);
   }
 

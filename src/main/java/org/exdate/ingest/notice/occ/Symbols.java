@@ -59,7 +59,10 @@ final class Symbols {
   private static final Pattern REMAINS = Pattern.compile("(?i) remain");
   private static final Pattern UNADJUSTED = Pattern.compile("\\d?[A-Z]+(?:1[CDW])?");
 
-  /** One root's way. The date is there only where a memo dates each step beside its symbols. */
+  /**
+   * An old root and the root that it becomes. The date is set only where a memo dates each step
+   * beside its symbols.
+   */
   record Move(
       ClassKind kind, String root, String newRoot, @Nullable LocalDate date, TextSpan words) {
     boolean isLike(Move other) {
@@ -79,22 +82,25 @@ final class Symbols {
         : list.findAll(ONE_ROOT).stream().map(root -> root.text(0)).toList();
   }
 
-  /** What symbol labels say: each root's way, or a list of roots and then one of new roots. */
-  static List<Move> declared(List<MemoField> fields, NoticeBuilder draft) {
+  /**
+   * The moves that the symbol labels state: one for each root, or a list of old roots and then one
+   * of new roots.
+   */
+  static List<Move> declared(List<MemoField> fields, NoticeBuilder builder) {
     var moves = new ArrayList<Move>();
     for (int i = 0; i < fields.size(); i++) {
       MemoField field = fields.get(i);
       TextSpan value = field.value();
       if (value != null && field.leftOver().opening(UNFINISHED).isPresent()) {
-        draft.unread("a new symbol is not given", field.name().through(field.following()));
+        builder.unread("a new symbol is not given", field.name().through(field.following()));
       }
       if (value == null) {
-        draft.unread("the symbols are not understood", field.words());
+        builder.unread("the symbols are not understood", field.words());
       } else if (field.hasMoves()) {
-        moves.addAll(moves(kindOf(field), value, draft));
+        moves.addAll(moves(kindOf(field), value, builder));
       } else if (field.label() != MemoLabel.NEW_SYMBOLS) {
         TextSpan renamed = newSymbols(fields, i);
-        moves.addAll(pair(kindOf(field), value, renamed == null ? value : renamed, null, draft));
+        moves.addAll(pair(kindOf(field), value, renamed == null ? value : renamed, null, builder));
       }
     }
     return moves;
@@ -118,32 +124,32 @@ final class Symbols {
     return null;
   }
 
-  private static List<Move> moves(ClassKind kind, TextSpan value, NoticeBuilder draft) {
+  private static List<Move> moves(ClassKind kind, TextSpan value, NoticeBuilder builder) {
     var moves = new ArrayList<Move>();
     LocalDate date = null;
     for (TextMatch move : value.findAll(ANY_MOVE)) {
       if (move.has(1) || move.has(4)) {
         date = Dates.american(move.words()).orElse(null);
         if (date == null) {
-          draft.doubt("\"" + move.words() + "\" has no real date", move.words());
+          builder.doubt("\"" + move.words() + "\" has no real date", move.words());
         }
       }
       TextSpan to = move.part(move.has(3) ? 3 : 2);
       if (move.words().has(REMAINS) && !roots(to).equals(roots(move.part(2)))) {
-        draft.conflict(move.text(2) + " is said to remain", move.words(), "as " + to, to);
+        builder.conflict(move.text(2) + " is said to remain", move.words(), "as " + to, to);
       }
-      moves.addAll(pair(kind, move.part(2), to, date, draft));
+      moves.addAll(pair(kind, move.part(2), to, date, builder));
     }
     return moves;
   }
 
   /** Pairs two lists of roots by their order. */
   private static List<Move> pair(
-      ClassKind kind, TextSpan from, TextSpan to, @Nullable LocalDate date, NoticeBuilder draft) {
+      ClassKind kind, TextSpan from, TextSpan to, @Nullable LocalDate date, NoticeBuilder builder) {
     List<String> old = roots(from);
     List<String> renamed = roots(to);
     if (old.size() != renamed.size()) {
-      draft.conflict("the old symbols are " + from, from, "the new ones are " + to, to);
+      builder.conflict("the old symbols are " + from, from, "the new ones are " + to, to);
       return List.of();
     }
     return IntStream.range(0, old.size())

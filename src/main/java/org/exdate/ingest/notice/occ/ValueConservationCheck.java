@@ -12,17 +12,20 @@ import org.exdate.ingest.notice.occ.EventNarrative.Rate;
 import org.exdate.ingest.notice.text.Figures;
 
 /**
- * Checks that the terms give a holder what the event gives 100 shares. An adjusted root started
- * from terms that the memo may not print, so less can be asked of it.
+ * Checks that the terms give a holder what the event gives 100 shares. A root that was adjusted
+ * before starts from terms that the memo may not print, so fewer checks apply to it.
  */
 record ValueConservationCheck(
-    EventKind event, EventNarrative prose, List<ParsedClassTerms> readings, NoticeBuilder draft) {
+    EventKind event,
+    EventNarrative prose,
+    List<ParsedClassTerms> classTerms,
+    NoticeBuilder builder) {
   static final Pattern ELECTION = Pattern.compile("(?i)\\belection merger|non-?electing|prorat");
 
   private static final Pattern ROUNDED = Pattern.compile("(?i)round|no fractional");
 
   void check() {
-    for (ParsedClassTerms parsed : readings) {
+    for (ParsedClassTerms parsed : classTerms) {
       if (parsed.isStandard()) {
         checkExerciseAmount(parsed);
       }
@@ -42,7 +45,7 @@ record ValueConservationCheck(
     boolean silent = !parsed.isOption() && Figures.same(divisor, BigDecimal.ONE);
     BigDecimal due = Figures.HUNDRED.multiply(silent ? parsed.count().value() : divisor);
     if (shares.subtract(due).abs().compareTo(BigDecimal.ONE) >= 0) {
-      draft.conflict(
+      builder.conflict(
           "the contract multiplier is "
               + Decimals.text(parsed.count().value())
               + " and the multiplier "
@@ -71,7 +74,7 @@ record ValueConservationCheck(
           && (parsed.isStandard()
               || prose.splits().stream()
                   .noneMatch(other -> Figures.agree(divisor, other.value())))) {
-        draft.conflict(
+        builder.conflict(
             "the split is " + split,
             split.words(),
             "the divisor is " + shown(divisor),
@@ -85,9 +88,9 @@ record ValueConservationCheck(
       return;
     }
     for (SplitRatio split : prose.splits()) {
-      if (parsed.steps(readings).stream()
+      if (parsed.steps(classTerms).stream()
           .noneMatch(step -> splitShares(step, split, prose).isPresent())) {
-        draft.conflict(
+        builder.conflict(
             "a split of "
                 + split
                 + " turns 100 shares into "
@@ -133,8 +136,8 @@ record ValueConservationCheck(
           event == EventKind.DISTRIBUTION
               && Symbols.isOn(parsed.terms().root(), ticker)
               && Figures.same(parsed.total(ticker), Figures.HUNDRED);
-      // Against a deliverable that its formula bears out, a rate counts only if it is plainly
-      // meant.
+      // Where the formula confirms the deliverable, a rate in the prose counts against it only if
+      // it clearly refers to these shares.
       boolean meant =
           rates.stream()
               .anyMatch(
@@ -144,10 +147,10 @@ record ValueConservationCheck(
       if (meant
           && !isSplit
           && !untouched
-          && parsed.steps(readings).stream()
+          && parsed.steps(classTerms).stream()
               .noneMatch(step -> rates.stream().anyMatch(rate -> explains(step, ticker, rate)))) {
         Rate rate = rates.get(0);
-        draft.conflict(
+        builder.conflict(
             "the ratio gives 100 shares "
                 + shown(rate.value().multiply(Figures.HUNDRED))
                 + " "
@@ -205,7 +208,10 @@ record ValueConservationCheck(
         && (prose.has(ROUNDED) || parsed.terms().priceFormula() != null);
   }
 
-  /** With nothing else to account for them, a holder's own shares follow the divisor. */
+  /**
+   * Where no other event explains it, the number of the company's own shares must follow the strike
+   * divisor.
+   */
   private void checkOwnShares(ParsedClassTerms parsed) {
     if (parsed.terms().priceFormula() != null || !prose.splits().isEmpty()) {
       return;
@@ -215,7 +221,7 @@ record ValueConservationCheck(
       if ((Symbols.isOn(parsed.terms().root(), ticker) || event == EventKind.SYMBOL_CHANGE)
           && rates(parsed, ticker, prose).isEmpty()
           && !fits(parsed, ticker, divisor.max(parsed.count().value()), prose)) {
-        draft.conflict(
+        builder.conflict(
             "the terms give " + given(parsed),
             parsed.words(ticker),
             "nothing says why " + parsed.terms().root() + " no longer stands for 100 shares",

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.exdate.domain.terms.NoticeStatus;
 
-/** Settles the files that carry one number. */
+/** Decides which file counts where several carry the same notice number. */
 final class DuplicateNumberResolver {
   private DuplicateNumberResolver() {}
 
@@ -28,7 +28,7 @@ final class DuplicateNumberResolver {
     ReissueCandidate override = kept.get(0);
     for (int i = documents.size() - 1; i >= 0; i--) {
       ReissueCandidate document = documents.get(i);
-      typed.forEach(candidate -> candidate.standIn(document));
+      typed.forEach(candidate -> candidate.takePlaceOf(document));
       document.replaceWith(override, "It is overridden by " + override.notice.file() + ".");
     }
     kept.addAll(documents);

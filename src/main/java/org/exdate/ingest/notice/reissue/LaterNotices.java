@@ -78,7 +78,10 @@ final class LaterNotices {
     return candidate.event.isEmpty() ? "subject " + candidate.notice.subject() : candidate.event;
   }
 
-  /** All its roots together, and then each alone, marked so that it is no set of one. */
+  /**
+   * Keys for all its roots together and for each root alone. The latter are marked, to differ from
+   * a notice with just that root.
+   */
   private static List<List<String>> groups(ReissueCandidate candidate) {
     var groups = new ArrayList<List<String>>();
     groups.add(candidate.roots);

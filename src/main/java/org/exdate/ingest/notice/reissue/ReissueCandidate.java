@@ -11,7 +11,10 @@ import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.ingest.notice.draft.ParsedNotice;
 import org.jspecify.annotations.Nullable;
 
-/** One notice while reissues are settled: what places it among the others, and its fate so far. */
+/**
+ * A notice while reissues are resolved: its place in the order of issue, and whether it has been
+ * replaced or put in doubt.
+ */
 final class ReissueCandidate {
   /** Numbers of one length rise as text does. A notice without an issue date comes last. */
   static final Comparator<ReissueCandidate> OLDEST_FIRST =
@@ -62,8 +65,11 @@ final class ReissueCandidate {
     }
   }
 
-  /** A YAML notice takes the document's place in history, whatever it leaves unsaid. */
-  void standIn(ReissueCandidate document) {
+  /**
+   * A YAML notice takes the document's place in the order of issue, even if it omits the facts that
+   * decide that place.
+   */
+  void takePlaceOf(ReissueCandidate document) {
     marked |= document.marked;
     followUp |= document.followUp;
     market = market == null ? document.market : market;

@@ -55,14 +55,14 @@ public final class Reissues {
         later -> later.numbered && later.notice.number().equals(earlier.notice.number()));
     candidates.removeIf(later -> !mayReplace(later, earlier));
     for (ReissueCandidate later : candidates) {
-      if (hindrance(later, earlier).isEmpty()) {
+      if (whyNotReplaced(later, earlier).isEmpty()) {
         earlier.replaceWith(later, "It is replaced by " + later + ".");
         return;
       }
     }
     for (ReissueCandidate later : candidates) {
       if (earlier.is(READY) && !agreeWhereTheyMeet(later.inForce(), earlier)) {
-        String why = hindrance(later, earlier).orElseThrow();
+        String why = whyNotReplaced(later, earlier).orElseThrow();
         earlier.doubt(later + " may replace it, but " + why, later);
         later.inForce().doubt("it may replace " + earlier + ", but " + why, earlier);
       }
@@ -83,8 +83,8 @@ public final class Reissues {
     return candidate.issued == null || !candidate.issued.isAfter(day);
   }
 
-  /** Why a notice that may replace another cannot be said to. */
-  private static Optional<String> hindrance(ReissueCandidate later, ReissueCandidate earlier) {
+  /** Why it is uncertain that the later notice replaces the earlier; empty if it is certain. */
+  private static Optional<String> whyNotReplaced(ReissueCandidate later, ReissueCandidate earlier) {
     if (!later.roots.equals(earlier.roots)) {
       return Optional.of("the two name different roots");
     }
@@ -107,11 +107,14 @@ public final class Reissues {
     if (!later.isKnownToFollow(earlier)) {
       return Optional.of("nothing shows which came out later");
     }
-    return shareADate(later, earlier) ? lostStep(later, earlier) : notAReissue(later, earlier);
+    return shareADate(later, earlier)
+        ? droppedAdjustment(later, earlier)
+        : notAReissue(later, earlier);
   }
 
-  /** Replacing a notice whole must not undo what the later one does not speak of. */
-  private static Optional<String> lostStep(ReissueCandidate later, ReissueCandidate earlier) {
+  /** Replacing a whole notice must not drop an adjustment that the later one does not mention. */
+  private static Optional<String> droppedAdjustment(
+      ReissueCandidate later, ReissueCandidate earlier) {
     LocalDate issued = later.issued;
     if (!earlier.is(READY)) {
       return Optional.empty();
@@ -148,7 +151,10 @@ public final class Reissues {
     return candidate.notice.classes().stream().anyMatch(terms -> !terms.onlySeries().isEmpty());
   }
 
-  /** A class takes one step a day, so it does no harm that two notices give it the same one. */
+  /**
+   * A class is adjusted once a day at most, so two notices may give it the same adjustment without
+   * harm.
+   */
   private static boolean agreeWhereTheyMeet(ReissueCandidate one, ReissueCandidate other) {
     return one.is(READY) && termsOf(one, other.roots).equals(termsOf(other, one.roots));
   }

@@ -37,7 +37,7 @@ public final class Dates {
 
   private Dates() {}
 
-  /** The first date in a passage, unless it is no day of the calendar. 03/04/19 is in March. */
+  /** The first date in a span, unless it is no day of the calendar. 03/04/19 is in March. */
   public static Optional<LocalDate> american(TextSpan words) {
     return words.find(ANY).flatMap(date -> parse(date.words(), 0));
   }

@@ -58,9 +58,7 @@ public final class Figures {
                 || same(shorter, longer.setScale(scale, RoundingMode.DOWN))));
   }
 
-  /**
-   * A figure with the trailing zeros that it has in a passage, which show how far it was rounded.
-   */
+  /** A figure with the trailing zeros that it has in a span, which show how far it was rounded. */
   public static BigDecimal asPrinted(BigDecimal figure, TextSpan words) {
     return words.findAll(ANY).stream()
         .map(match -> match.number(0))

@@ -17,7 +17,7 @@ public final class TextMatch {
     return part(0);
   }
 
-  /** What follows the match in the passage that was searched. */
+  /** What follows the match in the span that was searched. */
   public TextSpan rest() {
     return within.after(words());
   }

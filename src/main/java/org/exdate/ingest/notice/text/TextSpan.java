@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /**
  * A stretch of a notice. The whole text is held as one line with single spaces, so a pattern finds
- * its words however they were wrapped, and a passage still knows its line in the file.
+ * its words however they were wrapped, and a span still knows its line in the file.
  */
 public final class TextSpan {
   private final String whole;
@@ -65,22 +65,22 @@ public final class TextSpan {
     return start <= other.start && other.end <= end;
   }
 
-  /** The part of this passage that precedes another. */
+  /** The part of this span that precedes another. */
   public TextSpan before(TextSpan other) {
     return slice(start, clamp(other.start));
   }
 
-  /** The part of this passage that follows another. */
+  /** The part of this span that follows another. */
   public TextSpan after(TextSpan other) {
     return slice(clamp(other.end), end);
   }
 
-  /** The part of this passage from where another starts. */
+  /** The part of this span from where another starts. */
   public TextSpan from(TextSpan other) {
     return slice(clamp(other.start), end);
   }
 
-  /** From the start of this passage to the end of a later one. */
+  /** From the start of this span to the end of a later one. */
   public TextSpan through(TextSpan other) {
     return slice(start, Math.max(end, other.end));
   }
@@ -94,7 +94,7 @@ public final class TextSpan {
     return slice(start, clamp(start + characters));
   }
 
-  /** The part that stands on the line where this passage starts. */
+  /** The part that stands on the line where this span starts. */
   public TextSpan firstLine() {
     Integer next = lineAt.higherKey(start);
     return next == null ? this : slice(start, clamp(next));

@@ -27,17 +27,20 @@ import org.exdate.ingest.notice.draft.StrikeTable;
 import org.exdate.support.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
-/** The entries under {@code classes} and {@code shares}, held to the checks that a document is. */
+/**
+ * Reads the entries under {@code classes} and {@code shares}, with the same checks as a published
+ * notice gets.
+ */
 final class TermsReader {
   private static final Pattern ROOT = Pattern.compile("[A-Z0-9][A-Z0-9./-]{0,15}");
   private static final Pattern CUSIP = Pattern.compile("[A-Z0-9]{8}\\d");
 
-  private final NoticeBuilder draft;
+  private final NoticeBuilder builder;
   private final Optional<LocalDate> usualDate;
   private final boolean needsDates;
 
-  TermsReader(NoticeBuilder draft, Optional<LocalDate> usualDate, boolean needsDates) {
-    this.draft = draft;
+  TermsReader(NoticeBuilder builder, Optional<LocalDate> usualDate, boolean needsDates) {
+    this.builder = builder;
     this.usualDate = usualDate;
     this.needsDates = needsDates;
   }
@@ -119,7 +122,7 @@ final class TermsReader {
               .cancelsOrders(flag(entry, "cancels_orders"))
               .build();
       checkFormula(terms, entry);
-      draft.add(terms);
+      builder.add(terms);
     }
   }
 
@@ -128,7 +131,7 @@ final class TermsReader {
         "symbol", "new_symbol", "effective", "gives", "per", "added", "has_ticker", "payable");
     String ticker = root(entry.require("symbol"));
     boolean hasTicker = entry.find("has_ticker").map(YamlValue::bool).orElse(true);
-    draft.add(
+    builder.add(
         new ShareTerms(
             effective(entry),
             ticker,
@@ -148,7 +151,7 @@ final class TermsReader {
     if (date.isEmpty() && needsDates) {
       throw entry.wrong("give \"effective\", or else \"status: anticipated\"");
     }
-    date.ifPresent(draft::mayTakeEffect);
+    date.ifPresent(builder::mayTakeEffect);
     return date.orElse(null);
   }
 
@@ -252,7 +255,7 @@ final class TermsReader {
   }
 
   private void contradiction(YamlValue value, String what) {
-    YamlReader.report(value.wrong(what), draft);
+    YamlReader.report(value.wrong(what), builder);
   }
 
   private static @Nullable BigDecimal figure(YamlValue entry, String key) {

@@ -25,7 +25,7 @@ public final class YamlReader {
   private static final Pattern BARE_MINUS =
       Pattern.compile("(strike_change: {1,8})- {1,8}(?=[\\d.])");
 
-  private final NoticeBuilder draft = new NoticeBuilder();
+  private final NoticeBuilder builder = new NoticeBuilder();
   private final YamlValue notice;
 
   private YamlReader(YamlValue notice) {
@@ -51,21 +51,21 @@ public final class YamlReader {
 
   /** It names no roots or dates, since the mistake may hide some. */
   private static NoticeBuilder mistaken(String number, WrongUseException mistake) {
-    var draft = new NoticeBuilder();
-    draft.typed();
-    draft.number(number);
-    report(mistake, draft);
-    return draft;
+    var builder = new NoticeBuilder();
+    builder.typed();
+    builder.number(number);
+    report(mistake, builder);
+    return builder;
   }
 
-  static void report(WrongUseException mistake, NoticeBuilder draft) {
+  static void report(WrongUseException mistake, NoticeBuilder builder) {
     String message = requireNonNullElse(mistake.getMessage(), "");
     Matcher place = PLACE.matcher(message);
     if (place.matches() && place.group(1) != null) {
-      draft.doubt(
+      builder.doubt(
           place.group(2) + " (line " + place.group(1) + ")", Integer.parseInt(place.group(1)));
     } else {
-      draft.doubt(message.replaceFirst("^: ", ""), 0);
+      builder.doubt(message.replaceFirst("^: ", ""), 0);
     }
   }
 
@@ -77,11 +77,11 @@ public final class YamlReader {
               .find("notice")
               .map(value -> value.text().replaceFirst("^#", "").strip())
               .orElse("");
-      draft.typed();
-      draft.number(number);
+      builder.typed();
+      builder.number(number);
       readHead();
       readTerms();
-      return draft;
+      return builder;
     } catch (WrongUseException e) {
       return mistaken(number, e);
     }
@@ -112,20 +112,20 @@ public final class YamlReader {
         "old_symbols",
         "unlisted_futures",
         "remarks");
-    notice.find("market").ifPresent(market -> draft.market(market.choice(Market.class)));
-    notice.find("issued").ifPresent(issued -> draft.issued(issued.date()));
-    notice.find("subject").ifPresent(subject -> draft.subject(subject.text()));
-    notice.find("event").ifPresent(event -> draft.event(event.text()));
+    notice.find("market").ifPresent(market -> builder.market(market.choice(Market.class)));
+    notice.find("issued").ifPresent(issued -> builder.issued(issued.date()));
+    notice.find("subject").ifPresent(subject -> builder.subject(subject.text()));
+    notice.find("event").ifPresent(event -> builder.event(event.text()));
     if (TermsReader.flag(notice, "reissue")) {
-      draft.marked();
+      builder.marked();
     }
     if (TermsReader.flag(notice, "follow_up")) {
-      draft.followUp();
+      builder.followUp();
     }
-    items(notice, "old_symbols").forEach(root -> draft.namesOldRoot(TermsReader.root(root)));
+    items(notice, "old_symbols").forEach(root -> builder.namesOldRoot(TermsReader.root(root)));
     items(notice, "unlisted_futures")
-        .forEach(ticker -> draft.coversUnlistedFutures(TermsReader.root(ticker)));
-    items(notice, "remarks").forEach(remark -> draft.remark(remark.text()));
+        .forEach(ticker -> builder.coversUnlistedFutures(TermsReader.root(ticker)));
+    items(notice, "remarks").forEach(remark -> builder.remark(remark.text()));
   }
 
   private void readTerms() {
@@ -142,7 +142,7 @@ public final class YamlReader {
       throw stated.orElseThrow().wrong("a notice that adjusts nothing has no classes or shares");
     }
     if (status == NoticeStatus.ANTICIPATED) {
-      draft.anticipated();
+      builder.anticipated();
     }
     boolean underReview = readReview(status);
     boolean applies = status == NoticeStatus.READY && !underReview;
@@ -153,8 +153,8 @@ public final class YamlReader {
       notice.require("market");
     }
     Optional<LocalDate> effective = notice.find("effective").map(YamlValue::date);
-    effective.ifPresent(draft::mayTakeEffect);
-    var terms = new TermsReader(draft, effective, applies);
+    effective.ifPresent(builder::mayTakeEffect);
+    var terms = new TermsReader(builder, effective, applies);
     classes.forEach(terms::readClass);
     shares.forEach(terms::readShares);
   }
@@ -166,16 +166,16 @@ public final class YamlReader {
     YamlValue review = notice.entries().get("review");
     if (review == null) {
       if (status == NoticeStatus.REVIEW) {
-        draft.doubt("its status is review", notice.require("status").line());
+        builder.doubt("its status is review", notice.require("status").line());
       }
       return status == NoticeStatus.REVIEW;
     }
     review.only("reasons", "symbols", "dates");
-    draft.doubt(
+    builder.doubt(
         "delete the key \"review\", and all under it, once the terms are checked", review.line());
-    items(review, "reasons").forEach(reason -> draft.doubt(reason.text(), reason.line()));
-    items(review, "symbols").forEach(symbol -> draft.namesSymbol(symbol.text()));
-    items(review, "dates").forEach(date -> draft.mayTakeEffect(date.date()));
+    items(review, "reasons").forEach(reason -> builder.doubt(reason.text(), reason.line()));
+    items(review, "symbols").forEach(symbol -> builder.namesSymbol(symbol.text()));
+    items(review, "dates").forEach(date -> builder.mayTakeEffect(date.date()));
     return true;
   }
 

@@ -94,7 +94,7 @@ class DamageTest {
   @Test
   void oneFileMayHoldSeveralMemos() {
     String file = "Forwarded for your attention.\n" + text("odd-split") + text("cash-in-lieu");
-    assertThat(OccMemo.read(TextSpan.of(file)).stream().map(draft -> draft.finish().notice()))
+    assertThat(OccMemo.read(TextSpan.of(file)).stream().map(builder -> builder.finish().notice()))
         .extracting(notice -> notice.number() + " " + notice.status())
         .containsExactly("70102 ready", "70115 ready");
   }

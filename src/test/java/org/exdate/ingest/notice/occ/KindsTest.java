@@ -3,7 +3,6 @@ package org.exdate.ingest.notice.occ;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.exdate.ingest.notice.occ.Memos.classes;
-import static org.exdate.ingest.notice.occ.Memos.draft;
 import static org.exdate.ingest.notice.occ.Memos.edited;
 import static org.exdate.ingest.notice.occ.Memos.read;
 import static org.exdate.ingest.notice.occ.Memos.ready;
@@ -145,7 +144,7 @@ class KindsTest {
             tuple(null, null, true, true));
     assertThat(notice.unlistedFutures()).containsExactly("HML");
     assertThat(shares(notice)).containsExactly("3 HML bring 1 LOOM");
-    assertThat(draft(text("spin-off")).finish().lineage().marked()).isTrue();
+    assertThat(Memos.builder(text("spin-off")).finish().lineage().marked()).isTrue();
   }
 
   @Test
@@ -230,7 +229,7 @@ class KindsTest {
             "2021-08-09 option GDY1>GDY1 x1 @100: 12 GDY + 50.17 USD",
             "2021-08-09 option 2GDY1>2GDY1 x1 @100: 12 GDY + 50.17 USD");
     assertThat(notice.classes().get(0).priceFormula()).hasToString("0.12 GDY + 0.5017");
-    assertThat(draft(text("cash-in-lieu")).finish().lineage().followUp()).isTrue();
+    assertThat(Memos.builder(text("cash-in-lieu")).finish().lineage().followUp()).isTrue();
   }
 
   @Test
@@ -286,7 +285,7 @@ class KindsTest {
 
   @Test
   void termsAreCitedBesideTheirWords() {
-    assertThat(draft(text("odd-split")).citations())
+    assertThat(Memos.builder(text("odd-split")).citations())
         .contains(
             new Citation("effective", "2023-02-08", 11, "Effective Date: February 8, 2023"),
             new Citation("option TVB", "TVB1", 12, "TVB becomes TVB1"),

@@ -33,14 +33,14 @@ final class Memos {
     return text.replace(old, replacement);
   }
 
-  static NoticeBuilder draft(String text) {
-    List<NoticeBuilder> drafts = OccMemo.read(TextSpan.of(text));
-    assertThat(drafts).hasSize(1);
-    return drafts.get(0);
+  static NoticeBuilder builder(String text) {
+    List<NoticeBuilder> builders = OccMemo.read(TextSpan.of(text));
+    assertThat(builders).hasSize(1);
+    return builders.get(0);
   }
 
   static Notice read(String text) {
-    return draft(text).finish().notice();
+    return builder(text).finish().notice();
   }
 
   static Notice ready(String text) {

@@ -30,41 +30,41 @@ class ReissuesTest {
    * on 10 June, doubling the root AB.
    */
   private static ParsedNotice notice(String words, String file) {
-    var draft = new NoticeBuilder();
-    draft.market(Market.OCC);
+    var builder = new NoticeBuilder();
+    builder.market(Market.OCC);
     var roots = new ArrayList<>(List.of("AB"));
     var days = new ArrayList<LocalDate>();
     BigDecimal factor = BigDecimal.TEN;
     for (String word : words.strip().split(" ", -1)) {
       switch (word) {
-        case "marked" -> draft.marked();
-        case "typed" -> draft.typed();
-        case "follow-up" -> draft.followUp();
-        case "anticipated" -> draft.anticipated();
-        case "damaged" -> draft.doubt("it is damaged", 1);
-        case "paris" -> draft.market(Market.EURONEXT);
-        case "split", "merger" -> draft.event(word);
+        case "marked" -> builder.marked();
+        case "typed" -> builder.typed();
+        case "follow-up" -> builder.followUp();
+        case "anticipated" -> builder.anticipated();
+        case "damaged" -> builder.doubt("it is damaged", 1);
+        case "paris" -> builder.market(Market.EURONEXT);
+        case "split", "merger" -> builder.event(word);
         case "CD" -> roots.set(0, word);
         case "2AB" -> roots.add(word);
         default -> {
           int figure = Integer.parseInt(word.substring(1));
           switch (word.charAt(0)) {
-            case '#' -> draft.number(word.substring(1));
-            case 'i' -> draft.issued(june(figure));
+            case '#' -> builder.number(word.substring(1));
+            case 'i' -> builder.issued(june(figure));
             case 'e' -> days.add(june(figure));
             default -> factor = BigDecimal.valueOf(figure);
           }
         }
       }
     }
-    roots.forEach(draft::namesOldRoot);
+    roots.forEach(builder::namesOldRoot);
     for (LocalDate day : days) {
-      draft.mayTakeEffect(day);
+      builder.mayTakeEffect(day);
       for (String root : roots) {
-        draft.add(ClassTerms.builder(day, ClassKind.OPTION, root).positionFactor(factor).build());
+        builder.add(ClassTerms.builder(day, ClassKind.OPTION, root).positionFactor(factor).build());
       }
     }
-    return draft.finish().in(file);
+    return builder.finish().in(file);
   }
 
   private static LocalDate june(int day) {
