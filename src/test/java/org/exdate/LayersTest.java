@@ -1,9 +1,15 @@
 package org.exdate;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -18,11 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the code to docs/architecture.md. */
 class LayersTest {
-  private static final List<String> LAYERS =
-      List.of(
-          ("problem bytes contract calendar yaml disk adjust notice feed spill match explain valuation"
-                  + " carry report settings reconcile store job notify schedule workers sample cli")
-              .split(" "));
+  private static final int MOST_TYPES_IN_A_FOLDER = 33;
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -33,25 +35,71 @@ class LayersTest {
   }
 
   @Test
-  void aPackageUsesOnlyThoseBeforeIt() {
-    classes().should().resideInAnyPackage(packages(LAYERS.stream())).check(PRODUCT);
-    for (int layer = 1; layer < LAYERS.size(); layer++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(packages(LAYERS.stream().limit(layer)))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(packages(Stream.of(LAYERS.get(layer))))
-          .check(PRODUCT);
+  void aLayerUsesOnlyThoseBelowIt() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInAnyPackage("org.exdate..");
+    for (String layer :
+        List.of("support", "domain", "ingest", "engine", "report", "store", "app", "cli")) {
+      layers = layers.layer(layer).definedBy("org.exdate." + layer + "..");
     }
+    layers
+        .ensureAllClassesAreContainedInArchitecture()
+        .whereLayer("support")
+        .mayNotAccessAnyLayer()
+        .whereLayer("domain")
+        .mayOnlyAccessLayers("support")
+        .whereLayer("ingest")
+        .mayOnlyAccessLayers("support", "domain")
+        .whereLayer("engine")
+        .mayOnlyAccessLayers("support", "domain", "ingest")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("support", "domain")
+        .whereLayer("store")
+        .mayOnlyAccessLayers("support", "domain")
+        .whereLayer("app")
+        .mayOnlyAccessLayers("support", "domain", "ingest", "engine", "report", "store")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("support", "domain", "report", "app")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEngineReadsFilesThroughFeedsAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.exdate.engine..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.exdate.ingest..")
+                .and(
+                    resideOutsideOfPackages(
+                        "org.exdate.ingest.feed", "org.exdate.ingest.feed.source")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.exdate.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void foldersAreSmallAndNoNameIsUsedTwice() {
+    List<JavaClass> types =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .toList();
+    assertThat(types).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+    assertThat(types.stream().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy(
+            (folder, count) ->
+                assertThat(count).as(folder).isLessThanOrEqualTo(MOST_TYPES_IN_A_FOLDER));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.springframework.., store job schedule workers",
-    "org.springframework.amqp.., workers",
-    "org.apache.poi.., feed report",
-    "org.apache.pdfbox.., notice",
+    "org.springframework.., store app",
+    "org.springframework.amqp.., app.batch.remote",
+    "org.apache.poi.., support ingest report",
+    "org.apache.pdfbox.., ingest.notice.extract",
     "picocli.., cli"
   })
   void aLibraryStaysWithItsSubject(String library, String layers) {

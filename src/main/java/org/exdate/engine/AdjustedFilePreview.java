@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
@@ -20,6 +19,7 @@ import org.exdate.engine.adjust.NoticeRelevance;
 import org.exdate.engine.adjust.RowDates;
 import org.exdate.engine.adjust.ShareAdjuster;
 import org.exdate.engine.adjust.StatedDates;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.AdjustmentTiming;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
@@ -31,7 +31,7 @@ public final class AdjustedFilePreview implements PositionSink {
   private final ContractAdjuster contracts;
   private final ShareAdjuster shares;
   private final HeldRoots held = new HeldRoots(true);
-  private final Settings settings;
+  private final RunSettings settings;
   private final List<Notice> notices;
   private final PositionSink out;
   private final AdjustedRowSink sink;
@@ -39,7 +39,7 @@ public final class AdjustedFilePreview implements PositionSink {
   /** Rows on the day's terms, and rejections, go to {@code out}. */
   public AdjustedFilePreview(
       LocalDate day,
-      Settings settings,
+      RunSettings settings,
       List<Notice> notices,
       AdjustmentTiming adjusts,
       PositionSink out,

@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.marketdata.Dividend;
@@ -43,6 +42,7 @@ import org.exdate.engine.tracking.BreakTracker;
 import org.exdate.engine.tracking.RunBreaks;
 import org.exdate.engine.valuation.Dividends;
 import org.exdate.engine.valuation.Valuer;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.engine.work.ScratchFolder;
 import org.exdate.engine.work.WorkPlan;
 import org.exdate.ingest.feed.Feeds;
@@ -53,17 +53,13 @@ import org.exdate.support.error.Problem;
 import org.exdate.support.spill.SpillWriter;
 import org.exdate.support.spill.Spills;
 
-/**
- * One day's reconciliation, in stages: {@link #plan}, {@link #read} for each task, {@link
- * #carryShares}, {@link #match} for each partition, {@link #explain}. Tasks and partitions may run
- * at once, in any process that sees the scratch folder, and may be done again.
- */
+/** One day's reconciliation: {@link #plan}, then each {@link Stage}, then {@link #explain}. */
 public final class Reconciliation {
   private static final int BYTES_PER_ROW = 35;
   private static final int PACKING_RATIO = 12;
 
   private final LocalDate day;
-  private final Settings settings;
+  private final RunSettings settings;
   private final List<Notice> notices;
   private final Function<String, Path> archived;
   private final ScratchFolder scratch;
@@ -74,7 +70,7 @@ public final class Reconciliation {
   /** {@code archived} finds a file's archived copy by its SHA-256. */
   public Reconciliation(
       LocalDate day,
-      Settings settings,
+      RunSettings settings,
       List<Notice> notices,
       List<DayFile> files,
       Function<String, Path> archived,
@@ -116,12 +112,11 @@ public final class Reconciliation {
     }
   }
 
-  /** Reads, adjusts and partitions one slice, and returns how many rows it had. */
-  public long read(WorkPlan layout, WorkPlan.Task task) throws IOException {
+  long read(WorkPlan plan, WorkPlan.Task task) throws IOException {
     DayFile file = task.file();
     try (var out =
             new TaskOutput(
-                scratch, layout, task.name(), file.role(), rules.accounts(), rules::watches);
+                scratch, plan, task.name(), file.role(), rules.accounts(), rules::watches);
         var waiting = new SpillWriter<>(scratch.waitingShares(task.name()), Codecs.POSITION)) {
       RowRouter router =
           file.role() == FileRole.CLEARING
@@ -153,16 +148,12 @@ public final class Reconciliation {
     }
   }
 
-  /**
-   * Carries the shares that notices touch. One task does it, since fractions are cut from whole
-   * holdings.
-   */
-  public void carryShares(WorkPlan layout) throws IOException {
+  long adjustShares(WorkPlan plan) throws IOException {
     var roll = new ShareAdjuster(rules.events(), day, rules.accounts());
     try (var out =
         new TaskOutput(
-            scratch, layout, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), rules::watches)) {
-      for (WorkPlan.Task task : layout.tasks()) {
+            scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), rules::watches)) {
+      for (WorkPlan.Task task : plan.tasks()) {
         RowDates dates = rules.dates(task.file());
         try (Stream<Position> waiting =
             Spills.read(List.of(scratch.waitingShares(task.name())), Codecs.POSITION)) {
@@ -174,19 +165,19 @@ public final class Reconciliation {
         }
       }
       out.commit("", 0, null, List.of());
+      return out.rows().count();
     }
   }
 
-  /** Matches one partition, and returns how many rows it had. */
-  public long match(WorkPlan layout, int partition) throws IOException {
-    MatchCount count = scratch.shuffle(layout).match(partition, layout.writers(), day);
+  long match(WorkPlan plan, int partition) throws IOException {
+    MatchCount count = scratch.shuffle(plan).match(partition, plan.writers(), day);
     scratch.put("match-" + partition, count);
     return count.rows();
   }
 
   /** Frees most of the scratch space. No partition can be matched after this. */
-  public void discardRows(WorkPlan layout) throws IOException {
-    scratch.shuffle(layout).discardRows(layout.writers());
+  public void discardRows(WorkPlan plan) throws IOException {
+    scratch.shuffle(plan).discardRows(plan.writers());
   }
 
   /**
@@ -197,13 +188,13 @@ public final class Reconciliation {
    * @param intakeProblems what was found while the files were taken in
    */
   public ReconciliationResult explain(
-      WorkPlan layout,
+      WorkPlan plan,
       List<RunBreaks> neighbours,
       List<DayFile> previousFiles,
       List<Problem> intakeProblems)
       throws IOException {
-    var sums = RunCounts.of(scratch, layout);
-    PartitionedMatcher matcher = scratch.shuffle(layout);
+    var sums = RunCounts.of(scratch, plan);
+    PartitionedMatcher matcher = scratch.shuffle(plan);
     Timeline timeline = rules.events().timeline();
     var relevance = new NoticeRelevance(sums.held(), day, settings);
 
@@ -238,7 +229,7 @@ public final class Reconciliation {
                 orders);
     List<TrackedBreak> tracked = tracker.track(breaks);
 
-    List<String> tasks = layout.writers();
+    List<String> tasks = plan.writers();
     return new ReconciliationResult(
         sums.totals(day, problems, breaks),
         tracked,

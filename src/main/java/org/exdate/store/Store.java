@@ -2,20 +2,22 @@ package org.exdate.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.exdate.app.settings.Settings;
-import org.exdate.domain.breaks.Note;
-import org.exdate.domain.result.SignOff;
+import org.exdate.domain.decision.Actor;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.Journal;
-import org.exdate.store.archive.JournalEntry;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.LockedJournal;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.Verifier;
+import org.exdate.store.home.DatabaseSettings;
 import org.exdate.store.home.HomeLock;
-import org.exdate.store.index.BreakRepository;
 import org.exdate.store.index.Database;
 import org.exdate.store.index.Indexer;
 import org.exdate.store.index.RecordedRun;
@@ -23,98 +25,57 @@ import org.exdate.store.index.RunRepository;
 import org.exdate.store.index.Schema;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
+import org.exdate.support.error.SystemFailureException;
 import org.exdate.support.io.Home;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
- * A home's record and its index, kept in step: everything goes to the journal first. Hold the
- * {@link HomeLock} while it is open.
+ * A locked home's record and its index, kept in step: everything goes to the journal first. Closing
+ * it frees the home.
  */
 public final class Store implements Closeable {
   private final HomeLock lock;
-  private final Archive archive;
+  private final Optional<DatabaseSettings> server;
   private final Journal journal;
   private final Database database;
   private final Indexer indexer;
-  private final JdbcTemplate jdbc;
 
-  private Store(HomeLock lock, Archive archive, Journal journal, Database database) {
+  private Store(
+      HomeLock lock, Optional<DatabaseSettings> server, Journal journal, Database database) {
     this.lock = lock;
-    this.archive = archive;
+    this.server = server;
     this.journal = journal;
     this.database = database;
-    indexer = new Indexer(archive, database);
-    jdbc = new JdbcTemplate(database.dataSource());
+    indexer = new Indexer(journal.archive(), database);
   }
 
   /** Brings the database up to the journal, and tells the user if that meant making it again. */
   public static Store open(
-      HomeLock lock, Home home, Settings settings, Archive archive, Consumer<String> tell)
+      HomeLock lock, Home home, Optional<DatabaseSettings> server, Consumer<String> tell)
       throws IOException {
-    Journal journal = soundJournal(archive);
-    return start(lock, archive, journal, Database.open(home, settings), tell);
-  }
-
-  /** Makes the database again from the archive, whatever state it is in. */
-  public static Store rebuild(HomeLock lock, Home home, Settings settings, Archive archive)
-      throws IOException {
-    Journal journal = soundJournal(archive);
-    return start(lock, archive, journal, Database.openEmpty(home, settings), message -> {});
-  }
-
-  /**
-   * For an audit, which must report damage and not stop at it. If damage keeps the database from
-   * catching up, it stays behind.
-   */
-  public static Store openDespiteDamage(
-      HomeLock lock, Home home, Settings settings, Archive archive, Consumer<String> tell)
-      throws IOException {
-    try {
-      return open(lock, home, settings, archive, tell);
-    } catch (CannotFinishException failure) {
-      if (new Verifier(archive).everything(List.of()).damage().isEmpty()) {
-        throw failure;
-      }
-      tell.accept(String.valueOf(failure.getMessage()));
-    }
-    var store = new Store(lock, archive, new Journal(archive), Database.open(home, settings));
-    try {
-      Schema.migrate(store.database);
-      return store;
-    } catch (RuntimeException e) {
-      store.close();
-      throw e;
-    }
-  }
-
-  private static Journal soundJournal(Archive archive) throws IOException {
-    var journal = new Journal(archive);
-    journal.requireSound();
-    return journal;
-  }
-
-  private static Store start(
-      HomeLock lock, Archive archive, Journal journal, Database database, Consumer<String> tell)
-      throws IOException {
-    var store = new Store(lock, archive, journal, database);
+    var journal = new Journal(new Archive(home));
+    JournalView recorded = journal.readSound();
+    Database database = Database.open(home, server);
+    var store = new Store(lock, server, journal, database);
     boolean started = false;
     try {
       Schema.migrate(database);
-      if (store.indexer.reached(journal) == 0 && journal.size() > 0) {
+      if (store.indexer.reached(recorded) == 0 && !recorded.lines().isEmpty()) {
         tell.accept(
             "The database ("
                 + database.name()
                 + ") was missing or empty. Making it again from the archive's "
-                + journal.size()
+                + recorded.lines().size()
                 + " journal entries.");
       }
-      journal.settle();
-      store.indexer.catchUp(journal);
+      try (LockedJournal locked = journal.lock(server)) {
+        locked.recover();
+      }
+      store.indexer.catchUp(recorded);
       started = true;
       return store;
     } catch (DataAccessException e) {
-      throw new CannotFinishException(
+      throw new SystemFailureException(
           database.name() + " cannot be opened: " + Failures.describe(e), e);
     } finally {
       if (!started) {
@@ -123,74 +84,73 @@ public final class Store implements Closeable {
     }
   }
 
+  /**
+   * For an audit, which must report damage and not stop at it. If damage keeps the database from
+   * catching up, it stays behind.
+   */
+  public static Store openDespiteDamage(
+      HomeLock lock, Home home, Optional<DatabaseSettings> server, Consumer<String> tell)
+      throws IOException {
+    try {
+      return open(lock, home, server, tell);
+    } catch (CannotFinishException failure) {
+      if (new Verifier(new Archive(home)).everything(List.of()).damage().isEmpty()) {
+        throw failure;
+      }
+      tell.accept(String.valueOf(failure.getMessage()));
+    }
+    Database database = Database.open(home, server);
+    try {
+      Schema.migrate(database);
+      return new Store(lock, server, new Journal(new Archive(home)), database);
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
   public HomeLock lock() {
     return lock;
+  }
+
+  public Archive archive() {
+    return journal.archive();
+  }
+
+  /** Notes and sign-offs may be added to it at any moment. Runs are added only here. */
+  public Journal journal() {
+    return journal;
   }
 
   public Database database() {
     return database;
   }
 
-  public RunRepository runs() {
-    return new RunRepository(jdbc);
+  /** The last run of each day. */
+  public NavigableMap<LocalDate, RecordedRun> lastRuns() {
+    return new RunRepository(database).lastByDay();
   }
 
-  public BreakRepository breaks() {
-    return new BreakRepository(jdbc);
+  public String nextRunId(LocalDate day) throws IOException {
+    return day + "-r" + (journal.readSound().runs(day).size() + 1);
   }
 
-  public int journalEntries() {
-    return journal.size();
-  }
-
-  /** The run exists from the moment its line is in the journal. */
   public void recordRun(Manifest manifest) throws IOException {
-    archive.sync();
+    archive().sync();
     lock.confirm();
-    var run = new RunRef(manifest.run(), archive.putManifest(manifest));
-    append(new JournalEntry(Archive.FORMAT, manifest.at(), manifest.by(), run, null, null, null));
-  }
-
-  public void recordSignoff(RecordedRun run, SignOff signOff) throws IOException {
-    append(
-        new JournalEntry(
-            Archive.FORMAT,
-            signOff.at(),
-            signOff.by(),
-            null,
-            new JournalEntry.Signoff(run.date(), run.id(), signOff.digest(), signOff.comment()),
-            null,
-            null));
-  }
-
-  public void recordNote(Note note, String by, Instant at) throws IOException {
-    append(new JournalEntry(Archive.FORMAT, at, by, null, null, List.of(note), null));
-  }
-
-  /** All of a workbook's notes are one line, so that they count together or not at all. */
-  public void recordWorkbook(
-      String run, String file, String sha256, List<Note> notes, String by, Instant at)
-      throws IOException {
-    archive.sync();
-    append(
-        new JournalEntry(
-            Archive.FORMAT,
-            at,
-            by,
-            null,
-            null,
-            notes,
-            new JournalEntry.Workbook(run, file, sha256)));
-  }
-
-  private void append(JournalEntry entry) throws IOException {
-    lock.confirm();
-    journal.append(entry);
-    indexer.catchUp(journal);
+    var run = new RunRef(manifest.run(), archive().putManifest(manifest));
+    try (LockedJournal locked = journal.lock(server)) {
+      lock.confirm();
+      locked.append(
+          new JournalEvent.RunRecorded(manifest.at(), Actor.byCommand(manifest.by()), run));
+    }
+    indexer.catchUp(journal.readSound());
   }
 
   @Override
-  public void close() {
-    database.close();
+  public void close() throws IOException {
+    try (lock) {
+      database.close();
+    }
   }
 }

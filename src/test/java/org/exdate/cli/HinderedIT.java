@@ -1,6 +1,7 @@
 package org.exdate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.exdate.cli.RecordedHome.DATABASE;
 import static org.exdate.cli.RecordedHome.FIRST;
 import static org.exdate.cli.RecordedHome.SECOND;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,7 +9,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.store.home.HomeLock;
@@ -36,6 +36,19 @@ class HinderedIT extends FaultTestBase {
     assertRecovers();
   }
 
+  @ParameterizedTest(name = "{0} KB")
+  @ValueSource(ints = {1, 16, 32})
+  void aRebuildThatCannotWriteLeavesTheDatabase(int kilobytes) throws Exception {
+    byte[] before = Files.readAllBytes(home.path(DATABASE));
+    var limit = List.of("bash", "-c", "ulimit -f " + kilobytes + " && exec \"$@\"", "bash");
+    try (var rebuild = new Launched(home, outside, limit, "rebuild")) {
+      assertThat(rebuild.exit()).as(rebuild.said()).isEqualTo(3);
+      assertThat(rebuild.said()).contains("the old one was left as it is");
+    }
+    assertThat(home.path(DATABASE)).hasBinaryContent(before);
+    assertRecovers();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"output", "output/" + SECOND, "data/archive", "data/archive/runs"})
   void anUnwritableFolderIsNamed(String name) throws Exception {
@@ -55,7 +68,7 @@ class HinderedIT extends FaultTestBase {
   @Test
   void twoRunsTakeTurnsAndDoTheWorkOnce() throws Exception {
     HomeLock held =
-        HomeLock.take(new Home(home.path("")), Optional.empty(), Duration.ZERO, () -> {})
+        HomeLock.tryTake(new Home(home.path("")), HomeLock.Scope.HOME, Optional.empty())
             .orElseThrow();
     try (var one = new Launched(home, outside, "run");
         var other = new Launched(home, outside, "run")) {

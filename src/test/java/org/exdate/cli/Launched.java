@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 /** One command in a process of its own. Closing it kills the process. */
 final class Launched implements AutoCloseable {
   /** Only so that a hang fails. */
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
 
   private final Process process;
   private final Path said;
@@ -66,7 +66,7 @@ final class Launched implements AutoCloseable {
   }
 
   void await(Condition condition) throws IOException, InterruptedException {
-    long end = System.nanoTime() + PATIENCE.toNanos();
+    long end = System.nanoTime() + LONGEST_WAIT.toNanos();
     while (true) {
       boolean mayYet = process.isAlive() && System.nanoTime() < end;
       if (condition.holds()) {
@@ -83,13 +83,22 @@ final class Launched implements AutoCloseable {
     close();
   }
 
+  /** Sends a signal such as STOP or CONT. */
+  void signal(String name) throws IOException, InterruptedException {
+    assertThat(
+            new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .waitFor())
+        .isZero();
+  }
+
   /** As {@code kill}, or systemd's stop. */
   void askToStop() {
     process.destroy();
   }
 
   int exit() throws IOException, InterruptedException {
-    assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(said()).isTrue();
+    assertThat(process.waitFor(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)).as(said()).isTrue();
     assertThat(said()).doesNotContain("\tat ", "java.lang.");
     return process.exitValue();
   }

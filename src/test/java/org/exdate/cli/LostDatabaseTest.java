@@ -3,6 +3,7 @@ package org.exdate.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exdate.cli.RecordedHome.DATABASE;
 import static org.exdate.cli.RecordedHome.FIRST;
+import static org.exdate.cli.RecordedHome.SECOND;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +33,8 @@ class LostDatabaseTest extends RecordedHomeTestBase {
       Files.createFile(home.path(DATABASE));
     }
 
-    TestHome.Result list = home.exdate("breaks", "list");
-
-    assertThat(list.err()).contains("was missing or empty");
-    assertThat(list.out()).contains("desk-2");
+    assertThat(home.exdate("run").err()).contains("was missing or empty");
+    assertHistoryGoesOn();
   }
 
   @Test
@@ -57,23 +56,30 @@ class LostDatabaseTest extends RecordedHomeTestBase {
     byte[] whole = Files.readAllBytes(home.path(DATABASE));
     Files.write(home.path(DATABASE), Arrays.copyOf(whole, whole.length * percent / 100));
 
-    TestHome.Result list = home.attempt("breaks", "list");
-    if (list.exit() != 0) {
-      assertThat(list.exit()).isEqualTo(3);
-      assertThat(list.err()).contains("exdate rebuild");
+    TestHome.Result run = home.attempt("run");
+    if (run.exit() != 0) {
+      assertThat(run.exit()).isEqualTo(3);
+      assertThat(run.err()).contains("exdate rebuild");
       home.exdate("rebuild");
     }
-
-    assertThat(home.exdate("breaks", "list").out()).contains("desk-2");
+    assertHistoryGoesOn();
   }
 
   @Test
   void anOlderCopyCatchesUp() throws IOException {
     byte[] older = Files.readAllBytes(home.path(DATABASE));
-    home.exdate("breaks", "note", id(), "--owner", "desk-9");
+    home.day(THIRD, "A,ABC,1\n", "A,ABC,1\n").exdate("run");
     Files.write(home.path(DATABASE), older);
+    assertThat(home.exdate("run").out()).contains("Nothing to do");
+  }
 
-    assertThat(home.exdate("breaks", "list").out()).contains("desk-9");
+  @Test
+  void aRebuildThatMeetsDamageLeavesTheDatabase() throws IOException {
+    byte[] before = Files.readAllBytes(home.path(DATABASE));
+    RecordedHome.flipABit(home.path("data/archive/runs/" + SECOND + "-r1.json"));
+    assertThat(home.exdate(3, "rebuild").err()).contains("the archive is damaged");
+    assertThat(home.path(DATABASE)).hasBinaryContent(before);
+    assertThat(home.path("data/rebuilding.mv.db")).doesNotExist();
   }
 
   private String id() {

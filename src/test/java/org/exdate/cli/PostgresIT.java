@@ -61,6 +61,16 @@ class PostgresIT extends ServersTestBase {
   }
 
   @Test
+  void aRebuildThatFailsLeavesTheTables() throws IOException {
+    home.write(SETTINGS, databaseSettings());
+    RecordedHome.make(home.path(""));
+    RecordedHome.flipABit(home.path("data/archive/runs/" + SECOND + "-r2.json"));
+    assertThat(home.exdate(3, "rebuild").err()).contains("the archive is damaged");
+    assertThat(count("run")).isEqualTo(3);
+    assertThat(count("batch_job_execution")).isEqualTo(3);
+  }
+
+  @Test
   void aBreakClearsOnTheNextDay() {
     home = homeOnServer("home", "A,ABC,100\n").day(SECOND, "A,ABC,90\n", "A,ABC,90\n");
 

@@ -84,20 +84,14 @@ final class Day {
     var work =
         new Reconciliation(
             date,
-            new Settings(settings.getBytes(UTF_8)),
+            new Settings(settings.getBytes(UTF_8)).forRun(),
             notices,
             taken,
             folder::resolve,
             Files.createDirectory(folder.resolve("scratch")));
-    WorkPlan layout = work.plan(2);
-    for (WorkPlan.Task task : layout.tasks()) {
-      work.read(layout, task);
-    }
-    work.carryShares(layout);
-    for (int partition = 0; partition < layout.partitions(); partition++) {
-      work.match(layout, partition);
-    }
-    ReconciliationResult result = work.explain(layout, List.of(), List.of(), List.of());
+    WorkPlan plan = work.plan(2);
+    Stage.performAll(work, plan);
+    ReconciliationResult result = work.explain(plan, List.of(), List.of(), List.of());
     return new Result(
         result.totals(),
         list(

@@ -103,12 +103,17 @@ class WholePathTest {
       var plan = new WorkPlan(tasks, 1 + random.nextInt(4));
       var day =
           new Reconciliation(
-              DAY, new Settings(yaml.getBytes(UTF_8)), NOTICES, files, folder::resolve, folder);
+              DAY,
+              new Settings(yaml.getBytes(UTF_8)).forRun(),
+              NOTICES,
+              files,
+              folder::resolve,
+              folder);
       long read = 0;
       for (WorkPlan.Task task : tasks) {
         read += day.read(plan, task);
       }
-      day.carryShares(plan);
+      day.adjustShares(plan);
       for (int partition = 0; partition < plan.partitions(); partition++) {
         day.match(plan, partition);
       }

@@ -4,91 +4,126 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.exdate.app.HomeContext;
+import java.util.function.Supplier;
 import org.exdate.app.batch.JobRunner;
-import org.exdate.app.batch.StepFactory;
+import org.exdate.app.batch.JobSteps;
+import org.exdate.app.input.FileHashCache;
+import org.exdate.app.input.HomeNotices;
+import org.exdate.app.input.InputArchiver;
 import org.exdate.app.publish.OutputFolder;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.Totals;
 import org.exdate.report.audit.AuditFiles;
 import org.exdate.report.audit.AuditReport;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
 import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.RunRef;
 import org.exdate.support.io.Home;
-import org.springframework.batch.core.job.Job;
+import org.exdate.support.program.ProgressListener;
 
 /**
  * An audit, as a Spring Batch job whose partitions are days. The journal says what was run and
  * signed, so nothing done to the database can change a verdict.
  */
 public final class AuditJob {
-  private final HomeContext context;
-  private final Period period;
-  private final boolean currentNotices;
-  private final JournalView journal;
-  private final List<LocalDate> daysRun;
-  private final Path folder;
-  private final OutputFolder output;
-  private final Map<LocalDate, DayReplayer.Finding> findings = new ConcurrentHashMap<>();
-  private List<AuditReport.Day> days = List.of();
+  private final Home home;
+  private final Settings settings;
+  private final Journal journal;
+  private final FileHashCache hashes;
+  private final HomeNotices notices;
+  private final Clock clock;
+  private final ProgressListener listener;
 
-  public AuditJob(HomeContext context, Period period, boolean currentNotices) throws IOException {
-    this.context = context;
-    this.period = period;
-    this.currentNotices = currentNotices;
-    journal = new JournalView(context.archive());
-    daysRun = journal.days().stream().filter(period::contains).toList();
-    folder = parentFolder(context.home()).resolve(period.name());
-    output = new OutputFolder(folder);
+  public AuditJob(
+      Home home,
+      Settings settings,
+      Journal journal,
+      FileHashCache hashes,
+      HomeNotices notices,
+      Clock clock,
+      ProgressListener listener) {
+    this.home = home;
+    this.settings = settings;
+    this.journal = journal;
+    this.hashes = hashes;
+    this.notices = notices;
+    this.clock = clock;
+    this.listener = listener;
   }
 
   public static Path parentFolder(Home home) {
     return home.output().resolve("audit");
   }
 
-  public AuditResult run(JobRunner runner) throws IOException {
-    var replayer = new DayReplayer(context, journal, currentNotices);
-    var steps = new StepFactory(runner.repository(), step -> showProgress());
-    Job job =
-        runner
-            .job("audit")
-            .start(
-                steps.partitioned(
-                    "rerun", daysRun::size, index -> rerun(replayer, daysRun.get(index))))
-            .next(steps.single("report", this::report))
-            .build();
+  /** With {@code currentNotices}, the home's notices are used in place of each run's own. */
+  public AuditResult run(JobRunner runner, Period period, boolean currentNotices)
+      throws IOException {
+    Archive archive = journal.archive();
+    JournalView recorded = journal.read();
+    List<LocalDate> days = daysRun(recorded).stream().filter(period::contains).toList();
+    var replayer =
+        new DayReplayer(
+            home,
+            archive,
+            recorded,
+            settings.calendars().home(),
+            notices,
+            currentNotices ? new InputArchiver(home, archive, hashes) : null);
+    var findings = new ConcurrentHashMap<LocalDate, DayReplayer.Finding>();
+    Path folder = parentFolder(home).resolve(period.name());
+    var output = new OutputFolder(folder);
+
+    JobSteps steps =
+        runner.steps(
+            step ->
+                listener.progress(
+                    period.name() + ": " + findings.size() + " of " + days.size() + " days rerun"));
+    steps.partition(
+        "rerun",
+        days::size,
+        index -> {
+          DayReplayer.Finding finding = replayer.of(days.get(index));
+          findings.put(days.get(index), finding);
+          Totals totals = finding.totals();
+          return totals == null ? 0 : totals.brokerRows() + totals.clearingRows();
+        });
+    Supplier<List<AuditReport.Day>> reported =
+        steps.produce(
+            "report",
+            () -> {
+              var builder = new AuditReportBuilder(home, settings, archive, recorded, period);
+              for (LocalDate day : days) {
+                builder.add(day, requireNonNull(findings.get(day)));
+              }
+              AuditReport report = builder.report(currentNotices, clock.instant());
+              AuditFiles.write(report, output.startDraft());
+              output.publish();
+              return report.days();
+            });
+
     try {
-      runner.run(job, period.name());
-      return new AuditResult(period, days, journal.damage(), folder.resolve("audit.xlsx"));
+      runner.run("audit", period.name(), steps);
+      return new AuditResult(
+          period, reported.get(), recorded.damage(), folder.resolve("audit.xlsx"));
     } finally {
-      context.voice().progress("");
+      listener.progress("");
       output.discardDraft();
     }
   }
 
-  private void showProgress() {
-    context
-        .voice()
-        .progress(period.name() + ": " + findings.size() + " of " + daysRun.size() + " days rerun");
-  }
-
-  private long rerun(DayReplayer replayer, LocalDate day) throws IOException {
-    DayReplayer.Finding finding = replayer.of(day);
-    findings.put(day, finding);
-    Totals totals = finding.totals();
-    return totals == null ? 0 : totals.brokerRows() + totals.clearingRows();
-  }
-
-  private void report() throws IOException {
-    var builder = new AuditReportBuilder(context, journal, period);
-    for (LocalDate day : daysRun) {
-      builder.add(day, requireNonNull(findings.get(day)));
+  /** Past a break in the journal's chain, the manifests' names tell which days were run. */
+  private SortedSet<LocalDate> daysRun(JournalView recorded) throws IOException {
+    var days = new TreeSet<>(recorded.days());
+    if (recorded.damage().isPresent()) {
+      journal.archive().runsWithManifests().forEach(id -> days.add(new RunRef(id, "").day()));
     }
-    AuditReport report = builder.report(currentNotices);
-    AuditFiles.write(report, output.startDraft());
-    output.publish();
-    days = report.days();
+    return days;
   }
 }

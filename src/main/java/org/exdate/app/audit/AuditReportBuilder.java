@@ -2,6 +2,7 @@ package org.exdate.app.audit;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exdate.app.HomeContext;
+import org.exdate.app.review.BreakViews;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
@@ -20,16 +21,18 @@ import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.Verifier;
-import org.exdate.store.index.RunRepository;
+import org.exdate.support.io.Home;
 import org.exdate.support.program.BuildInfo;
 
 /** Gathers an audit's report from its findings and from as much of the archive as is sound. */
 final class AuditReportBuilder {
-  private final HomeContext context;
+  private final Home home;
+  private final Settings settings;
   private final Archive archive;
   private final JournalView journal;
   private final Period period;
@@ -40,18 +43,21 @@ final class AuditReportBuilder {
   private final List<AuditReport.Difference> differences = new ArrayList<>();
   private Optional<Manifest> last = Optional.empty();
 
-  AuditReportBuilder(HomeContext context, JournalView journal, Period period) {
-    this.context = context;
+  AuditReportBuilder(
+      Home home, Settings settings, Archive archive, JournalView journal, Period period) {
+    this.home = home;
+    this.settings = settings;
+    this.archive = archive;
     this.journal = journal;
     this.period = period;
-    archive = context.archive();
   }
 
   /** Takes the days oldest first. */
   void add(LocalDate day, DayReplayer.Finding finding) throws IOException {
-    String audited = journal.signedOrLast(day).map(RunRef::id).orElse("");
+    String audited = journal.signedOrLastRun(day).map(RunRef::id).orElse("");
     last = Optional.empty();
-    for (RunRef run : journal.runs(day)) {
+    for (JournalEvent.RunRecorded recorded : journal.runs(day)) {
+      RunRef run = recorded.run();
       if (new Verifier(archive).manifestDamage(run).isEmpty()) {
         Manifest manifest = archive.manifest(run);
         boolean isAudited = run.id().equals(audited);
@@ -79,15 +85,15 @@ final class AuditReportBuilder {
             audited,
             last.map(Manifest::totals).orElse(null),
             finding.totals(),
-            journal.signoffs(day).stream()
+            journal.signings(day).stream()
                 .filter(signed -> signed.run().equals(audited))
-                .map(signed -> signed.signature().by())
+                .map(signed -> signed.actor().name())
                 .distinct()
                 .collect(Collectors.joining(", ")),
             finding.detail()));
   }
 
-  AuditReport report(boolean currentNotices) throws IOException {
+  AuditReport report(boolean currentNotices, Instant now) throws IOException {
     String doubt = journal.damage().map(damage -> "no run was found, but " + damage).orElse("");
     for (LocalDate day : calendar().days(period.first(), period.last())) {
       days.putIfAbsent(
@@ -98,15 +104,12 @@ final class AuditReportBuilder {
         period.first(),
         period.last(),
         currentNotices,
-        context.now(),
+        now,
         BuildInfo.version(),
         List.copyOf(days.values()),
         runs,
         inputs,
-        days.keySet().stream()
-            .flatMap(day -> journal.signoffs(day).stream())
-            .map(RunRepository.Signed::signature)
-            .toList(),
+        days.keySet().stream().flatMap(day -> journal.signOffs(day).stream()).toList(),
         applied,
         differences,
         openAtEnd());
@@ -150,8 +153,8 @@ final class AuditReportBuilder {
   private BusinessCalendar calendar() throws IOException {
     Optional<String> archived =
         last.map(Manifest::settings)
-            .filter(settings -> !Files.exists(context.home().settingsFile()) && isSound(settings));
-    return (archived.isPresent() ? archive.settings(archived.get()) : context.settings())
+            .filter(sha256 -> !Files.exists(home.settingsFile()) && isSound(sha256));
+    return (archived.isPresent() ? new Settings(archive.settings(archived.get())) : settings)
         .calendars()
         .home();
   }
@@ -161,7 +164,8 @@ final class AuditReportBuilder {
       return List.of();
     }
     try (Stream<TrackedBreak> breaks = archive.breaks(last.get())) {
-      return context.listed(breaks.toList(), last.get().totals().date());
+      return new BreakViews(journal, settings.calendars().home(), last.get().totals().date())
+          .of(breaks.toList());
     }
   }
 

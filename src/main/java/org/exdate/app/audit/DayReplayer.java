@@ -1,7 +1,6 @@
 package org.exdate.app.audit;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,28 +10,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exdate.app.HomeContext;
+import org.exdate.app.input.HomeNotices;
 import org.exdate.app.input.InputArchiver;
 import org.exdate.app.input.InputOverrides;
+import org.exdate.app.review.BreakViews;
+import org.exdate.app.run.AdjacentRuns;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.Reconciliation;
 import org.exdate.engine.ReconciliationResult;
+import org.exdate.engine.Stage;
 import org.exdate.engine.tracking.RunBreaks;
 import org.exdate.engine.work.WorkPlan;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.report.audit.AuditReport.Result;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.Verifier;
+import org.exdate.support.error.ArchiveDamagedException;
 import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.Failures;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Disk;
+import org.exdate.support.io.Home;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,20 +48,38 @@ import org.jspecify.annotations.Nullable;
  * recorded or published.
  */
 final class DayReplayer {
-  private final HomeContext context;
+  private final Home home;
+  private final BusinessCalendar calendar;
+  private final HomeNotices notices;
   private final Archive archive;
   private final JournalView journal;
   private final Verifier verifier;
   private final @Nullable NoticeSet current;
   private @Nullable NoticeSet lastRead;
 
-  /** With {@code currentNotices}, the home's notices are used in place of each run's own. */
-  DayReplayer(HomeContext context, JournalView journal, boolean currentNotices) throws IOException {
-    this.context = context;
+  /**
+   * With {@code currentNotices}, the notices that it takes in are used in place of each run's own.
+   */
+  DayReplayer(
+      Home home,
+      Archive archive,
+      JournalView journal,
+      BusinessCalendar calendar,
+      HomeNotices notices,
+      @Nullable InputArchiver currentNotices)
+      throws IOException {
+    this.home = home;
+    this.archive = archive;
     this.journal = journal;
-    archive = context.archive();
+    this.calendar = calendar;
+    this.notices = notices;
     verifier = new Verifier(archive);
-    current = currentNotices ? currentShelf(context) : null;
+    if (currentNotices == null) {
+      current = null;
+    } else {
+      List<DayFile> files = currentNotices.takeNotices(InputOverrides.OF_THE_HOME);
+      current = new NoticeSet(files, notices.archived(archive, files), currentNotices.problems());
+    }
   }
 
   /**
@@ -75,30 +101,26 @@ final class DayReplayer {
   /** Notice files, what they say, and the files that could not be opened. */
   private record NoticeSet(List<DayFile> files, List<Notice> notices, List<Problem> unopened) {}
 
-  private static NoticeSet currentShelf(HomeContext context) throws IOException {
-    var archiver = new InputArchiver(context);
-    List<DayFile> files = archiver.takeNotices(InputOverrides.OF_THE_HOME);
-    return new NoticeSet(files, context.notices(files), archiver.problems());
-  }
-
   Finding of(LocalDate day) throws IOException {
     Optional<String> brokenChain = journal.damage();
     if (brokenChain.isPresent()) {
       return Finding.stopped(Result.ARCHIVE_DAMAGED, brokenChain.get());
     }
-    RunRef run = journal.signedOrLast(day).orElseThrow();
+    RunRef run = journal.signedOrLastRun(day).orElseThrow();
     var damage = new ArrayList<>(verifier.damageOf(run));
     journal.runs(day).stream()
+        .map(JournalEvent.RunRecorded::run)
         .filter(other -> !other.equals(run))
         .forEach(other -> verifier.manifestDamage(other).ifPresent(damage::add));
     if (!damage.isEmpty()) {
       return Finding.stopped(Result.ARCHIVE_DAMAGED, String.join("; ", damage));
     }
-    Path scratch = Files.createDirectories(context.home().work().resolve("audit-" + run.id()));
+    Path scratch = Files.createDirectories(home.work().resolve("audit-" + run.id()));
     try {
       return compare(archive.manifest(run), scratch);
     } catch (CannotFinishException | WrongUseException refused) {
-      if (isTheMachines(refused)) {
+      // A full disk says nothing about the day, and must not enter the evidence as a difference.
+      if (Failures.isSystemFailure(refused)) {
         throw refused;
       }
       return Finding.stopped(Result.DIFFERS, "the rerun stopped: " + refused.getMessage());
@@ -107,28 +129,18 @@ final class DayReplayer {
     }
   }
 
-  /** A full disk says nothing about the day, and must not enter the evidence as a difference. */
-  private static boolean isTheMachines(RuntimeException failure) {
-    return Stream.<Throwable>iterate(failure, link -> link != null, Throwable::getCause)
-        .anyMatch(
-            link ->
-                link instanceof OutOfMemoryError
-                    || link instanceof FileSystemException
-                    || link.getClass() == IOException.class);
-  }
-
   private Finding compare(Manifest manifest, Path scratch) throws IOException {
     var neighbours = new ArrayList<RunBreaks>();
     var lostHistory = new ArrayList<String>();
     for (RunRef neighbour : manifest.neighbours()) {
       try {
-        neighbours.addAll(context.snapshots(List.of(neighbour)));
-      } catch (CannotFinishException damaged) {
+        neighbours.add(AdjacentRuns.breaksOf(archive, neighbour));
+      } catch (ArchiveDamagedException damaged) {
         // Few results depend on the ages of breaks, so this day may be proved all the same.
         lostHistory.add(String.valueOf(damaged.getMessage()));
       }
     }
-    NoticeSet noticeSet = current != null ? current : recordedShelf(manifest);
+    NoticeSet noticeSet = current != null ? current : recordedNotices(manifest);
     ReconciliationResult outcome = reconcile(manifest, noticeSet, neighbours, scratch);
     Totals totals = outcome.totals();
     boolean same = totals.digest().equals(manifest.totals().digest());
@@ -147,10 +159,10 @@ final class DayReplayer {
   }
 
   /** Day after day has the same notices, so the last reading is kept. */
-  private synchronized NoticeSet recordedShelf(Manifest manifest) throws IOException {
+  private synchronized NoticeSet recordedNotices(Manifest manifest) throws IOException {
     List<DayFile> files = archive.notices(manifest.notices());
     if (lastRead == null || !lastRead.files().equals(files)) {
-      lastRead = new NoticeSet(files, context.notices(files), List.of());
+      lastRead = new NoticeSet(files, notices.archived(archive, files), List.of());
     }
     return new NoticeSet(
         files,
@@ -164,33 +176,27 @@ final class DayReplayer {
     var day =
         new Reconciliation(
             manifest.totals().date(),
-            archive.settings(manifest.settings()),
+            new Settings(archive.settings(manifest.settings())).forRun(),
             noticeSet.notices(),
             manifest.files(),
             archive::path,
             scratch);
-    WorkPlan layout = day.plan(1);
-    for (WorkPlan.Task task : layout.tasks()) {
-      day.read(layout, task);
-    }
-    day.carryShares(layout);
-    for (int partition = 0; partition < layout.partitions(); partition++) {
-      day.match(layout, partition);
-    }
+    WorkPlan plan = day.plan(1);
+    Stage.performAll(day, plan);
     List<Problem> problems =
         Stream.concat(
                 manifest.intakeProblems().stream().filter(problem -> !isOfANotice(problem)),
                 noticeSet.unopened().stream())
             .toList();
-    return day.explain(layout, neighbours, List.of(), problems);
+    return day.explain(plan, neighbours, List.of(), problems);
   }
 
   private List<AuditReport.Difference> differences(Manifest manifest, List<TrackedBreak> rerun)
       throws IOException {
     LocalDate day = manifest.totals().date();
     try (Stream<TrackedBreak> recorded = archive.breaks(manifest)) {
-      return Differences.between(
-          day, context.listed(recorded.toList(), day), context.listed(rerun, day));
+      var views = new BreakViews(journal, calendar, day);
+      return Differences.between(day, views.of(recorded.toList()), views.of(rerun));
     }
   }
 

@@ -2,6 +2,7 @@ package org.exdate.app.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.exdate.store.index.Database;
 import org.exdate.support.error.Failures;
@@ -54,16 +55,18 @@ public final class JobRunner {
     }
   }
 
-  public JobRepository repository() {
+  JobRepository repository() {
     return repository;
   }
 
-  public JobBuilder job(String name) {
-    return new JobBuilder(name, repository);
+  /** {@code onStep} is told each step's name as it starts. */
+  public JobSteps steps(Consumer<String> onStep) {
+    return new JobSteps(new StepFactory(repository, onStep));
   }
 
   /** Runs a job to its end, and throws what stopped it. The caller holds the home's lock. */
-  public void run(Job job, String subject) {
+  public void run(String name, String subject, JobSteps steps) {
+    Job job = steps.toJob(new JobBuilder(name, repository));
     JobExecution execution;
     try {
       // Under the lock, a job that seems to be running was killed.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.Reconciliation;
@@ -21,7 +22,13 @@ public record RunInputs(LocalDate day, List<DayFile> files, String settings, Str
   private static final int MOST_PARTS = 512;
 
   public Reconciliation start(Archive archive, List<Notice> read, Path scratch) throws IOException {
-    return new Reconciliation(day, archive.settings(settings), read, files, archive::path, scratch);
+    return new Reconciliation(
+        day,
+        new Settings(archive.settings(settings)).forRun(),
+        read,
+        files,
+        archive::path,
+        scratch);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
+import org.exdate.support.io.IoTask;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.partition.Partitioner;
@@ -49,13 +50,9 @@ public final class StepFactory {
   private final JobRepository repository;
   private final Consumer<String> progress;
 
-  public StepFactory(JobRepository repository, Consumer<String> progress) {
+  StepFactory(JobRepository repository, Consumer<String> progress) {
     this.repository = repository;
     this.progress = progress;
-  }
-
-  public interface Work {
-    void perform() throws IOException;
   }
 
   /** Work in numbered pieces. A piece returns how many rows it had. */
@@ -73,19 +70,19 @@ public final class StepFactory {
                 runtime.maxMemory() / BYTES_PER_THREAD));
   }
 
-  public Step single(String name, Work work) {
+  Step single(String name, IoTask work) {
     return new StepBuilder(name, repository)
         .tasklet(
             (contribution, chunk) -> {
               progress.accept(name);
-              work.perform();
+              work.run();
               return RepeatStatus.FINISHED;
             })
         .build();
   }
 
   /** A partitioned step, on this machine's threads. */
-  public Step partitioned(String name, IntSupplier count, Pieces pieces) {
+  Step partitioned(String name, IntSupplier count, Pieces pieces) {
     var executor = new SimpleAsyncTaskExecutor(name + "-");
     executor.setConcurrencyLimit(threads());
     return new StepBuilder(name, repository)
@@ -102,8 +99,8 @@ public final class StepFactory {
         .build();
   }
 
-  /** A partitioned step whose parts a crew does. */
-  public Step remote(
+  /** A partitioned step whose parts workers do. */
+  Step remote(
       String name, IntSupplier count, RemoteWorkers workers, String attempt, IntSupplier parts) {
     Partitioner marked =
         grid -> {
@@ -189,18 +186,20 @@ public final class StepFactory {
 
   /** What stopped a job: the first part's failure, or else the step's. */
   static RuntimeException failure(JobExecution job) {
-    Optional<String> ofAPart =
+    Optional<StepExecution> part =
         job.getStepExecutions().stream()
             .filter(
                 step ->
                     step.getStatus() != BatchStatus.COMPLETED
                         && step.getExecutionContext().containsKey(FAILURE))
-            .min(
-                Comparator.comparingInt(
-                    (StepExecution step) -> step.getExecutionContext().getInt(FIRST)))
-            .map(step -> step.getExecutionContext().getString(FAILURE));
-    if (ofAPart.isPresent()) {
-      return new CannotFinishException(ofAPart.get());
+            .min(Comparator.comparingInt(step -> step.getExecutionContext().getInt(FIRST)));
+    if (part.isPresent()) {
+      // Only the words of a worker's failure reach this process.
+      return part.get().getFailureExceptions().stream()
+          .findFirst()
+          .map(Failures::forUser)
+          .orElseGet(
+              () -> new CannotFinishException(part.get().getExecutionContext().getString(FAILURE)));
     }
     return job.getAllFailureExceptions().stream()
         .findFirst()

@@ -22,14 +22,13 @@ import org.exdate.support.program.BuildInfo;
  * @param version of the program that wrote it
  * @param noticesRead the SHA-256 of what that program made of each notice
  */
-public record WorkerRunSpec(
-    String version, RunInputs assignment, WorkPlan layout, String noticesRead) {
-  private static final String FILE = "briefing.json";
+public record WorkerRunSpec(String version, RunInputs inputs, WorkPlan plan, String noticesRead) {
+  private static final String FILE = "run.json";
 
   private record Versioned(String version) {}
 
-  public static WorkerRunSpec of(RunInputs assignment, WorkPlan layout, List<Notice> notices) {
-    return new WorkerRunSpec(BuildInfo.version(), assignment, layout, outline(notices));
+  public static WorkerRunSpec of(RunInputs inputs, WorkPlan plan, List<Notice> notices) {
+    return new WorkerRunSpec(BuildInfo.version(), inputs, plan, outline(notices));
   }
 
   /** A notice that a worker cannot open would leave its rows unadjusted, and nobody told. */

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.exdate.app.HomeContext;
-import org.exdate.app.run.DayJob;
+import java.util.stream.Stream;
+import org.exdate.app.input.HomeNotices;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.Reconciliation;
+import org.exdate.engine.Stage;
 import org.exdate.engine.work.WorkPlan;
 import org.exdate.ingest.notice.NoticeLibrary;
 import org.exdate.store.archive.Archive;
@@ -39,7 +40,7 @@ public final class WorkerSteps {
 
   private @Nullable OpenRun last;
 
-  private record OpenRun(String attempt, WorkPlan layout, Reconciliation reconciliation) {}
+  private record OpenRun(String attempt, WorkPlan plan, Reconciliation reconciliation) {}
 
   /** {@code worker} names this process in the run's messages. */
   public WorkerSteps(Home home, Database database, String worker) {
@@ -84,21 +85,23 @@ public final class WorkerSteps {
       throw new CannotFinishException(
           "the worker " + worker + " cannot take part: " + Failures.describe(e), e);
     }
-    WorkPlan layout = run.layout;
-    return step.equals(StepFactory.partOf(DayJob.READ))
-        ? task -> run.reconciliation.read(layout, layout.tasks().get(task))
-        : partition -> run.reconciliation.match(layout, partition);
+    Stage stage =
+        Stream.of(Stage.values())
+            .filter(one -> StepFactory.partOf(one.toString()).equals(step))
+            .findFirst()
+            .orElseThrow();
+    return piece -> stage.perform(run.reconciliation, run.plan, piece);
   }
 
   private synchronized OpenRun open(String attempt) throws IOException {
     if (last == null || !last.attempt.equals(attempt)) {
       Path scratch = home.work().resolve(attempt);
       WorkerRunSpec spec = WorkerRunSpec.findIn(scratch);
-      RunInputs inputs = spec.assignment();
+      RunInputs inputs = spec.inputs();
       List<Notice> notices =
-          HomeContext.notices(library, archive, archive.notices(inputs.notices()));
+          HomeNotices.archived(library, archive, archive.notices(inputs.notices()));
       spec.confirmSame(notices);
-      last = new OpenRun(attempt, spec.layout(), inputs.start(archive, notices, scratch));
+      last = new OpenRun(attempt, spec.plan(), inputs.start(archive, notices, scratch));
     }
     return last;
   }

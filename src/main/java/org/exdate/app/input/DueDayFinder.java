@@ -1,57 +1,76 @@
 package org.exdate.app.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.exdate.app.HomeContext;
+import java.util.function.Supplier;
 import org.exdate.app.publish.DayFolder;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.HeldRoot;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.adjust.NoticeRelevance;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.index.RecordedRun;
+import org.exdate.support.io.Home;
 import org.exdate.support.io.Json;
+import org.exdate.support.io.Lazy;
 import org.exdate.support.io.Sha256;
-import org.jspecify.annotations.Nullable;
 
 /** Tells which days a bare run has to do. */
 public final class DueDayFinder {
-  private final HomeContext context;
-  private final InputOverrides overrides;
+  private final Home home;
+  private final Settings settings;
+  private final Archive archive;
+  private final FileHashCache hashes;
   private final InputFolders folders;
-  private HomeNotices.@Nullable Reading notices;
-  private String noticeList = "";
 
-  public DueDayFinder(HomeContext context, InputOverrides overrides) {
-    this.context = context;
-    this.overrides = overrides;
-    folders = new InputFolders(context.home());
+  public DueDayFinder(Home home, Settings settings, Archive archive, FileHashCache hashes) {
+    this.home = home;
+    this.settings = settings;
+    this.archive = archive;
+    this.hashes = hashes;
+    folders = new InputFolders(home);
   }
 
-  public Backlog backlog() throws IOException {
-    Map<LocalDate, RecordedRun> lastRuns = context.store().runs().lastByDay();
+  /**
+   * The notices in the folder, read only if a day needs them.
+   *
+   * @param list the SHA-256 of their list of files
+   */
+  private record CurrentNotices(HomeNotices.InFolder inFolder, String list) {}
+
+  public Backlog backlog(
+      Map<LocalDate, RecordedRun> lastRuns,
+      JournalView journal,
+      HomeNotices homeNotices,
+      InputOverrides overrides)
+      throws IOException {
+    Supplier<CurrentNotices> notices = new Lazy<>(() -> current(homeNotices, overrides));
     var due = new ArrayList<LocalDate>();
     var signed = new ArrayList<LocalDate>();
     var signedButChanged = new ArrayList<LocalDate>();
     var incomplete = new ArrayList<LocalDate>();
-    RecordedRun standing = null;
+    RecordedRun unchanged = null;
     for (LocalDate day : folders.days()) {
       RecordedRun last = lastRuns.get(day);
-      standing = null;
-      if (last != null && isSigned(last)) {
-        (hasChanged(last) ? signedButChanged : signed).add(day);
+      unchanged = null;
+      if (last != null && isSigned(last, journal)) {
+        (hasChanged(last, notices) ? signedButChanged : signed).add(day);
       } else if (last == null
-          || !new DayFolder(context.home(), day).shows(last)
-          || hasChanged(last)) {
+          || !new DayFolder(home, day).shows(last.id())
+          || hasChanged(last, notices)) {
         due.add(day);
       } else {
-        standing = last;
+        unchanged = last;
         if (!last.totals().complete()) {
           incomplete.add(day);
         }
@@ -62,18 +81,18 @@ public final class DueDayFinder {
         signed,
         signedButChanged,
         incomplete,
-        standing != null && isOnOldSettings(standing)
-            ? Optional.of(standing.date())
+        unchanged != null && isOnOldSettings(unchanged)
+            ? Optional.of(unchanged.date())
             : Optional.empty());
   }
 
   private boolean isOnOldSettings(RecordedRun run) throws IOException {
-    Manifest manifest = context.archive().manifest(run.ref());
+    Manifest manifest = archive.manifest(run.ref());
     var dividends = new ArrayList<String>();
     for (InputFolders.Found found : folders.dividends()) {
       dividends.add(hashOf(found));
     }
-    return !manifest.settings().equals(Sha256.of(context.settings().forArchive()))
+    return !manifest.settings().equals(Sha256.of(settings.forArchive()))
         || !dividends.equals(
             manifest.files().stream()
                 .filter(file -> file.role() == FileRole.DIVIDENDS)
@@ -82,29 +101,34 @@ public final class DueDayFinder {
   }
 
   private String hashOf(InputFolders.Found found) throws IOException {
-    return InputArchiver.canRead(found.path()) ? context.hashes().look(found).sha256() : "";
+    return InputArchiver.canRead(found.path()) ? hashes.look(found).sha256() : "";
   }
 
-  private boolean isSigned(RecordedRun run) {
-    return context.store().runs().signatures(run.date()).stream()
+  private static CurrentNotices current(HomeNotices notices, InputOverrides overrides) {
+    try {
+      HomeNotices.InFolder inFolder = notices.read(overrides);
+      return new CurrentNotices(inFolder, Sha256.of(Json.write(inFolder.files())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isSigned(RecordedRun run, JournalView journal) {
+    return journal.signOffs(run.date()).stream()
         .anyMatch(signOff -> signOff.digest().equals(run.totals().digest()));
   }
 
-  private boolean hasChanged(RecordedRun last) throws IOException {
+  private boolean hasChanged(RecordedRun last, Supplier<CurrentNotices> current)
+      throws IOException {
     if (!folderState(last.date(), List.of()).equals(last.folderState())) {
       return true;
     }
-    if (notices == null) {
-      notices =
-          new HomeNotices(context.home(), context.hashes(), context.library()).read(overrides);
-      noticeList = Sha256.of(Json.write(notices.files()));
-    }
-    if (noticeList.equals(last.notices())) {
+    HomeNotices.InFolder notices = current.get().inFolder();
+    if (current.get().list().equals(last.notices())) {
       return false;
     }
-    Manifest manifest = context.archive().manifest(last.ref());
-    return !noticeState(
-            last.date(), context.archive().held(manifest), notices.files(), notices.notices())
+    Manifest manifest = archive.manifest(last.ref());
+    return !noticeState(last.date(), archive.held(manifest), notices.files(), notices.notices())
         .equals(manifest.noticeState());
   }
 
@@ -125,7 +149,7 @@ public final class DueDayFinder {
   /** Covers the notices that bear on a day's book, whatever their files are called. */
   public String noticeState(
       LocalDate day, List<HeldRoot> held, List<DayFile> files, List<Notice> read) {
-    var relevance = new NoticeRelevance(held, day, context.settings());
+    var relevance = new NoticeRelevance(held, day, settings.forRun());
     var contents = new HashMap<String, String>();
     files.forEach(file -> contents.put(file.name(), file.sha256()));
     var state = new Sha256();

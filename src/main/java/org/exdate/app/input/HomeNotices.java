@@ -8,41 +8,48 @@ import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.ingest.notice.NoticeFile;
 import org.exdate.ingest.notice.NoticeLibrary;
+import org.exdate.store.archive.Archive;
 import org.exdate.support.io.Home;
 import org.exdate.support.program.BuildInfo;
 
-/** A home's notices as they lie in its folder, for commands that archive nothing. */
+/** Reads a home's notices, through its cache. */
 public final class HomeNotices {
   private final Home home;
   private final FileHashCache hashes;
   private final NoticeLibrary library;
 
-  public HomeNotices(Home home) {
-    this(home, new FileHashCache(home), library(home));
-  }
-
-  HomeNotices(Home home, FileHashCache hashes, NoticeLibrary library) {
+  public HomeNotices(Home home, FileHashCache hashes) {
     this.home = home;
     this.hashes = hashes;
-    this.library = library;
+    library =
+        new NoticeLibrary(
+            Files.isDirectory(home.data()) ? home.cache() : null, BuildInfo.fingerprint());
   }
 
-  public static NoticeLibrary library(Home home) {
-    return new NoticeLibrary(
-        Files.isDirectory(home.data()) ? home.cache() : null, BuildInfo.fingerprint());
+  /** Reads the archive's copies of notice files. */
+  public List<Notice> archived(Archive archive, List<DayFile> files) {
+    return archived(library, archive, files);
+  }
+
+  public static List<Notice> archived(NoticeLibrary library, Archive archive, List<DayFile> files) {
+    return library.read(
+        files.stream()
+            .map(file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))
+            .toList());
   }
 
   /** The files, the notices in them with reissues settled, and the files that cannot be opened. */
-  record Reading(List<DayFile> files, List<Notice> notices, List<String> unreadable) {}
+  record InFolder(List<DayFile> files, List<Notice> notices, List<String> unreadable) {}
 
+  /** Those in input/memos/ now. */
   public List<Notice> notices() throws IOException {
-    Reading reading = read(InputOverrides.OF_THE_HOME);
-    var notices = new ArrayList<>(reading.notices());
-    reading.unreadable().forEach(file -> notices.add(Notice.unreadable(file)));
+    InFolder inFolder = read(InputOverrides.OF_THE_HOME);
+    var notices = new ArrayList<>(inFolder.notices());
+    inFolder.unreadable().forEach(file -> notices.add(Notice.unreadable(file)));
     return notices;
   }
 
-  Reading read(InputOverrides overrides) throws IOException {
+  InFolder read(InputOverrides overrides) throws IOException {
     var files = new ArrayList<DayFile>();
     var contents = new ArrayList<NoticeFile>();
     var unreadable = new ArrayList<String>();
@@ -55,6 +62,6 @@ public final class HomeNotices {
         unreadable.add(found.name());
       }
     }
-    return new Reading(files, library.read(contents), unreadable);
+    return new InFolder(files, library.read(contents), unreadable);
   }
 }

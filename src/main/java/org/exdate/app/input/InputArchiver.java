@@ -14,11 +14,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import org.exdate.app.HomeContext;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
+import org.exdate.store.archive.Archive;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
+import org.exdate.support.io.Home;
 
 /**
  * Takes a run's files into the archive, once nobody is writing them. The run reads only those
@@ -26,17 +27,21 @@ import org.exdate.support.error.Problem;
  */
 public final class InputArchiver {
   private static final Duration QUIET = Duration.ofSeconds(1);
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
-  private final HomeContext context;
+  private final Home home;
+  private final Archive archive;
+  private final FileHashCache hashes;
   private final InputFolders folders;
   private final Map<InputFolders.Found, FileStamp> stamps = new ConcurrentHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private CompletableFuture<?> syncing = CompletableFuture.completedFuture(null);
 
-  public InputArchiver(HomeContext context) {
-    this.context = context;
-    folders = new InputFolders(context.home());
+  public InputArchiver(Home home, Archive archive, FileHashCache hashes) {
+    this.home = home;
+    this.archive = archive;
+    this.hashes = hashes;
+    folders = new InputFolders(home);
   }
 
   public List<DayFile> takeDay(LocalDate day, InputOverrides overrides) throws IOException {
@@ -45,7 +50,7 @@ public final class InputArchiver {
       if (found.stream().noneMatch(file -> file.role() == role)) {
         String place =
             overrides.of(role).isEmpty()
-                ? context.home().name(context.home().input(day).resolve(role.folder()))
+                ? home.name(home.input(day).resolve(role.folder()))
                 : overrides.of(role).get(0).toString();
         throw new CannotFinishException(
             place
@@ -66,7 +71,7 @@ public final class InputArchiver {
       problems.add(
           Problem.warning(
               Problem.Kind.SUSPECT_FILE,
-              context.home().name(stray),
+              home.name(stray),
               0,
               "was not read: a day's files go in broker/, clearing/, activity/, prices/ or orders/"));
     }
@@ -78,7 +83,7 @@ public final class InputArchiver {
   /** The disk writes the copies while the run reads them, so that recording need not wait. */
   private void sync() {
     try {
-      context.archive().sync();
+      archive.sync();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -153,18 +158,17 @@ public final class InputArchiver {
     // Thousands of notices are the same from day to day. A day's own files are always copied and
     // hashed afresh.
     Optional<String> archived =
-        context
-            .hashes()
+        hashes
             .find(file.name(), stamp)
             .filter(
                 sha256 ->
                     file.role() == FileRole.NOTICE
-                        && context.archive().path(sha256).toFile().length() == stamp.bytes()
+                        && archive.path(sha256).toFile().length() == stamp.bytes()
                         && stamp.bytes() > 0);
     if (archived.isPresent()) {
       return file.hashed(archived.get(), stamp.bytes());
     }
-    String sha256 = context.hashes().learn(file, stamp, context.archive()::put);
+    String sha256 = hashes.learn(file, stamp, archive::put);
     if (!FileStamp.of(file.path()).equals(stamp)) {
       throw stillBeingWritten(file);
     }
@@ -174,7 +178,7 @@ public final class InputArchiver {
   private static FileStamp awaitQuiet(InputFolders.Found file) throws IOException {
     FileStamp stamp = FileStamp.of(file.path());
     for (Duration waited = Duration.ZERO; stamp.age().compareTo(QUIET) < 0; ) {
-      if (waited.compareTo(PATIENCE) > 0) {
+      if (waited.compareTo(LONGEST_WAIT) > 0) {
         throw stillBeingWritten(file);
       }
       Duration pause = stamp.age().isNegative() ? QUIET : QUIET.minus(stamp.age());

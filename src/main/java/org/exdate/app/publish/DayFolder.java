@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.report.day.DayFiles;
-import org.exdate.store.index.RecordedRun;
 import org.exdate.support.io.Home;
 import org.exdate.support.io.Sha256;
 
@@ -40,8 +39,8 @@ public final class DayFolder {
   }
 
   /** False if the run was recorded but stopped before it published, or its output was removed. */
-  public boolean shows(RecordedRun run) throws IOException {
-    return mark().contains(run.id());
+  public boolean shows(String run) throws IOException {
+    return mark().contains(run);
   }
 
   public boolean exists() {
@@ -53,8 +52,12 @@ public final class DayFolder {
     if (!Files.isRegularFile(workbook())) {
       return Optional.empty();
     }
+    // A run may replace the folder meanwhile, so the mark is read on both sides of the workbook.
+    List<String> before = mark();
     String sha256 = Sha256.of(workbook());
-    return mark().contains(sha256) ? Optional.empty() : Optional.of(sha256);
+    return before.contains(sha256) || mark().contains(sha256)
+        ? Optional.empty()
+        : Optional.of(sha256);
   }
 
   private List<String> mark() throws IOException {

@@ -44,6 +44,10 @@ public final class OutputFolder {
     Disk.deleteTree(draft);
   }
 
+  public boolean hasDraft() {
+    return Files.exists(draft);
+  }
+
   /** Waits until what the draft holds so far is on the disk. */
   public void syncDraft() throws IOException {
     for (Path file : Disk.list(draft)) {

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,17 +15,27 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exdate.app.HomeContext;
 import org.exdate.app.publish.DayFolder;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakStatus;
+import org.exdate.domain.breaks.LastOccurrence;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.decision.Actor;
+import org.exdate.domain.decision.AuthoredNote;
 import org.exdate.report.edits.WorkbookEdits;
-import org.exdate.store.index.BreakRepository;
-import org.exdate.store.index.RecordedRun;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.LockedJournal;
+import org.exdate.store.archive.RunRef;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Disk;
+import org.exdate.support.io.Home;
 import org.exdate.support.io.Sha256;
+import org.exdate.support.program.ProgressListener;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in what analysts typed into a workbook. */
@@ -30,57 +43,114 @@ public final class WorkbookNotes {
   /** People go on typing into a workbook after the next day's has come. */
   private static final int RECENT_DAYS = 20;
 
-  private final HomeContext context;
+  private final Home home;
+  private final Settings settings;
+  private final Journal journal;
+  private final Archive archive;
+  private final Clock clock;
+  private final ProgressListener listener;
 
-  public WorkbookNotes(HomeContext context) {
-    this.context = context;
+  public WorkbookNotes(
+      Home home, Settings settings, Journal journal, Clock clock, ProgressListener listener) {
+    this.home = home;
+    this.settings = settings;
+    this.journal = journal;
+    this.clock = clock;
+    this.listener = listener;
+    archive = journal.archive();
   }
 
   /** Takes all of it or none, and returns on how many breaks it had something new. */
   int takeIn(Path workbook, String by) throws IOException {
-    String name = context.home().name(workbook);
-    // Read from the archived copy, which nobody can save over meanwhile.
-    String sha256 = context.archive().put(workbook);
-    if (context.store().breaks().hasTakenIn(sha256)) {
+    String name = home.name(workbook);
+    // It is read from the archived copy, which nobody can save over meanwhile.
+    String sha256;
+    try (LockedJournal locked = journal.lock(settings.database())) {
+      sha256 = locked.archive(workbook);
+    }
+    JournalView before = journal.readSound();
+    if (wasTakenIn(before, sha256)) {
       return 0;
     }
-    WorkbookEdits typed = WorkbookEdits.read(context.archive().path(sha256), name);
-    RecordedRun run =
-        context
-            .store()
-            .runs()
-            .find(typed.run())
+    WorkbookEdits typed = WorkbookEdits.read(archive.path(sha256), name);
+    JournalEvent.RunRecorded written =
+        before
+            .events(JournalEvent.RunRecorded.class)
+            .filter(recorded -> recorded.run().id().equals(typed.run()))
+            .findFirst()
             .orElseThrow(
                 () ->
                     new WrongUseException(
                         name + ": it is from run " + typed.run() + ", which this home never made"));
     if (!typed.edits().isEmpty()) {
-      requireKnownIds(typed, run, name);
+      requireKnownIds(typed, written.run(), name);
     }
-    Map<String, List<Note>> earlier =
-        context.store().breaks().notesFromWorkbookOf(run.id()).stream()
-            .collect(Collectors.groupingBy(Note::id));
-    List<Note> notes =
-        typed.edits().stream()
-            .flatMap(
-                edit ->
-                    whatIsNew(edit.note(), earlier.getOrDefault(edit.note().id(), List.of()))
-                        .stream())
-            .toList();
-    List<String> surprises = notes.stream().flatMap(note -> surprises(note, run)).toList();
-    context.store().recordWorkbook(run.id(), name, sha256, notes, by, context.now());
-    surprises.forEach(surprise -> context.voice().tell(name + ": " + surprise));
+    Map<String, LastOccurrence> accepted =
+        LastOccurrences.find(
+            archive,
+            before,
+            typed.edits().stream()
+                .map(WorkbookEdits.Edit::note)
+                .filter(note -> note.status() == BreakStatus.ACCEPTED)
+                .map(Note::id)
+                .collect(Collectors.toSet()));
+
+    List<Note> notes;
+    List<String> surprises;
+    try (LockedJournal locked = journal.lock(settings.database())) {
+      JournalView now = locked.read();
+      // Another process may have taken it in while it was being read.
+      if (wasTakenIn(now, sha256)) {
+        return 0;
+      }
+      notes = newNotes(typed, now);
+      surprises =
+          notes.stream()
+              .flatMap(note -> surprises(note, written.at(), now, accepted.get(note.id())))
+              .toList();
+      locked.append(
+          new JournalEvent.NotesGiven(
+              clock.instant(),
+              new Actor(by, Actor.Via.WORKBOOK),
+              notes,
+              new JournalEvent.ReturnedWorkbook(typed.run(), name, sha256)));
+    }
+    surprises.forEach(surprise -> listener.tell(name + ": " + surprise));
     return notes.size();
+  }
+
+  private static boolean wasTakenIn(JournalView journal, String sha256) {
+    return journal
+        .events(JournalEvent.NotesGiven.class)
+        .anyMatch(given -> given.workbook() != null && given.workbook().sha256().equals(sha256));
+  }
+
+  private static List<Note> newNotes(WorkbookEdits typed, JournalView journal) {
+    Map<String, List<Note>> earlier =
+        journal
+            .events(JournalEvent.NotesGiven.class)
+            .filter(given -> given.workbook() != null && given.workbook().run().equals(typed.run()))
+            .flatMap(given -> given.notes().stream())
+            .collect(Collectors.groupingBy(Note::id));
+    return typed.edits().stream()
+        .flatMap(
+            edit ->
+                whatIsNew(edit.note(), earlier.getOrDefault(edit.note().id(), List.of())).stream())
+        .toList();
   }
 
   /** Takes in the workbooks of the last days run that people have saved since, oldest first. */
   void takeInRecent() throws IOException {
-    List<RecordedRun> runs = List.copyOf(context.store().runs().lastByDay().values());
-    for (RecordedRun run : runs.subList(Math.max(0, runs.size() - RECENT_DAYS), runs.size())) {
-      var day = new DayFolder(context.home(), run.date());
-      // A run writes its workbook before it is recorded, so the time spares reading most of them.
+    JournalView now = journal.readSound();
+    List<LocalDate> days = List.copyOf(now.days());
+    for (LocalDate date : days.subList(Math.max(0, days.size() - RECENT_DAYS), days.size())) {
+      var day = new DayFolder(home, date);
+      List<JournalEvent.RunRecorded> runs = now.runs(date);
+      // A run writes its workbook before it is recorded, so an older file has not been saved since.
       if (Files.isReadable(day.workbook())
-          && !Files.getLastModifiedTime(day.workbook()).toInstant().isBefore(run.at())) {
+          && !Files.getLastModifiedTime(day.workbook())
+              .toInstant()
+              .isBefore(runs.get(runs.size() - 1).at())) {
         takeInSaved(day);
       }
     }
@@ -95,7 +165,7 @@ public final class WorkbookNotes {
   /** A workbook that is refused is copied aside, so that no run overwrites what it holds. */
   private void takeInSaved(DayFolder day) throws IOException {
     String sha256 = day.savedWorkbook().orElse(null);
-    if (sha256 == null || context.store().breaks().hasTakenIn(sha256)) {
+    if (sha256 == null || wasTakenIn(journal.readSound(), sha256)) {
       return;
     }
     Path aside =
@@ -104,38 +174,33 @@ public final class WorkbookNotes {
       return;
     }
     try {
-      int count = takeIn(day.workbook(), HomeContext.user());
-      context
-          .voice()
-          .tell(
-              "Took in notes on %s from %s. The whole file is kept as %s."
-                  .formatted(
-                      count + (count == 1 ? " exception" : " exceptions"),
-                      context.home().name(day.workbook()),
-                      context.home().name(context.archive().path(sha256))));
+      int count = takeIn(day.workbook(), Actor.systemUser().name());
+      listener.tell(
+          "Took in notes on %s from %s. The whole file is kept as %s."
+              .formatted(
+                  EnglishText.count(count, "exception"),
+                  home.name(day.workbook()),
+                  home.name(archive.path(sha256))));
     } catch (WrongUseException refused) {
       Files.copy(day.workbook(), aside, StandardCopyOption.REPLACE_EXISTING);
       Disk.sync(aside);
-      context
-          .voice()
-          .tell(
-              "%s\nNothing in it was taken in. It is kept as %s; correct it, then use \"exdate breaks import\"."
-                  .formatted(refused.getMessage(), context.home().name(aside)));
+      listener.tell(
+          "%s\nNothing in it was taken in. It is kept as %s; correct it, then use \"exdate breaks import\"."
+              .formatted(refused.getMessage(), home.name(aside)));
     }
   }
 
   /** What happened to a break since its workbook was written, which the typist could not see. */
-  private Stream<String> surprises(Note typed, RecordedRun written) {
-    BreakRepository breaks = context.store().breaks();
+  private static Stream<String> surprises(
+      Note typed, Instant written, JournalView journal, @Nullable LastOccurrence occurrence) {
     List<Note> since =
-        breaks.remarks(typed.id()).stream()
-            .filter(remark -> !remark.at().isBefore(written.at()))
-            .map(BreakRepository.AuthoredNote::note)
+        journal.notes(typed.id()).stream()
+            .filter(given -> !given.at().isBefore(written))
+            .map(AuthoredNote::note)
             .toList();
     Optional<String> lapsed =
-        Optional.of(typed)
-            .filter(note -> note.status() == BreakStatus.ACCEPTED)
-            .flatMap(note -> breaks.find(note.id()))
+        Optional.ofNullable(occurrence)
+            .filter(last -> typed.status() == BreakStatus.ACCEPTED)
             .filter(last -> !last.tracked().state().equals(typed.state()))
             .map(last -> "it had changed by " + last.day() + ", so the acceptance has lapsed");
     return Stream.of(
@@ -153,11 +218,9 @@ public final class WorkbookNotes {
             old -> "the " + field + " \"" + typed + "\" replaces \"" + old + "\", given meanwhile");
   }
 
-  private void requireKnownIds(WorkbookEdits typed, RecordedRun run, String name)
-      throws IOException {
+  private void requireKnownIds(WorkbookEdits typed, RunRef run, String name) throws IOException {
     Set<String> ids;
-    try (Stream<TrackedBreak> breaks =
-        context.archive().breaks(context.archive().manifest(run.ref()))) {
+    try (Stream<TrackedBreak> breaks = archive.breaks(archive.manifest(run))) {
       ids = breaks.map(TrackedBreak::id).collect(Collectors.toSet());
     }
     for (WorkbookEdits.Edit edit : typed.edits()) {

@@ -10,16 +10,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.exdate.app.HomeContext;
+import org.exdate.app.input.FileHashCache;
 import org.exdate.app.input.InputArchiver;
 import org.exdate.app.input.InputFolders;
 import org.exdate.app.input.InputOverrides;
+import org.exdate.app.review.BreakViews;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.Totals;
+import org.exdate.engine.tracking.OpenBreak;
+import org.exdate.engine.tracking.RunBreaks;
+import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.index.RecordedRun;
 
@@ -27,17 +33,17 @@ import org.exdate.store.index.RecordedRun;
  * The last runs of the day before, of the same day and of the day after: what a run takes its
  * history from.
  */
-final class AdjacentRuns {
+public final class AdjacentRuns {
   private static final int TREND_DAYS = 30;
 
-  private final HomeContext context;
+  private final Archive archive;
   private final LocalDate day;
   private final NavigableMap<LocalDate, RecordedRun> lastRuns;
 
-  AdjacentRuns(HomeContext context, LocalDate day) {
-    this.context = context;
+  AdjacentRuns(Store store, LocalDate day) {
     this.day = day;
-    lastRuns = context.store().runs().lastByDay();
+    archive = store.archive();
+    lastRuns = store.lastRuns();
   }
 
   List<RunRef> runs() {
@@ -49,6 +55,21 @@ final class AdjacentRuns {
         .toList();
   }
 
+  /** Their breaks, which give this day's their ids and ages. */
+  List<RunBreaks> breaks() throws IOException {
+    var all = new ArrayList<RunBreaks>();
+    for (RunRef run : runs()) {
+      all.add(breaksOf(archive, run));
+    }
+    return all;
+  }
+
+  public static RunBreaks breaksOf(Archive archive, RunRef run) throws IOException {
+    try (Stream<TrackedBreak> breaks = archive.breaks(archive.manifest(run))) {
+      return new RunBreaks(run.day(), breaks.map(OpenBreak::of).toList());
+    }
+  }
+
   List<Totals> trend() {
     return lastRuns.headMap(day).values().stream()
         .skip(Math.max(0, lastRuns.headMap(day).size() - TREND_DAYS))
@@ -57,34 +78,30 @@ final class AdjacentRuns {
   }
 
   /** These breaks, as they stood on the previous day. */
-  List<BreakView> previousBreaks(Set<String> ids) throws IOException {
+  List<BreakView> previousBreaks(Set<String> ids, JournalView journal, BusinessCalendar calendar)
+      throws IOException {
     Map.Entry<LocalDate, RecordedRun> previous = lastRuns.lowerEntry(day);
-    if (previous == null || ids.isEmpty()) {
-      return List.of();
-    }
-    Archive archive = context.archive();
-    try (Stream<TrackedBreak> all = archive.breaks(archive.manifest(previous.getValue().ref()))) {
-      return context.listed(
-          all.filter(tracked -> ids.contains(tracked.id())).toList(), previous.getKey());
-    }
+    return previous == null || ids.isEmpty()
+        ? List.of()
+        : new BreakViews(journal, calendar, previous.getKey())
+            .of(archive.breaksWithIds(archive.manifest(previous.getValue().ref()), ids));
   }
 
   /**
    * The previous day's position files: those that it was run with, and those in its folder if it
    * never was.
    */
-  List<DayFile> previousFiles() throws IOException {
+  List<DayFile> previousFiles(InputFolders folders, FileHashCache hashes) throws IOException {
     var files = new ArrayList<DayFile>();
     Map.Entry<LocalDate, RecordedRun> run = lastRuns.lowerEntry(day);
     if (run != null) {
-      files.addAll(context.archive().manifest(run.getValue().ref()).files());
+      files.addAll(archive.manifest(run.getValue().ref()).files());
     }
-    var folders = new InputFolders(context.home());
     LocalDate folder = new TreeSet<>(folders.days()).lower(day);
     if (folder != null && (run == null || folder.isAfter(run.getKey()))) {
       for (InputFolders.Found found : folders.ofDay(folder, InputOverrides.OF_THE_HOME)) {
         if (InputArchiver.canRead(found.path())) {
-          files.add(context.hashes().look(found));
+          files.add(hashes.look(found));
         }
       }
     }

@@ -5,219 +5,259 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntSupplier;
-import org.exdate.app.HomeContext;
+import java.util.function.Supplier;
 import org.exdate.app.batch.JobRunner;
+import org.exdate.app.batch.JobSteps;
 import org.exdate.app.batch.RemoteWorkers;
 import org.exdate.app.batch.RunInputs;
 import org.exdate.app.batch.StepFactory;
 import org.exdate.app.batch.WorkerRunSpec;
 import org.exdate.app.input.DueDayFinder;
+import org.exdate.app.input.FileHashCache;
+import org.exdate.app.input.HomeNotices;
 import org.exdate.app.input.InputArchiver;
+import org.exdate.app.input.InputFolders;
 import org.exdate.app.input.InputOverrides;
 import org.exdate.app.publish.DayFolder;
 import org.exdate.app.publish.OutputFolder;
 import org.exdate.app.publish.ScratchCleaner;
+import org.exdate.app.review.BreakViews;
 import org.exdate.app.review.WorkbookNotes;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.decision.Actor;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.engine.Reconciliation;
 import org.exdate.engine.ReconciliationResult;
+import org.exdate.engine.Stage;
 import org.exdate.engine.tracking.RunBreaks;
 import org.exdate.engine.work.WorkPlan;
 import org.exdate.report.day.DayFiles;
 import org.exdate.report.day.DayReport;
+import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.home.HomeLock;
+import org.exdate.support.io.Home;
 import org.exdate.support.io.IoTask;
 import org.exdate.support.program.BuildInfo;
+import org.exdate.support.program.ProgressListener;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.job.Job;
-import org.springframework.batch.core.step.Step;
 
-/** One run of one day, as a Spring Batch job. */
+/**
+ * Runs one day as a Spring Batch job: takes its files in, reconciles them, records the result and
+ * publishes it.
+ */
 public final class DayJob {
-  public static final String READ = "read";
-
-  private final HomeContext context;
-  private final LocalDate day;
-  private final InputOverrides overrides;
-  private final @Nullable RemoteWorkers workers;
-  private final String run;
-  private final Path scratch;
-  private final InputArchiver archiver;
-  private final AdjacentRuns adjacent;
-  private final DayFolder folder;
-  private final OutputFolder output;
-
-  // What each step leaves for the next.
-  private List<DayFile> noticeFiles = List.of();
-  private List<Notice> notices = List.of();
-  private @Nullable RunInputs inputs;
-  private @Nullable Reconciliation reconciliation;
-  private @Nullable WorkPlan layout;
-  private @Nullable ReconciliationResult outcome;
-  private @Nullable Findings findings;
-
-  /** The hashes by which the manifest refers to the outcome. */
-  private record Findings(String breaks, String held, String noticeState) {}
+  private final Home home;
+  private final Settings settings;
+  private final Store store;
+  private final Archive archive;
+  private final FileHashCache hashes;
+  private final HomeNotices homeNotices;
+  private final Clock clock;
+  private final ProgressListener listener;
+  private final WorkbookNotes workbooks;
 
   public DayJob(
-      HomeContext context,
-      LocalDate day,
-      InputOverrides overrides,
-      @Nullable RemoteWorkers workers) {
-    this.context = context;
-    this.day = day;
-    this.overrides = overrides;
-    this.workers = workers;
-    run = context.store().runs().nextId(day);
-    scratch = context.home().work().resolve(run + "-" + System.currentTimeMillis());
-    archiver = new InputArchiver(context);
-    adjacent = new AdjacentRuns(context, day);
-    folder = new DayFolder(context.home(), day);
-    output = folder.output();
+      Home home,
+      Settings settings,
+      Store store,
+      FileHashCache hashes,
+      HomeNotices homeNotices,
+      Clock clock,
+      ProgressListener listener) {
+    this.home = home;
+    this.settings = settings;
+    this.store = store;
+    this.hashes = hashes;
+    this.homeNotices = homeNotices;
+    this.clock = clock;
+    this.listener = listener;
+    archive = store.archive();
+    workbooks = new WorkbookNotes(home, settings, store.journal(), clock, listener);
   }
 
-  public DayResult run(JobRunner runner) throws IOException {
-    HomeLock lock = context.store().lock();
-    var steps =
-        new StepFactory(
-            runner.repository(),
+  /** What is known of a run before its first step. */
+  private record Attempt(
+      LocalDate day,
+      String run,
+      Path scratch,
+      DayFolder folder,
+      InputArchiver archiver,
+      AdjacentRuns adjacent) {}
+
+  private record TakenIn(RunInputs inputs, List<DayFile> noticeFiles) {}
+
+  private record Planned(
+      TakenIn taken, List<Notice> notices, Reconciliation reconciliation, WorkPlan plan) {}
+
+  /** The hashes by which the manifest refers to the result. */
+  private record Archived(String breaks, String held, String noticeState) {}
+
+  /** With {@code workers}, they do the partitioned stages. */
+  public DayResult run(
+      JobRunner runner, LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers workers)
+      throws IOException {
+    String run = store.nextRunId(day);
+    var attempt =
+        new Attempt(
+            day,
+            run,
+            home.work().resolve(run + "-" + System.currentTimeMillis()),
+            new DayFolder(home, day),
+            new InputArchiver(home, archive, hashes),
+            new AdjacentRuns(store, day));
+    HomeLock lock = store.lock();
+    JobSteps steps =
+        runner.steps(
             step -> {
               lock.confirm();
-              context.voice().progress(day + ": " + step);
+              listener.progress(day + ": " + step);
             });
-    Job job =
-        runner
-            .job("reconcile")
-            .start(steps.single("intake", this::takeFilesIn))
-            .next(steps.single("notices", this::readNotices))
-            .next(
-                spread(
-                    steps,
-                    READ,
-                    () -> layout().tasks().size(),
-                    task -> reconciliation().read(layout(), layout().tasks().get(task))))
-            .next(steps.single("shares", () -> reconciliation().carryShares(layout())))
-            .next(
-                spread(
-                    steps,
-                    "match",
-                    () -> layout().partitions(),
-                    partition -> reconciliation().match(layout(), partition)))
-            .next(steps.single("explain", this::explain))
-            .next(steps.single("report", this::draftReports))
-            .next(steps.single("record", this::record))
-            .next(steps.single("publish", this::publish))
-            .build();
+
+    Supplier<TakenIn> taken = steps.produce("intake", () -> takeFilesIn(attempt, overrides));
+    Supplier<Planned> planned =
+        steps.produce("notices", () -> plan(attempt, taken.get(), workers != null));
+    for (Stage stage : Stage.values()) {
+      add(stage, steps, attempt, planned, workers);
+    }
+    Supplier<ReconciliationResult> result =
+        steps.produce("explain", () -> explain(attempt, planned.get()));
+    Supplier<Archived> archived =
+        steps.produce("report", () -> draftReports(attempt, planned.get(), result.get()));
+    steps.perform(
+        "record", () -> record(attempt, taken.get().inputs(), result.get(), archived.get()));
+    steps.perform("publish", () -> publish(attempt.folder));
+
     try {
-      runner.run(job, run);
-      return DayResult.of(outcome(), folder.workbook(), context.store().runs().signatures(day));
+      runner.run("reconcile", run, steps);
+      return DayResult.of(
+          result.get(), attempt.folder.workbook(), store.journal().readSound().signOffs(day));
     } catch (RuntimeException e) {
       // A lost database shows in many ways, and this names the cause.
       lock.confirm();
       throw e;
     } finally {
-      context.voice().progress("");
+      listener.progress("");
       // Without the lock, the draft may be another host's.
       if (lock.isHeld()) {
-        output.discardDraft();
+        attempt.folder.output().discardDraft();
       }
-      ScratchCleaner.clear(scratch);
+      ScratchCleaner.clear(attempt.scratch);
     }
   }
 
-  private Step spread(
-      StepFactory steps, String name, IntSupplier count, StepFactory.Pieces pieces) {
-    return workers == null
-        ? steps.partitioned(name, count, pieces)
-        : steps.remote(
-            name,
-            count,
-            workers,
-            scratch.getFileName().toString(),
-            () -> assignment().partsForWorkers());
+  private static void add(
+      Stage stage,
+      JobSteps steps,
+      Attempt attempt,
+      Supplier<Planned> planned,
+      @Nullable RemoteWorkers workers) {
+    IntSupplier count = () -> stage.pieces(planned.get().plan);
+    StepFactory.Pieces pieces =
+        piece -> stage.perform(planned.get().reconciliation, planned.get().plan, piece);
+    if (!stage.isPartitioned()) {
+      steps.perform(stage.toString(), () -> pieces.perform(0));
+    } else if (workers == null) {
+      steps.partition(stage.toString(), count, pieces);
+    } else {
+      steps.distribute(
+          stage.toString(),
+          count,
+          workers,
+          attempt.scratch.getFileName().toString(),
+          () -> planned.get().taken.inputs.partsForWorkers());
+    }
   }
 
-  private void takeFilesIn() throws IOException {
-    List<DayFile> files = archiver.takeDay(day, overrides);
-    noticeFiles = archiver.takeNotices(overrides);
-    Archive archive = context.archive();
-    inputs =
+  private TakenIn takeFilesIn(Attempt attempt, InputOverrides overrides) throws IOException {
+    List<DayFile> files = attempt.archiver.takeDay(attempt.day, overrides);
+    List<DayFile> noticeFiles = attempt.archiver.takeNotices(overrides);
+    var inputs =
         new RunInputs(
-            day,
+            attempt.day,
             files,
-            archive.put(context.settings().forArchive()),
+            archive.put(settings.forArchive()),
             archive.putNotices(noticeFiles));
-    new WorkbookNotes(context).takeInOrKeepAside(folder);
+    workbooks.takeInOrKeepAside(attempt.folder);
+    return new TakenIn(inputs, noticeFiles);
   }
 
-  private void readNotices() throws IOException {
-    notices = context.notices(noticeFiles);
-    Files.createDirectories(scratch);
-    reconciliation = assignment().start(context.archive(), notices, scratch);
-    layout =
-        reconciliation.plan(
-            workers == null ? StepFactory.threads() : assignment().partsForWorkers());
-    if (workers != null) {
-      WorkerRunSpec.of(assignment(), layout, notices).leaveIn(scratch);
+  private Planned plan(Attempt attempt, TakenIn taken, boolean forWorkers) throws IOException {
+    List<Notice> notices = homeNotices.archived(archive, taken.noticeFiles);
+    Reconciliation reconciliation =
+        taken.inputs.start(archive, notices, Files.createDirectories(attempt.scratch));
+    WorkPlan plan =
+        reconciliation.plan(forWorkers ? taken.inputs.partsForWorkers() : StepFactory.threads());
+    if (forWorkers) {
+      WorkerRunSpec.of(taken.inputs, plan, notices).leaveIn(attempt.scratch);
     }
+    return new Planned(taken, notices, reconciliation, plan);
   }
 
-  private void explain() throws IOException {
-    List<RunBreaks> snapshots = context.snapshots(adjacent.runs());
-    List<DayFile> previousFiles = adjacent.previousFiles();
+  private ReconciliationResult explain(Attempt attempt, Planned planned) throws IOException {
+    List<RunBreaks> adjacent = attempt.adjacent.breaks();
+    List<DayFile> previousFiles = attempt.adjacent.previousFiles(new InputFolders(home), hashes);
+    var result = new AtomicReference<ReconciliationResult>();
     IoTask.sideBySide(
         () ->
-            outcome =
-                reconciliation().explain(layout(), snapshots, previousFiles, archiver.problems()),
-        () -> reconciliation().discardRows(layout()));
+            result.set(
+                planned.reconciliation.explain(
+                    planned.plan, adjacent, previousFiles, attempt.archiver.problems())),
+        () -> planned.reconciliation.discardRows(planned.plan));
+    return requireNonNull(result.get());
   }
 
-  private void draftReports() throws IOException {
-    ReconciliationResult result = outcome();
+  private Archived draftReports(Attempt attempt, Planned planned, ReconciliationResult result)
+      throws IOException {
+    JournalView journal = store.journal().readSound();
+    BusinessCalendar calendar = settings.calendars().home();
+    OutputFolder output = attempt.folder.output();
     Path draft = output.startDraft();
+    var archived = new AtomicReference<Archived>();
     DayFiles.write(
         new DayReport(
-            run,
+            attempt.run,
             BuildInfo.version(),
             result.totals(),
-            context.listed(result.breaks(), day),
-            adjacent.previousBreaks(result.clearedIds()),
+            new BreakViews(journal, calendar, attempt.day).of(result.breaks()),
+            attempt.adjacent.previousBreaks(result.clearedIds(), journal, calendar),
             result.adjustments(),
             result.problems(),
             result.expired(),
             result.valuations(),
             result.notices(),
-            context.store().runs().signatures(day),
-            adjacent.trend()),
+            journal.signOffs(attempt.day),
+            attempt.adjacent.trend()),
         draft,
-        this::prepareToRecord);
-    DayFolder.mark(draft, run);
+        // Done while the workbook is written, so that the last two steps need not wait for it.
+        () -> {
+          archived.set(
+              new Archived(
+                  archive.putBreaks(result.breaks()),
+                  archive.putHeld(result.held()),
+                  dueDays()
+                      .noticeState(
+                          attempt.day, result.held(), planned.taken.noticeFiles, planned.notices)));
+          output.syncDraft();
+        });
+    DayFolder.mark(draft, attempt.run);
+    return requireNonNull(archived.get());
   }
 
-  /** Does beside the workbook what would keep the last two steps waiting. */
-  private void prepareToRecord() throws IOException {
-    ReconciliationResult result = outcome();
-    findings =
-        new Findings(
-            context.archive().putBreaks(result.breaks()),
-            context.archive().putHeld(result.held()),
-            new DueDayFinder(context, overrides)
-                .noticeState(day, result.held(), noticeFiles, notices));
-    output.syncDraft();
-  }
-
-  private void record() throws IOException {
-    archiver.confirmUnchanged();
-    ReconciliationResult result = outcome();
-    RunInputs read = assignment();
-    Findings found = requireNonNull(findings);
+  private void record(
+      Attempt attempt, RunInputs inputs, ReconciliationResult result, Archived archived)
+      throws IOException {
+    attempt.archiver.confirmUnchanged();
     List<Manifest.Use> uses =
         result.notices().stream()
             .filter(use -> use.adjustedRows() > 0 || use.notice().status() == NoticeStatus.REVIEW)
@@ -230,48 +270,34 @@ public final class DayJob {
                         use.notice().subject(),
                         use.adjustedRows()))
             .toList();
-    context
-        .store()
-        .recordRun(
-            new Manifest(
-                Manifest.FORMAT,
-                run,
-                context.now(),
-                HomeContext.user(),
-                BuildInfo.version(),
-                read.files(),
-                archiver.problems(),
-                read.settings(),
-                read.notices(),
-                adjacent.runs(),
-                found.breaks(),
-                found.held(),
-                new DueDayFinder(context, overrides).folderState(day, read.files()),
-                found.noticeState(),
-                uses,
-                result.totals()));
-    context.hashes().save();
+    store.recordRun(
+        new Manifest(
+            Manifest.FORMAT,
+            attempt.run,
+            clock.instant(),
+            Actor.systemUser().name(),
+            BuildInfo.version(),
+            inputs.files(),
+            attempt.archiver.problems(),
+            inputs.settings(),
+            inputs.notices(),
+            attempt.adjacent.runs(),
+            archived.breaks,
+            archived.held,
+            dueDays().folderState(attempt.day, inputs.files()),
+            archived.noticeState,
+            uses,
+            result.totals()));
+    hashes.save();
   }
 
-  private void publish() throws IOException {
+  private void publish(DayFolder folder) throws IOException {
     // Someone may have saved the workbook while the job ran.
-    new WorkbookNotes(context).takeInOrKeepAside(folder);
-    output.publish();
+    workbooks.takeInOrKeepAside(folder);
+    folder.output().publish();
   }
 
-  private RunInputs assignment() {
-    return requireNonNull(inputs);
-  }
-
-  private Reconciliation reconciliation() {
-    return requireNonNull(reconciliation);
-  }
-
-  private WorkPlan layout() {
-    return requireNonNull(layout);
-  }
-
-  private ReconciliationResult outcome() {
-    return requireNonNull(outcome);
+  private DueDayFinder dueDays() {
+    return new DueDayFinder(home, settings, archive, hashes);
   }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.calendar.Exchange;
-import org.exdate.ingest.feed.Feeds;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.store.home.DatabaseSettings;
 import org.exdate.support.error.Failures;
@@ -26,7 +26,7 @@ import org.exdate.support.yaml.YamlValue;
 
 /** config/exdate.yml, checked. */
 public final class Settings {
-  public static final String NAME = "config/exdate.yml";
+  public static final String NAME = Home.SETTINGS_FILE;
   private static final int MAX_BYTES = 16 << 20;
 
   // "password: secret" or "amqp://user:secret@host", but not "password: ${NAME}"
@@ -36,11 +36,7 @@ public final class Settings {
 
   private final byte[] content;
   private final YamlValue yaml;
-  private final Calendars calendars;
-  private final List<SourceSettings> sources;
-  private final Map<String, String> accounts;
-  private final Map<String, String> symbols;
-  private final int explainWithin;
+  private final RunSettings forRun;
   private final Optional<DatabaseSettings> database;
   private final WorkerSettings workers;
 
@@ -57,17 +53,21 @@ public final class Settings {
                 "explain-within",
                 "database",
                 "workers");
-    calendars =
+    var calendars =
         new Calendars(
             yaml.find("calendar").map(value -> value.choice(Exchange.class)).orElse(Exchange.NYSE),
             yaml.find("closures").map(Settings::closures).orElse(Map.of()));
-    sources =
+    List<SourceSettings> sources =
         yaml.find("sources").map(YamlValue::items).orElse(List.of()).stream()
             .map(SourceSettings::from)
             .toList();
-    accounts = yaml.find("accounts").map(Settings::names).orElse(Map.of());
-    symbols = yaml.find("symbols").map(Settings::names).orElse(Map.of());
-    explainWithin = yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10);
+    forRun =
+        new RunSettings(
+            calendars,
+            sources,
+            yaml.find("accounts").map(Settings::names).orElse(Map.of()),
+            yaml.find("symbols").map(Settings::names).orElse(Map.of()),
+            yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10));
     database = yaml.find("database").flatMap(DatabaseSettings::from);
     workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);
   }
@@ -100,29 +100,11 @@ public final class Settings {
   }
 
   public Calendars calendars() {
-    return calendars;
+    return forRun.calendars();
   }
 
-  /** The first source whose glob matches a path such as {@code broker/desk-7.csv}. */
-  public SourceSettings source(String pathWithinDay) {
-    return sources.stream()
-        .filter(source -> source.matches(pathWithinDay))
-        .findFirst()
-        .orElse(SourceSettings.DEFAULT);
-  }
-
-  /** Broker account to clearing account. */
-  public Map<String, String> accounts() {
-    return accounts;
-  }
-
-  public Feeds feeds() {
-    return new Feeds(calendars, symbols);
-  }
-
-  /** For how many business days a notice that keeps the root can explain a new break. */
-  public int explainWithin() {
-    return explainWithin;
+  public RunSettings forRun() {
+    return forRun;
   }
 
   public Optional<DatabaseSettings> database() {

@@ -26,11 +26,11 @@ public final class WorkerSettings {
               + "(?::(?<port>\\d{1,5}))?(?:/(?<virtual>[^/?]+)?)?");
 
   private final @Nullable YamlValue amqp;
-  private final Duration patience;
+  private final Duration longestWait;
 
-  private WorkerSettings(@Nullable YamlValue amqp, Duration patience) {
+  private WorkerSettings(@Nullable YamlValue amqp, Duration longestWait) {
     this.amqp = amqp;
-    this.patience = patience;
+    this.longestWait = longestWait;
   }
 
   /** A broker's address. Its text form has no login. */
@@ -52,12 +52,12 @@ public final class WorkerSettings {
       throw amqp.wrong(EXPECTED);
     }
     return new WorkerSettings(
-        amqp, yaml.find("wait").map(YamlValue::duration).orElse(DEFAULT.patience));
+        amqp, yaml.find("wait").map(YamlValue::duration).orElse(DEFAULT.longestWait));
   }
 
   /** How long a run waits while no worker is at work. */
-  public Duration patience() {
-    return patience;
+  public Duration longestWait() {
+    return longestWait;
   }
 
   public Address address(Map<String, String> environment) {

@@ -1,7 +1,6 @@
 package org.exdate.cli.command;
 
 import java.io.IOException;
-import java.time.Clock;
 import java.util.Optional;
 import org.exdate.app.OpenHome;
 import org.exdate.app.audit.AuditResult;
@@ -44,7 +43,7 @@ final class AuditCommand extends Subcommand {
     LogFile.start(home);
     PoiPreloader.start();
     try (OpenHome openHome =
-        OpenHome.openForAudit(home, settings, Clock.systemUTC(), exdate().voice())) {
+        OpenHome.openForAudit(home, settings, ExdateCommand.CLOCK, exdate().listener())) {
       AuditResult result = openHome.audit(period, currentNotices);
       print(result);
       return result.isClean() ? Exit.FINISHED : Exit.FOUND;
@@ -73,7 +72,7 @@ final class AuditCommand extends Subcommand {
         }
       }
     }
-    out().println("  Evidence: " + ExdateCommand.shown(result.workbook()));
+    out().println("  Evidence: " + Home.shown(result.workbook()));
   }
 
   private Period period() {

@@ -2,7 +2,7 @@ package org.exdate.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
 import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,18 +25,17 @@ final class BreaksImportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     ExdateCommand.readable(workbook);
-    try (OpenHome openHome = exdate().openHistory()) {
-      int count = openHome.casework().takeIn(workbook, by.name);
-      out()
-          .println(
-              count == 0
-                  ? "Nothing new in " + workbook + "."
-                  : "Took in notes on "
-                      + EnglishText.count(count, "exception")
-                      + " from "
-                      + workbook
-                      + ".");
-      return Exit.FINISHED;
-    }
+    BreakReviewService review = exdate().review();
+    int count = review.takeIn(workbook, by.name);
+    out()
+        .println(
+            count == 0
+                ? "Nothing new in " + workbook + "."
+                : "Took in notes on "
+                    + EnglishText.count(count, "exception")
+                    + " from "
+                    + workbook
+                    + ".");
+    return Exit.FINISHED;
   }
 }

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakStatus;
@@ -74,19 +74,18 @@ final class BreaksListCommand extends Subcommand {
     if (date == null && !Files.isDirectory(exdate().home().data())) {
       return printNoDay();
     }
-    try (OpenHome openHome = exdate().openHistory()) {
-      Optional<LocalDate> day = Optional.ofNullable(date).or(openHome.casework()::lastDay);
-      if (day.isEmpty()) {
-        return printNoDay();
-      }
-      try (Stream<BreakView> all = openHome.casework().breaks(day.get())) {
-        Stream<BreakView> rows = all.filter(this::wanted);
-        if (format == Format.CSV) {
-          ExceptionsCsv.write(rows, out());
-        } else {
-          long count = print(rows.iterator());
-          out().println(EnglishText.count(count, "exception") + " on " + day.get() + ".");
-        }
+    BreakReviewService review = exdate().review();
+    Optional<LocalDate> day = date == null ? review.lastDay() : Optional.of(date);
+    if (day.isEmpty()) {
+      return printNoDay();
+    }
+    try (Stream<BreakView> all = review.breaks(day.get())) {
+      Stream<BreakView> rows = all.filter(this::wanted);
+      if (format == Format.CSV) {
+        ExceptionsCsv.write(rows, out());
+      } else {
+        long count = print(rows.iterator());
+        out().println(EnglishText.count(count, "exception") + " on " + day.get() + ".");
       }
     }
     return Exit.FINISHED;

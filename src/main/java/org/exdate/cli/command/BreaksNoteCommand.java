@@ -1,7 +1,7 @@
 package org.exdate.cli.command;
 
 import java.io.IOException;
-import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.ReviewState;
@@ -43,18 +43,17 @@ final class BreaksNoteCommand extends Subcommand {
       throw new WrongUseException(
           "nothing to note on " + id + ": give --owner, --status or --text");
     }
-    try (OpenHome openHome = exdate().openHistory()) {
-      ReviewState now = openHome.casework().note(id, owner, status, text, by.name).handling();
-      out()
-          .println(
-              TextTable.plain(
-                  "Noted. "
-                      + id
-                      + " is "
-                      + now.status()
-                      + (now.owner().isEmpty() ? "" : ", with " + now.owner())
-                      + "."));
-      return Exit.FINISHED;
-    }
+    BreakReviewService review = exdate().review();
+    ReviewState now = review.note(id, owner, status, text, by.actor()).review();
+    out()
+        .println(
+            TextTable.plain(
+                "Noted. "
+                    + id
+                    + " is "
+                    + now.status()
+                    + (now.owner().isEmpty() ? "" : ", with " + now.owner())
+                    + "."));
+    return Exit.FINISHED;
   }
 }

@@ -2,11 +2,11 @@ package org.exdate.cli.command;
 
 import java.io.IOException;
 import java.util.Objects;
-import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakHistory;
 import org.exdate.app.review.BreakReviewService;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
-import org.exdate.store.index.BreakRepository;
+import org.exdate.domain.breaks.LastOccurrence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,29 +20,28 @@ final class BreaksShowCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    try (OpenHome openHome = exdate().openHistory()) {
-      BreakReviewService.BreakHistory history = openHome.casework().story(id);
-      out().println(standing(history));
-      if (!history.remarks().isEmpty()) {
-        var table = new TextTable("WHEN", "BY", "OWNER", "STATUS", "NOTE");
-        history
-            .remarks()
-            .forEach(
-                remark ->
-                    table.add(
-                        remark.at().toString(),
-                        remark.by(),
-                        Objects.toString(remark.note().owner(), ""),
-                        Objects.toString(remark.note().status(), ""),
-                        Objects.toString(remark.note().text(), "")));
-        table.print(out());
-      }
-      return Exit.FINISHED;
+    BreakReviewService review = exdate().review();
+    BreakHistory history = review.history(id);
+    out().println(standing(history));
+    if (!history.notes().isEmpty()) {
+      var table = new TextTable("WHEN", "BY", "OWNER", "STATUS", "NOTE");
+      history
+          .notes()
+          .forEach(
+              remark ->
+                  table.add(
+                      remark.at().toString(),
+                      remark.actor().name(),
+                      Objects.toString(remark.note().owner(), ""),
+                      Objects.toString(remark.note().status(), ""),
+                      Objects.toString(remark.note().text(), "")));
+      table.print(out());
     }
+    return Exit.FINISHED;
   }
 
-  private static String standing(BreakReviewService.BreakHistory history) {
-    BreakRepository.LastOccurrence last = history.last();
+  private static String standing(BreakHistory history) {
+    LastOccurrence last = history.last();
     if (last == null) {
       return history.id() + " went away when its day was run again.";
     }
@@ -53,7 +52,7 @@ final class BreaksShowCommand extends Subcommand {
             found.cause(),
             last.tracked().firstSeen(),
             last.day(),
-            history.handling().status(),
+            history.review().status(),
             TextTable.plain(found.explanation()),
             TextTable.plain(found.fix()));
   }

@@ -1,12 +1,17 @@
 package org.exdate.cli.command;
 
+import org.exdate.domain.decision.Actor;
 import picocli.CommandLine.Option;
 
-/** Who is speaking, for the journal. */
+/** The name that the journal records for a decision. */
 final class ByOption {
   @Option(
       names = "--by",
       paramLabel = "NAME",
       description = "Who is recorded for it. Default: the system's user name.")
-  String name = System.getProperty("user.name", "unknown");
+  String name = Actor.systemUser().name();
+
+  Actor actor() {
+    return Actor.byCommand(name);
+  }
 }

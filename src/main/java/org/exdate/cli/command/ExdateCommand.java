@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneOffset;
 import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
 import org.exdate.app.settings.Settings;
 import org.exdate.cli.terminal.Terminal;
 import org.exdate.support.error.CannotFinishException;
@@ -48,6 +50,9 @@ import picocli.CommandLine.ScopeType;
     },
     footer = "%nExample:%n  exdate init books && exdate run --home books")
 public final class ExdateCommand {
+  /** Times are recorded to the second. */
+  static final Clock CLOCK = Clock.tickSeconds(ZoneOffset.UTC);
+
   @Option(
       names = "--home",
       paramLabel = "DIR",
@@ -82,7 +87,7 @@ public final class ExdateCommand {
   }
 
   /** For everything else. */
-  ProgressListener voice() {
+  ProgressListener listener() {
     return listener;
   }
 
@@ -93,10 +98,10 @@ public final class ExdateCommand {
     return new Home(homeFolder);
   }
 
-  OpenHome openDesk() throws IOException {
+  OpenHome openHome() throws IOException {
     Settings settings = Settings.load(home());
     LogFile.start(home());
-    return OpenHome.open(home(), settings, Clock.systemUTC(), listener);
+    return OpenHome.open(home(), settings, CLOCK, listener);
   }
 
   /** For commands about past runs, which should not start a history in a folder that is no home. */
@@ -109,9 +114,11 @@ public final class ExdateCommand {
     return home();
   }
 
-  OpenHome openHistory() throws IOException {
-    homeWithHistory();
-    return openDesk();
+  BreakReviewService review() throws IOException {
+    Home home = homeWithHistory();
+    Settings settings = Settings.load(home);
+    LogFile.start(home);
+    return new BreakReviewService(home, settings, CLOCK, listener);
   }
 
   static Path readable(Path file) {
@@ -120,11 +127,6 @@ public final class ExdateCommand {
           file + ": " + (Files.exists(file) ? "not a file that can be read" : "no such file"));
     }
     return file;
-  }
-
-  /** A path as the user can type it from where they are. */
-  public static String shown(Path path) {
-    return new Home(Path.of("")).name(path);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -2,22 +2,17 @@ package org.exdate.cli.command;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.exdate.app.input.HomeNotices;
+import org.exdate.app.inspect.NoticeOutlook;
 import org.exdate.app.settings.Settings;
-import org.exdate.cli.terminal.NoticeOutlook;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
-import org.exdate.engine.adjust.NoticeRelevance;
-import org.exdate.store.archive.LastHeldRoots;
 import org.exdate.support.io.Home;
+import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,6 +26,7 @@ import picocli.CommandLine.Option;
 final class NoticeListCommand extends Subcommand {
   private static final int SHOWN_ROOTS = 4;
   private static final int SHOWN_DATES = 2;
+  private static final int SHOWN_AHEAD = 10;
 
   @Option(
       names = "--date",
@@ -41,35 +37,69 @@ final class NoticeListCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Home home = exdate().home();
-    Settings settings = Settings.load(home);
-    List<Notice> notices = byEffectiveDate(new HomeNotices(home).notices());
+    NoticeOutlook outlook = NoticeOutlook.of(home, Settings.load(home), date);
+    List<Notice> notices = outlook.notices();
     if (notices.isEmpty()) {
-      out().println("No notices in " + ExdateCommand.shown(home.memos()) + ".");
+      out().println("No notices in " + Home.shown(home.memos()) + ".");
       return Exit.FINISHED;
     }
     printTable(notices);
     printReasons(notices);
-    Optional<LastHeldRoots> last = LastHeldRoots.last(home, date == null ? LocalDate.MAX : date);
-    LocalDate day =
-        date != null
-            ? date
-            : last.map(LastHeldRoots::day).orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
-    var outlook = new NoticeOutlook(notices, day, out());
-    outlook.printNext();
-    last.ifPresentOrElse(
-        holdings -> outlook.printWarnings(new NoticeRelevance(holdings.held(), day, settings)),
-        () -> out().println("No run up to that day shows which positions are held."));
+    printAhead(outlook);
+    List<NoticeOutlook.Warning> warnings = outlook.warnings();
+    if (warnings == null) {
+      out().println("No run up to that day shows which positions are held.");
+    } else {
+      warnings.forEach(this::print);
+    }
     return Exit.FINISHED;
   }
 
-  /** Those without a date come last. */
-  private static List<Notice> byEffectiveDate(List<Notice> notices) {
-    var byDay = new TreeMap<LocalDate, List<Notice>>();
-    for (Notice notice : notices) {
-      LocalDate first = NoticeOutlook.dates(notice).stream().findFirst().orElse(LocalDate.MAX);
-      byDay.computeIfAbsent(first, day -> new ArrayList<>()).add(notice);
+  private void printAhead(NoticeOutlook outlook) {
+    List<NoticeOutlook.Due> ahead = outlook.ahead();
+    out().println();
+    out()
+        .println(
+            ahead.isEmpty()
+                ? "Nothing comes into effect after " + outlook.day() + "."
+                : "Next after " + outlook.day() + ":");
+    for (NoticeOutlook.Due due : ahead.subList(0, Math.min(SHOWN_AHEAD, ahead.size()))) {
+      Notice notice = due.notice();
+      String status = notice.status() == NoticeStatus.READY ? "" : " (" + notice.status() + ")";
+      out()
+          .println(
+              TextTable.plain(
+                      "  " + due.day() + "  " + notice.number() + status + "  " + notice.subject())
+                  .stripTrailing());
     }
-    return byDay.values().stream().flatMap(List::stream).toList();
+    if (ahead.size() > SHOWN_AHEAD) {
+      out().println("  and " + EnglishText.number(ahead.size() - SHOWN_AHEAD) + " more");
+    }
+  }
+
+  private void print(NoticeOutlook.Warning warning) {
+    NoticeStatus status = warning.notice().status();
+    String verb =
+        switch (status) {
+          case READY -> "will touch";
+          case ANTICIPATED -> "awaits its final terms, and may touch";
+          default -> "needs review, and may touch";
+        };
+    String when =
+        warning.date() == null
+            ? ""
+            : (status == NoticeStatus.ANTICIPATED ? " from " : " on ") + warning.date();
+    out()
+        .println(
+            TextTable.plain(
+                "Warning: "
+                    + warning.notice().number()
+                    + " "
+                    + verb
+                    + " held positions in "
+                    + String.join(", ", warning.heldRoots())
+                    + when
+                    + "."));
   }
 
   private void printTable(List<Notice> notices) {
@@ -79,7 +109,7 @@ final class NoticeListCommand extends Subcommand {
           notice.number(),
           Objects.toString(notice.market(), ""),
           notice.status().toString(),
-          NoticeOutlook.dates(notice).stream()
+          notice.possibleDates().stream()
               .limit(SHOWN_DATES)
               .map(LocalDate::toString)
               .collect(Collectors.joining(" ")),

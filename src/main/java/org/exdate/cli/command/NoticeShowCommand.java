@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.exdate.app.inspect.NoticePreview;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.terms.Notice;
-import org.exdate.ingest.notice.NoticeDocument;
 import org.exdate.report.day.NoticesCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ final class NoticeShowCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    NoticeDocument document = NoticeDocument.read(ExdateCommand.readable(file), file.toString());
+    NoticePreview document = NoticePreview.of(ExdateCommand.readable(file));
     switch (format) {
       case TEXT -> out().print(document.text());
       case CSV -> NoticesCsv.write(document.notices(), out());

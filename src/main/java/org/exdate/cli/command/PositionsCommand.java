@@ -4,17 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.exdate.app.input.HomeNotices;
+import org.exdate.app.inspect.PositionPreview;
 import org.exdate.app.settings.Settings;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.ReadSummary;
-import org.exdate.engine.AdjustedFilePreview;
-import org.exdate.ingest.feed.Feeds;
-import org.exdate.ingest.feed.source.InputFile;
-import org.exdate.ingest.feed.source.Slice;
 import org.exdate.report.day.PositionsCsv;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
@@ -48,10 +43,7 @@ final class PositionsCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Home home = exdate().home();
-    Settings settings = Settings.load(home);
-    var input =
-        new InputFile(
-            ExdateCommand.readable(file), file.toString(), settings.source(pathWithinDay(home)));
+    var preview = new PositionPreview(home, Settings.load(home), ExdateCommand.readable(file));
     var csv = new PositionsCsv(out());
     PositionSink printer =
         new PositionSink() {
@@ -66,48 +58,25 @@ final class PositionsCommand extends Subcommand {
           }
         };
     ReadSummary summary =
-        day == null ? read(input, settings.feeds(), printer) : carry(input, day, settings, printer);
+        day == null
+            ? preview.asFiled(printer)
+            : preview.adjustedTo(
+                day,
+                printer,
+                expired ->
+                    tell(
+                        expired.source() + ": " + expired.series() + " has expired, and drops out"),
+                this::report);
     csv.flush();
     describe(summary);
     return incomplete ? Exit.INCOMPLETE : Exit.FINISHED;
-  }
-
-  private ReadSummary read(InputFile input, Feeds feeds, PositionSink printer) {
-    return pathWithinDay(exdate().home()).startsWith("activity/")
-        ? feeds.readActivity(input, printer)
-        : feeds.readPositions(input, Slice.WHOLE, printer);
-  }
-
-  private ReadSummary carry(InputFile input, LocalDate to, Settings settings, PositionSink printer)
-      throws IOException {
-    var carried =
-        new AdjustedFilePreview(
-            to,
-            settings,
-            new HomeNotices(exdate().home()).notices(),
-            input.source().adjusts(),
-            printer,
-            expired ->
-                tell(expired.source() + ": " + expired.series() + " has expired, and drops out"),
-            this::report);
-    ReadSummary summary = settings.feeds().readPositions(input, Slice.WHOLE, carried);
-    carried.doubts().forEach(this::report);
-    return summary;
-  }
-
-  /** A file outside the days' folders is held against the settings as if it lay in broker/. */
-  private String pathWithinDay(Home home) {
-    // "input/2021-02-16/clearing/report.csv", "mail/clearing/report.csv"
-    var within =
-        Pattern.compile("(?:^|/)((?:broker|clearing|activity)/.+)$").matcher(home.name(file));
-    return within.find() ? within.group(1) : "broker/" + file.getFileName();
   }
 
   private void report(Problem problem) {
     incomplete |= problem.blocking();
     problems++;
     exdate()
-        .voice()
+        .listener()
         .tell(
             (problem.kind() == Problem.Kind.REJECTED_ROW ? "Rejected " : problem.kind() + " ")
                 + TextTable.plain(problem.toString()));

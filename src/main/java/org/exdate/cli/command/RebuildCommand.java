@@ -1,7 +1,6 @@
 package org.exdate.cli.command;
 
 import java.io.IOException;
-import java.time.Clock;
 import org.exdate.app.OpenHome;
 import org.exdate.app.settings.Settings;
 import org.exdate.support.io.Home;
@@ -20,7 +19,7 @@ final class RebuildCommand extends Subcommand {
     Home home = exdate().homeWithHistory();
     Settings settings = Settings.load(home);
     LogFile.start(home);
-    int entries = OpenHome.rebuild(home, settings, Clock.systemUTC(), exdate().voice());
+    int entries = OpenHome.rebuild(home, settings, exdate().listener());
     out()
         .println(
             "Made the database again from " + EnglishText.count(entries, "journal line") + ".");

@@ -74,7 +74,7 @@ final class RunCommand extends Subcommand {
     Optional<List<LocalDate>> named = namedDays();
     PoiPreloader.start();
     try (RemoteWorkers crew = distributed ? reachWorkers() : null;
-        OpenHome openHome = exdate().openDesk()) {
+        OpenHome openHome = exdate().openHome()) {
       int exit = Exit.FINISHED;
       for (LocalDate day : named.isPresent() ? named.get() : dueDays(openHome.backlog(overrides))) {
         exit = Exit.worse(exit, reconcile(openHome, day, overrides, crew));
@@ -98,7 +98,7 @@ final class RunCommand extends Subcommand {
 
   private RemoteWorkers reachWorkers() throws IOException {
     Home home = exdate().home();
-    return Dispatcher.connect(home, Settings.load(home), exdate().voice());
+    return Dispatcher.connect(home, Settings.load(home), exdate().listener());
   }
 
   private Optional<List<LocalDate>> namedDays() throws IOException {

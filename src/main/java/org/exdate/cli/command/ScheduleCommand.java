@@ -3,7 +3,6 @@ package org.exdate.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.exdate.app.OpenHome;
@@ -66,7 +65,7 @@ final class ScheduleCommand extends Subcommand {
   private Optional<OpenHome> tryOpen(Home home) throws IOException {
     Settings settings = Settings.load(home);
     LogFile.start(home);
-    return OpenHome.tryOpen(home, settings, Clock.systemUTC(), exdate().voice());
+    return OpenHome.tryOpen(home, settings, ExdateCommand.CLOCK, exdate().listener());
   }
 
   private static int exit(PollOutcome outcome) {

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import org.exdate.app.OpenHome;
+import org.exdate.app.review.BreakReviewService;
 import org.exdate.domain.result.Totals;
-import org.exdate.store.index.RecordedRun;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
@@ -46,24 +45,24 @@ final class SignoffCommand extends Subcommand {
     if (by.name.isBlank()) {
       throw new WrongUseException("--by is empty: a sign-off needs the reviewer's name");
     }
-    try (OpenHome openHome = exdate().openHistory()) {
-      RecordedRun run = openHome.casework().signOff(requireNonNull(date), digest, by.name, comment);
-      Totals totals = run.totals();
-      out()
-          .println(
-              by.name
-                  + " signed off "
-                  + date
-                  + ": run "
-                  + run.id()
-                  + ", "
-                  + (totals.complete() ? "complete" : "INCOMPLETE")
-                  + ", "
-                  + EnglishText.count(totals.exceptions(), "exception")
-                  + ", digest "
-                  + totals.digest()
-                  + ".");
-      return Exit.FINISHED;
-    }
+    BreakReviewService review = exdate().review();
+    BreakReviewService.SignedRun run =
+        review.signOff(requireNonNull(date), digest, by.actor(), comment);
+    Totals totals = run.totals();
+    out()
+        .println(
+            by.name
+                + " signed off "
+                + date
+                + ": run "
+                + run.id()
+                + ", "
+                + (totals.complete() ? "complete" : "INCOMPLETE")
+                + ", "
+                + EnglishText.count(totals.exceptions(), "exception")
+                + ", digest "
+                + totals.digest()
+                + ".");
+    return Exit.FINISHED;
   }
 }

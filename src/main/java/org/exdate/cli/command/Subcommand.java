@@ -22,6 +22,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void tell(String message) {
     out().flush();
-    exdate().voice().tell(message);
+    exdate().listener().tell(message);
   }
 }

@@ -1,11 +1,8 @@
 package org.exdate.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import org.exdate.app.publish.PublishedRuns;
-import org.exdate.store.archive.Archive;
-import org.exdate.store.archive.Verifier;
+import org.exdate.app.OpenHome;
+import org.exdate.domain.result.ArchiveCheck;
 import org.exdate.support.io.Home;
 import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
@@ -19,12 +16,12 @@ final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Home home = exdate().home();
-    List<String> published = PublishedRuns.runs(home);
-    if (published.isEmpty() && !Files.isDirectory(home.data())) {
+    ArchiveCheck findings = OpenHome.verify(home).orElse(null);
+    if (findings == null) {
       out().println("Nothing to check: nothing has been run in " + home.root() + ".");
       return Exit.FINISHED;
     }
-    Verifier.Findings findings = new Verifier(new Archive(home)).everything(published);
+
     findings.damage().forEach(out()::println);
     findings.remarks().forEach(remark -> out().println("Not damage: " + remark + "."));
     out()
@@ -39,7 +36,7 @@ final class VerifyCommand extends Subcommand {
                 + EnglishText.count(findings.entries(), "journal line")
                 + ".");
     if (findings.damage().isEmpty() && findings.entries() > 0) {
-      out().println("The journal's last hash: " + findings.seal());
+      out().println("The journal's last hash: " + findings.lastHash());
     }
     return findings.damage().isEmpty() ? Exit.FINISHED : Exit.FOUND;
   }

@@ -3,9 +3,9 @@ package org.exdate.cli.terminal;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.exdate.app.run.DayResult;
-import org.exdate.cli.command.ExdateCommand;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.result.Totals;
+import org.exdate.support.io.Home;
 import org.exdate.support.text.EnglishText;
 
 /** The few lines that a run ends with. */
@@ -64,7 +64,7 @@ public final class RunSummary {
     if (result.lapsed()) {
       out.println("  The day's sign-off no longer covers this result. Review it, and sign again.");
     }
-    out.println("  Workbook: " + ExdateCommand.shown(result.workbook()));
+    out.println("  Workbook: " + Home.shown(result.workbook()));
     out.flush();
   }
 }

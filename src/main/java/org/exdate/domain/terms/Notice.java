@@ -90,6 +90,11 @@ public record Notice(
     return List.copyOf(dates);
   }
 
+  /** The days on which it takes effect or, under review, may. */
+  public List<LocalDate> possibleDates() {
+    return doubt == null ? effectiveDates() : doubt.dates();
+  }
+
   /**
    * Why a notice needs review, and which roots and dates it may affect.
    *

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.result.HeldRoot;
@@ -16,6 +15,7 @@ import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.support.error.Problem;
 
 /** Which notices matter to one day's book. */
@@ -29,7 +29,7 @@ public final class NoticeRelevance {
   private final BusinessCalendar calendar;
   private final int explainWithin;
 
-  public NoticeRelevance(List<HeldRoot> held, LocalDate day, Settings settings) {
+  public NoticeRelevance(List<HeldRoot> held, LocalDate day, RunSettings settings) {
     this.held = held;
     this.day = day;
     calendar = settings.calendars().home();

@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.explain.Explainer;
 import org.exdate.engine.valuation.Valuer;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.SourceSettings;
 
 /**
@@ -17,12 +17,12 @@ import org.exdate.ingest.feed.source.SourceSettings;
  */
 public final class RunRules {
   private final LocalDate day;
-  private final Settings settings;
+  private final RunSettings settings;
   private final CorporateActionIndex actions;
   private final Map<String, Boolean> watched = new ConcurrentHashMap<>();
   private final Map<String, LocalDate> lastChanges = new ConcurrentHashMap<>();
 
-  public RunRules(LocalDate day, Settings settings, List<Notice> notices) {
+  public RunRules(LocalDate day, RunSettings settings, List<Notice> notices) {
     this.day = day;
     this.settings = settings;
     actions = new CorporateActionIndex(notices, day);

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import org.exdate.domain.breaks.Break;
-import org.exdate.domain.result.SignOff;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.report.audit.AuditReport.Applied;
 import org.exdate.report.audit.AuditReport.Day;

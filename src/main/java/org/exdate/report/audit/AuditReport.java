@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakView;
-import org.exdate.domain.result.SignOff;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
 import org.jspecify.annotations.Nullable;
 

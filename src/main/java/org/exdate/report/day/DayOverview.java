@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
-import org.exdate.domain.result.SignOff;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;

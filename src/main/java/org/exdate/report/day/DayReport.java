@@ -2,10 +2,10 @@ package org.exdate.report.day;
 
 import java.util.List;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
-import org.exdate.domain.result.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.result.Valuation;
 import org.exdate.domain.terms.Adjustment;

@@ -21,11 +21,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.HeldRoot;
-import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.ArchiveDamagedException;
 import org.exdate.support.error.Failures;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
@@ -37,20 +36,24 @@ import org.exdate.support.io.Sha256;
  * is ever changed or removed.
  */
 public final class Archive {
-  /** The version of the manifests, of the files that they refer to, and of the journal. */
-  public static final int FORMAT = 1;
 
   private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}");
   private static final Pattern MANIFEST_NAME =
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d-r\\d+)\\.json");
 
+  private final Home home;
   private final Path root;
   private final Path incoming;
   private final Set<Path> unsynced = ConcurrentHashMap.newKeySet();
 
   public Archive(Home home) {
+    this.home = home;
     root = home.data().resolve("archive");
     incoming = root.resolve("incoming");
+  }
+
+  Home home() {
+    return home;
   }
 
   /** Writes a file for the archive. */
@@ -161,14 +164,8 @@ public final class Archive {
     damage(file, sha256)
         .ifPresent(
             how -> {
-              throw new CannotFinishException(
-                  "the archive is damaged: "
-                      + what
-                      + " ("
-                      + name(file)
-                      + ") "
-                      + how
-                      + "; restore it from a backup");
+              throw new ArchiveDamagedException(
+                  what + " (" + name(file) + ") " + how + "; restore it from a backup");
             });
     return file;
   }
@@ -195,7 +192,7 @@ public final class Archive {
     return root.resolve("runs").resolve(run + ".json");
   }
 
-  List<String> runsWithManifests() throws IOException {
+  public List<String> runsWithManifests() throws IOException {
     return Disk.list(root.resolve("runs")).stream()
         .map(file -> MANIFEST_NAME.matcher(String.valueOf(file.getFileName())))
         .filter(Matcher::matches)
@@ -237,8 +234,8 @@ public final class Archive {
             sound(manifest.held(), "the held roots of run " + manifest.run()), HeldRoot[].class));
   }
 
-  public Settings settings(String sha256) throws IOException {
-    return new Settings(Files.readAllBytes(sound(sha256, Settings.NAME)));
+  public byte[] settings(String sha256) throws IOException {
+    return Files.readAllBytes(sound(sha256, Home.SETTINGS_FILE));
   }
 
   public String putBreaks(List<TrackedBreak> breaks) throws IOException {
@@ -258,22 +255,35 @@ public final class Archive {
     return storedBreaks(manifest).map(StoredBreak::toTracked);
   }
 
-  @SuppressWarnings("StreamResourceLeak")
-  public // The caller closes it.
-  Stream<StoredBreak> storedBreaks(Manifest manifest) throws IOException {
-    return Files.lines(sound(manifest.breaks(), "the exceptions of run " + manifest.run()), UTF_8)
-        .map(
-            line -> {
-              try {
-                return Json.read(line.getBytes(UTF_8), StoredBreak.class);
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+  public Stream<StoredBreak> storedBreaks(Manifest manifest) throws IOException {
+    return breakLines(manifest).map(Archive::parseBreak);
+  }
+
+  /** Those of a run's breaks that have one of these ids. Other lines are not parsed. */
+  public List<TrackedBreak> breaksWithIds(Manifest manifest, Set<String> ids) throws IOException {
+    try (Stream<String> lines = breakLines(manifest)) {
+      return lines
+          .filter(line -> ids.contains(StoredBreak.idIn(line)))
+          .map(line -> parseBreak(line).toTracked())
+          .toList();
+    }
+  }
+
+  @SuppressWarnings("StreamResourceLeak") // The caller closes it.
+  private Stream<String> breakLines(Manifest manifest) throws IOException {
+    return Files.lines(sound(manifest.breaks(), "the exceptions of run " + manifest.run()), UTF_8);
+  }
+
+  private static StoredBreak parseBreak(String line) {
+    try {
+      return Json.read(line.getBytes(UTF_8), StoredBreak.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Removes what a killed process was copying in. */
-  public void sweep() throws IOException {
+  void removeDrafts() throws IOException {
     Disk.deleteTree(incoming);
   }
 }

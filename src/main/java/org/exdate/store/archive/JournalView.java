@@ -1,78 +1,109 @@
 package org.exdate.store.archive;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import org.exdate.domain.result.SignOff;
-import org.exdate.store.index.RunRepository;
+import java.util.stream.Stream;
+import org.exdate.domain.breaks.Note;
+import org.exdate.domain.decision.AuthoredNote;
+import org.exdate.domain.decision.SignOff;
+import org.jspecify.annotations.Nullable;
 
-/** The runs and sign-offs as the journal has them, for work that must not trust the database. */
+/** The journal at one moment: the runs, sign-offs and notes that it records. It never changes. */
 public final class JournalView {
-  private final Optional<String> damage;
-  private final NavigableMap<LocalDate, List<RunRef>> runs = new TreeMap<>();
-  private final List<RunRepository.Signed> signoffs = new ArrayList<>();
-  private final NavigableSet<LocalDate> days = new TreeSet<>();
+  /** {@code hash} covers this line and all before it. */
+  public record Line(String hash, JournalEvent event) {}
 
-  public JournalView(Archive archive) throws IOException {
-    var journal = new Journal(archive);
-    damage = journal.damage();
-    for (int line = 1; line <= journal.size(); line++) {
-      add(journal.entry(line));
-    }
-    days.addAll(runs.keySet());
-    if (damage.isPresent()) {
-      archive.runsWithManifests().forEach(id -> days.add(new RunRef(id, "").day()));
+  private final List<Line> lines;
+  private final @Nullable String damage;
+  private final boolean unfinishedLine;
+  private final NavigableMap<LocalDate, List<JournalEvent.RunRecorded>> runs = new TreeMap<>();
+  private final Map<LocalDate, List<JournalEvent.DaySigned>> signOffs = new HashMap<>();
+  private final Map<String, List<AuthoredNote>> notes = new HashMap<>();
+
+  JournalView(List<Line> lines, @Nullable String damage, boolean unfinishedLine) {
+    this.lines = List.copyOf(lines);
+    this.damage = damage;
+    this.unfinishedLine = unfinishedLine;
+    lines.forEach(line -> index(line.event()));
+  }
+
+  private void index(JournalEvent event) {
+    if (event instanceof JournalEvent.RunRecorded recorded) {
+      runs.computeIfAbsent(recorded.run().day(), day -> new ArrayList<>()).add(recorded);
+    } else if (event instanceof JournalEvent.DaySigned signed) {
+      signOffs.computeIfAbsent(signed.date(), day -> new ArrayList<>()).add(signed);
+    } else if (event instanceof JournalEvent.NotesGiven given) {
+      for (Note note : given.notes()) {
+        notes
+            .computeIfAbsent(note.id(), id -> new ArrayList<>(1))
+            .add(new AuthoredNote(note, given.actor(), given.at()));
+      }
     }
   }
 
-  private void add(JournalEntry entry) {
-    RunRef run = entry.run();
-    if (run != null) {
-      runs.computeIfAbsent(run.day(), day -> new ArrayList<>()).add(run);
-    }
-    JournalEntry.Signoff signoff = entry.signoff();
-    if (signoff != null) {
-      signoffs.add(
-          new RunRepository.Signed(
-              signoff.run(),
-              new SignOff(
-                  signoff.date(), entry.by(), entry.at(), signoff.digest(), signoff.comment())));
-    }
-  }
-
-  /** Where the journal's chain breaks. The runs and sign-offs after that place are unknown. */
+  /** Where the chain breaks. What was recorded after that place is unknown. */
   public Optional<String> damage() {
-    return damage;
+    return Optional.ofNullable(damage);
   }
 
-  /** The days that have a run. Past a break in the chain, the manifests' names tell. */
+  /** Whether the file ends in an append that was cut off, or is under way. */
+  boolean hasUnfinishedLine() {
+    return unfinishedLine;
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The events of one kind, oldest first. */
+  public <T extends JournalEvent> Stream<T> events(Class<T> kind) {
+    return lines.stream().map(Line::event).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** The days that have a run. */
   public NavigableSet<LocalDate> days() {
-    return Collections.unmodifiableNavigableSet(days);
+    return Collections.unmodifiableNavigableSet(runs.navigableKeySet());
   }
 
   /** Oldest first. */
-  public List<RunRef> runs(LocalDate day) {
+  public List<JournalEvent.RunRecorded> runs(LocalDate day) {
     return List.copyOf(runs.getOrDefault(day, List.of()));
   }
 
-  /** Oldest first. */
-  public List<RunRepository.Signed> signoffs(LocalDate day) {
-    return signoffs.stream().filter(signed -> signed.signature().date().equals(day)).toList();
+  public Optional<RunRef> lastRun(LocalDate day) {
+    return runs(day).stream().map(JournalEvent.RunRecorded::run).reduce((earlier, later) -> later);
   }
 
   /** The run that was signed last, or else the day's last. */
-  public Optional<RunRef> signedOrLast(LocalDate day) {
+  public Optional<RunRef> signedOrLastRun(LocalDate day) {
     Optional<String> signed =
-        signoffs(day).stream().map(RunRepository.Signed::run).reduce((a, b) -> b);
+        signings(day).stream().map(JournalEvent.DaySigned::run).reduce((earlier, later) -> later);
     return runs(day).stream()
+        .map(JournalEvent.RunRecorded::run)
         .filter(run -> signed.isEmpty() || signed.get().equals(run.id()))
         .reduce((earlier, later) -> later);
+  }
+
+  /** Oldest first. */
+  public List<JournalEvent.DaySigned> signings(LocalDate day) {
+    return List.copyOf(signOffs.getOrDefault(day, List.of()));
+  }
+
+  /** Oldest first. */
+  public List<SignOff> signOffs(LocalDate day) {
+    return signings(day).stream().map(JournalEvent.DaySigned::signOff).toList();
+  }
+
+  /** All that was said about one break, oldest first. */
+  public List<AuthoredNote> notes(String breakId) {
+    return List.copyOf(notes.getOrDefault(breakId, List.of()));
   }
 }

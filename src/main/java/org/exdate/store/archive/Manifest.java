@@ -37,7 +37,8 @@ public record Manifest(
     String noticeState,
     List<Use> uses,
     Totals totals) {
-  public static final int FORMAT = Archive.FORMAT;
+  /** The version of a manifest, and of the files that it refers to. */
+  public static final int FORMAT = 1;
 
   public record Use(String notice, String file, String status, String subject, long adjustedRows) {}
 }

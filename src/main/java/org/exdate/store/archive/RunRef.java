@@ -9,7 +9,7 @@ import java.time.LocalDate;
  * @param manifest the manifest's SHA-256
  */
 public record RunRef(String id, String manifest) {
-  LocalDate day() {
+  public LocalDate day() {
     return LocalDate.parse(id.substring(0, id.lastIndexOf("-r")));
   }
 }

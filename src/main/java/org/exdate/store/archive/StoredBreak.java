@@ -33,6 +33,15 @@ public record StoredBreak(
     String clearingSource,
     @Nullable BigDecimal exposure,
     @Nullable String currency) {
+  /**
+   * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
+   * so it cannot mislead.
+   */
+  static String idIn(String json) {
+    int start = json.indexOf("\"id\":\"") + "\"id\":\"".length();
+    return json.substring(start, json.indexOf('"', start));
+  }
+
   static StoredBreak of(TrackedBreak tracked) {
     Break found = tracked.found();
     PositionKey broker = found.brokerKey();

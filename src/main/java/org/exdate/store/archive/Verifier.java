@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.exdate.app.settings.Settings;
+import org.exdate.domain.result.ArchiveCheck;
+import org.exdate.support.io.Home;
 
 /**
  * Checks the archive against its hashes. It reads each file once, however many runs share it. It
@@ -24,35 +25,24 @@ public final class Verifier {
   }
 
   /**
-   * What a check of the whole archive found.
-   *
-   * @param seal the hash of the journal's last line, which covers all that was recorded
-   * @param damage each line names the run and the original file
-   * @param remarks what a stopped command may have left, and no record depends on
-   */
-  public record Findings(
-      int entries, int runs, int files, String seal, List<String> damage, List<String> remarks) {}
-
-  /**
    * Checks the journal, every manifest and every file.
    *
    * @param published the runs that output/ shows. One that the journal lacks gives away an archive
    *     that was emptied, or put back to an earlier state.
    */
-  public Findings everything(List<String> published) throws IOException {
+  public ArchiveCheck everything(List<String> published) throws IOException {
     List<String> manifests = archive.runsWithManifests();
-    var journal = new Journal(archive);
+    JournalView journal = new Journal(archive).read();
     var damage = new ArrayList<String>();
     journal.damage().ifPresent(damage::add);
     var runs = new HashSet<String>();
-    for (int line = 1; line <= journal.size(); line++) {
-      JournalEntry entry = journal.entry(line);
-      if (entry.run() != null) {
-        runs.add(entry.run().id());
-        damage.addAll(damageOf(entry.run()));
-      }
-      JournalEntry.Workbook typed = entry.workbook();
-      if (typed != null) {
+    for (JournalView.Line line : journal.lines()) {
+      if (line.event() instanceof JournalEvent.RunRecorded recorded) {
+        runs.add(recorded.run().id());
+        damage.addAll(damageOf(recorded.run()));
+      } else if (line.event() instanceof JournalEvent.NotesGiven given
+          && given.workbook() != null) {
+        JournalEvent.ReturnedWorkbook typed = given.workbook();
         check("notes on run " + typed.run(), typed.file(), typed.sha256(), damage);
       }
     }
@@ -76,11 +66,12 @@ public final class Verifier {
       remarks.add("the journal ends in an unfinished line, which does not count");
     }
     checkTheRest(remarks);
-    return new Findings(
-        journal.size(),
+    List<JournalView.Line> lines = journal.lines();
+    return new ArchiveCheck(
+        lines.size(),
         runs.size(),
         checked.size(),
-        journal.hashAt(journal.size()),
+        lines.isEmpty() ? "" : lines.get(lines.size() - 1).hash(),
         damage,
         remarks);
   }
@@ -95,7 +86,7 @@ public final class Verifier {
     Manifest manifest = archive.manifest(run);
     var damage = new ArrayList<String>();
     manifest.files().forEach(file -> check(owner, file.name(), file.sha256(), damage));
-    check(owner, Settings.NAME, manifest.settings(), damage);
+    check(owner, Home.SETTINGS_FILE, manifest.settings(), damage);
     check(owner, "its exceptions", manifest.breaks(), damage);
     check(owner, "its held roots", manifest.held(), damage);
     if (check(owner, "its list of notices", manifest.notices(), damage)) {

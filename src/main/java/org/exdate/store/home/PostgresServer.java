@@ -12,6 +12,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Properties;
 import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.SystemFailureException;
 
 /** The PostgreSQL database that the settings name. */
 public final class PostgresServer {
@@ -91,14 +92,14 @@ public final class PostgresServer {
     return new HikariDataSource(config);
   }
 
-  CannotFinishException unreachable(SQLException failure) {
+  SystemFailureException unreachable(SQLException failure) {
     String reason =
         failure.getCause() instanceof UnknownHostException
             ? "no such host"
             : failure.getCause() instanceof IOException network
                 ? network.getMessage()
                 : failure.getMessage();
-    return new CannotFinishException(
+    return new SystemFailureException(
         "cannot connect to the database "
             + url
             + ": "

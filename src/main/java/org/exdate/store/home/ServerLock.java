@@ -15,13 +15,10 @@ import java.util.logging.Logger;
 final class ServerLock implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(ServerLock.class.getName());
 
-  /** "exda" in ASCII: the first half of the lock's key. */
-  private static final int EXDATE = 0x65786461;
-
   private static final int ANSWER_MILLIS = 30_000;
 
   /** The server frees a vanished host's lock within a minute, and keeps an idle holder's. */
-  private static final String KEEP_WATCH =
+  private static final String KEEP_ALIVE =
       """
       select count(set_config(name, wanted, false)) > 0
       from pg_settings join (values
@@ -32,8 +29,10 @@ final class ServerLock implements AutoCloseable {
 
   private final PostgresServer server;
   private final Connection connection;
+  private final int key;
 
-  ServerLock(PostgresServer server) {
+  ServerLock(PostgresServer server, int key) {
+    this.key = key;
     this.server = server;
     connection = server.connect();
   }
@@ -45,10 +44,10 @@ final class ServerLock implements AutoCloseable {
   boolean tryTake() {
     try {
       connection.setNetworkTimeout(Runnable::run, ANSWER_MILLIS);
-      ask(KEEP_WATCH);
+      ask(KEEP_ALIVE);
       return ask(
           "select pg_try_advisory_lock("
-              + EXDATE
+              + key
               + ", oid::int) from pg_namespace where nspname = current_schema()");
     } catch (SQLException e) {
       throw server.unreachable(e);
@@ -60,7 +59,7 @@ final class ServerLock implements AutoCloseable {
       return ask(
           "select count(*) > 0 from pg_locks where locktype = 'advisory' and granted"
               + " and pid = pg_backend_pid() and classid = "
-              + EXDATE);
+              + key);
     } catch (SQLException e) {
       LOG.log(Level.WARNING, "The connection that held the home's lock is lost", e);
       return false;

@@ -5,15 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import javax.sql.DataSource;
-import org.exdate.app.settings.Settings;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.home.DatabaseSettings;
 import org.exdate.store.home.PostgresServer;
-import org.exdate.support.error.CannotFinishException;
+import org.exdate.support.error.SystemFailureException;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
 import org.h2.jdbcx.JdbcConnectionPool;
@@ -37,10 +35,12 @@ public final class Database implements Closeable {
     this.embedded = embedded;
   }
 
-  public static Database open(Home home, Settings settings) throws IOException {
-    return settings.database().isPresent()
-        ? onServer(home, settings.database().get())
-        : embedded(home);
+  public static Database open(Home home, Optional<DatabaseSettings> server) throws IOException {
+    return server.isPresent() ? onServer(home, server.get()) : embedded(embeddedFile(home));
+  }
+
+  static Path embeddedFile(Home home) {
+    return home.data().resolve(FILE);
   }
 
   /** Needs no lock, so that a worker can use it. It refuses another home's database. */
@@ -51,36 +51,22 @@ public final class Database implements Closeable {
     return database.prepared(() -> SchemaOwnerCheck.check(database, new Archive(home)));
   }
 
-  private static Database embedded(Home home) {
-    if (home.data().toString().contains(";")) {
+  /** The file's name ends in ".mv.db". */
+  static Database embedded(Path file) {
+    if (file.toString().contains(";")) {
       throw new WrongUseException(
-          "the embedded database cannot live in a folder with \";\" in its path: " + home.root());
+          "the embedded database cannot live in a folder with \";\" in its path: "
+              + file.getParent());
     }
     // H2 may lose its last half second of commits in a crash. That is safe here, as it catches up
     // from the journal.
     String url =
         "jdbc:h2:file:"
-            + home.data().resolve("exdate")
+            + file.toString().replaceFirst("\\.mv\\.db$", "")
             + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=20;QUERY_CACHE_SIZE=64";
     JdbcConnectionPool pool = JdbcConnectionPool.create(url, "sa", "");
     pool.setMaxConnections(MOST_CONNECTIONS);
     return new Database(pool, pool::dispose, "data/" + FILE, true);
-  }
-
-  /**
-   * Opens an empty database in the place of the home's. The embedded one's file is kept beside it.
-   */
-  public static Database openEmpty(Home home, Settings settings) throws IOException {
-    if (settings.database().isPresent()) {
-      Database database = open(home, settings);
-      return database.prepared(() -> Schema.reset(database));
-    }
-    Path file = home.data().resolve(FILE);
-    if (Files.exists(file)) {
-      Files.move(
-          file, file.resolveSibling(FILE + ".replaced"), StandardCopyOption.REPLACE_EXISTING);
-    }
-    return embedded(home);
   }
 
   private interface Preparation {
@@ -101,8 +87,8 @@ public final class Database implements Closeable {
   }
 
   /** In the server's own words, which name the right or the object that is in the way. */
-  public CannotFinishException cannotUse(Throwable failure) {
-    return new CannotFinishException(
+  public SystemFailureException cannotUse(Throwable failure) {
+    return new SystemFailureException(
         "cannot use the database "
             + name
             + ": "

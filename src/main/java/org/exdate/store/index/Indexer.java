@@ -1,15 +1,12 @@
 package org.exdate.store.index;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.result.Totals;
 import org.exdate.store.archive.Archive;
-import org.exdate.store.archive.Journal;
-import org.exdate.store.archive.JournalEntry;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.StoredBreak;
@@ -38,14 +35,15 @@ public final class Indexer {
   private record Reached(int lines, String hash) {}
 
   /** How many of the journal's lines the database holds. It must hold no others. */
-  public int reached(Journal journal) {
+  public int reached(JournalView journal) {
     Reached reached =
         jdbc.query(
                 "select line, hash from journal_reached",
                 (row, number) -> new Reached(row.getInt(1), row.getString(2)))
             .get(0);
-    if (reached.lines > journal.size()
-        || (reached.lines > 0 && !reached.hash.equals(journal.hashAt(reached.lines)))) {
+    if (reached.lines > journal.lines().size()
+        || (reached.lines > 0
+            && !reached.hash.equals(journal.lines().get(reached.lines - 1).hash()))) {
       throw new CannotFinishException(
           database.name()
               + " holds history that data/archive does not: the archive is older, or another home's."
@@ -54,50 +52,54 @@ public final class Indexer {
     return reached.lines;
   }
 
-  public void catchUp(Journal journal) throws IOException {
-    for (int next = reached(journal) + 1; next <= journal.size(); next++) {
-      int line = next;
-      JournalEntry entry = journal.entry(line);
-      RunRef run = entry.run();
-      Manifest manifest = run == null ? null : archive.manifest(run);
-      if (manifest != null) {
-        try (Stream<StoredBreak> breaks = archive.storedBreaks(manifest)) {
-          new BreakTableWriter(jdbc, transactions)
-              .replace(manifest.totals().date(), breaks.iterator());
-        }
-      }
-      transactions.executeWithoutResult(
-          transaction -> {
-            if (run != null && manifest != null) {
-              indexRun(line, run, manifest);
-            }
-            indexDecisions(line, entry);
-            jdbc.update(
-                "update journal_reached set line = ?, hash = ?", line, journal.hashAt(line));
-          });
+  public void catchUp(JournalView journal) throws IOException {
+    for (int line = reached(journal) + 1; line <= journal.lines().size(); line++) {
+      index(line, journal.lines().get(line - 1));
     }
   }
 
-  private void indexDecisions(int line, JournalEntry entry) {
-    String at = entry.at().toString();
-    JournalEntry.Signoff signoff = entry.signoff();
-    if (signoff != null) {
-      jdbc.update(
-          "insert into signoff values (?, ?, ?, ?, ?, ?, ?)",
-          line,
-          signoff.date(),
-          signoff.run(),
-          signoff.digest(),
-          entry.by(),
-          at,
-          signoff.comment());
+  private void index(int number, JournalView.Line line) throws IOException {
+    JournalEvent event = line.event();
+    RunRef run = event instanceof JournalEvent.RunRecorded recorded ? recorded.run() : null;
+    Manifest manifest = run == null ? null : archive.manifest(run);
+    if (manifest != null) {
+      try (Stream<StoredBreak> breaks = archive.storedBreaks(manifest)) {
+        new BreakTableWriter(jdbc, transactions)
+            .replace(manifest.totals().date(), breaks.iterator());
+      }
     }
-    JournalEntry.Workbook workbook = entry.workbook();
+    transactions.executeWithoutResult(
+        transaction -> {
+          if (run != null && manifest != null) {
+            indexRun(number, run, manifest);
+          } else if (event instanceof JournalEvent.DaySigned signed) {
+            indexSignOff(number, signed);
+          } else if (event instanceof JournalEvent.NotesGiven given) {
+            indexNotes(number, given);
+          }
+          jdbc.update("update journal_reached set line = ?, hash = ?", number, line.hash());
+        });
+  }
+
+  private void indexSignOff(int line, JournalEvent.DaySigned signed) {
+    jdbc.update(
+        "insert into signoff values (?, ?, ?, ?, ?, ?, ?)",
+        line,
+        signed.date(),
+        signed.run(),
+        signed.digest(),
+        signed.actor().name(),
+        signed.at().toString(),
+        signed.comment());
+  }
+
+  private void indexNotes(int line, JournalEvent.NotesGiven given) {
+    JournalEvent.ReturnedWorkbook workbook = given.workbook();
     if (workbook != null) {
       jdbc.update("insert into workbook values (?, ?, ?)", line, workbook.run(), workbook.sha256());
     }
     int ordinal = 0;
-    for (Note note : requireNonNullElse(entry.notes(), List.<Note>of())) {
+    for (Note note : given.notes()) {
       jdbc.update(
           "insert into note values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
           line,
@@ -107,8 +109,8 @@ public final class Indexer {
           note.owner(),
           note.status() == null ? null : note.status().name(),
           note.text(),
-          entry.by(),
-          at);
+          given.actor().name(),
+          given.at().toString());
     }
   }
 

@@ -1,6 +1,5 @@
 package org.exdate.store.index;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import org.exdate.domain.result.Totals;
 import org.exdate.store.archive.RunRef;
@@ -11,14 +10,8 @@ import org.exdate.store.archive.RunRef;
  * @param folderState as in the {@code Manifest}
  * @param notices as in the {@code Manifest}
  */
-public record RecordedRun(
-    RunRef ref,
-    Instant at,
-    String by,
-    String version,
-    String folderState,
-    String notices,
-    Totals totals) {
+public record RecordedRun(RunRef ref, String folderState, String notices, Totals totals) {
+
   public String id() {
     return ref.id();
   }

@@ -1,8 +1,10 @@
 package org.exdate.store.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import javax.sql.DataSource;
 import org.exdate.support.error.CannotFinishException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -10,13 +12,12 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Brings a database to the tables of this version. */
 public final class Schema {
@@ -25,6 +26,11 @@ public final class Schema {
 
   private static final String HISTORY = "flyway_schema_history";
   private static final String FIRST_MIGRATION = "job repository";
+
+  /** The migrations after the first, in order. */
+  private static final List<String> SCRIPTS = List.of("V2__index_of_the_archive.sql");
+
+  private static final String SCRIPT_FOLDER = "org/exdate/store/migrations";
 
   /** What the migrations make, besides Spring Batch's tables. */
   private static final List<String> TABLES =
@@ -43,26 +49,20 @@ public final class Schema {
   }
 
   /**
-   * Takes a server's schema back to the first migration, whole or not at all. That one's record
-   * marks the schema as Exdate's, so tables that people have added there can stay.
+   * Makes a server's tables again, empty and of this version, within the caller's transaction.
+   * Flyway would commit each migration, so its scripts are run here without it. Tables that people
+   * have added stay.
    */
-  static void reset(Database database) {
-    int found = version(database);
-    refuseNewer(database, found);
-    if (found == 0) {
-      return;
+  static void recreateTables(Database database) throws IOException {
+    var tables =
+        new ResourceDatabasePopulator(batchScript("drop-postgresql"), batchScript("postgresql"));
+    for (String script : SCRIPTS) {
+      String sql = new ClassPathResource(SCRIPT_FOLDER + "/" + script).getContentAsString(UTF_8);
+      tables.addScript(new ByteArrayResource(sql.replace("${decimal}", "numeric").getBytes(UTF_8)));
     }
-    DataSource source = database.dataSource();
-    var jdbc = new JdbcTemplate(source);
-    new TransactionTemplate(new DataSourceTransactionManager(source))
-        .executeWithoutResult(
-            transaction -> {
-              jdbc.execute("drop table if exists " + String.join(", ", TABLES));
-              jdbc.update("delete from " + HISTORY + " where description <> ?", FIRST_MIGRATION);
-              new ResourceDatabasePopulator(
-                      batchScript("drop-postgresql"), batchScript("postgresql"))
-                  .execute(source);
-            });
+    new JdbcTemplate(database.dataSource())
+        .execute("drop table if exists " + String.join(", ", TABLES));
+    tables.execute(database.dataSource());
   }
 
   private static ClassPathResource batchScript(String name) {
@@ -112,7 +112,7 @@ public final class Schema {
       try {
         Flyway.configure()
             .dataSource(database.dataSource())
-            .locations("classpath:org/exdate/store/migrations")
+            .locations("classpath:" + SCRIPT_FOLDER)
             .javaMigrations(new BatchTables(database.isEmbedded() ? "h2" : "postgresql"))
             .placeholders(Map.of("decimal", database.isEmbedded() ? "decfloat" : "numeric"))
             .load()

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.RunRef;
 import org.exdate.support.error.CannotFinishException;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -38,7 +40,7 @@ final class SchemaOwnerCheck {
             "select id, manifest from run order by line fetch first 1 row only",
             (row, number) -> new RunRef(row.getString(1), row.getString(2)));
     // The journal is read second: a worker holds no lock, and a run reaches the journal first.
-    if (!first.isEmpty() && !startsWith(new Journal(archive), first.get(0))) {
+    if (!first.isEmpty() && !startsWith(new Journal(archive).read(), first.get(0))) {
       throw new CannotFinishException(
           database.name()
               + " belongs to another home: data/archive does not start with its first run, "
@@ -47,14 +49,12 @@ final class SchemaOwnerCheck {
     }
   }
 
-  private static boolean startsWith(Journal journal, RunRef run) throws IOException {
-    for (int line = 1; line <= journal.size(); line++) {
-      RunRef recorded = journal.entry(line).run();
-      if (recorded != null) {
-        return recorded.equals(run);
-      }
-    }
+  private static boolean startsWith(JournalView journal, RunRef run) {
     // Damage that hides the first run is reported as damage, by whoever opens the journal.
-    return journal.damage().isPresent();
+    return journal
+        .events(JournalEvent.RunRecorded.class)
+        .findFirst()
+        .map(first -> first.run().equals(run))
+        .orElse(journal.damage().isPresent());
   }
 }

@@ -2,8 +2,10 @@ package org.exdate.support.error;
 
 /**
  * Stops a command with exit 3. The message is shown as it is, so it names the file and the cause.
+ * Without a subtype, the cause is most often an input that cannot be used.
  */
-public final class CannotFinishException extends RuntimeException {
+public sealed class CannotFinishException extends RuntimeException
+    permits ArchiveDamagedException, HomeBusyException, SystemFailureException {
   private static final long serialVersionUID = 1;
 
   public CannotFinishException(String message) {

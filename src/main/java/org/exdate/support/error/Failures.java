@@ -17,16 +17,32 @@ import java.util.stream.Stream;
 public final class Failures {
   private Failures() {}
 
-  /** The failure as one of the two that a command reports, ready to throw. */
+  /** The failure as one that a command reports, ready to throw. */
   public static RuntimeException forUser(Throwable failure) {
-    List<Throwable> chain =
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
+    List<Throwable> chain = causes(failure);
     for (Throwable link : chain) {
       if (link instanceof CannotFinishException || link instanceof WrongUseException) {
         return (RuntimeException) link;
       }
     }
-    return new CannotFinishException(describe(chain), failure);
+    return new SystemFailureException(describe(chain), failure);
+  }
+
+  /**
+   * Whether the machine is at fault, though a reader may have reported it against the file in hand.
+   */
+  public static boolean isSystemFailure(Throwable failure) {
+    return causes(failure).stream()
+        .anyMatch(
+            link ->
+                link instanceof SystemFailureException
+                    || link instanceof OutOfMemoryError
+                    || link instanceof FileSystemException
+                    || link.getClass() == IOException.class);
+  }
+
+  private static List<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
   }
 
   public static String describe(Throwable failure) {

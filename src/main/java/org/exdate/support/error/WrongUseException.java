@@ -1,7 +1,8 @@
 package org.exdate.support.error;
 
 /** Stops a command with exit 2. The message names the flag, or the file and the key. */
-public final class WrongUseException extends RuntimeException {
+public sealed class WrongUseException extends RuntimeException
+    permits NotFoundException, RefusedException {
   private static final long serialVersionUID = 1;
 
   public WrongUseException(String message) {

@@ -7,12 +7,14 @@ import java.util.Locale;
 
 /** The folder that holds one firm's settings, input, output and data. */
 public record Home(Path root) {
+  public static final String SETTINGS_FILE = "config/exdate.yml";
+
   public Home {
     root = root.toAbsolutePath().normalize();
   }
 
   public Path settingsFile() {
-    return root.resolve("config/exdate.yml");
+    return root.resolve(SETTINGS_FILE);
   }
 
   public Path jobs() {
@@ -59,6 +61,11 @@ public record Home(Path root) {
     return (whole.startsWith(root) ? root.relativize(whole) : whole)
         .toString()
         .replace(File.separatorChar, '/');
+  }
+
+  /** A path as the user can type it from where they are. */
+  public static String shown(Path path) {
+    return new Home(Path.of("")).name(path);
   }
 
   /** Hidden files, Office's lock files and unfinished uploads. */

@@ -99,7 +99,7 @@ class ServerAddressesTest {
 
   @Test
   void aRunWaitsTenMinutesUnlessToldOtherwise() {
-    assertThat(settings("").workers().patience()).isEqualTo(Duration.ofMinutes(10));
-    assertThat(settings("workers: {wait: 90s}").workers().patience()).hasSeconds(90);
+    assertThat(settings("").workers().longestWait()).isEqualTo(Duration.ofMinutes(10));
+    assertThat(settings("workers: {wait: 90s}").workers().longestWait()).hasSeconds(90);
   }
 }

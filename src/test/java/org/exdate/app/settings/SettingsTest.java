@@ -25,7 +25,7 @@ class SettingsTest {
   void noPasswordReachesTheArchiveEvenFromAComment(String line) {
     byte[] archived = new Settings(("accounts: {U1: '007'}\n" + line).getBytes(UTF_8)).forArchive();
     assertThat(new String(archived, UTF_8)).doesNotContain("hunter2");
-    assertThat(new Settings(archived).accounts()).isEqualTo(Map.of("U1", "007"));
+    assertThat(new Settings(archived).forRun().accounts()).isEqualTo(Map.of("U1", "007"));
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.ReviewState;
-import org.exdate.domain.result.SignOff;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
 import org.exdate.report.audit.AuditFiles;
 import org.exdate.report.audit.AuditReport;

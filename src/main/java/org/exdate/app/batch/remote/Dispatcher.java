@@ -25,7 +25,7 @@ public final class Dispatcher implements RemoteWorkers {
     return new Dispatcher(
         connections,
         new WorkerWaitTimer(
-            settings.workers().patience(),
+            settings.workers().longestWait(),
             connections.queue().name(),
             System::nanoTime,
             listener::tell));

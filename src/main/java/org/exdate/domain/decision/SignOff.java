@@ -1,4 +1,4 @@
-package org.exdate.domain.result;
+package org.exdate.domain.decision;
 
 import java.time.Instant;
 import java.time.LocalDate;

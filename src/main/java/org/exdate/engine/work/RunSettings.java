@@ -1,0 +1,34 @@
+package org.exdate.engine.work;
+
+import java.util.List;
+import java.util.Map;
+import org.exdate.domain.calendar.Calendars;
+import org.exdate.ingest.feed.Feeds;
+import org.exdate.ingest.feed.source.SourceSettings;
+
+/**
+ * The settings that decide a day's result.
+ *
+ * @param accounts broker account to clearing account
+ * @param symbols a file's spelling of a root to the one that is compared
+ * @param explainWithin for how many business days a notice that keeps the root can explain a new
+ *     break
+ */
+public record RunSettings(
+    Calendars calendars,
+    List<SourceSettings> sources,
+    Map<String, String> accounts,
+    Map<String, String> symbols,
+    int explainWithin) {
+  /** The first source whose glob matches a path such as {@code broker/desk-7.csv}. */
+  public SourceSettings source(String pathWithinDay) {
+    return sources.stream()
+        .filter(source -> source.matches(pathWithinDay))
+        .findFirst()
+        .orElse(SourceSettings.DEFAULT);
+  }
+
+  public Feeds feeds() {
+    return new Feeds(calendars, symbols);
+  }
+}
