@@ -76,6 +76,16 @@ class AuditOfNoticesTest {
   }
 
   @Test
+  void changedTermsAreDamage() throws IOException {
+    home.write(MEMO, SPLIT).exdate("run");
+    RecordedHome.flipABit(RecordedHome.archivedTerms(home, MEMO));
+
+    assertThat(home.exdate(1, "verify").out()).contains("the terms of " + MEMO + " has changed");
+    home.exdate(1, "audit", "--quarter", "2024-Q2");
+    assertThat(home.rows(AUDIT, "days.csv", "date", "result")).contains(DAY + ",ARCHIVE_DAMAGED");
+  }
+
+  @Test
   void aCurrentNoticeThatCannotBeOpenedIsNotPassedOver() throws IOException {
     home.write(MEMO, SPLIT).exdate("run");
     Files.createSymbolicLink(home.path("input/memos/later.txt"), home.path("nowhere"));

@@ -50,6 +50,20 @@ final class RecordedHome {
     return home.path("data/archive/files/" + sha256.substring(0, 2) + "/" + sha256);
   }
 
+  /** The archive's file of the terms that were read from a notice. */
+  static Path archivedTerms(TestHome home, String notice) throws IOException {
+    return home.path(
+        "data/archive/"
+            + hashes(home.path("data/archive")).keySet().stream()
+                .filter(name -> name.startsWith("files/"))
+                .filter(
+                    name ->
+                        home.read("data/archive/" + name)
+                            .matches("\\{\"number\":\"[^\"]*\",\"file\":\"" + notice + "\".*"))
+                .findFirst()
+                .orElseThrow());
+  }
+
   static void flipABit(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     bytes[bytes.length / 2] ^= 1;

@@ -128,18 +128,19 @@ class WorkersIT extends WorkersTestBase {
   }
 
   @Test
-  void aWorkerThatCannotOpenANoticeDoesNotAdjustWithoutIt() throws Exception {
+  void aWorkerThatCannotOpenANoticesTermsDoesNotAdjustWithoutThem() throws Exception {
     var sample = new TestHome(Files.createDirectories(outside.resolve("sample")));
     sample.exdate("init", sample.path("").toString());
     RecordedHome.copy(sample.path("input"), home.path("input"));
     Launched run = launch(home, "run", "--date", "2021-02-16", "--distributed");
     awaitWords(run, "No worker is at work");
 
-    Files.delete(RecordedHome.archived(home, "input/memos/occ-48289.txt"));
+    Files.delete(RecordedHome.archivedTerms(home, "input/memos/occ-48289.txt"));
     worker();
 
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.said()).contains("cannot take part: it reads the notices differently");
+    assertThat(run.said())
+        .contains("cannot take part: the terms of input/memos/occ-48289.txt", "is missing");
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.NoticeArchive;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.Verifier;
 import org.exdate.support.io.Home;
@@ -127,10 +128,9 @@ final class AuditReportBuilder {
             manifest.settings(),
             archive.path(manifest.settings()).toFile().length()));
     Set<String> used = manifest.uses().stream().map(Manifest.Use::file).collect(Collectors.toSet());
-    if (!used.isEmpty() && isSound(manifest.notices())) {
-      archive.notices(manifest.notices()).stream()
-          .filter(file -> used.contains(file.name()))
-          .forEach(files::add);
+    if (!used.isEmpty() && finding.result() != AuditReport.Result.ARCHIVE_DAMAGED) {
+      new NoticeArchive(archive)
+          .files(manifest).stream().filter(file -> used.contains(file.name())).forEach(files::add);
     }
     Stream.concat(files.stream(), finding.appliedFiles().stream())
         .distinct()

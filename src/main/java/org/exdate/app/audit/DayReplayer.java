@@ -32,6 +32,7 @@ import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.NoticeArchive;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.Verifier;
 import org.exdate.support.error.ArchiveDamagedException;
@@ -160,7 +161,7 @@ final class DayReplayer {
 
   /** Day after day has the same notices, so the last reading is kept. */
   private synchronized NoticeSet recordedNotices(Manifest manifest) throws IOException {
-    List<DayFile> files = archive.notices(manifest.notices());
+    List<DayFile> files = new NoticeArchive(archive).files(manifest);
     if (lastRead == null || !lastRead.files().equals(files)) {
       lastRead = new NoticeSet(files, notices.archived(archive, files), List.of());
     }

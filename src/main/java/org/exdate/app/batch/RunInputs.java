@@ -1,8 +1,11 @@
 package org.exdate.app.batch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.DayFile;
@@ -14,18 +17,26 @@ import org.exdate.store.archive.Archive;
  * What a run works on, by reference to the archive.
  *
  * @param settings the SHA-256 of the settings
- * @param notices the SHA-256 of the list of notice files
+ * @param terms the SHA-256 of the index of the notices as they were read
  */
-public record RunInputs(LocalDate day, List<DayFile> files, String settings, String notices) {
+public record RunInputs(LocalDate day, List<DayFile> files, String settings, String terms) {
   private static final long BYTES_PER_PART = 32L << 20;
   private static final int FEWEST_PARTS = 8;
   private static final int MOST_PARTS = 512;
 
-  public Reconciliation start(Archive archive, List<Notice> read, Path scratch) throws IOException {
+  /** The archive keeps notices in no order, so a run and its reruns all put them in this one. */
+  private static final Comparator<Notice> BY_ISSUE =
+      Comparator.comparing((Notice notice) -> requireNonNullElse(notice.issued(), LocalDate.MAX))
+          .thenComparingInt(notice -> notice.number().length())
+          .thenComparing(Notice::number)
+          .thenComparing(Notice::file);
+
+  public Reconciliation start(Archive archive, List<Notice> notices, Path scratch)
+      throws IOException {
     return new Reconciliation(
         day,
         new Settings(archive.settings(settings)).forRun(),
-        read,
+        notices.stream().sorted(BY_ISSUE).toList(),
         files,
         archive::path,
         scratch);

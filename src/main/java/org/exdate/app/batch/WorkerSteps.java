@@ -2,21 +2,17 @@ package org.exdate.app.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.exdate.app.input.HomeNotices;
-import org.exdate.domain.terms.Notice;
 import org.exdate.engine.Reconciliation;
 import org.exdate.engine.Stage;
 import org.exdate.engine.work.WorkPlan;
-import org.exdate.ingest.notice.NoticeLibrary;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.NoticeArchive;
 import org.exdate.store.index.Database;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
 import org.exdate.support.io.Home;
-import org.exdate.support.program.BuildInfo;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
@@ -35,8 +31,7 @@ public final class WorkerSteps {
   private final Archive archive;
   private final JobRepository repository;
 
-  /** Without the home's cache, which only the holder of the lock may write. */
-  private final NoticeLibrary library = new NoticeLibrary(null, BuildInfo.fingerprint());
+  private final NoticeArchive notices;
 
   private @Nullable OpenRun last;
 
@@ -47,6 +42,7 @@ public final class WorkerSteps {
     this.home = home;
     this.worker = worker;
     archive = new Archive(home);
+    notices = new NoticeArchive(archive);
     repository = new JobRunner(database).repository();
   }
 
@@ -98,10 +94,10 @@ public final class WorkerSteps {
       Path scratch = home.work().resolve(attempt);
       WorkerRunSpec spec = WorkerRunSpec.findIn(scratch);
       RunInputs inputs = spec.inputs();
-      List<Notice> notices =
-          HomeNotices.archived(library, archive, archive.notices(inputs.notices()));
-      spec.confirmSame(notices);
-      last = new OpenRun(attempt, spec.plan(), inputs.start(archive, notices, scratch));
+
+      last =
+          new OpenRun(
+              attempt, spec.plan(), inputs.start(archive, notices.terms(inputs.terms()), scratch));
     }
     return last;
   }

@@ -107,10 +107,17 @@ public final class DueDayFinder {
   private static CurrentNotices current(HomeNotices notices, InputOverrides overrides) {
     try {
       HomeNotices.InFolder inFolder = notices.read(overrides);
-      return new CurrentNotices(inFolder, Sha256.of(Json.write(inFolder.files())));
+      return new CurrentNotices(inFolder, listState(inFolder.files()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Covers the names and bytes of the notice files. While it is the same, no notice has changed.
+   */
+  public static String listState(List<DayFile> noticeFiles) {
+    return Sha256.of(Json.write(noticeFiles));
   }
 
   private static boolean isSigned(RecordedRun run, JournalView journal) {

@@ -28,10 +28,7 @@ public final class HomeNotices {
 
   /** Reads the archive's copies of notice files. */
   public List<Notice> archived(Archive archive, List<DayFile> files) {
-    return archived(library, archive, files);
-  }
 
-  public static List<Notice> archived(NoticeLibrary library, Archive archive, List<DayFile> files) {
     return library.read(
         files.stream()
             .map(file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))

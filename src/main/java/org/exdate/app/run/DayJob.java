@@ -45,6 +45,7 @@ import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.NoticeArchive;
 import org.exdate.store.home.HomeLock;
 import org.exdate.support.io.Home;
 import org.exdate.support.io.IoTask;
@@ -95,10 +96,14 @@ public final class DayJob {
       InputArchiver archiver,
       AdjacentRuns adjacent) {}
 
-  private record TakenIn(RunInputs inputs, List<DayFile> noticeFiles) {}
+  private record TakenIn(List<DayFile> files, List<DayFile> noticeFiles, String settings) {}
 
   private record Planned(
-      TakenIn taken, List<Notice> notices, Reconciliation reconciliation, WorkPlan plan) {}
+      TakenIn taken,
+      RunInputs inputs,
+      List<Notice> notices,
+      Reconciliation reconciliation,
+      WorkPlan plan) {}
 
   /** The hashes by which the manifest refers to the result. */
   private record Archived(String breaks, String held, String noticeState) {}
@@ -134,8 +139,7 @@ public final class DayJob {
         steps.produce("explain", () -> explain(attempt, planned.get()));
     Supplier<Archived> archived =
         steps.produce("report", () -> draftReports(attempt, planned.get(), result.get()));
-    steps.perform(
-        "record", () -> record(attempt, taken.get().inputs(), result.get(), archived.get()));
+    steps.perform("record", () -> record(attempt, planned.get(), result.get(), archived.get()));
     steps.perform("publish", () -> publish(attempt.folder));
 
     try {
@@ -175,33 +179,34 @@ public final class DayJob {
           count,
           workers,
           attempt.scratch.getFileName().toString(),
-          () -> planned.get().taken.inputs.partsForWorkers());
+          () -> planned.get().inputs.partsForWorkers());
     }
   }
 
   private TakenIn takeFilesIn(Attempt attempt, InputOverrides overrides) throws IOException {
     List<DayFile> files = attempt.archiver.takeDay(attempt.day, overrides);
     List<DayFile> noticeFiles = attempt.archiver.takeNotices(overrides);
-    var inputs =
-        new RunInputs(
-            attempt.day,
-            files,
-            archive.put(settings.forArchive()),
-            archive.putNotices(noticeFiles));
+
     workbooks.takeInOrKeepAside(attempt.folder);
-    return new TakenIn(inputs, noticeFiles);
+    return new TakenIn(files, noticeFiles, archive.put(settings.forArchive()));
   }
 
   private Planned plan(Attempt attempt, TakenIn taken, boolean forWorkers) throws IOException {
     List<Notice> notices = homeNotices.archived(archive, taken.noticeFiles);
+    var inputs =
+        new RunInputs(
+            attempt.day,
+            taken.files,
+            taken.settings,
+            new NoticeArchive(archive).put(taken.noticeFiles, notices));
     Reconciliation reconciliation =
-        taken.inputs.start(archive, notices, Files.createDirectories(attempt.scratch));
+        inputs.start(archive, notices, Files.createDirectories(attempt.scratch));
     WorkPlan plan =
-        reconciliation.plan(forWorkers ? taken.inputs.partsForWorkers() : StepFactory.threads());
+        reconciliation.plan(forWorkers ? inputs.partsForWorkers() : StepFactory.threads());
     if (forWorkers) {
-      WorkerRunSpec.of(taken.inputs, plan, notices).leaveIn(attempt.scratch);
+      WorkerRunSpec.of(inputs, plan).leaveIn(attempt.scratch);
     }
-    return new Planned(taken, notices, reconciliation, plan);
+    return new Planned(taken, inputs, notices, reconciliation, plan);
   }
 
   private ReconciliationResult explain(Attempt attempt, Planned planned) throws IOException {
@@ -255,9 +260,10 @@ public final class DayJob {
   }
 
   private void record(
-      Attempt attempt, RunInputs inputs, ReconciliationResult result, Archived archived)
+      Attempt attempt, Planned planned, ReconciliationResult result, Archived archived)
       throws IOException {
     attempt.archiver.confirmUnchanged();
+    RunInputs inputs = planned.inputs;
     List<Manifest.Use> uses =
         result.notices().stream()
             .filter(use -> use.adjustedRows() > 0 || use.notice().status() == NoticeStatus.REVIEW)
@@ -280,7 +286,8 @@ public final class DayJob {
             inputs.files(),
             attempt.archiver.problems(),
             inputs.settings(),
-            inputs.notices(),
+            DueDayFinder.listState(planned.taken.noticeFiles),
+            inputs.terms(),
             attempt.adjacent.runs(),
             archived.breaks,
             archived.held,

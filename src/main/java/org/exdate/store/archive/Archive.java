@@ -22,9 +22,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.TrackedBreak;
-import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.HeldRoot;
 import org.exdate.support.error.ArchiveDamagedException;
+import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
@@ -117,7 +117,7 @@ public final class Archive {
     return syncLater(sha256);
   }
 
-  private String syncLater(String sha256) {
+  String syncLater(String sha256) {
     unsynced.add(path(sha256));
     return sha256;
   }
@@ -183,9 +183,19 @@ public final class Archive {
   }
 
   public Manifest manifest(RunRef run) throws IOException {
-    return Json.read(
-        sound(manifestPath(run.id()), run.manifest(), "the manifest of run " + run.id()),
-        Manifest.class);
+    Manifest manifest =
+        Json.read(
+            sound(manifestPath(run.id()), run.manifest(), "the manifest of run " + run.id()),
+            Manifest.class);
+    if (manifest.format() > Manifest.FORMAT) {
+      throw new CannotFinishException(
+          "run "
+              + run.id()
+              + " was recorded by Exdate "
+              + manifest.version()
+              + ", in a form that this version cannot read; upgrade Exdate");
+    }
+    return manifest;
   }
 
   Path manifestPath(String run) {
@@ -214,14 +224,6 @@ public final class Archive {
 
   Path journalPath() {
     return root.resolve("journal.log");
-  }
-
-  public String putNotices(List<DayFile> notices) throws IOException {
-    return put(Json.write(notices));
-  }
-
-  public List<DayFile> notices(String sha256) throws IOException {
-    return List.of(Json.read(sound(sha256, "a list of notices"), DayFile[].class));
   }
 
   public String putHeld(List<HeldRoot> held) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.Totals;
 import org.exdate.support.error.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to do a run again. This is a stored format: components may be added, never
@@ -13,7 +14,10 @@ import org.exdate.support.error.Problem;
  * @param version of the program
  * @param files the day's files
  * @param intakeProblems files that were there, and could not be taken in
- * @param notices the list of every notice file in the home at the time
+ * @param notices covers the list of every notice file in the home at the time. Only format 1 has
+ *     that list in the archive
+ * @param terms the index of those files and of their terms as read: see {@link NoticeArchive}. Null
+ *     in format 1
  * @param neighbours the runs whose breaks gave this one's their ids and ages
  * @param held the roots that the files held
  * @param folderState covers the day's own folder, to tell when it has changed
@@ -30,6 +34,7 @@ public record Manifest(
     List<Problem> intakeProblems,
     String settings,
     String notices,
+    @Nullable String terms,
     List<RunRef> neighbours,
     String breaks,
     String held,
@@ -38,7 +43,7 @@ public record Manifest(
     List<Use> uses,
     Totals totals) {
   /** The version of a manifest, and of the files that it refers to. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   public record Use(String notice, String file, String status, String subject, long adjustedRows) {}
 }

@@ -18,10 +18,12 @@ import org.exdate.support.io.Home;
  */
 public final class Verifier {
   private final Archive archive;
+  private final NoticeArchive notices;
   private final Map<String, Optional<String>> checked = new ConcurrentHashMap<>();
 
   public Verifier(Archive archive) {
     this.archive = archive;
+    notices = new NoticeArchive(archive);
   }
 
   /**
@@ -89,12 +91,29 @@ public final class Verifier {
     check(owner, Home.SETTINGS_FILE, manifest.settings(), damage);
     check(owner, "its exceptions", manifest.breaks(), damage);
     check(owner, "its held roots", manifest.held(), damage);
-    if (check(owner, "its list of notices", manifest.notices(), damage)) {
-      archive
-          .notices(manifest.notices())
-          .forEach(file -> check(owner, file.name(), file.sha256(), damage));
-    }
+    checkNotices(owner, manifest, damage);
     return damage;
+  }
+
+  private void checkNotices(String owner, Manifest manifest, List<String> damage)
+      throws IOException {
+    String what = "its list of notices";
+    String index = manifest.terms();
+    if (!check(owner, what, index == null ? manifest.notices() : index, damage)) {
+      return;
+    }
+    if (index == null) {
+      notices.files(manifest).forEach(file -> check(owner, file.name(), file.sha256(), damage));
+      return;
+    }
+    for (String sha256 : notices.pagesOf(index)) {
+      if (check(owner, what, sha256, damage)) {
+        NoticeArchive.Page page = notices.page(sha256);
+        page.files().forEach(file -> check(owner, file.name(), file.sha256(), damage));
+        page.terms()
+            .forEach(terms -> check(owner, "the terms of " + terms.file(), terms.sha256(), damage));
+      }
+    }
   }
 
   public Optional<String> manifestDamage(RunRef run) {

@@ -11,12 +11,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.exdate.domain.terms.StoredNotice;
 import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.draft.ReissueFacts;
 import org.exdate.support.io.Disk;
+import org.exdate.support.io.Json;
 
 /** One file of all that was read: a line that names its format and build, entries, a checksum. */
 public final class CacheFile {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+
+  private record Entry(String key, List<Cached> notices) {}
+
+  private record Cached(StoredNotice notice, ReissueFacts reissue) {
+    static Cached of(ParsedNotice parsed) {
+      return new Cached(StoredNotice.of(parsed.notice()), parsed.lineage());
+    }
+
+    ParsedNotice toParsed() {
+      return new ParsedNotice(notice.toNotice(), reissue);
+    }
+  }
 
   private final Path file;
   private final byte[] header;
@@ -35,9 +50,10 @@ public final class CacheFile {
       if (end > header.length
           && Arrays.equals(bytes, 0, header.length, header, 0, header.length)
           && ByteBuffer.wrap(bytes).getInt(end) == checksum(bytes, end)) {
-        var in = new NoticeDecoder(bytes, header.length);
-        in.list(() -> Map.entry(in.text(), in.list(in::notice)))
-            .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+        for (Entry entry :
+            Json.read(Arrays.copyOfRange(bytes, header.length, end), Entry[].class)) {
+          entries.put(entry.key, entry.notices.stream().map(Cached::toParsed).toList());
+        }
       }
       return entries;
     } catch (IOException | RuntimeException e) {
@@ -46,14 +62,14 @@ public final class CacheFile {
   }
 
   public void save(Map<String, List<ParsedNotice>> entries) {
-    var out = new NoticeEncoder();
-    out.list(
-        entries.entrySet(),
-        entry -> {
-          out.text(entry.getKey());
-          out.list(entry.getValue(), out::notice);
-        });
-    byte[] body = out.bytes();
+    byte[] body =
+        Json.write(
+            entries.entrySet().stream()
+                .map(
+                    entry ->
+                        new Entry(
+                            entry.getKey(), entry.getValue().stream().map(Cached::of).toList()))
+                .toList());
     ByteBuffer all = ByteBuffer.allocate(header.length + body.length + Integer.BYTES);
     all.put(header).put(body);
     all.putInt(checksum(all.array(), all.position()));
