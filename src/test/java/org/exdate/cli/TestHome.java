@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.exdate.cli.command.LogFile;
+import org.exdate.cli.context.LogFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A home in a test's folder, worked through the command line in this process. */

@@ -6,6 +6,11 @@ import org.exdate.app.OpenHome;
 import org.exdate.app.audit.AuditResult;
 import org.exdate.app.audit.Period;
 import org.exdate.app.settings.Settings;
+import org.exdate.cli.context.CommandContext;
+import org.exdate.cli.context.DayRange;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.LogFile;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.report.audit.AuditReport.Result;
 import org.exdate.support.error.WrongUseException;
@@ -43,7 +48,7 @@ final class AuditCommand extends Subcommand {
     LogFile.start(home);
     PoiPreloader.start();
     try (OpenHome openHome =
-        OpenHome.openForAudit(home, settings, ExdateCommand.CLOCK, exdate().listener())) {
+        OpenHome.openForAudit(home, settings, CommandContext.CLOCK, exdate().listener())) {
       AuditResult result = openHome.audit(period, currentNotices);
       print(result);
       return result.isClean() ? Exit.FINISHED : Exit.FOUND;

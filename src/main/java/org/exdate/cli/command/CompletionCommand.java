@@ -2,6 +2,8 @@ package org.exdate.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -3,6 +3,8 @@ package org.exdate.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.sample.SampleHome;
 import org.exdate.support.io.Home;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.exdate.app.inspect.NoticeOutlook;
 import org.exdate.app.settings.Settings;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;

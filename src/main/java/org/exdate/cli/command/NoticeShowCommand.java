@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.exdate.app.inspect.NoticePreview;
+import org.exdate.cli.context.CommandContext;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.terms.Notice;
 import org.exdate.report.day.NoticesCsv;
@@ -35,7 +38,7 @@ final class NoticeShowCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    NoticePreview document = NoticePreview.of(ExdateCommand.readable(file));
+    NoticePreview document = NoticePreview.of(CommandContext.readable(file));
     switch (format) {
       case TEXT -> out().print(document.text());
       case CSV -> NoticesCsv.write(document.notices(), out());

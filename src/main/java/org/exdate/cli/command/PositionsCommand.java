@@ -6,6 +6,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.exdate.app.inspect.PositionPreview;
 import org.exdate.app.settings.Settings;
+import org.exdate.cli.context.CommandContext;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
@@ -43,7 +46,7 @@ final class PositionsCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Home home = exdate().home();
-    var preview = new PositionPreview(home, Settings.load(home), ExdateCommand.readable(file));
+    var preview = new PositionPreview(home, Settings.load(home), CommandContext.readable(file));
     var csv = new PositionsCsv(out());
     PositionSink printer =
         new PositionSink() {

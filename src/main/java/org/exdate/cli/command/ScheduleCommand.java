@@ -11,6 +11,10 @@ import org.exdate.app.schedule.Scheduler;
 import org.exdate.app.schedule.SchedulerLog;
 import org.exdate.app.schedule.SystemSchedulerClock;
 import org.exdate.app.settings.Settings;
+import org.exdate.cli.context.CommandContext;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.LogFile;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
 import picocli.CommandLine.Command;
@@ -65,7 +69,7 @@ final class ScheduleCommand extends Subcommand {
   private Optional<OpenHome> tryOpen(Home home) throws IOException {
     Settings settings = Settings.load(home);
     LogFile.start(home);
-    return OpenHome.tryOpen(home, settings, ExdateCommand.CLOCK, exdate().listener());
+    return OpenHome.tryOpen(home, settings, CommandContext.CLOCK, exdate().listener());
   }
 
   private static int exit(PollOutcome outcome) {

@@ -2,6 +2,8 @@ package org.exdate.cli.command;
 
 import java.io.IOException;
 import org.exdate.app.OpenHome;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.domain.result.ArchiveCheck;
 import org.exdate.support.io.Home;
 import org.exdate.support.text.EnglishText;

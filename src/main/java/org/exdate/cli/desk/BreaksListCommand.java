@@ -1,4 +1,4 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,8 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakStatus;

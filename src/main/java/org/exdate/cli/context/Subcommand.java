@@ -1,4 +1,4 @@
-package org.exdate.cli.command;
+package org.exdate.cli.context;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,18 +9,18 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command under {@code exdate}, at any depth. */
-abstract class Subcommand implements Callable<Integer> {
-  @Spec @Nullable CommandSpec spec;
+public abstract class Subcommand implements Callable<Integer> {
+  @Spec protected @Nullable CommandSpec spec;
 
-  final ExdateCommand exdate() {
-    return (ExdateCommand) requireNonNull(spec).root().userObject();
+  protected final CommandContext exdate() {
+    return (CommandContext) requireNonNull(spec).root().userObject();
   }
 
-  final PrintWriter out() {
+  protected final PrintWriter out() {
     return exdate().out();
   }
 
-  final void tell(String message) {
+  protected final void tell(String message) {
     out().flush();
     exdate().listener().tell(message);
   }

@@ -1,21 +1,21 @@
-package org.exdate.cli.command;
+package org.exdate.cli.context;
 
 import java.util.List;
 
 /** The exit codes. */
 public final class Exit {
   public static final int FINISHED = 0;
-  static final int FOUND = 1;
+  public static final int FOUND = 1;
   public static final int WRONG_USE = 2;
   public static final int CANNOT_FINISH = 3;
-  static final int INCOMPLETE = 4;
+  public static final int INCOMPLETE = 4;
 
   private static final List<Integer> MILDEST_FIRST =
       List.of(FINISHED, FOUND, INCOMPLETE, CANNOT_FINISH, WRONG_USE);
 
   private Exit() {}
 
-  static int worse(int one, int other) {
+  public static int worse(int one, int other) {
     return MILDEST_FIRST.indexOf(one) >= MILDEST_FIRST.indexOf(other) ? one : other;
   }
 }

@@ -1,7 +1,10 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import java.io.IOException;
 import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.context.ByOption;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.ReviewState;

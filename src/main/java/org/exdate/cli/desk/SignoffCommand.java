@@ -1,10 +1,13 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.context.ByOption;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.domain.result.Totals;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.text.EnglishText;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Option;
         "It covers the result's digest. A bare run then leaves the day alone, and an audit reruns the signed run.",
     footer =
         "%nExample:%n  exdate signoff --date 2021-02-16 --comment \"Two breaks with the broker\"")
-final class SignoffCommand extends Subcommand {
+public final class SignoffCommand extends Subcommand {
   @Option(
       names = "--date",
       paramLabel = "D",

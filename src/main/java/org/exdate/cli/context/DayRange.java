@@ -1,4 +1,4 @@
-package org.exdate.cli.command;
+package org.exdate.cli.context;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --from} and {@code --to}, which come together. */
-final class DayRange {
+public final class DayRange {
   @Option(names = "--from", paramLabel = "D", description = "The first day, with --to.")
   @Nullable LocalDate from;
 
   @Option(names = "--to", paramLabel = "D", description = "The last day, with --from.")
   @Nullable LocalDate to;
 
-  Optional<Period> period() {
+  public Optional<Period> period() {
     if (from == null && to == null) {
       return Optional.empty();
     }

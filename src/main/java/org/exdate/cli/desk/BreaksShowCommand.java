@@ -1,9 +1,11 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import java.io.IOException;
 import java.util.Objects;
 import org.exdate.app.review.BreakHistory;
 import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.LastOccurrence;

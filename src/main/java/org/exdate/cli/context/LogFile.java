@@ -1,4 +1,4 @@
-package org.exdate.cli.command;
+package org.exdate.cli.context;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,7 +29,7 @@ public final class LogFile {
   }
 
   /** Appends from now on. A log that has grown large becomes exdate.log.1. */
-  static void start(Home home) throws IOException {
+  public static void start(Home home) throws IOException {
     silence();
     Path file = Files.createDirectories(home.data()).resolve("exdate.log");
     if (Files.exists(file) && Files.size(file) > MOST_BYTES) {

@@ -1,8 +1,12 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.exdate.app.review.BreakReviewService;
+import org.exdate.cli.context.ByOption;
+import org.exdate.cli.context.CommandContext;
+import org.exdate.cli.context.Exit;
+import org.exdate.cli.context.Subcommand;
 import org.exdate.support.text.EnglishText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +28,7 @@ final class BreaksImportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    ExdateCommand.readable(workbook);
+    CommandContext.readable(workbook);
     BreakReviewService review = exdate().review();
     int count = review.takeIn(workbook, by.name);
     out()

@@ -1,4 +1,4 @@
-package org.exdate.cli.command;
+package org.exdate.cli.desk;
 
 import picocli.CommandLine.Command;
 
@@ -13,4 +13,4 @@ import picocli.CommandLine.Command;
       BreaksImportCommand.class
     },
     footer = "%nExample:%n  exdate breaks list --min-age 3")
-final class BreaksCommand {}
+public final class BreaksCommand {}
