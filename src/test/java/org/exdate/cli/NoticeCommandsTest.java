@@ -84,7 +84,7 @@ class NoticeCommandsTest {
               CA240318DE: It is replaced by CA240328DE2 (input/memos/final.txt).
 
             To review:
-              input/memos/lunch.txt: it is not an OCC or Euronext notice
+              input/memos/lunch.txt: it is no notice of a contract adjustment; move it out of input/memos/
 
             Next after 2024-06-03:
               2024-06-10  CA240502DE1  Polder Marine - Share split

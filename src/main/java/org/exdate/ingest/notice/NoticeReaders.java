@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import org.exdate.domain.terms.Notice;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
-import org.exdate.ingest.notice.euronext.EuronextNotice;
 import org.exdate.ingest.notice.extract.ExtractedText;
 import org.exdate.ingest.notice.extract.TextExtractor;
-import org.exdate.ingest.notice.occ.OccMemo;
 import org.exdate.ingest.notice.text.TextSpan;
 import org.exdate.ingest.notice.yaml.YamlReader;
 import org.exdate.support.error.Failures;
@@ -22,11 +19,6 @@ import org.exdate.support.error.Failures;
  * notice.
  */
 final class NoticeReaders {
-  private static final Pattern TERMS =
-      Pattern.compile(
-          "(?i)(?:option|futures?) symbol|strike|deliverable|lot size|contract (?:adjustment|size)"
-              + "|exercise price|corporate action|information memo|effective date|ex-date");
-
   private static final Logger LOG = Logger.getLogger(NoticeReaders.class.getName());
 
   private NoticeReaders() {}
@@ -76,7 +68,7 @@ final class NoticeReaders {
       return guarded(name, place, () -> YamlReader.read(yaml.text()));
     }
     if (content instanceof ExtractedText.Text text) {
-      return guarded(name, place, () -> parse(TextSpan.of(text.text())));
+      return guarded(name, place, () -> MarketReaders.read(TextSpan.of(text.text())));
     }
     return List.of(
         NoticeBuilder.refused(
@@ -105,19 +97,5 @@ final class NoticeReaders {
                   + e.getClass().getSimpleName()
                   + "). This is a fault in Exdate, not in the notice: give its terms in a YAML notice, and report the fault with this file and data/exdate.log"));
     }
-  }
-
-  private static List<NoticeBuilder> parse(TextSpan text) {
-    if (EuronextNotice.recognises(text)) {
-      return List.of(EuronextNotice.read(text));
-    }
-    if (OccMemo.recognises(text)) {
-      return OccMemo.read(text);
-    }
-    return List.of(
-        text.has(TERMS)
-            ? NoticeBuilder.refused(
-                "it speaks of contract terms, but is no OCC or Euronext notice, or has lost its beginning")
-            : NoticeBuilder.stray());
   }
 }

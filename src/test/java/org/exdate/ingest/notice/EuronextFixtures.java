@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.exdate.domain.terms.Notice;
 import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.draft.Remedy;
 
 /** Invented Euronext notices, and the reading of any bytes as if they were a file. */
 public final class EuronextFixtures {
@@ -42,7 +44,19 @@ public final class EuronextFixtures {
     return read(file, text.getBytes(UTF_8));
   }
 
+  /** Each reason less its standard remedy. Every test that asks holds that there is a remedy. */
   public static List<String> reasons(Notice notice) {
-    return notice.doubt() == null ? List.of() : notice.doubt().reasons();
+    List<String> reasons = notice.doubt() == null ? List.of() : notice.doubt().reasons();
+    assertThat(reasons).allMatch(Remedy::ends, "ends with what to do");
+    return reasons.stream().map(EuronextFixtures::cause).toList();
+  }
+
+  private static String cause(String reason) {
+    return Stream.of(Remedy.values())
+        .map(remedy -> "; " + remedy)
+        .filter(reason::endsWith)
+        .findFirst()
+        .map(ending -> reason.substring(0, reason.length() - ending.length()))
+        .orElse(reason);
   }
 }

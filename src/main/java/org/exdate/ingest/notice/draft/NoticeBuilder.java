@@ -28,7 +28,8 @@ public final class NoticeBuilder {
   private static final int MAX_QUOTED = 110;
   private static final int MAX_REASONS = 12;
 
-  private record Reason(String text, int line, boolean gap) {}
+  /** {@code remedy} is null where the text ends with its own. */
+  private record Reason(String text, int line, @Nullable Remedy remedy) {}
 
   private final List<ClassTerms> classes = new ArrayList<>();
   private final List<ShareTerms> shares = new ArrayList<>();
@@ -53,13 +54,14 @@ public final class NoticeBuilder {
   /** A file that holds no notice that could be read. */
   public static NoticeBuilder refused(String reason) {
     var builder = new NoticeBuilder();
-    builder.doubt(reason, 0);
+    builder.reasons.add(new Reason(reason, 0, Remedy.REFUSED));
     return builder;
   }
 
   /** A file that was read whole and has nothing to do with contracts. */
   public static NoticeBuilder stray() {
-    NoticeBuilder builder = refused("it is not an OCC or Euronext notice");
+    NoticeBuilder builder =
+        refused("it is no notice of a contract adjustment; move it out of input/memos/");
     builder.stray = true;
     return builder;
   }
@@ -138,7 +140,7 @@ public final class NoticeBuilder {
   /** A term that is missing, or whose words are not understood. */
   public void unread(String what, TextSpan words) {
     String place = words.isEmpty() ? "" : " (line " + words.line() + ": \"" + quote(words) + "\")";
-    reasons.add(new Reason(what + place, words.line(), true));
+    reasons.add(new Reason(what + place, words.line(), Remedy.UNREAD));
   }
 
   /** Two statements that cannot both be right. */
@@ -153,7 +155,12 @@ public final class NoticeBuilder {
   }
 
   public void doubt(String reason, int line) {
-    reasons.add(new Reason(reason, line, false));
+    reasons.add(new Reason(reason, line, Remedy.DOUBTED));
+  }
+
+  /** The same, where the reader knows better than {@link Remedy} what to do about it. */
+  public void doubt(String reason, int line, String remedy) {
+    reasons.add(new Reason(reason + "; " + remedy, line, null));
   }
 
   public List<Citation> citations() {
@@ -164,7 +171,7 @@ public final class NoticeBuilder {
     var allRemarks = new ArrayList<>(remarks);
     var faults = new ArrayList<Reason>();
     for (Reason reason : reasons) {
-      if (anticipated && reason.gap()) {
+      if (anticipated && reason.remedy() == Remedy.UNREAD) {
         allRemarks.add("Still open: " + reason.text() + ".");
       } else {
         faults.add(reason);
@@ -209,7 +216,7 @@ public final class NoticeBuilder {
                     + " has two sets of terms for "
                     + terms.effective())
         .filter(text -> !seen.add(text))
-        .map(text -> new Reason(text, 0, false))
+        .map(text -> new Reason(text, 0, Remedy.DOUBTED))
         .toList();
   }
 
@@ -219,9 +226,15 @@ public final class NoticeBuilder {
       roots.addAll(otherSymbols);
       roots.addAll(ParsedNotice.symbols(classes, shares));
     }
-    List<String> texts = faults.stream().map(Reason::text).distinct().limit(MAX_REASONS).toList();
+    List<String> texts =
+        faults.stream().map(this::withRemedy).distinct().limit(MAX_REASONS).toList();
     return new ReviewReasons(
         texts, faults.get(0).line(), List.copyOf(roots), List.copyOf(dates), stray);
+  }
+
+  private String withRemedy(Reason reason) {
+    Remedy remedy = reason.remedy();
+    return remedy == null ? reason.text() : (typed ? Remedy.MISTYPED : remedy).after(reason.text());
   }
 
   private static String quote(TextSpan words) {

@@ -39,7 +39,7 @@ public record ParsedNotice(Notice notice, ReissueFacts lineage) {
   public ParsedNotice doubted(String reason, ParsedNotice other) {
     ReviewReasons own = notice.doubt();
     var reasons = new LinkedHashSet<>(own == null ? List.<String>of() : own.reasons());
-    reasons.add(reason);
+    reasons.add(Remedy.RIVAL.after(reason));
     var roots = new TreeSet<>(roots());
     roots.addAll(other.roots());
     var dates = new TreeSet<>(dates());

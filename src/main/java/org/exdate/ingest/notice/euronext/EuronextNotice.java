@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.draft.NoticeReader;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 
@@ -55,6 +56,13 @@ public final class EuronextNotice {
               + TradingCodes.CODE.pattern()
               + ")");
 
+  public static final NoticeReader READER =
+      new NoticeReader(
+          Market.EURONEXT,
+          text -> isNamed(text) && text.first(TITLE_WITHIN).has(NoticeHeaderParser.NUMBER),
+          EuronextNotice::isNamed,
+          text -> List.of(read(text)));
+
   private final NoticeBuilder builder = new NoticeBuilder();
   private final Sections sections;
   private final TradingCodes contracts;
@@ -66,13 +74,13 @@ public final class EuronextNotice {
     contracts = new TradingCodes(sections, builder);
   }
 
-  public static boolean recognises(TextSpan text) {
+  private static boolean isNamed(TextSpan text) {
     return (text.has(TITLE) || text.has(NoticeHeaderParser.NUMBER))
         && text.has(MARKET)
         && !text.first(TITLE_WITHIN).has(OTHER_MARKET);
   }
 
-  public static NoticeBuilder read(TextSpan text) {
+  private static NoticeBuilder read(TextSpan text) {
     var sections = new Sections(text);
     return sections.count() > MAX_LABELS
         ? NoticeBuilder.refused(

@@ -3,7 +3,9 @@ package org.exdate.ingest.notice.occ;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.exdate.domain.contract.Market;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.draft.NoticeReader;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 
@@ -14,16 +16,20 @@ public final class OccMemo {
   // "#12345 Date: March 4, 2019", but not "See OCC Information Memo #12345"
   private static final Pattern START =
       Pattern.compile("(?<!(?i:memo) )# ?(\\d{4,6}) ?(?=(?i:date|subject)\\b)");
-  private static final Pattern SIGN =
+  private static final Pattern NAME =
+      Pattern.compile("(?i)# ?\\d{4,6} ?date\\b|OCC Information Memo|This Information Memo");
+  private static final Pattern LABELS =
       Pattern.compile(
-          "(?i)# ?\\d{4,6} ?date\\b|(?:options?|futures?) symbols? ?:|deliverables? per contract"
-              + "|strike divisor|OCC Information Memo|This Information Memo");
-  private static final Pattern EURONEXT = Pattern.compile("(?i)corporate action notice");
+          "(?i)(?:options?|futures?) symbols? ?:|deliverables? per contract|strike divisor");
+
+  public static final NoticeReader READER =
+      new NoticeReader(Market.OCC, text -> text.has(START), text -> text.has(NAME), OccMemo::read);
 
   private OccMemo() {}
 
-  public static boolean recognises(TextSpan text) {
-    return text.has(START) || (text.has(SIGN) && !text.first(500).has(EURONEXT));
+  /** Other clearing houses print these labels too, so they prove no market. */
+  public static boolean hasLabels(TextSpan text) {
+    return text.has(LABELS);
   }
 
   /** A builder for each memo in the text. */

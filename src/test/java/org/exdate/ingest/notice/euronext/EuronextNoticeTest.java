@@ -18,6 +18,7 @@ import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.ingest.notice.EuronextFixtures;
+import org.exdate.ingest.notice.draft.Remedy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -241,7 +242,8 @@ class EuronextNoticeTest {
                 List.of(
                     "Exdate applies the plain ratio method only, and this notice says \""
                         + method
-                        + "\" (line 16)"),
+                        + "\" (line 16); "
+                        + Remedy.DOUBTED),
                 16,
                 List.of("SCH"),
                 List.of(LocalDate.of(2022, 6, 6)),

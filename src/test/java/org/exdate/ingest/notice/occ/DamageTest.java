@@ -128,13 +128,6 @@ class DamageTest {
     assertThat(notice.classes().get(0).printedStrikes()).hasSize(2);
   }
 
-  @Test
-  void onlyMemosAreRecognised() {
-    assertThat(OccMemo.recognises(TextSpan.of(text("trading-halt")))).isTrue();
-    assertThat(OccMemo.recognises(TextSpan.of("Subject: Parking\nBay #12345 is closed.")))
-        .isFalse();
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {"A/", "1) ", "(", "9", "ABC changes to ABC1 ", "Date: ", "A = A + ", "1.00 "})

@@ -8,6 +8,7 @@ import static org.exdate.ingest.notice.occ.Memos.text;
 import java.time.LocalDate;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.ingest.notice.EuronextFixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,7 @@ class SelfChecksTest {
   void contradictionNamesBothSides(String name, String old, String replacement, String reason) {
     Notice notice = read(edited(name, old, replacement).replace("Anticipated", "Contract"));
     assertThat(notice.status()).isEqualTo(NoticeStatus.REVIEW);
-    assertThat(notice.doubt().reasons()).contains(reason);
+    assertThat(EuronextFixtures.reasons(notice)).contains(reason);
   }
 
   @Test
@@ -59,7 +60,7 @@ class SelfChecksTest {
   void memoThatLostItsTermsIsNotTakenToAdjustNothing() {
     String memo = text("whole-split");
     Notice notice = read(memo.substring(0, memo.indexOf("Contract Adjustment")));
-    assertThat(notice.doubt().reasons())
+    assertThat(EuronextFixtures.reasons(notice))
         .containsExactly(
             "it announces a change, but its terms are not found (line 5: \"4 For 1 Stock Split\")");
   }

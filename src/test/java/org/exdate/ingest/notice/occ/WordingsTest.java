@@ -12,6 +12,7 @@ import org.exdate.domain.contract.Deliverable.Component;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.ingest.notice.EuronextFixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -233,6 +234,6 @@ class WordingsTest {
   private static void assertReview(String memo, String reason) {
     Notice notice = read(memo);
     assertThat(notice.status()).isEqualTo(NoticeStatus.REVIEW);
-    assertThat(notice.doubt().reasons()).anyMatch(text -> text.contains(reason));
+    assertThat(EuronextFixtures.reasons(notice)).anyMatch(text -> text.contains(reason));
   }
 }

@@ -20,6 +20,7 @@ import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.draft.Remedy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,7 +138,8 @@ class ReissuesTest {
     assertThat(Reissues.settle(notices("#1 i1 e10; #2 i9 e12 2AB marked")).get(0).doubt())
         .isEqualTo(
             new Notice.ReviewReasons(
-                List.of("2 (file1) may replace it, but the two name different roots"),
+                List.of(
+                    "2 (file1) may replace it, but the two name different roots; " + Remedy.RIVAL),
                 0,
                 List.of("2AB", "AB"),
                 List.of(june(10), june(12)),
