@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.calendar.Exchange;
+import org.exdate.ingest.feed.source.CalendarNames;
 import org.exdate.support.yaml.YamlValue;
 import org.springframework.scheduling.support.CronExpression;
 
@@ -40,7 +40,7 @@ record CronSchedule(
   static CronSchedule from(YamlValue job, Calendars calendars, WhenClosed whenClosed) {
     BusinessCalendar calendar =
         job.find("calendar")
-            .map(value -> calendars.of(value.choice(Exchange.class)))
+            .map(value -> calendars.of(CalendarNames.read(value)))
             .orElseGet(calendars::home);
     var schedule =
         new CronSchedule(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.calendar.Exchange;
+import org.exdate.domain.contract.Market;
 import org.exdate.engine.work.RunSettings;
+import org.exdate.ingest.feed.source.CalendarNames;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.store.home.DatabaseSettings;
 import org.exdate.support.error.Failures;
@@ -55,7 +56,7 @@ public final class Settings {
                 "workers");
     var calendars =
         new Calendars(
-            yaml.find("calendar").map(value -> value.choice(Exchange.class)).orElse(Exchange.NYSE),
+            yaml.find("calendar").map(CalendarNames::read).orElse(Market.OCC),
             yaml.find("closures").map(Settings::closures).orElse(Map.of()));
     List<SourceSettings> sources =
         yaml.find("sources").map(YamlValue::items).orElse(List.of()).stream()
@@ -115,15 +116,15 @@ public final class Settings {
     return workers;
   }
 
-  private static Map<Exchange, List<LocalDate>> closures(YamlValue yaml) {
-    yaml.only(Stream.of(Exchange.values()).map(Exchange::name).toArray(String[]::new));
-    var closures = new EnumMap<Exchange, List<LocalDate>>(Exchange.class);
+  private static Map<Market, List<LocalDate>> closures(YamlValue yaml) {
+    var closures = new EnumMap<Market, List<LocalDate>>(Market.class);
     yaml.entries()
         .forEach(
-            (exchange, days) ->
-                closures.put(
-                    Exchange.valueOf(exchange),
-                    days.items().stream().map(YamlValue::date).toList()));
+            (calendar, days) ->
+                closures
+                    .computeIfAbsent(
+                        CalendarNames.read(calendar, days), market -> new ArrayList<>())
+                    .addAll(days.items().stream().map(YamlValue::date).toList()));
     return closures;
   }
 

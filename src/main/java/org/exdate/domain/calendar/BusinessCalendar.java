@@ -9,27 +9,28 @@ import java.io.UncheckedIOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.exdate.domain.contract.ExpiryRule;
+import org.exdate.domain.contract.Market;
 
-/** The days on which one exchange is open. */
+/** The days on which one market is open. */
 public final class BusinessCalendar {
-  private final Exchange exchange;
+  private final Market market;
   private final Set<LocalDate> closures;
 
-  /** The exchange's known closures, and the user's own. */
-  public BusinessCalendar(Exchange exchange, Collection<LocalDate> moreClosures) {
-    this.exchange = exchange;
-    this.closures = knownClosures(exchange);
+  /** The market's known closures, and the user's own. */
+  public BusinessCalendar(Market market, Collection<LocalDate> moreClosures) {
+    this.market = market;
+    this.closures = knownClosures(market);
     closures.addAll(moreClosures);
   }
 
-  public Exchange exchange() {
-    return exchange;
+  public Market market() {
+    return market;
   }
 
   public boolean isOpen(LocalDate day) {
@@ -73,18 +74,20 @@ public final class BusinessCalendar {
 
   /** The month's third Friday, or the business day before it if that is a holiday. */
   public LocalDate standardExpiry(YearMonth month) {
-    LocalDate friday = month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY));
-    return isOpen(friday) ? friday : previous(friday);
+    return requireNonNull(ExpiryRule.THIRD_FRIDAY.dayIn(month, this::isOpen));
   }
 
   /**
    * Read from a table, because loading the holiday library takes longer than reconciling a usual
-   * day. A test checks that the two agree.
+   * day. A test checks that the two agree. A market without a table is closed only at weekends.
    */
-  private static Set<LocalDate> knownClosures(Exchange exchange) {
+  private static Set<LocalDate> knownClosures(Market market) {
     var closures = new HashSet<LocalDate>();
     try (InputStream table =
-        requireNonNull(BusinessCalendar.class.getResourceAsStream(exchange + ".txt"))) {
+        BusinessCalendar.class.getResourceAsStream(market.holidayTable() + ".txt")) {
+      if (table == null) {
+        return closures;
+      }
       // "2021 0101 0118 0215"
       for (String line : new String(table.readAllBytes(), UTF_8).lines().toList()) {
         for (int at = 5; !line.startsWith("#") && at < line.length(); at += 5) {

@@ -4,21 +4,22 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Venue;
 
-/** A home's calendars: one for each exchange, and the one that its settings choose. */
+/** A home's calendars: one for each market, and the one that its settings choose. */
 public final class Calendars {
-  private final Map<Exchange, BusinessCalendar> byExchange = new ConcurrentHashMap<>();
-  private final Map<Exchange, List<LocalDate>> closures;
-  private final Exchange home;
+  private final Map<Market, BusinessCalendar> byMarket = new ConcurrentHashMap<>();
+  private final Map<Market, List<LocalDate>> closures;
+  private final Market home;
 
-  public Calendars(Exchange home, Map<Exchange, List<LocalDate>> closures) {
+  public Calendars(Market home, Map<Market, List<LocalDate>> closures) {
     this.home = home;
     this.closures = Map.copyOf(closures);
   }
 
   public static Calendars standard() {
-    return new Calendars(Exchange.NYSE, Map.of());
+    return new Calendars(Market.OCC, Map.of());
   }
 
   /** For ages, schedules, and rows of unknown market. */
@@ -26,20 +27,14 @@ public final class Calendars {
     return of(home);
   }
 
-  public BusinessCalendar of(Exchange exchange) {
-    return byExchange.computeIfAbsent(
-        exchange, key -> new BusinessCalendar(key, closures.getOrDefault(key, List.of())));
+  public BusinessCalendar of(Market market) {
+    return byMarket.computeIfAbsent(
+        market, key -> new BusinessCalendar(key, closures.getOrDefault(key, List.of())));
   }
 
-  /**
-   * Only Euronext's notices can touch a row in another currency than USD, so such a row gets
-   * Euronext's calendar.
-   */
-  public BusinessCalendar of(MarketHint venue) {
-    return switch (venue) {
-      case OCC -> of(Exchange.NYSE);
-      case EURONEXT, NOT_OCC -> of(Exchange.EURONEXT);
-      case OTHER, UNKNOWN -> home();
-    };
+  /** A row that states only a currency gets the calendar of the market that claims it. */
+  public BusinessCalendar of(Venue venue) {
+    Market market = venue.likelyMarket();
+    return market == null ? home() : of(market);
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record Holding(
     List<BigDecimal> multipliers,
     List<BigDecimal> prices,
     @Nullable String currency,
-    MarketHint venue,
+    Venue venue,
     List<SourceLine> sources,
     long rows,
     List<Filing> filings) {
@@ -95,8 +95,7 @@ public record Holding(
 
   /**
    * The sum of two holdings of one key, which is the same in whatever order rows are summed. Where
-   * they differ it has the more specific market hint, and the currency that comes first in the
-   * alphabet.
+   * they differ it has the more specific venue, and the currency that comes first in the alphabet.
    */
   public Holding plus(Holding other) {
     return new Holding(
@@ -107,7 +106,7 @@ public record Holding(
         currency == null || (other.currency != null && other.currency.compareTo(currency) < 0)
             ? other.currency
             : currency,
-        venue.compareTo(other.venue) <= 0 ? venue : other.venue,
+        venue.or(other.venue),
         lowest(MAX_SOURCES, sources, other.sources),
         rows + other.rows,
         sum(filings, other.filings));

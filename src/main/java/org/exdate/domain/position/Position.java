@@ -3,8 +3,8 @@ package org.exdate.domain.position;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record Position(
     @Nullable BigDecimal multiplier,
     @Nullable BigDecimal price,
     @Nullable String currency,
-    MarketHint venue,
+    Venue venue,
     @Nullable LocalDate asOf,
     @Nullable LocalDate opened,
     @Nullable LocalDate tradeDate,
@@ -37,7 +37,7 @@ public record Position(
   /** A row that states nothing optional. */
   public static Position of(String account, Series series, Quantity quantity, SourceLine source) {
     return new Position(
-        account, series, quantity, null, null, null, MarketHint.UNKNOWN, null, null, null, source);
+        account, series, quantity, null, null, null, Venue.UNKNOWN, null, null, null, source);
   }
 
   /** The same row on other terms. */
@@ -76,7 +76,7 @@ public record Position(
         source);
   }
 
-  public Position at(MarketHint known) {
+  public Position at(Venue known) {
     return new Position(
         account,
         series,

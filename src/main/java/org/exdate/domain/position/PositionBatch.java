@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class PositionBatch {
   /** As {@link #currencyCode} gives them. */
   public final long[] currency = column(NO_CURRENCY);
 
-  public final MarketHint[] venue = new MarketHint[CAPACITY];
+  public final Venue[] venue = new Venue[CAPACITY];
   public final long[] asOf = column(NO_DATE);
   public final long[] opened = column(NO_DATE);
   public final long[] tradeDate = column(NO_DATE);

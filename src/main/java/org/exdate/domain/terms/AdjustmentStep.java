@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
   }
 
   /** Whether the series is of this class and market, and had not expired on the effective date. */
-  public boolean touches(Series series, MarketHint venue) {
+  public boolean touches(Series series, Venue venue) {
     LocalDate expiry = series.expiry();
     return terms.covers(series)
         && venue.admits(market())
@@ -33,7 +33,7 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
 
   /** A row that a market's notice adjusts is of that market from then on. */
   public Position applyTo(Position old) {
-    return old.at(MarketHint.of(market()))
+    return old.at(Venue.of(market()))
         .restated(
             terms.applyTo(old.series()),
             old.quantity().times(terms.positionFactor()),
@@ -43,8 +43,10 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
 
   /** Where neither file nor notice gives it, an OCC option's multiplier is 100. */
   public static @Nullable BigDecimal multiplierOrStandard(
-      @Nullable BigDecimal stated, Series series, MarketHint venue) {
-    return stated == null && venue == MarketHint.OCC && series.kind() == Series.Kind.OPTION
+      @Nullable BigDecimal stated, Series series, Venue venue) {
+    return stated == null
+            && venue.likelyMarket() == Market.OCC
+            && series.kind() == Series.Kind.OPTION
         ? STANDARD_OCC_MULTIPLIER
         : stated;
   }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.jspecify.annotations.Nullable;
 
 /** The notices that are ready, by root and in date order. */
@@ -49,23 +49,22 @@ public final class Timeline {
    * date &lt;= day. A series takes at most one step a day, since the changes of one day are
    * simultaneous.
    */
-  public List<AdjustmentStep> path(
-      Series series, MarketHint venue, LocalDate termsDate, LocalDate day) {
+  public List<AdjustmentStep> path(Series series, Venue venue, LocalDate termsDate, LocalDate day) {
     var path = new ArrayList<AdjustmentStep>();
     Series current = series;
-    MarketHint known = venue;
+    Venue known = venue;
     for (AdjustmentStep step = next(current, known, termsDate, day);
         step != null;
         step = next(current, known, step.effective(), day)) {
       path.add(step);
       current = step.terms().applyTo(current);
-      known = MarketHint.of(step.market());
+      known = Venue.of(step.market());
     }
     return path;
   }
 
   private @Nullable AdjustmentStep next(
-      Series series, MarketHint venue, LocalDate after, LocalDate day) {
+      Series series, Venue venue, LocalDate after, LocalDate day) {
     for (AdjustmentStep step : byOldRoot.getOrDefault(series.root(), List.of())) {
       if (step.effective().isAfter(after)
           && !step.effective().isAfter(day)

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.result.DayFile;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BrokerRouter extends RowRouter {
   /** Rows like this, or opened later, are known to stay as filed unless they have expired. */
-  private record AsFiled(MarketHint venue, long asOf, long datedBy, boolean watched) {}
+  private record AsFiled(Venue venue, long asOf, long datedBy, boolean watched) {}
 
   private final LocalDate day;
   private final long epochDay;

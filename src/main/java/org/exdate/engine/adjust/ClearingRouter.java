@@ -1,7 +1,7 @@
 package org.exdate.engine.adjust;
 
 import java.time.LocalDate;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
@@ -14,7 +14,7 @@ public final class ClearingRouter extends RowRouter {
   private final long epochDay;
 
   /** The market on which each root was last noted as held. */
-  private final RootTable<MarketHint> roots = new RootTable<>();
+  private final RootTable<Venue> roots = new RootTable<>();
 
   public ClearingRouter(LocalDate day, TaskOutput out) {
     super(out);

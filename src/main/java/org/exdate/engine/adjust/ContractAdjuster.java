@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Deliverable;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.terms.Adjustment;
@@ -40,7 +39,7 @@ public final class ContractAdjuster {
   public Optional<String> roll(Position row, RowDates dates, AdjustedRowSink out) {
     LocalDate termsDate = dates.termsDate(row);
     List<AdjustmentStep> path = actions.timeline().path(row.series(), row.venue(), termsDate, day);
-    if (!path.isEmpty() && row.venue() == MarketHint.UNKNOWN) {
+    if (!path.isEmpty() && !row.venue().isStated()) {
       Optional<String> doubt = rivalMarket(row, termsDate, path.get(0));
       if (doubt.isPresent()) {
         return doubt;

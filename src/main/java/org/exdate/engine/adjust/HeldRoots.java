@@ -3,14 +3,15 @@ package org.exdate.engine.adjust;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.result.HeldRoot;
 import org.exdate.engine.match.Codecs;
 import org.exdate.support.spill.Codec;
@@ -40,14 +41,14 @@ public final class HeldRoots {
       };
 
   private final boolean atBroker;
-  private final Map<MarketHint, Map<String, LocalDate>> earliestTerms =
-      new EnumMap<>(MarketHint.class);
+  private final Map<Venue, Map<String, LocalDate>> earliestTerms =
+      new TreeMap<>(Comparator.comparingInt(Venue::code));
 
   public HeldRoots(boolean atBroker) {
     this.atBroker = atBroker;
   }
 
-  public void add(String root, MarketHint venue, LocalDate termsDate) {
+  public void add(String root, Venue venue, LocalDate termsDate) {
     Map<String, LocalDate> byRoot = earliestTerms.computeIfAbsent(venue, key -> new HashMap<>());
     LocalDate known = byRoot.get(root);
     if (known == null || termsDate.isBefore(known)) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.FileRole;
 import org.exdate.ingest.feed.source.AdjustmentTiming;
@@ -23,7 +23,7 @@ public final class RowDates {
   private final Calendars calendars;
   private final FileRole role;
   private final AdjustmentTiming adjusts;
-  private final Map<MarketHint, LocalDate> daysBefore = new EnumMap<>(MarketHint.class);
+  private final Map<Venue, LocalDate> daysBefore = new HashMap<>();
 
   public RowDates(LocalDate day, Calendars calendars, FileRole role, AdjustmentTiming adjusts) {
     this.day = day;
@@ -75,7 +75,7 @@ public final class RowDates {
     return usable ? requireNonNull(stated) : dayBefore(row.venue());
   }
 
-  private LocalDate dayBefore(MarketHint venue) {
+  private LocalDate dayBefore(Venue venue) {
     LocalDate before = daysBefore.get(venue);
     if (before == null) {
       before = calendars.of(venue).previous(day);

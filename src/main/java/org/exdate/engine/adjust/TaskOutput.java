@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
@@ -98,7 +98,7 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
       adjustedByNotice.merge(adjustment.notice(), 1L, Long::sum);
     }
     if (!adjustment.series().root().equals(adjustment.oldSeries().root())) {
-      held.add(adjustment.series().root(), MarketHint.UNKNOWN, adjustment.effective());
+      held.add(adjustment.series().root(), Venue.UNKNOWN, adjustment.effective());
     }
     adjustments.add(adjustment);
   }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Quantity;
@@ -23,7 +23,8 @@ public final class Codecs {
   public static final Codec<PositionKey> KEY = of(Codecs::writeKey, Codecs::readKey);
   public static final Codec<Quantity> QUANTITY = of(Codecs::writeQuantity, Codecs::readQuantity);
   public static final Codec<SourceLine> SOURCE = of(Codecs::writeSource, Codecs::readSource);
-  public static final Codec<MarketHint> VENUE = ofEnum(MarketHint.values());
+  public static final Codec<Venue> VENUE =
+      of((out, venue) -> out.writeCount(venue.code()), in -> Venue.ofCode(in.readSize()));
   public static final Codec<Position> POSITION = of(Codecs::writePosition, Codecs::readPosition);
   public static final Codec<Problem> PROBLEM = of(Codecs::writeProblem, Codecs::readProblem);
   public static final Codec<Adjustment> ADJUSTMENT =

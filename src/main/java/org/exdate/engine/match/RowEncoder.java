@@ -1,5 +1,6 @@
 package org.exdate.engine.match;
 
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.Side;
@@ -22,7 +23,7 @@ final class RowEncoder {
   static final int FLAGS_AT = 6;
   static final int KEY_AT = 8;
 
-  // Flags. The market hint's ordinal is in the bits above them.
+  // Flags. The venue's code is in the bits above them.
   static final int CLEARING = 1;
   static final int WATCHED = 2;
   static final int EXACT = 4;
@@ -74,7 +75,6 @@ final class RowEncoder {
    * @param file a number in the task's list of files
    * @param givenFlags {@link #WATCHED} and {@link #MAPPED}, if they apply
    */
-  @SuppressWarnings("EnumOrdinal") // Scratch files do not outlive a run.
   int finish(
       byte[] out,
       int start,
@@ -84,7 +84,8 @@ final class RowEncoder {
       int row,
       int file,
       int givenFlags) {
-    int flags = givenFlags | (batch.venue[row].ordinal() << VENUE_SHIFT);
+    int venue = batch.venue[row].code();
+    int flags = givenFlags | (Math.min(venue, Venue.FIRST_MIC_CODE) << VENUE_SHIFT);
     int at = FixedPointCodec.putCount(out, keyEnd, batch.net[row]);
     if (batch.longs[row] != PositionBatch.NO_NUMBER) {
       flags |= GROSS;
@@ -101,6 +102,9 @@ final class RowEncoder {
     if (batch.currency[row] != PositionBatch.NO_CURRENCY) {
       flags |= HAS_CURRENCY;
       at = RecordOutput.putCount(out, at, batch.currency[row]);
+    }
+    if (venue >= Venue.FIRST_MIC_CODE) {
+      at = RecordOutput.putCount(out, at, venue);
     }
     if (file != 0) {
       flags |= HAS_FILE;

@@ -6,9 +6,9 @@ import static org.exdate.engine.match.RowEncoder.KEY_AT;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Holding.Filing;
 import org.exdate.domain.position.PositionBatch;
@@ -21,7 +21,6 @@ import org.exdate.support.spill.RecordInput;
 
 /** A movable view of one of the records that {@link RowEncoder} wrote. */
 final class StoredRow {
-  private static final List<MarketHint> VENUES = List.of(MarketHint.values());
 
   // Parts of a head.
   private static final int FLAGS = Byte.SIZE * RowEncoder.FLAGS_AT;
@@ -145,7 +144,7 @@ final class StoredRow {
                 ? PositionBatch.decimal(FixedPointCodec.readPrice(in))
                 : null),
         has(RowEncoder.HAS_CURRENCY) ? PositionBatch.currencyName(in.readCount()) : null,
-        VENUES.get(flags() >>> RowEncoder.VENUE_SHIFT),
+        readVenue(),
         List.of(
             new SourceLine(
                 files.get(has(RowEncoder.HAS_FILE) ? in.readSize() : 0), in.readCount())),
@@ -155,6 +154,11 @@ final class StoredRow {
                 new Filing(
                     new PositionKey(textUpTo(start + length()), series), quantity, List.of()))
             : List.of());
+  }
+
+  private Venue readVenue() {
+    int code = flags() >>> RowEncoder.VENUE_SHIFT;
+    return Venue.ofCode(code < Venue.FIRST_MIC_CODE ? code : in.readSize());
   }
 
   private Series readSeries() {

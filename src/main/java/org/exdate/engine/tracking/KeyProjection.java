@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Comparator;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ShareTerms;
@@ -24,7 +24,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
     if (key.series().kind() == Series.Kind.SHARE) {
       return projection.asShares(timeline, after, day);
     }
-    for (AdjustmentStep step : timeline.path(key.series(), MarketHint.UNKNOWN, after, day)) {
+    for (AdjustmentStep step : timeline.path(key.series(), Venue.UNKNOWN, after, day)) {
       projection =
           projection.then(
               step.terms().applyTo(projection.key.series()), step.terms().positionFactor());

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.result.DeliverableLine;
 import org.exdate.domain.result.Valuation;
@@ -172,7 +172,7 @@ final class PositionValuer {
     Holding side = broker.multipliers().isEmpty() && clearing != null ? clearing : broker;
     if (side.multipliers().isEmpty()) {
       return AdjustmentStep.multiplierOrStandard(
-          null, broker.key().series(), occ ? MarketHint.OCC : broker.venue());
+          null, broker.key().series(), occ ? Venue.of(Market.OCC) : broker.venue());
     }
     BigDecimal stated = side.multiplier();
     return stated != null && stated.signum() > 0 ? stated : null;

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PriceFormula;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
@@ -43,7 +43,7 @@ record RootTerms(
       new RootTerms(List.of(), null, null, null, LocalDate.MIN, false);
 
   static RootTerms of(
-      Timeline timeline, String root, Series.Kind kind, MarketHint venue, LocalDate day) {
+      Timeline timeline, String root, Series.Kind kind, Venue venue, LocalDate day) {
     Predicate<AdjustmentStep> applies =
         step ->
             !step.effective().isAfter(day)
@@ -63,7 +63,7 @@ record RootTerms(
                 timeline,
                 last.terms().root(),
                 kind,
-                MarketHint.of(last.market()),
+                Venue.of(last.market()),
                 last.effective().minusDays(1))
             .amendedBy(last);
     return terms.sharesChanged(timeline, day) ? terms.withoutDeliverable() : terms;

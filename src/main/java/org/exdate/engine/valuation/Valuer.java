@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Price;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionPair;
@@ -34,7 +34,7 @@ public final class Valuer {
    * A map key for every position. Its methods are written out, since a record's generated ones are
    * slow until fully compiled.
    */
-  private record Listing(String root, Series.Kind kind, MarketHint venue) {
+  private record Listing(String root, Series.Kind kind, Venue venue) {
     @Override
     public boolean equals(Object other) {
       return other instanceof Listing that
@@ -91,8 +91,8 @@ public final class Valuer {
   private @Nullable Underlying underlyingOf(Holding broker, @Nullable Holding clearing) {
     Series series = broker.key().series();
     boolean adjusted = !broker.notices().isEmpty();
-    MarketHint venue =
-        broker.venue() == MarketHint.UNKNOWN && clearing != null && !adjusted
+    Venue venue =
+        broker.venue() == Venue.UNKNOWN && clearing != null && !adjusted
             ? clearing.venue()
             : broker.venue();
     var listing = new Listing(series.root(), series.kind(), venue);

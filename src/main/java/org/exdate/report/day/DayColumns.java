@@ -3,7 +3,6 @@ package org.exdate.report.day;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.exdate.domain.contract.Deliverable;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.DeliverableLine;
 import org.exdate.domain.result.Valuation;
@@ -90,18 +89,11 @@ final class DayColumns {
               ReportColumn.number("multiplier", Position::multiplier),
               ReportColumn.price("price", Position::price),
               ReportColumn.label("currency", 9, Position::currency),
-              ReportColumn.text("market", 10, row -> market(row.venue())),
+              ReportColumn.text("market", 10, row -> row.venue().name()),
               ReportColumn.date("as_of", Position::asOf));
 
   static final ReportTable<Position> EXPIRED =
       POSITION.and(ReportColumn.label("source", 44, Position::source));
 
   private DayColumns() {}
-
-  private static String market(MarketHint venue) {
-    return switch (venue) {
-      case OCC, EURONEXT, OTHER -> venue.name();
-      case NOT_OCC, UNKNOWN -> "";
-    };
-  }
 }

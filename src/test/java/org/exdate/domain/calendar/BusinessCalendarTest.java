@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.Market;
 import org.junit.jupiter.api.Test;
 
 class BusinessCalendarTest {
-  private final BusinessCalendar nyse = Calendars.standard().of(Exchange.NYSE);
-  private final BusinessCalendar euronext = Calendars.standard().of(Exchange.EURONEXT);
+  private final BusinessCalendar nyse = Calendars.standard().of(Market.OCC);
+  private final BusinessCalendar euronext = Calendars.standard().of(Market.EURONEXT);
 
   @Test
   void nyseKnowsItsOneOffClosures() {
@@ -52,7 +53,7 @@ class BusinessCalendarTest {
   @Test
   void usersCanAddAClosure() {
     LocalDate day = LocalDate.of(2030, 3, 5);
-    assertThat(new BusinessCalendar(Exchange.NYSE, List.of(day)).isOpen(day)).isFalse();
+    assertThat(new BusinessCalendar(Market.OCC, List.of(day)).isOpen(day)).isFalse();
   }
 
   @Test

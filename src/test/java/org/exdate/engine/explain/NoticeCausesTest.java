@@ -15,8 +15,8 @@ import java.util.Map;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
@@ -109,7 +109,7 @@ class NoticeCausesTest {
   @Test
   void aNoticeExplainsNothingInAnotherMarketOrKindOrBeforeItsDay() {
     book.broker("A AB6 2030-06-21 1 #OCC", "B AB6 2030-06-21 1", "C ABC 2030-06-21 1")
-        .clearing("A AB6 2030-06-21 2", "B AB6 2030-06-21 2 #OTHER", "C ABC 2030-06-21 2");
+        .clearing("A AB6 2030-06-21 2", "B AB6 2030-06-21 2 #EUREX", "C ABC 2030-06-21 2");
     assertThat(book.breaks()).extracting(Break::cause).containsOnly(Cause.QUANTITY);
     assertThat(oneAgainstTwo().on(EX_DATE.minusDays(3)).only().cause()).isEqualTo(Cause.QUANTITY);
   }
@@ -214,13 +214,13 @@ class NoticeCausesTest {
   @Test
   void onlyOrdersFromBeforeTheNoticeInItsClassesAndMarketAreCancelled() {
     LocalDate before = EX_DATE.minusDays(3);
-    book.order("O-2", "ABC", MarketHint.UNKNOWN, before)
-        .order("O-1", "ABC", MarketHint.EURONEXT, before)
-        .order("O-3", "ABC C 70", MarketHint.UNKNOWN, before)
-        .order("new", "ABC", MarketHint.UNKNOWN, EX_DATE)
-        .order("other class", "AB6", MarketHint.UNKNOWN, before)
-        .order("other market", "ABC", MarketHint.OCC, before)
-        .order("other kind", "ABC 2030-06-21", MarketHint.UNKNOWN, before);
+    book.order("O-2", "ABC", Venue.UNKNOWN, before)
+        .order("O-1", "ABC", Venue.of(Market.EURONEXT), before)
+        .order("O-3", "ABC C 70", Venue.UNKNOWN, before)
+        .order("new", "ABC", Venue.UNKNOWN, EX_DATE)
+        .order("other class", "AB6", Venue.UNKNOWN, before)
+        .order("other market", "ABC", Venue.of(Market.OCC), before)
+        .order("other kind", "ABC 2030-06-21", Venue.UNKNOWN, before);
     assertThat(book.breaks()).extracting(Break::order).containsExactly("O-1", "O-2", "O-3");
     assertThat(book.breaks().get(0).explanation())
         .isEqualTo(

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.exdate.domain.breaks.Cause;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 
 /** Random positions with errors planted in it, and the breaks that they should give. */
 final class PlantedBook {
@@ -78,10 +78,7 @@ final class PlantedBook {
       case MULTIPLIER_DIFFERS -> book.broker(right.row() + " x100").clearing(right.row() + " x150");
       case CANCELLED_ORDER ->
           book.order(
-              "O" + planted.size(),
-              right.series(),
-              MarketHint.UNKNOWN,
-              TestBook.EX_DATE.minusDays(3));
+              "O" + planted.size(), right.series(), Venue.UNKNOWN, TestBook.EX_DATE.minusDays(3));
       default -> book.broker(misbooked(cause, right).row()).clearing(right.row());
     }
   }

@@ -13,8 +13,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Position;
@@ -96,7 +96,7 @@ final class TestBook {
     return this;
   }
 
-  TestBook order(String id, String series, MarketHint venue, LocalDate entered) {
+  TestBook order(String id, String series, Venue venue, LocalDate entered) {
     orders.add(new Order(id, "A", series(series), venue, entered, new SourceLine("o.csv", ++line)));
     return this;
   }
@@ -192,7 +192,7 @@ final class TestBook {
         multiplier == null ? null : new BigDecimal(multiplier),
         price == null ? null : new BigDecimal(price),
         "OCC".equals(venue) ? "USD" : null,
-        venue == null ? MarketHint.UNKNOWN : MarketHint.valueOf(venue),
+        venue == null ? Venue.UNKNOWN : Venue.parse(venue),
         null,
         null,
         null,

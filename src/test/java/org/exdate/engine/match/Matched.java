@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
@@ -103,7 +104,7 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
         lowest(rows, Position::multiplier, Integer.MAX_VALUE),
         lowest(rows, Position::price, 2),
         lowest(rows, Position::currency, 1).stream().findFirst().orElse(null),
-        lowest(rows, Position::venue, 1).get(0),
+        rows.stream().map(Position::venue).reduce(Venue::or).orElseThrow(),
         lowest(rows, Position::source, Holding.MAX_SOURCES),
         rows.size(),
         filings);

@@ -13,9 +13,10 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.PositionPair;
@@ -135,7 +136,14 @@ class MatcherLawsTest {
                   number(random, null, null, "100", "100", "100", "12.5"),
                   number(random, null, null, "0", "-0.45", "3", "0.1234567"),
                   pick(random, null, "USD", "EUR", "€"),
-                  pick(random, MarketHint.values()),
+                  pick(
+                      random,
+                      new Venue[] {
+                        Venue.UNKNOWN,
+                        Venue.of(Market.OCC),
+                        Venue.ofCurrency("EUR"),
+                        Venue.ofMic("XLON")
+                      }),
                   null,
                   null,
                   null,

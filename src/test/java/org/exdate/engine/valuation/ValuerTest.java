@@ -16,10 +16,10 @@ import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Deliverable.Component;
 import org.exdate.domain.contract.Deliverable.Form;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PriceFormula;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Price;
 import org.exdate.domain.position.Holding;
@@ -80,7 +80,7 @@ class ValuerTest {
 
   @Test
   void aBasketIsPricedByItsFormulaAndDeliversEachPart() {
-    PositionPair pair = held(call("ABC1", "52.5"), -2, MarketHint.UNKNOWN);
+    PositionPair pair = held(call("ABC1", "52.5"), -2, Venue.UNKNOWN);
     Valuation value = valuer(SPIN_OFF).value(pair).orElseThrow();
     // 50 + 0.3325 x 10.01 = 53.328325, less 52.5, times 100
     assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
@@ -104,7 +104,9 @@ class ValuerTest {
                         Component.of(Form.CASH, "USD", number("3"))))
                 .build());
     Valuation value =
-        valuer(SPIN_OFF, followUp).value(held(call("ABC1", "50"), 1, MarketHint.OCC)).orElseThrow();
+        valuer(SPIN_OFF, followUp)
+            .value(held(call("ABC1", "50"), 1, Venue.of(Market.OCC)))
+            .orElseThrow();
     // (5000 + 330.33 + 3) / 100
     assertThat(value.underlyingPrice()).isEqualByComparingTo("53.3333");
     assertThat(value.notice()).isEqualTo("1; 2");
@@ -131,11 +133,11 @@ class ValuerTest {
                 .build());
     Valuation value =
         valuer(oddSplit, rename)
-            .value(held(call("ABC1", "33.33"), 1, MarketHint.OCC))
+            .value(held(call("ABC1", "33.33"), 1, Venue.of(Market.OCC)))
             .orElseThrow();
     assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
         .containsExactly("50", "4999.5", "2500.5");
-    assertThat(valuer(oddSplit, rename).value(held(call("OLD1", "33.33"), 1, MarketHint.OCC)))
+    assertThat(valuer(oddSplit, rename).value(held(call("OLD1", "33.33"), 1, Venue.of(Market.OCC))))
         .isEmpty();
   }
 
@@ -144,10 +146,10 @@ class ValuerTest {
     Valuer valuer = valuer(SPIN_OFF);
     assertThat(
             List.of(
-                held(call("ABC1", "50"), 1, MarketHint.EURONEXT),
-                held(call("ABC", "50"), 1, MarketHint.OCC),
-                held(Series.share("ABC1"), 1, MarketHint.OCC),
-                new PositionPair(null, held(call("ABC1", "50"), 1, MarketHint.OCC).broker())))
+                held(call("ABC1", "50"), 1, Venue.of(Market.EURONEXT)),
+                held(call("ABC", "50"), 1, Venue.of(Market.OCC)),
+                held(Series.share("ABC1"), 1, Venue.of(Market.OCC)),
+                new PositionPair(null, held(call("ABC1", "50"), 1, Venue.of(Market.OCC)).broker())))
         .allMatch(pair -> valuer.value(pair).isEmpty());
     assertThat(Valuer.watches(new Timeline(List.of(SPIN_OFF)), EX_DATE.minusDays(1), "ABC1"))
         .isFalse();
@@ -170,7 +172,7 @@ class ValuerTest {
             List.of(),
             List.of(),
             null);
-    assertThat(valuer(SPIN_OFF, split).value(held(call("ABC1", "50"), 1, MarketHint.OCC)))
+    assertThat(valuer(SPIN_OFF, split).value(held(call("ABC1", "50"), 1, Venue.of(Market.OCC))))
         .isEmpty();
   }
 
@@ -179,7 +181,7 @@ class ValuerTest {
     prices.add(price("ABC", "50.00"));
     prices.add(price("XYZ", "11"));
     Valuation value =
-        valuer(SPIN_OFF).value(held(call("ABC1", "50"), 1, MarketHint.OCC)).orElseThrow();
+        valuer(SPIN_OFF).value(held(call("ABC1", "50"), 1, Venue.of(Market.OCC))).orElseThrow();
     assertThat(texts(value.underlyingPrice(), value.exerciseAmount(), value.intrinsicValue()))
         .containsExactly("", "5000", "");
     assertThat(value.remark()).isEqualTo("Different prices for XYZ.");
@@ -260,7 +262,7 @@ class ValuerTest {
                     held(
                         Series.option("ABC1", EXPIRY, right, BigDecimal.valueOf(strike)),
                         1,
-                        MarketHint.OCC))
+                        Venue.of(Market.OCC)))
                 .orElseThrow()
                 .intrinsicValue();
     assertThat(intrinsic.apply(PutCall.CALL).subtract(intrinsic.apply(PutCall.PUT)))
@@ -280,7 +282,7 @@ class ValuerTest {
     dividends.add(new Dividend("AB8", LocalDate.parse(exDate), number(amount), SOURCE));
   }
 
-  private static PositionPair held(Series series, int count, MarketHint venue) {
+  private static PositionPair held(Series series, int count, Venue venue) {
     var row =
         new Position("A", series, net(count), null, null, null, venue, null, null, null, SOURCE);
     return new PositionPair(Holding.of(row), null);

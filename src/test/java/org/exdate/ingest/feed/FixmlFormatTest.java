@@ -8,7 +8,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.Quantity;
 import org.exdate.support.error.CannotFinishException;
@@ -28,7 +29,7 @@ class FixmlFormatTest {
     assertThat(first.source().line()).isEqualTo(5);
     assertThat(FIXML.read().positions)
         .extracting(Position::venue)
-        .containsExactly(MarketHint.OCC, MarketHint.OCC, MarketHint.EURONEXT);
+        .containsExactly(Venue.of(Market.OCC), Venue.ofCurrency("USD"), Venue.of(Market.EURONEXT));
   }
 
   @Test

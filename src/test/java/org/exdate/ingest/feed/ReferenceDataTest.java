@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.marketdata.Price;
@@ -65,7 +65,7 @@ class ReferenceDataTest {
                 "007",
                 "A",
                 Series.parse("XY6 2017-12-15"),
-                MarketHint.UNKNOWN,
+                Venue.UNKNOWN,
                 LocalDate.of(2017, 10, 13),
                 new SourceLine("book", 2)));
     assertThat(problems).isEmpty();

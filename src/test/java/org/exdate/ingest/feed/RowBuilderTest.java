@@ -3,7 +3,7 @@ package org.exdate.ingest.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,19 +62,21 @@ class RowBuilderTest {
     "XAMS,USD,market: OCC,EURONEXT",
     "Euronext Brussels,'','',EURONEXT",
     "cboe,EUR,'',OCC",
-    "XEUR,EUR,'',OTHER",
+    "XEUR,EUR,'',EUREX",
+    "LSE,GBP,'',XLON",
+    "XWBO,EUR,'',XWBO",
     "'',EUR,market: OCC,OCC",
-    "'',usd,'',OCC",
-    "'',EUR,'',NOT_OCC",
+    "'',usd,'',IN_USD",
+    "'',EUR,'',IN_EUR",
     "'','','',UNKNOWN",
-    "SMART,USD,'',OCC"
+    "SMART,USD,'',IN_USD"
   })
   void theMarketComesFromTheColumnThenTheSourceThenTheCurrency(
-      String market, String currency, String settings, MarketHint venue) {
+      String market, String currency, String settings, String venue) {
     ReadResult read =
         ReadResult.of(
             "symbol,quantity,market,currency\nABC,1," + market + "," + currency, settings);
-    assertThat(read.positions).extracting(Position::venue).containsExactly(venue);
+    assertThat(read.positions).extracting(Position::venue).containsExactly(Venue.parse(venue));
     assertThat(read.warnings()).hasSize(market.equals("SMART") ? 1 : 0);
   }
 

@@ -6,8 +6,8 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.ClassKind;
@@ -32,7 +32,7 @@ class PrintedCsvTest {
             BigDecimal.valueOf(100),
             new BigDecimal("7.250"),
             "EUR",
-            MarketHint.EURONEXT,
+            Venue.of(Market.EURONEXT),
             Reports.DAY,
             null,
             null,

@@ -11,9 +11,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.Adjustment;
@@ -78,7 +79,7 @@ class RecordsTest {
             new BigDecimal("100"),
             new BigDecimal("-0.125"),
             "EUR",
-            MarketHint.EURONEXT,
+            Venue.of(Market.EURONEXT),
             DAY,
             DAY.minusDays(1),
             DAY.minusDays(2),

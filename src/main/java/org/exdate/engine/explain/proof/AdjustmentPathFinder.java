@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class AdjustmentPathFinder {
     for (NoticeEffect next : effectsOf(state.series().root())) {
       if (next.effective().isAfter(last.effective())
           && !next.leavesOldHolding()
-          && next.touches(state.series(), MarketHint.of(last.market()))) {
+          && next.touches(state.series(), Venue.of(last.market()))) {
         return next;
       }
     }

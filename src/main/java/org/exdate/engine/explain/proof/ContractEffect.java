@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
@@ -105,7 +105,7 @@ public final class ContractEffect implements NoticeEffect {
   }
 
   @Override
-  public boolean touches(Series series, MarketHint venue) {
+  public boolean touches(Series series, Venue venue) {
     ClassTerms terms = step.terms();
     return series.root().equals(keepsRoot() ? terms.newRoot() : terms.root())
         && step.touches(series.withRoot(terms.root()), venue);

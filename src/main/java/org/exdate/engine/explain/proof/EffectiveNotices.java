@@ -2,8 +2,8 @@ package org.exdate.engine.explain.proof;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassKind;
@@ -51,7 +51,7 @@ public record EffectiveNotices(Timeline timeline, LocalDate day) {
   }
 
   /** Like {@link AdjustmentStep#touches}, whatever the root. */
-  static boolean reaches(AdjustmentStep step, Series series, MarketHint venue) {
+  static boolean reaches(AdjustmentStep step, Series series, Venue venue) {
     ClassTerms terms = step.terms();
     return step.touches(series.withRoot(terms.root()), venue)
         || (venue.admits(step.market()) && terms.onlySeries().containsValue(series));

@@ -3,8 +3,8 @@ package org.exdate.engine.explain.proof;
 import java.math.BigDecimal;
 import java.util.List;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.jspecify.annotations.Nullable;
@@ -56,18 +56,18 @@ public record Exposure(EffectiveNotices effectiveNotices) {
       return BigDecimal.ONE;
     }
     BigDecimal multiplier = stating == null ? null : stating.multiplier();
-    MarketHint venue =
+    Venue venue =
         diagnosed.clearerThenBroker().stream()
             .map(Holding::venue)
-            .filter(known -> known != MarketHint.UNKNOWN)
+            .filter(known -> known != Venue.UNKNOWN)
             .findFirst()
-            .orElse(MarketHint.UNKNOWN);
+            .orElse(Venue.UNKNOWN);
     List<String> notices = diagnosed.notices();
     for (AdjustmentStep step : effectiveNotices.leadingTo(diagnosed.clearerThenBroker().get(0))) {
       if (venue.admits(step.market())
           && (!step.terms().keepsRoot() || notices.contains(step.notice().number()))) {
         multiplier = step.terms().newMultiplier(multiplier);
-        venue = MarketHint.of(step.market());
+        venue = Venue.of(step.market());
       }
     }
     return AdjustmentStep.multiplierOrStandard(multiplier, series, venue);

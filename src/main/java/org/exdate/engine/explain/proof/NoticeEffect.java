@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.Notice;
 
 /** What one notice does to a contract or a share. Effects are compared by identity. */
@@ -25,7 +25,7 @@ public interface NoticeEffect {
     return false;
   }
 
-  boolean touches(Series series, MarketHint venue);
+  boolean touches(Series series, Venue venue);
 
   AdjustableState applyTo(AdjustableState old);
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.support.io.Lazy;
@@ -76,7 +76,7 @@ public final class RecencyWindow {
     return spans.computeIfAbsent(
         new Event(effect.market(), effect.effective()),
         event -> {
-          BusinessCalendar calendar = calendars.of(MarketHint.of(event.market()));
+          BusinessCalendar calendar = calendars.of(Venue.of(event.market()));
           return new Span(
               calendar.plus(event.effective(), -businessDays),
               calendar.plus(event.effective(), businessDays));

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.ShareTerms;
@@ -47,7 +47,7 @@ public final class ShareEffect implements NoticeEffect {
   }
 
   @Override
-  public boolean touches(Series series, MarketHint venue) {
+  public boolean touches(Series series, Venue venue) {
     return series.equals(Series.share(terms.ticker())) && venue.admits(market());
   }
 

@@ -3,8 +3,10 @@ package org.exdate.engine.explain.proof;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.exdate.domain.contract.MarketHint;
+import java.util.stream.Stream;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
@@ -103,9 +105,13 @@ public final class SidePosition {
 
   /** Whether the two can be of one market. */
   public boolean sharesMarketWith(SidePosition other) {
-    MarketHint mine = holding.venue();
-    MarketHint theirs = other.holding.venue();
-    return mine == theirs || includes(mine, theirs) || includes(theirs, mine);
+    Venue mine = holding.venue();
+    Venue theirs = other.holding.venue();
+    return mine == theirs
+        || mine == Venue.UNKNOWN
+        || theirs == Venue.UNKNOWN
+        || Stream.of(Market.values())
+            .anyMatch(market -> mine.admits(market) && theirs.admits(market));
   }
 
   /** Whether the two have the same amount, size and market, as far as the files tell. */
@@ -113,9 +119,5 @@ public final class SidePosition {
     return quantity().agreesWith(other.quantity())
         && sharesMarketWith(other)
         && !new PositionPair(holding, other.holding).multipliersDiffer();
-  }
-
-  private static boolean includes(MarketHint wide, MarketHint narrow) {
-    return wide == MarketHint.UNKNOWN || (wide == MarketHint.NOT_OCC && narrow != MarketHint.OCC);
   }
 }

@@ -5,10 +5,10 @@ import static org.exdate.domain.position.PositionBatch.NO_DATE;
 import static org.exdate.domain.position.PositionBatch.NO_NUMBER;
 import static org.exdate.domain.position.PositionBatch.SHARE;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.RootDictionary;
 import org.exdate.ingest.content.CellRanges;
@@ -25,7 +25,7 @@ final class FastContracts {
   private final FastCells.Numbers strikes;
 
   /** A month's expiry depends on the market. */
-  private final Map<MarketHint, FastCells.Remembered> expiries = new EnumMap<>(MarketHint.class);
+  private final Map<Venue, FastCells.Remembered> expiries = new HashMap<>();
 
   // What the columns beside the symbol state.
   private final long[] expiry = PositionBatch.column(NO_DATE);
@@ -58,7 +58,7 @@ final class FastContracts {
 
   private int readExpiries(PositionBatch batch, CellRanges ranges, int rows) {
     for (int row = 0; row < rows; ) {
-      MarketHint venue = batch.venue[row];
+      Venue venue = batch.venue[row];
       FastCells.Remembered days = expiries.get(venue);
       if (days == null) {
         days = expiriesOn(venue);
@@ -75,7 +75,7 @@ final class FastContracts {
     return rows;
   }
 
-  private FastCells.Remembered expiriesOn(MarketHint venue) {
+  private FastCells.Remembered expiriesOn(Venue venue) {
     var days =
         new FastCells.Remembered(
             header.index(Column.EXPIRY),

@@ -6,8 +6,7 @@ import static org.exdate.domain.position.PositionBatch.NO_DATE;
 import static org.exdate.domain.position.PositionBatch.NO_NUMBER;
 
 import java.util.Arrays;
-import java.util.List;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.ingest.content.CellRanges;
 import org.exdate.ingest.content.FastRowHandler;
@@ -22,7 +21,6 @@ import org.exdate.support.bytes.Swar;
  * {@link RowBuilder}.
  */
 final class FastRows implements FastRowHandler {
-  private static final List<MarketHint> VENUES = List.of(MarketHint.values());
 
   private final PositionBatch batch = new PositionBatch();
   private final PositionCollector collector;
@@ -53,7 +51,7 @@ final class FastRows implements FastRowHandler {
     hasMultiplier = header.has(Column.MULTIPLIER);
     hasAsOf = header.has(Column.AS_OF);
     batch.file = collector.content.name();
-    Arrays.fill(batch.venue, builder.venue(MarketHint.UNKNOWN, null));
+    Arrays.fill(batch.venue, builder.venue(Venue.UNKNOWN, null));
     byte[] account = builder.account(new RawRow(0)).getBytes(UTF_8);
     defaultAccount = Arrays.copyOf(account, account.length + Long.BYTES);
     quantities = new FastQuantities(header, builder.valueFormats());
@@ -63,9 +61,7 @@ final class FastRows implements FastRowHandler {
             header.index(Column.CURRENCY), NO_CURRENCY, FastCells.cache(FastRows::currency));
     markets =
         new FastCells.Remembered(
-            header.index(Column.MARKET),
-            VENUES.indexOf(MarketHint.UNKNOWN),
-            FastCells.cache(FastRows::market));
+            header.index(Column.MARKET), Venue.UNKNOWN.code(), FastCells.cache(FastRows::market));
     multipliers = new FastCells.Numbers(Column.MULTIPLIER, header, builder.valueFormats());
     prices = new FastCells.Numbers(Column.PRICE, header, builder.valueFormats());
     asOfDays = days(header, builder, Column.AS_OF);
@@ -78,8 +74,8 @@ final class FastRows implements FastRowHandler {
   }
 
   private static long market(String text) {
-    MarketHint named = RowBuilder.isNothing(text) ? MarketHint.UNKNOWN : MarketNames.named(text);
-    return named == null ? FastCells.UNFIT : VENUES.indexOf(named);
+    Venue named = RowBuilder.isNothing(text) ? Venue.UNKNOWN : MarketNames.named(text);
+    return named == null ? FastCells.UNFIT : named.code();
   }
 
   private static FastCells.Remembered days(TableHeader header, RowBuilder builder, Column column) {
@@ -168,7 +164,7 @@ final class FastRows implements FastRowHandler {
         code = batch.currency[row];
         currency = PositionBatch.currencyName(code);
       }
-      batch.venue[row] = builder.venue(VENUES.get((int) market), currency);
+      batch.venue[row] = builder.venue(Venue.ofCode((int) market), currency);
     }
     return rows;
   }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.PositionSink;
@@ -42,7 +42,7 @@ public final class PositionCollector extends RowCollector {
 
   @Override
   void take(RawRow row, SourceLine source) {
-    MarketHint venue = builder.venue(row);
+    Venue venue = builder.venue(row);
     LocalDate asOf = builder.day(Column.AS_OF, row.text(Column.AS_OF));
     var position =
         new Position(

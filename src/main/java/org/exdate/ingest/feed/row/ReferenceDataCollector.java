@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.marketdata.Price;
@@ -53,7 +53,7 @@ public final class ReferenceDataCollector<T> extends RowCollector {
 
   public static Order order(RowBuilder builder, RawRow row, SourceLine source) {
     String id = row.text(Column.ORDER_ID);
-    MarketHint venue = builder.venue(row);
+    Venue venue = builder.venue(row);
     return new Order(
         RowBuilder.required(Column.ORDER_ID, id.isEmpty() ? null : id),
         builder.account(row),

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
+import org.exdate.domain.contract.Venue;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateText;
@@ -96,7 +96,7 @@ public final class RowBuilder {
     return account.isEmpty() ? source.account() : NameNormalizer.composed(account);
   }
 
-  Series series(RawRow row, MarketHint venue) {
+  Series series(RawRow row, Venue venue) {
     return terms.series(row, venue);
   }
 
@@ -149,7 +149,7 @@ public final class RowBuilder {
     return roots.computeIfAbsent(aliases.getOrDefault(symbol, symbol), root -> root);
   }
 
-  @Nullable LocalDate expiry(String text, MarketHint venue) {
+  @Nullable LocalDate expiry(String text, Venue venue) {
     if (isNoDate(text)) {
       return null;
     }
@@ -194,28 +194,26 @@ public final class RowBuilder {
     };
   }
 
-  MarketHint venue(RawRow row) {
+  Venue venue(RawRow row) {
     return venue(market(row.text(Column.MARKET)), currency(row.text(Column.CURRENCY)));
   }
 
-  MarketHint market(String text) {
-    MarketHint named = isNothing(text) ? MarketHint.UNKNOWN : MarketNames.named(text);
+  Venue market(String text) {
+    Venue named = isNothing(text) ? Venue.UNKNOWN : MarketNames.named(text);
     if (named == null) {
       unknownMarkets.add(text);
     }
-    return requireNonNullElse(named, MarketHint.UNKNOWN);
+    return requireNonNullElse(named, Venue.UNKNOWN);
   }
 
-  MarketHint venue(MarketHint market, @Nullable String currency) {
-    if (market != MarketHint.UNKNOWN) {
+  Venue venue(Venue market, @Nullable String currency) {
+    if (market != Venue.UNKNOWN) {
       return market;
     }
     if (source.market() != null) {
-      return MarketHint.of(source.market());
+      return Venue.of(source.market());
     }
-    return currency == null
-        ? MarketHint.UNKNOWN
-        : currency.equals("USD") ? MarketHint.OCC : MarketHint.NOT_OCC;
+    return Venue.ofCurrency(currency);
   }
 
   @Nullable BigDecimal number(RawRow row, Column column) {

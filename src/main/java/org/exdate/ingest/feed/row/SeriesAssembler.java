@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.exdate.domain.contract.MarketHint;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
@@ -24,7 +24,7 @@ final class SeriesAssembler {
     this.cells = cells;
   }
 
-  Series series(RawRow row, MarketHint venue) {
+  Series series(RawRow row, Venue venue) {
     String symbol = row.text(Column.SYMBOL);
     Series.Kind stated = row.kind();
     if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
@@ -40,7 +40,7 @@ final class SeriesAssembler {
     return series;
   }
 
-  private Series contract(RawRow row, MarketHint venue) {
+  private Series contract(RawRow row, Venue venue) {
     Series named = cells.symbol(row.text(Column.SYMBOL));
     PutCall putCall = RowBuilder.putCall(row.text(Column.PUT_CALL));
     BigDecimal strike = strike(row, named.strike());
@@ -90,7 +90,7 @@ final class SeriesAssembler {
   }
 
   /** The symbol gives the day, so a column whose order is in doubt need only fit it one way. */
-  private boolean fits(String text, LocalDate spelled, MarketHint venue) {
+  private boolean fits(String text, LocalDate spelled, Venue venue) {
     try {
       LocalDate expiry = cells.expiry(text, venue);
       return expiry == null

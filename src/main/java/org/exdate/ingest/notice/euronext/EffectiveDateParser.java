@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.calendar.Exchange;
+import org.exdate.domain.contract.Market;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.euronext.Sections.Section;
 import org.exdate.ingest.notice.text.Dates;
@@ -78,7 +78,7 @@ final class EffectiveDateParser {
     }
 
     void fitsTheAdjustments(Sections sections) {
-      BusinessCalendar calendar = Calendars.standard().of(Exchange.EURONEXT);
+      BusinessCalendar calendar = Calendars.standard().of(Market.EURONEXT);
       if (!calendar.isOpen(effective)) {
         builder.doubt("Euronext is closed on the effective date, " + effective, words);
       }
