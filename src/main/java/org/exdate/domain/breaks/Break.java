@@ -1,6 +1,7 @@
 package org.exdate.domain.breaks;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Supplier;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.PositionKey;
@@ -34,6 +35,9 @@ public record Break(
    * @param brokerSource {@code file:line}, several joined by "; ", or empty
    * @param exposure null where a price or a multiplier is missing
    * @param currency the exposure's currency, if known
+   * @param hint a cause that fits but is not proved, or empty
+   * @param bookings the rows of the fix's first choice; none where it books nothing, or the right
+   *     booking is not known
    */
   public record Details(
       String notice,
@@ -42,8 +46,11 @@ public record Break(
       String brokerSource,
       String clearingSource,
       @Nullable BigDecimal exposure,
-      @Nullable String currency) {}
+      @Nullable String currency,
+      String hint,
+      List<Booking> bookings) {}
 
+  /** A break without a hint or bookings. */
   public Break(
       Cause cause,
       PositionKey key,
@@ -68,7 +75,15 @@ public record Break(
         new Lazy<>(
             () ->
                 new Details(
-                    notice, explanation, fix, brokerSource, clearingSource, exposure, currency)));
+                    notice,
+                    explanation,
+                    fix,
+                    brokerSource,
+                    clearingSource,
+                    exposure,
+                    currency,
+                    "",
+                    List.of())));
   }
 
   public BigDecimal difference() {
@@ -101,5 +116,13 @@ public record Break(
 
   public @Nullable String currency() {
     return details.get().currency();
+  }
+
+  public String hint() {
+    return details.get().hint();
+  }
+
+  public List<Booking> bookings() {
+    return details.get().bookings();
   }
 }

@@ -1,6 +1,6 @@
 package org.exdate.domain.breaks;
 
-/** The first three are the fallback. Of the others, the first that the arithmetic proves wins. */
+/** Why a break is there. The first three are what is left when no other is proved. */
 public enum Cause {
   QUANTITY,
   MISSING_AT_CLEARING,
@@ -18,5 +18,7 @@ public enum Cause {
   SIDE_REVERSED,
   PUT_CALL_SWAPPED,
   WRONG_ACCOUNT,
-  CANCELLED_ORDER
+  CANCELLED_ORDER,
+  SYMBOL_DIFFERS,
+  PRICE_DIFFERS
 }

@@ -37,6 +37,11 @@ public record Quantity(BigDecimal net, @Nullable BigDecimal longs) {
     return new Quantity(net.multiply(factor), longs == null ? null : longs.multiply(factor));
   }
 
+  /** Whether it is both long and short. */
+  public boolean isTwoSided() {
+    return longs != null && longs.signum() != 0 && longs.compareTo(net) != 0;
+  }
+
   /** Long 4 and short 4 is a position; 0 and 0 is none. */
   public boolean isZero() {
     return net.signum() == 0 && (longs == null || longs.signum() == 0);

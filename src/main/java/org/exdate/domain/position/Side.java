@@ -2,5 +2,9 @@ package org.exdate.domain.position;
 
 public enum Side {
   BROKER,
-  CLEARING
+  CLEARING;
+
+  public Side other() {
+    return this == BROKER ? CLEARING : BROKER;
+  }
 }

@@ -3,6 +3,7 @@ package org.exdate.engine.explain;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,33 +33,44 @@ import org.exdate.engine.explain.proof.CandidateResolver;
 import org.exdate.engine.explain.proof.EffectiveNotices;
 import org.exdate.engine.explain.proof.Exposure;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
+import org.exdate.engine.explain.proof.OwnAccounts;
 import org.exdate.engine.explain.proof.PendingBreak;
 import org.exdate.engine.explain.proof.RecencyWindow;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
+import org.exdate.engine.work.RunSettings;
 
 /** Turns the positions that did not match into breaks: one for each underlying error. */
 public final class Explainer {
   private final EffectiveNotices effectiveNotices;
-  private final Calendars calendars;
-  private final int windowBusinessDays;
+  private final RunSettings settings;
   private final Function<PositionKey, LocalDate> firstSeen;
 
   /**
-   * @param windowBusinessDays a notice that keeps the root explains only breaks first seen within
-   *     this many business days of its effective date
    * @param firstSeen the day on which a break on a key, the clearer's or the broker's, was first
    *     seen; {@code day} if it is new
    */
   public Explainer(
       Timeline timeline,
       LocalDate day,
-      Calendars calendars,
-      int windowBusinessDays,
+      RunSettings settings,
       Function<PositionKey, LocalDate> firstSeen) {
     this.effectiveNotices = new EffectiveNotices(timeline, day);
-    this.calendars = calendars;
-    this.windowBusinessDays = windowBusinessDays;
+    this.settings = settings;
     this.firstSeen = firstSeen;
+  }
+
+  /** For a home that maps no accounts. */
+  public Explainer(
+      Timeline timeline,
+      LocalDate day,
+      Calendars calendars,
+      int explainWithin,
+      Function<PositionKey, LocalDate> firstSeen) {
+    this(
+        timeline,
+        day,
+        new RunSettings(calendars, List.of(), Map.of(), Map.of(), explainWithin),
+        firstSeen);
   }
 
   /** Whether pairs of this root that agree may still be needed to explain those that do not. */
@@ -84,7 +96,8 @@ public final class Explainer {
     GrossDiffers.explain(positions);
     Expired.explain(positions, effectiveNotices.day());
     explainAdjustments(
-        positions, new RecencyWindow(calendars, windowBusinessDays, firstSeen, unmatched));
+        positions,
+        new RecencyWindow(settings.calendars(), settings.explainWithin(), firstSeen, unmatched));
     MultiplierDiffers.explain(positions);
     SideReversed.explain(positions);
     CandidateResolver.WHOLE.resolve(positions, PutCallSwapped.candidates(positions));
@@ -93,7 +106,9 @@ public final class Explainer {
 
     var pending = new ArrayList<PendingBreak>(positions.breaks());
     pending.addAll(CancelledOrder.among(orders, effectiveNotices));
-    return LazyBreakList.of(pending, new Exposure(effectiveNotices));
+    var exposure = new Exposure(effectiveNotices);
+    var accounts = new OwnAccounts(settings.accounts());
+    return LazyBreakList.of(pending, one -> one.toBreak(exposure, accounts));
   }
 
   private void explainAdjustments(UnmatchedPositions positions, RecencyWindow window) {

@@ -4,8 +4,8 @@ import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import org.exdate.domain.breaks.Break;
-import org.exdate.engine.explain.proof.Exposure;
 import org.exdate.engine.explain.proof.PendingBreak;
 
 /**
@@ -21,21 +21,21 @@ final class LazyBreakList extends AbstractList<Break> implements RandomAccess {
   private static final int MOST_BUILT_AT_ONCE = 20_000;
 
   private final List<PendingBreak> pending;
-  private final Exposure exposure;
+  private final Function<PendingBreak, Break> build;
 
-  private LazyBreakList(List<PendingBreak> pending, Exposure exposure) {
+  private LazyBreakList(List<PendingBreak> pending, Function<PendingBreak, Break> build) {
     this.pending = pending.stream().sorted(ORDER).toList();
-    this.exposure = exposure;
+    this.build = build;
   }
 
-  static List<Break> of(List<PendingBreak> pending, Exposure exposure) {
-    var view = new LazyBreakList(pending, exposure);
+  static List<Break> of(List<PendingBreak> pending, Function<PendingBreak, Break> build) {
+    var view = new LazyBreakList(pending, build);
     return view.size() <= MOST_BUILT_AT_ONCE ? List.copyOf(view) : view;
   }
 
   @Override
   public Break get(int index) {
-    return pending.get(index).toBreak(exposure);
+    return build.apply(pending.get(index));
   }
 
   @Override

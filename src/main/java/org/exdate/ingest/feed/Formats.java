@@ -13,6 +13,7 @@ import org.exdate.ingest.feed.retail.SchwabFormat;
 import org.exdate.ingest.feed.retail.TastytradeFormat;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.source.SourceSettings;
+import org.exdate.ingest.feed.table.BookingsFormat;
 
 /** Every format of position file. What none of them recognises is read as a plain table. */
 final class Formats {
@@ -27,6 +28,7 @@ final class Formats {
         new FixFormat(),
         new FlexCsvFormat(source),
         new ActivityStatementFormat(),
+        new BookingsFormat(),
         new TwsFormat(),
         new SchwabFormat(),
         new FidelityFormat(),

@@ -36,6 +36,8 @@ public final class ExceptionColumns {
       ReportColumn.prose("explanation", 60, row -> found(row).explanation());
   private static final ReportColumn<BreakView> FIX =
       ReportColumn.prose("fix", 48, row -> found(row).fix());
+  private static final ReportColumn<BreakView> HINT =
+      ReportColumn.prose("hint", 40, row -> found(row).hint());
   private static final ReportColumn<BreakView> NOTICE =
       SeriesColumns.NOTICE.from(row -> found(row).notice());
 
@@ -76,7 +78,7 @@ public final class ExceptionColumns {
           .and(NOTICE, EXPLANATION)
           .and(SOURCES, ExceptionColumns::found)
           .and(BROKER_SIDE, row -> found(row).brokerKey())
-          .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER);
+          .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER, HINT);
 
   /** For a read-only sheet. Its headings must not invite edits, since none would be read back. */
   public static final ReportTable<BreakView> AS_IT_STOOD =
@@ -116,7 +118,8 @@ public final class ExceptionColumns {
             STATUS.looking(CellFormat.TYPED).offering(statuses),
             NOTE.looking(CellFormat.TYPED),
             EXPLANATION,
-            FIX)
+            FIX,
+            HINT)
         .and(QUANTITIES, ExceptionColumns::found)
         .and(SeriesColumns.SERIES, row -> found(row).key().series())
         .and(NOTICE, FIRST_SEEN)

@@ -59,6 +59,8 @@ final class RootCause {
       case SIDE_REVERSED -> "Long on one side and short on the other";
       case PUT_CALL_SWAPPED -> "A put on one side and a call on the other";
       case WRONG_ACCOUNT -> "Booked to different accounts";
+      case SYMBOL_DIFFERS -> found.key().series().root() + " is spelled in two ways";
+      case PRICE_DIFFERS -> "The prices differ";
       case CANCELLED_ORDER -> "Still open, though cancelled by " + notice;
     };
   }

@@ -1,13 +1,17 @@
 package org.exdate.store.archive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
+import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +36,9 @@ public record StoredBreak(
     String brokerSource,
     String clearingSource,
     @Nullable BigDecimal exposure,
-    @Nullable String currency) {
+    @Nullable String currency,
+    @Nullable String hint,
+    @Nullable List<StoredBooking> bookings) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -63,7 +69,11 @@ public record StoredBreak(
         found.brokerSource(),
         found.clearingSource(),
         found.exposure(),
-        found.currency());
+        found.currency(),
+        found.hint().isEmpty() ? null : found.hint(),
+        found.bookings().isEmpty()
+            ? null
+            : found.bookings().stream().map(booking -> StoredBooking.of(booking, found)).toList());
   }
 
   public TrackedBreak toTracked() {
@@ -85,12 +95,21 @@ public record StoredBreak(
             Decimals.canonical(brokerQuantity),
             Decimals.canonical(clearingQuantity),
             orderId,
-            notice,
-            explanation,
-            fix,
-            brokerSource,
-            clearingSource,
-            Decimals.canonicalOrNull(exposure),
-            currency));
+            new Lazy<>(() -> details(key))));
+  }
+
+  private Break.Details details(PositionKey key) {
+    return new Break.Details(
+        notice,
+        explanation,
+        fix,
+        brokerSource,
+        clearingSource,
+        Decimals.canonicalOrNull(exposure),
+        currency,
+        requireNonNullElse(hint, ""),
+        bookings == null
+            ? List.of()
+            : bookings.stream().map(booking -> booking.toBooking(key, currency)).toList());
   }
 }

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
-import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.terms.Timeline;
 import org.junit.jupiter.api.Test;
@@ -133,8 +132,7 @@ class LaddersTest {
   @Test
   void agreeingPairsAreReadOnlyWhenNeededAndThenClosed() {
     var explainer =
-        new Explainer(
-            new Timeline(List.of(SPLIT)), EX_DATE, Calendars.standard(), 10, key -> EX_DATE);
+        new Explainer(new Timeline(List.of(SPLIT)), EX_DATE, TestBook.DEFAULTS, key -> EX_DATE);
     var closed = new AtomicInteger();
     Supplier<Stream<PositionPair>> agreeing =
         () -> Stream.<PositionPair>empty().onClose(closed::incrementAndGet);

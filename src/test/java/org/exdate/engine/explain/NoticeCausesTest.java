@@ -49,7 +49,8 @@ class NoticeCausesTest {
     assertThat(TestBook.summary(found)).isEqualTo("NOT_ADJUSTED_AT_CLEARING A XYZ C 12");
     assertThat(found.fix())
         .isEqualTo(
-            "At the clearer, in account A, replace long 7 XYZ 2030-06-21 C 12 with long 7 XYZ1 2030-06-21 C 12."
+            "First check that the date of notice R1, 2030-03-04, still holds: if it has moved, add the later notice to input/memos and run the day again. If it holds: "
+                + "At the clearer, in account A, replace long 7 XYZ 2030-06-21 C 12 with long 7 XYZ1 2030-06-21 C 12."
                 + " Before adjustment, the broker's file has long 7 XYZ 2030-06-21 C 12.");
   }
 

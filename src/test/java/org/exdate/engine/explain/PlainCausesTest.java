@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.List;
+import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
+import org.exdate.support.io.Lazy;
 import org.junit.jupiter.api.Test;
 
 /** The causes that need no notice. */
@@ -26,13 +31,26 @@ class PlainCausesTest {
                 BigDecimal.TEN,
                 BigDecimal.valueOf(7),
                 "",
-                "",
-                "In account A the broker holds long 10 ABC 2030-06-21 C 29 and the clearer holds long 7 ABC 2030-06-21 C 29. Broker minus clearer is +3.",
-                "At the broker, in account A, book -3 ABC 2030-06-21 C 29. If the trades show the broker to be right, have the clearer book +3 instead.",
-                "b.csv:2",
-                "c.csv:3",
-                BigDecimal.valueOf(105),
-                "USD"));
+                new Lazy<>(
+                    () ->
+                        new Break.Details(
+                            "",
+                            "In account A the broker holds long 10 ABC 2030-06-21 C 29 and the clearer holds long 7 ABC 2030-06-21 C 29. Broker minus clearer is +3.",
+                            "At the broker, in account A, book -3 ABC 2030-06-21 C 29. If the trades show the broker to be right, have the clearer book +3 instead.",
+                            "b.csv:2",
+                            "c.csv:3",
+                            BigDecimal.valueOf(105),
+                            "USD",
+                            "",
+                            List.of(
+                                new Booking(
+                                    Side.BROKER,
+                                    "A",
+                                    key.series(),
+                                    "OCC",
+                                    "USD",
+                                    null,
+                                    Quantity.ofNet(BigDecimal.valueOf(-3))))))));
   }
 
   @Test

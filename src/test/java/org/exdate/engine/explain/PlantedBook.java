@@ -6,6 +6,7 @@ import static org.exdate.engine.explain.Notices.SPLIT;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -35,7 +36,7 @@ final class PlantedBook {
     this.accounts = accounts;
     this.crowded = crowded;
     for (int round = 0; round < errorsOfEachCause; round++) {
-      for (Cause cause : Cause.values()) {
+      for (Cause cause : EnumSet.range(Cause.QUANTITY, Cause.CANCELLED_ORDER)) {
         plant(cause);
         book.both(freeSpot(random.nextBoolean() ? "ABC" : "PQR", TestBook.EXPIRY).row());
       }

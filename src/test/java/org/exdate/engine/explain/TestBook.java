@@ -1,5 +1,6 @@
 package org.exdate.engine.explain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.Break;
-import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Order;
@@ -24,6 +25,7 @@ import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.Timeline;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +37,28 @@ final class TestBook {
   static final LocalDate EX_DATE = LocalDate.of(2030, 3, 4);
   static final LocalDate EXPIRY = LocalDate.of(2030, 6, 21);
 
+  static final RunSettings DEFAULTS = settings("");
+
   private final Timeline timeline;
   private final Map<PositionKey, Holding> broker = new HashMap<>();
   private final Map<PositionKey, Holding> clearing = new HashMap<>();
   private final Map<PositionKey, LocalDate> firstSeen = new HashMap<>();
   private final List<Order> orders = new ArrayList<>();
   private LocalDate day = EX_DATE.plusDays(1);
+  private RunSettings settings = DEFAULTS;
   private int line = 1;
 
   TestBook(Notice... notices) {
     timeline = new Timeline(List.of(notices));
+  }
+
+  static RunSettings settings(String yaml) {
+    return new Settings(yaml.getBytes(UTF_8)).forRun();
+  }
+
+  TestBook with(String yaml) {
+    settings = settings(yaml);
+    return this;
   }
 
   TestBook on(LocalDate newDay) {
@@ -120,8 +134,7 @@ final class TestBook {
                             && Explainer.watches(timeline, day, pair.key().series().root()))
                 .toList());
     Stream.of(unmatched, agreeing, orders).forEach(list -> Collections.shuffle(list, inputOrder));
-    return new Explainer(
-            timeline, day, Calendars.standard(), 10, key -> firstSeen.getOrDefault(key, day))
+    return new Explainer(timeline, day, settings, key -> firstSeen.getOrDefault(key, day))
         .explain(unmatched, agreeing::stream, orders);
   }
 

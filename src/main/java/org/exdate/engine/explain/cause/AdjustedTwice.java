@@ -7,9 +7,10 @@ import org.exdate.engine.explain.proof.AdjustmentPath;
 import org.exdate.engine.explain.proof.AdjustmentPathFinder;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
+import org.exdate.engine.explain.proof.Rebooking;
 
 /** Applying a notice that keeps the root to the clearer's position gives the broker's. */
 public record AdjustedTwice(AdjustmentPath path) implements NoticeDiagnosis {
@@ -32,8 +33,9 @@ public record AdjustedTwice(AdjustmentPath path) implements NoticeDiagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtBroker(diagnosed)
-        + ", once the clearer confirms that it has adjusted.";
+  public Fix fix(Rebooking rebook) {
+    return rebook
+        .replaceAt(Side.BROKER)
+        .followedBy(", once the clearer confirms that it has adjusted.");
   }
 }

@@ -13,9 +13,10 @@ import org.exdate.engine.explain.proof.AdjustmentPath;
 import org.exdate.engine.explain.proof.AdjustmentPathFinder;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
@@ -64,9 +65,10 @@ public record AgreesAsFiled(AdjustmentPath path) implements NoticeDiagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return "If the broker's file was adjusted already, book nothing: give the file its date (as_of) and run the day again. Otherwise: "
-        + ExplanationText.rebookAtClearer(diagnosed)
-        + ".";
+  public Fix fix(Rebooking rebook) {
+    return Fix.withoutBookings(
+        "If the broker's file was adjusted already, book nothing: give the file its date (as_of) and run the day again. Otherwise: "
+            + rebook.replaceAt(Side.CLEARING).text()
+            + ".");
   }
 }

@@ -11,6 +11,7 @@ import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.engine.explain.proof.EffectiveNotices;
 import org.exdate.engine.explain.proof.Exposure;
+import org.exdate.engine.explain.proof.OwnAccounts;
 import org.exdate.engine.explain.proof.PendingBreak;
 
 /**
@@ -56,7 +57,7 @@ public record CancelledOrder(Order order, AdjustmentStep step) implements Pendin
   }
 
   @Override
-  public Break toBreak(Exposure exposure) {
+  public Break toBreak(Exposure exposure, OwnAccounts accounts) {
     String notice = step.notice().number();
     String explanation =
         "Order "

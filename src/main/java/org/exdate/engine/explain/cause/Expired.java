@@ -2,14 +2,14 @@ package org.exdate.engine.explain.cause;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** A position is still held after its expiry. */
@@ -34,18 +34,18 @@ public record Expired() implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return Stream.of(
-            removal(Side.BROKER, diagnosed.broker(), diagnosed),
-            removal(Side.CLEARING, diagnosed.clearing(), diagnosed))
-        .collect(Collectors.joining())
-        .strip();
+  public Fix fix(Rebooking rebook) {
+    // An expiry, an exercise and an assignment are booked differently, and no file says which it
+    // was.
+    return Fix.withoutBookings(
+        (removal(Side.BROKER, rebook) + removal(Side.CLEARING, rebook)).strip());
   }
 
-  private static String removal(Side side, List<Holding> held, DiagnosedPositions diagnosed) {
+  private static String removal(Side side, Rebooking rebook) {
+    List<Holding> held = rebook.positions().of(side);
     return held.isEmpty()
         ? ""
-        : ExplanationText.at(side, diagnosed)
+        : rebook.at(side)
             + "book the expiry, exercise or assignment of "
             + ExplanationText.holdings(held, false)
             + ". ";

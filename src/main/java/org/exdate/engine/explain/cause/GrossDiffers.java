@@ -11,6 +11,8 @@ import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** The net agrees; long and short do not. */
@@ -35,20 +37,15 @@ public record GrossDiffers() implements Diagnosis {
         + ", but the "
         + ExplanationText.party(heavier(diagnosed))
         + " has "
-        + excess(diagnosed)
+        + Decimals.text(excess(diagnosed))
         + " more on both the long and the short side.";
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.at(heavier(diagnosed), diagnosed)
-        + "close out "
-        + excess(diagnosed)
-        + " long against "
-        + excess(diagnosed)
-        + " short of "
-        + diagnosed.key().series()
-        + ", unless both are meant to stay open.";
+  public Fix fix(Rebooking rebook) {
+    return rebook
+        .closeOut(heavier(rebook.positions()), excess(rebook.positions()))
+        .followedBy(", unless both are meant to stay open.");
   }
 
   private static Side heavier(DiagnosedPositions diagnosed) {
@@ -57,8 +54,8 @@ public record GrossDiffers() implements Diagnosis {
         : Side.CLEARING;
   }
 
-  private static String excess(DiagnosedPositions diagnosed) {
-    return Decimals.text(longs(diagnosed.broker()).subtract(longs(diagnosed.clearing())).abs());
+  private static BigDecimal excess(DiagnosedPositions diagnosed) {
+    return longs(diagnosed.broker()).subtract(longs(diagnosed.clearing())).abs();
   }
 
   private static BigDecimal longs(List<Holding> side) {

@@ -2,9 +2,11 @@ package org.exdate.engine.explain.cause;
 
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** Both sides state a multiplier, and they differ. */
@@ -29,7 +31,7 @@ public record MultiplierDiffers() implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtEither(diagnosed, "the contract's terms show");
+  public Fix fix(Rebooking rebook) {
+    return rebook.replaceAt(Side.BROKER).unlessBrokerIsRight("the contract's terms show");
   }
 }

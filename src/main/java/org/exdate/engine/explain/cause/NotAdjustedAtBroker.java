@@ -7,9 +7,10 @@ import org.exdate.engine.explain.proof.AdjustmentPath;
 import org.exdate.engine.explain.proof.AdjustmentPathFinder;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
+import org.exdate.engine.explain.proof.Rebooking;
 
 /** Applying notices in force to the broker's position gives the clearer's. */
 public record NotAdjustedAtBroker(AdjustmentPath path) implements NoticeDiagnosis {
@@ -31,7 +32,7 @@ public record NotAdjustedAtBroker(AdjustmentPath path) implements NoticeDiagnosi
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtBroker(diagnosed) + ".";
+  public Fix fix(Rebooking rebook) {
+    return rebook.replaceAt(Side.BROKER).followedBy(".");
   }
 }

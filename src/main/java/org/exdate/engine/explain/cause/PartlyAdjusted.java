@@ -7,10 +7,11 @@ import org.exdate.engine.explain.proof.AdjustmentPath;
 import org.exdate.engine.explain.proof.AdjustmentPathFinder;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 import org.exdate.engine.explain.proof.NoticeEffect;
+import org.exdate.engine.explain.proof.Rebooking;
 
 /**
  * The broker made some of a notice's changes to count, strike and root. The path holds the changes
@@ -40,7 +41,7 @@ public record PartlyAdjusted(AdjustmentPath path) implements NoticeDiagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtBroker(diagnosed) + ".";
+  public Fix fix(Rebooking rebook) {
+    return rebook.replaceAt(Side.BROKER).followedBy(".");
   }
 }

@@ -11,6 +11,8 @@ import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.EffectiveNotices;
 import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +80,10 @@ public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.at(Side.BROKER, diagnosed)
-        + "book "
-        + ExplanationText.signed(diagnosed.difference().negate())
-        + " "
-        + diagnosed.key().series()
-        + ExplanationText.ifBrokerIsRight(
-            "the trades show", "book " + ExplanationText.signed(diagnosed.difference()));
+  public Fix fix(Rebooking rebook) {
+    return rebook
+        .difference()
+        .unlessBrokerIsRight(
+            "the trades show", "book " + ExplanationText.signed(rebook.positions().difference()));
   }
 }

@@ -10,7 +10,8 @@ import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
@@ -52,7 +53,7 @@ public record PutCallSwapped() implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtEither(diagnosed, "the trades show");
+  public Fix fix(Rebooking rebook) {
+    return rebook.replaceAt(Side.BROKER).unlessBrokerIsRight("the trades show");
   }
 }

@@ -2,9 +2,12 @@ package org.exdate.engine.explain.cause;
 
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** The same position, long on one side and short on the other. */
@@ -30,10 +33,11 @@ public record SideReversed() implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtBroker(diagnosed)
-        + ", a change of "
-        + ExplanationText.signed(diagnosed.difference().negate())
-        + ExplanationText.ifBrokerIsRight("the trades show", "make the opposite change");
+  public Fix fix(Rebooking rebook) {
+    return rebook
+        .replaceAt(Side.BROKER)
+        .followedBy(
+            ", a change of " + ExplanationText.signed(rebook.positions().difference().negate()))
+        .unlessBrokerIsRight("the trades show");
   }
 }

@@ -18,7 +18,8 @@ import org.exdate.engine.explain.proof.ContractEffect;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.EffectiveNotices;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.RecencyWindow;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.SortedLists;
@@ -109,7 +110,7 @@ public record StrikeRounding(String notice) implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.rebookAtBroker(diagnosed) + ".";
+  public Fix fix(Rebooking rebook) {
+    return rebook.replaceAt(Side.BROKER).followedBy(".");
   }
 }

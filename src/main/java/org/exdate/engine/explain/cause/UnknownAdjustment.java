@@ -21,6 +21,8 @@ import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.SortedLists;
 import org.exdate.engine.explain.proof.StrikeLadder;
@@ -166,9 +168,10 @@ public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagno
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return "Find the notice, add it to input/memos and run the day again. If the clearer is right: "
-        + ExplanationText.rebookAtBroker(diagnosed)
-        + ".";
+  public Fix fix(Rebooking rebook) {
+    return Fix.withoutBookings(
+        "Find the notice, add it to input/memos and run the day again. If the clearer is right: "
+            + rebook.replaceAt(Side.BROKER).text()
+            + ".");
   }
 }

@@ -8,7 +8,8 @@ import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.engine.explain.proof.Diagnosis;
-import org.exdate.engine.explain.proof.ExplanationText;
+import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.SortedLists;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
@@ -57,12 +58,9 @@ public record WrongAccount() implements Diagnosis {
   }
 
   @Override
-  public String fix(DiagnosedPositions diagnosed) {
-    return ExplanationText.at(Side.BROKER, diagnosed)
-        + "move "
-        + ExplanationText.holdings(diagnosed.broker(), false)
-        + " to "
-        + ExplanationText.account(diagnosed.key().account())
-        + "; if the two are one account, map it under accounts in the settings.";
+  public Fix fix(Rebooking rebook) {
+    return rebook
+        .move()
+        .followedBy("; if the two are one account, map it under accounts in the settings.");
   }
 }

@@ -10,6 +10,7 @@ import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Side;
 import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +53,14 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
     }
 
     @Override
-    public Break toBreak(Exposure exposure) {
+    public Break toBreak(Exposure exposure, OwnAccounts accounts) {
       return new DiagnosedPositions(diagnosis, List.of(broker), List.of(clearing))
-          .toBreak(exposure);
+          .toBreak(exposure, accounts);
     }
+  }
+
+  public List<Holding> of(Side side) {
+    return side == Side.BROKER ? broker : clearing;
   }
 
   public BigDecimal difference() {
@@ -105,7 +110,7 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
   }
 
   @Override
-  public Break toBreak(Exposure exposure) {
+  public Break toBreak(Exposure exposure, OwnAccounts accounts) {
     return new Break(
         cause(),
         key(),
@@ -113,18 +118,21 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
         net(broker),
         net(clearing),
         "",
-        new Lazy<>(() -> details(exposure)));
+        new Lazy<>(() -> details(exposure, accounts)));
   }
 
-  private Break.Details details(Exposure exposure) {
+  private Break.Details details(Exposure exposure, OwnAccounts accounts) {
+    Fix fix = diagnosis.fix(new Rebooking(this, accounts));
     return new Break.Details(
         String.join("; ", notices()),
         ExplanationText.whoHoldsWhat(this) + " " + diagnosis.explanation(this),
-        diagnosis.fix(this) + ExplanationText.asFiled(broker),
+        fix.text() + ExplanationText.asFiled(broker),
         ExplanationText.sources(broker),
         ExplanationText.sources(clearing),
         exposure.of(this),
-        Exposure.currency(this));
+        Exposure.currency(this),
+        diagnosis.hint(),
+        fix.bookings());
   }
 
   public static BigDecimal net(List<Holding> side) {

@@ -16,5 +16,10 @@ public interface Diagnosis {
   String explanation(DiagnosedPositions diagnosed);
 
   /** What to book, and on which side. */
-  String fix(DiagnosedPositions diagnosed);
+  Fix fix(Rebooking rebook);
+
+  /** A cause that fits but is not proved; empty if there is none. */
+  default String hint() {
+    return "";
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Quantity;
@@ -53,42 +54,25 @@ public final class ExplanationText {
                 amount(holding.quantity())
                     + " "
                     + holding.key().series()
-                    + (withMultiplier ? multipliers(holding) : ""));
+                    + (withMultiplier ? multipliers(holding.multipliers()) : ""));
   }
 
-  public static String rebookAtBroker(DiagnosedPositions diagnosed) {
-    return at(Side.BROKER, diagnosed)
-        + replace(diagnosed.broker(), diagnosed.clearing(), diagnosed.multipliersDiffer());
+  /** The same words for bookings, each taken as a holding. */
+  static String bookings(List<Booking> rows, boolean withMultiplier) {
+    return listFirst(
+        rows,
+        rows.size(),
+        " plus ",
+        row ->
+            amount(row.quantity())
+                + " "
+                + row.series()
+                + (withMultiplier ? multipliers(Holding.listOf(row.multiplier())) : ""));
   }
 
-  /** For a break whose figures do not tell which side is wrong. */
-  public static String rebookAtEither(DiagnosedPositions diagnosed, String evidence) {
-    return rebookAtBroker(diagnosed) + ifBrokerIsRight(evidence, "make the opposite change");
-  }
-
-  public static String ifBrokerIsRight(String evidence, String action) {
-    return ". If " + evidence + " the broker to be right, have the clearer " + action + " instead.";
-  }
-
-  public static String rebookAtClearer(DiagnosedPositions diagnosed) {
-    return at(Side.CLEARING, diagnosed)
-        + replace(diagnosed.clearing(), diagnosed.broker(), diagnosed.multipliersDiffer());
-  }
-
-  /** How an instruction starts: the side, and the account as that side knows it. */
-  public static String at(Side side, DiagnosedPositions diagnosed) {
-    List<String> accounts =
-        side == Side.CLEARING || diagnosed.broker().isEmpty()
-            ? List.of(diagnosed.key().account())
-            : ownAccounts(diagnosed.broker());
-    return "At the "
-        + party(side)
-        + ", "
-        + (accounts.equals(List.of(""))
-            ? ""
-            : "in "
-                + listFirst(accounts, accounts.size(), " or ", ExplanationText::account)
-                + ", ");
+  /** {@code account A or account B}. */
+  static String oneOf(List<String> accounts) {
+    return listFirst(accounts, accounts.size(), " or ", ExplanationText::account);
   }
 
   /**
@@ -138,36 +122,20 @@ public final class ExplanationText {
     return (change.signum() > 0 ? "+" : "") + Decimals.text(change);
   }
 
-  private static String replace(List<Holding> wrong, List<Holding> right, boolean withMultiplier) {
-    if (wrong.isEmpty()) {
-      return "book " + holdings(right, withMultiplier);
-    }
-    return right.isEmpty()
-        ? "remove " + holdings(wrong, withMultiplier)
-        : "replace " + holdings(wrong, withMultiplier) + " with " + holdings(right, withMultiplier);
-  }
-
   private static String amount(Quantity quantity) {
-    BigDecimal longs = quantity.longs();
-    BigDecimal shorts = quantity.shorts();
-    if (longs != null && shorts != null && longs.signum() != 0 && shorts.signum() != 0) {
-      return "long " + Decimals.text(longs) + " and short " + Decimals.text(shorts);
+    if (quantity.isTwoSided()) {
+      return "long "
+          + Decimals.text(quantity.longs())
+          + " and short "
+          + Decimals.text(quantity.shorts());
     }
     return (quantity.net().signum() < 0 ? "short " : "long ") + Decimals.text(quantity.net().abs());
   }
 
-  private static String multipliers(Holding holding) {
-    List<BigDecimal> stated = holding.multipliers();
+  private static String multipliers(List<BigDecimal> stated) {
     return stated.isEmpty()
         ? ""
         : " (multiplier " + listFirst(stated, stated.size(), " and ", Decimals::text) + ")";
-  }
-
-  private static List<String> ownAccounts(List<Holding> broker) {
-    List<Holding.Filing> filings = filings(broker);
-    return filings.isEmpty()
-        ? List.of(broker.get(0).key().account())
-        : filings.stream().map(filing -> filing.key().account()).distinct().sorted().toList();
   }
 
   private static List<Holding.Filing> filings(List<Holding> broker) {

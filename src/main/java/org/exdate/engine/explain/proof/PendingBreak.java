@@ -14,5 +14,5 @@ public interface PendingBreak {
     return "";
   }
 
-  Break toBreak(Exposure exposure);
+  Break toBreak(Exposure exposure, OwnAccounts accounts);
 }

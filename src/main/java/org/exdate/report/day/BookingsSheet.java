@@ -1,0 +1,111 @@
+package org.exdate.report.day;
+
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.exdate.domain.breaks.Booking;
+import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.position.Quantity;
+import org.exdate.report.table.CsvTable;
+import org.exdate.report.table.Listing;
+import org.exdate.report.table.ReportColumn;
+import org.exdate.report.table.ReportTable;
+import org.exdate.report.table.SeriesColumns;
+import org.exdate.report.xlsx.ReportFolder;
+import org.exdate.support.io.IoTask;
+import org.exdate.support.text.EnglishText;
+
+/** bookings.csv, and the sheet that shows its first rows. */
+final class BookingsSheet {
+  static final String FILE = "bookings.csv";
+
+  private static final String HOW_TO_USE =
+      "What to book for each fix's first choice, which mostly takes the clearer as right. Read the fix first. An exception whose booking is not known has no row.";
+
+  private record Row(TrackedBreak exception, Booking booking) {}
+
+  private static final ReportColumn<Row> ID =
+      ReportColumn.text("id", 14, row -> row.exception.id());
+  private static final ReportColumn<Row> AT =
+      ReportColumn.text("at", 9, row -> row.booking.at().name().toLowerCase(Locale.ROOT));
+  private static final ReportColumn<Row> SOURCE = ReportColumn.text("source", 10, row -> "");
+  private static final ReportColumn<Row> ACCOUNT =
+      SeriesColumns.ACCOUNT.from(row -> row.booking.account());
+  private static final ReportColumn<Row> QUANTITY =
+      ReportColumn.number("quantity", row -> row.booking.quantity().net());
+  private static final ReportTable<Booking> TERMS =
+      ReportTable.of(
+          ReportColumn.text("version", 8, booking -> ""),
+          ReportColumn.text("market", 11, Booking::market),
+          ReportColumn.label("currency", 9, Booking::currency),
+          ReportColumn.number("multiplier", Booking::multiplier));
+  private static final ReportTable<Quantity> GROSS =
+      ReportTable.of(
+          ReportColumn.number("long", Quantity::longs).wide(8),
+          ReportColumn.number("short", Quantity::shorts).wide(8));
+
+  private static final ReportTable<Row> CSV =
+      ReportTable.of(ID, AT, SOURCE, ACCOUNT)
+          .and(SeriesColumns.SERIES, row -> row.booking.series())
+          .and(TERMS, Row::booking)
+          .and(QUANTITY)
+          .and(GROSS, row -> row.booking.quantity());
+
+  private static final ReportTable<Row> SHEET =
+      ReportTable.of(
+              ID.headed("Exception"),
+              ReportColumn.<Row>text(
+                  "cause", 24, row -> EnglishText.of(row.exception.found().cause())),
+              AT,
+              SOURCE,
+              ACCOUNT,
+              QUANTITY)
+          .and(SeriesColumns.SERIES, row -> row.booking.series())
+          .and(TERMS, Row::booking)
+          .and(GROSS, row -> row.booking.quantity());
+
+  private final List<Row> first = new ArrayList<>();
+  private long count;
+
+  /**
+   * Writes the file during another file's pass over the exceptions, since a long list builds each
+   * one when it is asked for.
+   */
+  IoTask csv(ReportFolder folder, Function<Consumer<BreakView>, IoTask> pass) {
+    return () -> {
+      try (Writer out = folder.writer(FILE)) {
+        var csv = new CsvTable<>(CSV, out);
+        pass.apply(view -> add(view.tracked(), csv)).run();
+        csv.flush();
+      }
+    };
+  }
+
+  private void add(TrackedBreak exception, CsvTable<Row> csv) {
+    for (Booking booking : exception.found().bookings()) {
+      var row = new Row(exception, booking);
+      csv.write(row);
+      if (++count <= SummarisingSheet.READABLE_ROWS) {
+        first.add(row);
+      }
+    }
+  }
+
+  Listing<?> listing() {
+    String extent =
+        count == first.size()
+            ? ""
+            : " Only the first "
+                + EnglishText.number(first.size())
+                + " of "
+                + EnglishText.count(count, "row")
+                + " are here; "
+                + FILE
+                + " has them all.";
+    return new Listing<>("Bookings", HOW_TO_USE + extent, SHEET, first);
+  }
+}
