@@ -1,18 +1,51 @@
 package org.exdate.domain.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One contract: an option, a future (an expiry alone) or a share (neither). */
+/**
+ * One contract: an option, a future (an expiry alone) or a share (neither).
+ *
+ * @param expiry the last trading day or, where {@code basis} says that it is unknown, the last day
+ *     that it can be
+ * @param version null where the row states none
+ * @param monthsAhead from the month of {@code expiry} to the contract's month: 1 for November crude
+ *     that expires in October
+ */
 public record Series(
-    String root, @Nullable LocalDate expiry, @Nullable PutCall putCall, @Nullable BigDecimal strike)
+    String root,
+    @Nullable LocalDate expiry,
+    @Nullable PutCall putCall,
+    @Nullable BigDecimal strike,
+    @Nullable Integer version,
+    int monthsAhead,
+    ExpiryBasis basis)
     implements Comparable<Series> {
+  public static final int HIGHEST_VERSION = 999;
+
+  /** A future expires within this many months of the month that it is named for. */
+  public static final int MOST_MONTHS_APART = 3;
+
   public enum Kind {
     OPTION,
     FUTURE,
     SHARE
+  }
+
+  /** Where the day of the expiry comes from. */
+  public enum ExpiryBasis {
+    STATED,
+    /** A future's row gives only its month, and the product's rule gives the day. */
+    BY_RULE,
+    /** The row gives only its month, and no rule is known. */
+    UNKNOWN
   }
 
   public Series {
@@ -22,7 +55,19 @@ public record Series(
     if ((putCall == null) != (strike == null) || (putCall != null && expiry == null)) {
       throw new IllegalArgumentException("an option needs an expiry, put or call, and a strike");
     }
+    if (Math.abs(monthsAhead) > MOST_MONTHS_APART || (version != null && version < 0)) {
+      throw new IllegalArgumentException("the month or the version of " + root + " is impossible");
+    }
     strike = Decimals.canonicalOrNull(strike);
+  }
+
+  /** With a stated day in the contract's own month, and no version. */
+  public Series(
+      String root,
+      @Nullable LocalDate expiry,
+      @Nullable PutCall putCall,
+      @Nullable BigDecimal strike) {
+    this(root, expiry, putCall, strike, null, 0, ExpiryBasis.STATED);
   }
 
   public static Series option(String root, LocalDate expiry, PutCall putCall, BigDecimal strike) {
@@ -43,32 +88,104 @@ public record Series(
     if (!parts.matches()) {
       throw new IllegalArgumentException("\"" + text + "\" is not a series");
     }
-    if (parts.group(2) == null) {
-      return share(parts.group(1));
+    String month = parts.group("month");
+    if (month == null) {
+      return share(parts.group("root"));
     }
-    LocalDate expiry = LocalDate.parse(parts.group(2));
-    if (parts.group(3) == null) {
-      return future(parts.group(1), expiry);
-    }
-    PutCall putCall = parts.group(3).equals("C") ? PutCall.CALL : PutCall.PUT;
-    return option(parts.group(1), expiry, putCall, new BigDecimal(parts.group(4)));
+    String day = parts.group("day");
+    String right = parts.group("right");
+    String version = parts.group("version");
+    return new Series(
+        parts.group("root"),
+        day == null ? YearMonth.parse(month).atEndOfMonth() : LocalDate.parse(month + day),
+        right == null ? null : right.equals("C") ? PutCall.CALL : PutCall.PUT,
+        right == null ? null : new BigDecimal(parts.group("strike")),
+        version == null ? null : Integer.valueOf(version),
+        0,
+        day == null ? ExpiryBasis.UNKNOWN : ExpiryBasis.STATED);
   }
 
   public Kind kind() {
     return putCall != null ? Kind.OPTION : expiry != null ? Kind.FUTURE : Kind.SHARE;
   }
 
-  public Series withRoot(String newRoot) {
-    return new Series(newRoot, expiry, putCall, strike);
+  /** The expiry as people are shown it: null where only the month is known. */
+  public @Nullable LocalDate knownExpiry() {
+    return basis == ExpiryBasis.UNKNOWN ? null : expiry;
   }
 
-  /** By root, expiry, put or call, and strike. What lacks one comes first. */
+  /** The contract month of a future, or of an option whose day is unknown. */
+  public @Nullable YearMonth month() {
+    return expiry == null || (putCall != null && basis != ExpiryBasis.UNKNOWN)
+        ? null
+        : YearMonth.from(expiry).plusMonths(monthsAhead);
+  }
+
+  public Series withRoot(String newRoot) {
+    return new Series(newRoot, expiry, putCall, strike, version, monthsAhead, basis);
+  }
+
+  public Series withStrike(@Nullable BigDecimal newStrike) {
+    return new Series(root, expiry, putCall, newStrike, version, monthsAhead, basis);
+  }
+
+  public Series withPutCall(PutCall newPutCall) {
+    return new Series(root, expiry, newPutCall, strike, version, monthsAhead, basis);
+  }
+
+  public Series withVersion(@Nullable Integer newVersion) {
+    return Objects.equals(version, newVersion)
+        ? this
+        : new Series(root, expiry, putCall, strike, newVersion, monthsAhead, basis);
+  }
+
+  /** Brought forward to a stated day, whose month becomes the contract's. */
+  public Series withExpiry(LocalDate day) {
+    return new Series(root, day, putCall, strike, version, 0, ExpiryBasis.STATED);
+  }
+
+  /** Named for a month, with the same day if that is known. */
+  public Series withMonth(YearMonth month) {
+    int ahead = (int) YearMonth.from(requireNonNull(expiry)).until(month, ChronoUnit.MONTHS);
+    return new Series(root, expiry, putCall, strike, version, ahead, basis);
+  }
+
+  /** Root, day, put or call and strike alone, as a notice lists a series. */
+  public Series plain() {
+    return version == null && monthsAhead == 0 && basis == ExpiryBasis.STATED
+        ? this
+        : new Series(root, expiry, putCall, strike);
+  }
+
+  /**
+   * Equal for all series that {@link #canBe} one another: without the version, and for a future
+   * without the day.
+   */
+  public Series family() {
+    return kind() == Kind.FUTURE
+        ? future(root, requireNonNull(month()).atDay(1))
+        : withVersion(null);
+  }
+
+  /** Whether nothing that both state tells them apart. */
+  public boolean canBe(Series other) {
+    return (version == null || other.version == null || version.equals(other.version))
+        && (basis != ExpiryBasis.STATED
+            || other.basis != ExpiryBasis.STATED
+            || Objects.equals(expiry, other.expiry))
+        && family().equals(other.family());
+  }
+
+  /** By root, expiry, put or call, strike and version. What lacks one comes first. */
   @Override
   public int compareTo(Series other) {
     int order = root.compareTo(other.root);
     order = order != 0 ? order : nullsFirst(expiry, other.expiry);
     order = order != 0 ? order : nullsFirst(putCall, other.putCall);
-    return order != 0 ? order : nullsFirst(strike, other.strike);
+    order = order != 0 ? order : nullsFirst(strike, other.strike);
+    order = order != 0 ? order : nullsFirst(version, other.version);
+    order = order != 0 ? order : Integer.compare(monthsAhead, other.monthsAhead);
+    return order != 0 ? order : basis.compareTo(other.basis);
   }
 
   private static <T extends Comparable<? super T>> int nullsFirst(
@@ -78,18 +195,26 @@ public record Series(
         : one.compareTo(other);
   }
 
-  /** {@code XYZ1 2021-03-19 C 11}, {@code XY6 2017-12-15} or {@code XYZ}. */
+  /**
+   * {@code XYZ1 2021-03-19 C 11}, {@code XYZ 2021-03-19 C 11 v1}, {@code XY6 2017-12-15}, {@code CL
+   * 2026-11} or {@code XYZ}. Ids and digests are made from it, so it names a future's month only
+   * where the day is unknown.
+   */
   @Override
   public String toString() {
     if (expiry == null) {
       return root;
     }
-    String future = root + " " + expiry;
-    return putCall == null ? future : future + " " + putCall.letter() + " " + Decimals.text(strike);
+    String future = root + " " + (basis == ExpiryBasis.UNKNOWN ? month() : expiry);
+    String contract =
+        putCall == null ? future : future + " " + putCall.letter() + " " + Decimals.text(strike);
+    return version == null ? contract : contract + " v" + version;
   }
 
   private static final class Form {
     static final Pattern TEXT =
-        Pattern.compile("(.+?)(?: (\\d{4}-\\d\\d-\\d\\d)(?: ([CP]) (-?[\\d.]+))?)?");
+        Pattern.compile(
+            "(?<root>.+?)(?: (?<month>\\d{4}-(?:0[1-9]|1[0-2]|\\d\\d(?=-)))(?<day>-\\d\\d)?"
+                + "(?: (?<right>[CP]) (?<strike>-?[\\d.]+))?(?: v(?<version>\\d{1,4}))?)?");
   }
 }

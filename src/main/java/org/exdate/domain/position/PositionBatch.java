@@ -44,6 +44,18 @@ public final class PositionBatch {
   public static final int CALL = 2;
   public static final int PUT = 3;
 
+  /** The marks of a series with no version, whose day is stated and in its own month. */
+  public static final int NO_MARKS = 0;
+
+  // From the lowest bits of the marks: the expiry's basis, the months ahead, and the version plus
+  // one.
+  public static final int BASIS_MASK = 3;
+  public static final int BY_RULE = 1;
+  public static final int DAY_UNKNOWN = 2;
+  public static final int VERSION_SHIFT = 5;
+  private static final int MONTHS_SHIFT = 2;
+  private static final int MONTHS_MASK = 7;
+
   public final RootDictionary roots = new RootDictionary();
 
   public int size;
@@ -62,6 +74,10 @@ public final class PositionBatch {
   public final int[] kind = new int[CAPACITY];
   public final long[] expiry = column(NO_DATE);
   public final long[] strike = column(NO_NUMBER);
+
+  /** As {@link #marksOf} gives them. */
+  public final int[] marks = new int[CAPACITY];
+
   public final long[] net = column(0);
   public final long[] longs = column(NO_NUMBER);
   public final long[] multiplier = column(NO_NUMBER);
@@ -84,8 +100,12 @@ public final class PositionBatch {
   public Position position(int row) {
     return new Position(
         new String(bytes, accountStart[row], accountEnd[row] - accountStart[row], UTF_8),
-        new Series(
-            roots.name(root[row]), date(expiry[row]), putCall(kind[row]), decimal(strike[row])),
+        marked(
+            roots.name(root[row]),
+            date(expiry[row]),
+            putCall(kind[row]),
+            decimal(strike[row]),
+            marks[row]),
         new Quantity(requireNonNull(decimal(net[row])), decimal(longs[row])),
         decimal(multiplier[row]),
         decimal(price[row]),
@@ -95,6 +115,46 @@ public final class PositionBatch {
         date(opened[row]),
         date(tradeDate[row]),
         new SourceLine(file, firstLine + row));
+  }
+
+  /** The reverse of {@link #marksOf}. */
+  public static Series marked(
+      String root,
+      @Nullable LocalDate expiry,
+      @Nullable PutCall putCall,
+      @Nullable BigDecimal strike,
+      int marks) {
+    int version = marks >>> VERSION_SHIFT;
+    return new Series(
+        root,
+        expiry,
+        putCall,
+        strike,
+        version == 0 ? null : version - 1,
+        monthsAhead(marks),
+        switch (marks & BASIS_MASK) {
+          case BY_RULE -> Series.ExpiryBasis.BY_RULE;
+          case DAY_UNKNOWN -> Series.ExpiryBasis.UNKNOWN;
+          default -> Series.ExpiryBasis.STATED;
+        });
+  }
+
+  /** What a series has beside its root, expiry, kind and strike, as one number. */
+  public static int marksOf(Series series) {
+    Integer version = series.version();
+    int basis =
+        switch (series.basis()) {
+          case STATED -> 0;
+          case BY_RULE -> BY_RULE;
+          case UNKNOWN -> DAY_UNKNOWN;
+        };
+    return basis
+        | ((series.monthsAhead() & MONTHS_MASK) << MONTHS_SHIFT)
+        | (version == null ? 0 : (version + 1) << VERSION_SHIFT);
+  }
+
+  public static int monthsAhead(int marks) {
+    return marks << (Integer.SIZE - VERSION_SHIFT) >> (Integer.SIZE - VERSION_SHIFT + MONTHS_SHIFT);
   }
 
   public static int kindOf(Series series) {

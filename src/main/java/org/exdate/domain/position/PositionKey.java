@@ -2,11 +2,36 @@ package org.exdate.domain.position;
 
 import org.exdate.domain.contract.Series;
 
-/** What identifies a position. Rows with one key are summed. */
-public record PositionKey(String account, Series series) implements Comparable<PositionKey> {
+/**
+ * What identifies a position. A single row's key has no placement; matching gives each position the
+ * one that its rows state between them.
+ */
+public record PositionKey(String account, Series series, Placement placement)
+    implements Comparable<PositionKey> {
+  public PositionKey(String account, Series series) {
+    this(account, series, Placement.UNSTATED);
+  }
+
+  public PositionKey withSeries(Series newSeries) {
+    return new PositionKey(account, newSeries, placement);
+  }
+
+  /** Equal for all keys that {@link #canBe} one another. */
+  public PositionKey family() {
+    return new PositionKey(account, series.family());
+  }
+
+  /** Whether nothing that both state tells them apart. */
+  public boolean canBe(PositionKey other) {
+    return account.equals(other.account)
+        && series.canBe(other.series)
+        && placement.canBe(other.placement);
+  }
+
   @Override
   public int compareTo(PositionKey other) {
-    int byAccount = account.compareTo(other.account);
-    return byAccount != 0 ? byAccount : series.compareTo(other.series);
+    int order = account.compareTo(other.account);
+    order = order != 0 ? order : series.compareTo(other.series);
+    return order != 0 ? order : placement.compareTo(other.placement);
   }
 }

@@ -3,6 +3,7 @@ package org.exdate.domain.terms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.support.error.SourceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,31 @@ public record Adjustment(
     BigDecimal quantity,
     @Nullable BigDecimal multiplier,
     String deliverable,
-    SourceLine source) {}
+    SourceLine source,
+    Venue venue) {
+  /** Of a row that states no market. */
+  public Adjustment(
+      String account,
+      String notice,
+      LocalDate effective,
+      Series oldSeries,
+      BigDecimal oldQuantity,
+      Series series,
+      BigDecimal quantity,
+      @Nullable BigDecimal multiplier,
+      String deliverable,
+      SourceLine source) {
+    this(
+        account,
+        notice,
+        effective,
+        oldSeries,
+        oldQuantity,
+        series,
+        quantity,
+        multiplier,
+        deliverable,
+        source,
+        Venue.UNKNOWN);
+  }
+}

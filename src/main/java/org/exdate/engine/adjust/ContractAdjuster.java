@@ -113,7 +113,8 @@ public final class ContractAdjuster {
         deliverable == null
             ? ""
             : deliverableTexts.computeIfAbsent(deliverable, Deliverable::toString),
-        old.source());
+        old.source(),
+        next.venue());
   }
 
   private void reportIfUnlisted(Position row, LocalDate termsDate, AdjustedRowSink out) {

@@ -158,6 +158,7 @@ public final class ShareAdjuster {
         brought.quantity().net(),
         null,
         "",
-        old.source());
+        old.source(),
+        old.venue());
   }
 }

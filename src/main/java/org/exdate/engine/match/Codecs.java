@@ -7,7 +7,9 @@ import java.util.function.Function;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.Adjustment;
@@ -73,22 +75,38 @@ public final class Codecs {
     if (series.putCall() != null) {
       PUT_CALL.write(out, series.putCall());
     }
+    out.writeCount(PositionBatch.marksOf(series));
   }
 
   private static Series readSeries(RecordInput in) {
     String root = in.readName();
     LocalDate expiry = in.readDateOrNull();
     BigDecimal strike = in.readDecimalOrNull();
-    return new Series(root, expiry, strike == null ? null : PUT_CALL.read(in), strike);
+    return PositionBatch.marked(
+        root, expiry, strike == null ? null : PUT_CALL.read(in), strike, in.readSize());
   }
 
   private static void writeKey(RecordOutput out, PositionKey key) {
     out.writeText(key.account());
     writeSeries(out, key.series());
+    Placement placement = key.placement();
+    boolean stated = !placement.equals(Placement.UNSTATED);
+    out.writeBoolean(stated);
+    if (stated) {
+      VENUE.write(out, placement.venue());
+      out.writeTextOrNull(placement.currency());
+      out.writeDecimalOrNull(placement.size());
+    }
   }
 
   private static PositionKey readKey(RecordInput in) {
-    return new PositionKey(in.readText(), readSeries(in));
+    return new PositionKey(
+        in.readText(),
+        readSeries(in),
+        in.readBoolean()
+            ? in.interned(
+                new Placement(VENUE.read(in), in.readTextOrNull(), in.readDecimalOrNull()))
+            : Placement.UNSTATED);
   }
 
   private static void writeQuantity(RecordOutput out, Quantity quantity) {
@@ -162,6 +180,7 @@ public final class Codecs {
     out.writeDecimalOrNull(adjustment.multiplier());
     out.writeName(adjustment.deliverable());
     writeSource(out, adjustment.source());
+    VENUE.write(out, adjustment.venue());
   }
 
   private static Adjustment readAdjustment(RecordInput in) {
@@ -175,6 +194,7 @@ public final class Codecs {
         in.readDecimal(),
         in.readDecimalOrNull(),
         in.readName(),
-        readSource(in));
+        readSource(in),
+        VENUE.read(in));
   }
 }

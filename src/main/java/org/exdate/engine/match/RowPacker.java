@@ -35,6 +35,7 @@ final class RowPacker {
             && batch.root[0] != RootDictionary.UNFIT
             && (series.expiry() == null || batch.expiry[0] != PositionBatch.NO_DATE)
             && (holding.currency() == null || batch.currency[0] != PositionBatch.NO_CURRENCY)
+            && PositionBatch.marksOf(series) == PositionBatch.NO_MARKS
             && holding.multipliers().size() <= 1
             && holding.prices().size() <= 1;
     batch.strike[0] = millionths(series.strike());

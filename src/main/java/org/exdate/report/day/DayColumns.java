@@ -28,7 +28,9 @@ final class DayColumns {
               ReportColumn.number("multiplier", Adjustment::multiplier),
               ReportColumn.prose("deliverable", 48, Adjustment::deliverable),
               ReportColumn.label("source", 44, Adjustment::source),
-              ReportColumn.date("old_expiry", row -> row.oldSeries().expiry()));
+              ReportColumn.date("old_expiry", row -> row.oldSeries().knownExpiry()),
+              SeriesColumns.MARKET.from(Adjustment::venue))
+          .and(SeriesColumns.VERSION_AND_MONTH, Adjustment::series);
 
   static final ReportTable<Problem> PROBLEMS =
       ReportTable.of(
@@ -89,11 +91,13 @@ final class DayColumns {
               ReportColumn.number("multiplier", Position::multiplier),
               ReportColumn.price("price", Position::price),
               ReportColumn.label("currency", 9, Position::currency),
-              ReportColumn.text("market", 10, row -> row.venue().name()),
+              SeriesColumns.MARKET.from(Position::venue),
               ReportColumn.date("as_of", Position::asOf));
 
   static final ReportTable<Position> EXPIRED =
-      POSITION.and(ReportColumn.label("source", 44, Position::source));
+      POSITION
+          .and(ReportColumn.label("source", 44, Position::source))
+          .and(SeriesColumns.VERSION_AND_MONTH, Position::series);
 
   private DayColumns() {}
 }

@@ -5,11 +5,14 @@ import org.exdate.domain.position.Position;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
+import org.exdate.report.table.SeriesColumns;
 
 /** What {@code exdate positions} prints. A failed write is an {@link UncheckedIOException}. */
 public final class PositionsCsv {
   private static final ReportTable<Position> COLUMNS =
-      DayColumns.POSITION.and(ReportColumn.count("line", row -> row.source().line()));
+      DayColumns.POSITION
+          .and(ReportColumn.count("line", row -> row.source().line()))
+          .and(SeriesColumns.VERSION_AND_MONTH, Position::series);
 
   private final CsvTable<Position> csv;
 

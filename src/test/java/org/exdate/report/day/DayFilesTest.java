@@ -54,8 +54,8 @@ class DayFilesTest {
     assertThat(folder.resolve("adjustments.csv"))
         .hasContent(
             """
-        account,notice,effective,old_symbol,old_strike,old_quantity,symbol,expiry,put_call,strike,quantity,multiplier,deliverable,source,old_expiry
-        007,90001,2021-02-16,ABC,12.5,10,ABC1,2021-03-19,C,12.5,10,100,100 ABC + 20 XYZ,b.csv:2,2021-03-19
+        account,notice,effective,old_symbol,old_strike,old_quantity,symbol,expiry,put_call,strike,quantity,multiplier,deliverable,source,old_expiry,market,version,month
+        007,90001,2021-02-16,ABC,12.5,10,ABC1,2021-03-19,C,12.5,10,100,100 ABC + 20 XYZ,b.csv:2,2021-03-19,,,
         """);
     assertThat(folder.resolve("deliverables.csv"))
         .hasContent(

@@ -48,9 +48,9 @@ class PrintedCsvTest {
     assertThat(out)
         .hasToString(
             """
-        account,kind,symbol,expiry,put_call,strike,quantity,long,short,multiplier,price,currency,market,as_of,line
-        007,future,XY6,2021-03-19,,,-9,1,10,100,7.25,EUR,EURONEXT,2021-02-16,3
-        ,share,XYZ,,,,1000,,,,,,,,4
+        account,kind,symbol,expiry,put_call,strike,quantity,long,short,multiplier,price,currency,market,as_of,line,version,month
+        007,future,XY6,2021-03-19,,,-9,1,10,100,7.25,EUR,EURONEXT,2021-02-16,3,,2021-03
+        ,share,XYZ,,,,1000,,,,,,,,4,,
         """);
   }
 
