@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -62,11 +64,36 @@ class AuditCommandTest extends RecordedHomeTestBase {
     String sha256 = Sha256.of(home.path(book));
     assertThat(sheet("Inputs")).anyMatch(row -> row.contains(book) && row.contains(sha256));
     assertThat(sheet("Sign-offs")).anyMatch(row -> row.contains("|reviewer|"));
-    assertThat(sheet("Open at end")).anyMatch(row -> row.contains("|" + FIRST + "|1|desk-2|"));
+    assertThat(sheet("Open at end")).anyMatch(row -> row.contains("|" + FIRST + "|1|"));
   }
 
   @Test
-  void rerunsTheSignedRunRatherThanALaterOne() {
+  void whatIsOpenAtTheEndHasOnlyWhatWasSaidByThen() throws IOException {
+    audit(0);
+    assertThat(sheet("Open at end")).noneMatch(row -> row.contains("desk-2"));
+
+    String tomorrow = LocalDate.now(ZoneOffset.UTC).plusDays(1).toString();
+    home.exdate("audit", "--from", FIRST, "--to", tomorrow);
+    assertThat(sheet(FIRST + "_" + tomorrow, "Open at end"))
+        .anyMatch(row -> row.contains("|desk-2|"));
+  }
+
+  @Test
+  void earlierPacksAreKept() throws IOException {
+    audit(0);
+    var first = RecordedHome.hashes(home.path("output/audit/2021-Q1"));
+    home.exdate("run", "--date", SECOND);
+
+    audit(0);
+
+    assertThat(home.rows("audit/2021-Q1", "days.csv", "run")).contains(SECOND + "-r3");
+    assertThat(Disk.list(home.path("output/audit/earlier/2021-Q1")))
+        .singleElement()
+        .satisfies(kept -> assertThat(RecordedHome.hashes(kept)).isEqualTo(first));
+  }
+
+  @Test
+  void rerunsTheSignedRunAndNamesALaterOne() throws IOException {
     home.day(FIRST, "A,ABC,100\n", "A,ABC,100\n").exdate("run", "--date", FIRST);
 
     home.exdate("audit", "--from", FIRST, "--to", SECOND);
@@ -77,8 +104,12 @@ class AuditCommandTest extends RecordedHomeTestBase {
                 "days.csv",
                 "run",
                 "signed_by",
-                "rerun_exceptions"))
-        .containsExactly(FIRST + "-r1,reviewer,1", SECOND + "-r2,,1");
+                "rerun_exceptions",
+                "later_run"))
+        .containsExactly(FIRST + "-r1,reviewer,1," + FIRST + "-r2", SECOND + "-r2,,1,");
+    assertThat(sheet(FIRST + "_" + SECOND, "Summary"))
+        .anyMatch(
+            row -> row.contains("the sign-off does not cover the later run " + FIRST + "-r2"));
   }
 
   @Test
@@ -118,8 +149,13 @@ class AuditCommandTest extends RecordedHomeTestBase {
   }
 
   private List<String> sheet(String name) throws IOException {
+    return sheet("2021-Q1", name);
+  }
+
+  private List<String> sheet(String period, String name) throws IOException {
     var rows = new ArrayList<String>();
-    try (InputStream in = Files.newInputStream(home.path("output/audit/2021-Q1/audit.xlsx"));
+    try (InputStream in =
+            Files.newInputStream(home.path("output/audit/" + period + "/audit.xlsx"));
         var book = new XSSFWorkbook(in)) {
       for (Row row : book.getSheet(name)) {
         var cells = new StringJoiner("|");

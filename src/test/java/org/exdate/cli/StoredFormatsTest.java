@@ -5,20 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What a release stored opens in every later one. Each zip is the data/ that one release wrote, and
- * is never made again: two days on which the broker has 10 calls of FTI1 and the clearer 7, with a
- * note, and the first day signed off. A release that changes a stored format adds its own.
+ * What a release stored opens in every later one. Each zip is what one release wrote, and is never
+ * made again. A release that changes a stored format adds its own.
  */
 class StoredFormatsTest {
   @TempDir Path folder;
 
+  /**
+   * Two days on which the broker has 10 calls of FTI1 and the clearer 7, with a note, and the first
+   * day signed off.
+   */
   @ParameterizedTest
   @CsvSource({"1.0.0, false", "1.0.0, true"})
   void aReleasesHistoryOpensWholeAndGoesOn(String release, boolean rebuilt) throws IOException {
@@ -44,6 +50,75 @@ class StoredFormatsTest {
                 "status",
                 "note"))
         .containsExactly("XMF7HV1GW8R8,2021-02-16,2,desk,investigating,Asked the broker");
+  }
+
+  /**
+   * Seven days of June 2024. The 10th has every cause, and two notices of one split that both
+   * applied. The 12th is crowded, and has causes that fit by chance. On the 13th memo 80020 was
+   * under review, which later readers understand. The scheduler ran the last two days, and all but
+   * the last are signed.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void signedDaysStillAuditUnderBetterRulesAndReaders(boolean rebuilt) throws IOException {
+    TestHome home = unpack("2822685");
+    if (rebuilt) {
+      home.exdate("rebuild");
+    }
+
+    assertThat(home.exdate("verify").out()).contains("8 runs, 42 files and 16 journal lines");
+    home.exdate("audit", "--from", "2024-06-06", "--to", "2024-06-14");
+
+    assertThat(
+            home.rows(
+                "audit/2024-06-06_2024-06-14",
+                "days.csv",
+                "date",
+                "result",
+                "signed_by",
+                "later_run"))
+        .containsExactly(
+            "2024-06-06,REPRODUCED,reviewer,",
+            "2024-06-07,REPRODUCED,reviewer,",
+            "2024-06-10,REPRODUCED,reviewer,",
+            "2024-06-11,REPRODUCED,reviewer,",
+            "2024-06-12,REPRODUCED,reviewer,",
+            "2024-06-13,REPRODUCED,reviewer,",
+            "2024-06-14,REPRODUCED,,");
+    assertThat(home.rows("audit/2024-06-06_2024-06-14", "differences.csv", "date")).isEmpty();
+  }
+
+  @Test
+  void theSchedulerGoesOnWithTheSameIdsNotesAndSignOffs() throws IOException {
+    TestHome home = unpack("2822685");
+    for (String file : List.of("broker/book.csv", "clearing/report.csv")) {
+      home.write(
+          "input/2024-06-17/" + file,
+          home.read("input/2024-06-14/" + file).replace("2024-06-14", "2024-06-17"));
+    }
+    String firstDue = "2026-12-24T20:22:11.080181674Z";
+    assertThat(home.read("data/schedule.json")).contains(firstDue);
+
+    home.exdate("schedule", "--list");
+    assertThat(home.exdate("run").out()).contains("Signed off, and left alone: 6 days");
+
+    assertThat(
+            home.rows(
+                "2024-06-17",
+                "exceptions.csv",
+                "id",
+                "first_seen",
+                "age",
+                "owner",
+                "status",
+                "note"))
+        .containsExactlyInAnyOrder(
+            "X9NR02NN91HP,2024-06-06,7,analyst,investigating,Asked the broker",
+            "X7GBPBTRFC59,2024-06-06,7,,accepted,Held away");
+    assertThat(home.path("data/archive/runs/2024-06-13-r2.json")).doesNotExist();
+    home.attempt("schedule", "--once");
+    assertThat(home.read("data/schedule.json")).contains(firstDue);
+    home.exdate("verify");
   }
 
   private TestHome unpack(String release) throws IOException {

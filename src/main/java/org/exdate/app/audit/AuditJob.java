@@ -3,10 +3,14 @@ package org.exdate.app.audit;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -104,6 +108,7 @@ public final class AuditJob {
               }
               AuditReport report = builder.report(currentNotices, clock.instant());
               AuditFiles.write(report, output.startDraft());
+              keepEarlierPack(folder);
               output.publish();
               return report.days();
             });
@@ -115,6 +120,21 @@ public final class AuditJob {
     } finally {
       listener.progress("");
       output.discardDraft();
+    }
+  }
+
+  /** An auditor may have relied on the pack that is about to be replaced. */
+  private void keepEarlierPack(Path folder) throws IOException {
+    Path workbook = folder.resolve("audit.xlsx");
+    if (Files.exists(workbook)) {
+      String made =
+          DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss.SSS'Z'", Locale.ROOT)
+              .withZone(ZoneOffset.UTC)
+              .format(Files.getLastModifiedTime(workbook).toInstant());
+      var kept =
+          new OutputFolder(
+              parentFolder(home).resolve("earlier").resolve(folder.getFileName()).resolve(made));
+      kept.publishCopyOf(folder);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.decision.DaySignOffs;
+import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.report.audit.AuditReport;
@@ -26,6 +29,7 @@ import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.NoticeArchive;
 import org.exdate.store.archive.RunRef;
+import org.exdate.store.archive.SignOffCoverage;
 import org.exdate.store.archive.Verifier;
 import org.exdate.support.io.Home;
 import org.exdate.support.program.BuildInfo;
@@ -42,6 +46,7 @@ final class AuditReportBuilder {
   private final List<AuditReport.Input> inputs = new ArrayList<>();
   private final List<AuditReport.Applied> applied = new ArrayList<>();
   private final List<AuditReport.Difference> differences = new ArrayList<>();
+  private final List<AuditReport.Signed> signOffs = new ArrayList<>();
   private Optional<Manifest> last = Optional.empty();
 
   AuditReportBuilder(
@@ -57,6 +62,9 @@ final class AuditReportBuilder {
   void add(LocalDate day, DayReplayer.Finding finding) throws IOException {
     String audited = journal.signedOrLastRun(day).map(RunRef::id).orElse("");
     last = Optional.empty();
+    var coverage = new SignOffCoverage(journal, archive);
+    DaySignOffs signed = new DaySignOffs(journal.signOffs(day), List.of());
+    Optional<Manifest> later = Optional.empty();
     for (JournalEvent.RunRecorded recorded : journal.runs(day)) {
       RunRef run = recorded.run();
       if (new Verifier(archive).manifestDamage(run).isEmpty()) {
@@ -70,11 +78,19 @@ final class AuditReportBuilder {
                 manifest.version(),
                 manifest.totals(),
                 isAudited));
+        later = Optional.of(manifest).filter(unused -> !isAudited);
         if (isAudited) {
+          signed = coverage.of(run);
           last = Optional.of(manifest);
           addInputs(day, manifest, finding);
         }
       }
+    }
+    if (later.isPresent() && !coverage.of(later.get().totals(), later.get().files()).hasLapsed()) {
+      later = Optional.empty();
+    }
+    for (SignOff signOff : signed.all()) {
+      signOffs.add(new AuditReport.Signed(signOff, signed.covering().contains(signOff)));
     }
     applied.addAll(finding.applied());
     differences.addAll(finding.differences());
@@ -87,18 +103,30 @@ final class AuditReportBuilder {
             last.map(Manifest::totals).orElse(null),
             finding.totals(),
             journal.signings(day).stream()
-                .filter(signed -> signed.run().equals(audited))
-                .map(signed -> signed.actor().name())
+                .filter(signing -> signing.run().equals(audited))
+                .map(signing -> signing.actor().name())
                 .distinct()
                 .collect(Collectors.joining(", ")),
-            finding.detail()));
+            Stream.concat(
+                    Stream.of(finding.detail()), later.map(AuditReportBuilder::runAgain).stream())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; ")),
+            finding.explainedDifferently(),
+            later.map(Manifest::run).orElse("")));
+  }
+
+  private static String runAgain(Manifest later) {
+    return "the sign-off does not cover the later run "
+        + later.run()
+        + ", which has other positions or exceptions ("
+        + later.totals().inShort()
+        + ")";
   }
 
   AuditReport report(boolean currentNotices, Instant now) throws IOException {
     String doubt = journal.damage().map(damage -> "no run was found, but " + damage).orElse("");
     for (LocalDate day : calendar().days(period.first(), period.last())) {
-      days.putIfAbsent(
-          day, new AuditReport.Day(day, AuditReport.Result.NOT_RUN, "", null, null, "", doubt));
+      days.putIfAbsent(day, AuditReport.Day.notRun(day, doubt));
     }
     return new AuditReport(
         period.name(),
@@ -110,7 +138,7 @@ final class AuditReportBuilder {
         List.copyOf(days.values()),
         runs,
         inputs,
-        days.keySet().stream().flatMap(day -> journal.signOffs(day).stream()).toList(),
+        signOffs,
         applied,
         differences,
         openAtEnd());
@@ -164,7 +192,9 @@ final class AuditReportBuilder {
       return List.of();
     }
     try (Stream<TrackedBreak> breaks = archive.breaks(last.get())) {
-      return new BreakViews(journal, settings.calendars().home(), last.get().totals().date())
+      Instant end = period.last().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant();
+      return new BreakViews(
+              journal.before(end), settings.calendars().home(), last.get().totals().date())
           .of(breaks.toList());
     }
   }

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exdate.app.batch.RunInputs;
 import org.exdate.app.input.HomeNotices;
 import org.exdate.app.input.InputArchiver;
 import org.exdate.app.input.InputOverrides;
 import org.exdate.app.review.BreakViews;
 import org.exdate.app.run.AdjacentRuns;
-import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.result.DayFile;
@@ -55,8 +55,8 @@ final class DayReplayer {
   private final Archive archive;
   private final JournalView journal;
   private final Verifier verifier;
+  private final NoticeArchive noticeArchive;
   private final @Nullable NoticeSet current;
-  private @Nullable NoticeSet lastRead;
 
   /**
    * With {@code currentNotices}, the notices that it takes in are used in place of each run's own.
@@ -75,6 +75,7 @@ final class DayReplayer {
     this.calendar = calendar;
     this.notices = notices;
     verifier = new Verifier(archive);
+    noticeArchive = new NoticeArchive(archive);
     if (currentNotices == null) {
       current = null;
     } else {
@@ -93,9 +94,10 @@ final class DayReplayer {
       List<AuditReport.Applied> applied,
       List<DayFile> appliedFiles,
       List<AuditReport.Difference> differences,
+      long explainedDifferently,
       String detail) {
     static Finding stopped(Result result, String why) {
-      return new Finding(result, null, List.of(), List.of(), List.of(), why);
+      return new Finding(result, null, List.of(), List.of(), List.of(), 0, why);
     }
   }
 
@@ -142,46 +144,81 @@ final class DayReplayer {
       }
     }
     NoticeSet noticeSet = current != null ? current : recordedNotices(manifest);
-    ReconciliationResult outcome = reconcile(manifest, noticeSet, neighbours, scratch);
-    Totals totals = outcome.totals();
-    boolean same = totals.digest().equals(manifest.totals().digest());
-    if (!same && !lostHistory.isEmpty()) {
-      return Finding.stopped(Result.ARCHIVE_DAMAGED, String.join("; ", lostHistory));
+    ReconciliationResult outcome =
+        reconcile(manifest, noticeSet, neighbours, scratch.resolve("first"));
+    Finding finding = judge(manifest, noticeSet, outcome);
+    if (finding.result == Result.DIFFERS && current == null && manifest.terms() == null) {
+      List<Notice> fewer =
+          FirstReleaseNotices.withoutNewlyApplied(manifest, noticeSet.notices, outcome.notices());
+      if (fewer.size() < noticeSet.notices.size()) {
+        var again = new NoticeSet(noticeSet.files, fewer, noticeSet.unopened);
+        finding =
+            judge(
+                manifest, again, reconcile(manifest, again, neighbours, scratch.resolve("second")));
+      }
+    }
+    return finding.result == Result.DIFFERS && !lostHistory.isEmpty()
+        ? Finding.stopped(Result.ARCHIVE_DAMAGED, String.join("; ", lostHistory))
+        : finding;
+  }
+
+  private Finding judge(Manifest manifest, NoticeSet noticeSet, ReconciliationResult outcome)
+      throws IOException {
+    Totals was = manifest.totals();
+    Totals is = outcome.totals();
+    // A better reader may accept a line that held no position, so only other notices make
+    // completeness count.
+    boolean same =
+        was.matched() == is.matched() && (current == null || was.complete() == is.complete());
+    List<AuditReport.Difference> differences = List.of();
+    long explainedDifferently = 0;
+    if (!was.digest().equals(is.digest())) {
+      var views = new BreakViews(journal, calendar, was.date());
+      try (Stream<TrackedBreak> recorded = archive.breaks(manifest)) {
+        var comparison =
+            new RunComparison(
+                views.of(recorded.toList()), views.of(outcome.breaks()), current != null);
+        same &= comparison.hasTheSamePositions();
+        differences = comparison.differences(was.date());
+        explainedDifferently = comparison.explainedDifferently(was.date());
+      }
     }
     List<AuditReport.Applied> applied = applied(outcome);
     Set<String> names = applied.stream().map(AuditReport.Applied::file).collect(Collectors.toSet());
     return new Finding(
         same ? Result.REPRODUCED : Result.DIFFERS,
-        totals,
+        is,
         applied,
         noticeSet.files().stream().filter(file -> names.contains(file.name())).toList(),
-        same ? List.of() : differences(manifest, outcome.breaks()),
-        same ? "" : "was " + inShort(manifest.totals()) + "; is " + inShort(totals));
+        differences,
+        explainedDifferently,
+        same
+            ? ""
+            : "was "
+                + was.inShort()
+                + "; is "
+                + is.inShort()
+                + "; recorded by Exdate "
+                + manifest.version());
   }
 
-  /** Day after day has the same notices, so the last reading is kept. */
-  private synchronized NoticeSet recordedNotices(Manifest manifest) throws IOException {
-    List<DayFile> files = new NoticeArchive(archive).files(manifest);
-    if (lastRead == null || !lastRead.files().equals(files)) {
-      lastRead = new NoticeSet(files, notices.archived(archive, files), List.of());
-    }
+  private NoticeSet recordedNotices(Manifest manifest) throws IOException {
+    List<DayFile> files = noticeArchive.files(manifest);
+    String terms = manifest.terms();
     return new NoticeSet(
         files,
-        lastRead.notices(),
+        terms == null
+            ? FirstReleaseNotices.asListed(manifest, notices.archived(archive, files))
+            : noticeArchive.terms(terms),
         manifest.intakeProblems().stream().filter(DayReplayer::isOfANotice).toList());
   }
 
   private ReconciliationResult reconcile(
       Manifest manifest, NoticeSet noticeSet, List<RunBreaks> neighbours, Path scratch)
       throws IOException {
-    var day =
-        new Reconciliation(
-            manifest.totals().date(),
-            new Settings(archive.settings(manifest.settings())).forRun(),
-            noticeSet.notices(),
-            manifest.files(),
-            archive::path,
-            scratch);
+    Reconciliation day =
+        RunInputs.of(manifest)
+            .start(archive, noticeSet.notices(), Files.createDirectories(scratch));
     WorkPlan plan = day.plan(1);
     Stage.performAll(day, plan);
     List<Problem> problems =
@@ -190,15 +227,6 @@ final class DayReplayer {
                 noticeSet.unopened().stream())
             .toList();
     return day.explain(plan, neighbours, List.of(), problems);
-  }
-
-  private List<AuditReport.Difference> differences(Manifest manifest, List<TrackedBreak> rerun)
-      throws IOException {
-    LocalDate day = manifest.totals().date();
-    try (Stream<TrackedBreak> recorded = archive.breaks(manifest)) {
-      var views = new BreakViews(journal, calendar, day);
-      return Differences.between(day, views.of(recorded.toList()), views.of(rerun));
-    }
   }
 
   private static List<AuditReport.Applied> applied(ReconciliationResult outcome) {
@@ -217,13 +245,5 @@ final class DayReplayer {
 
   private static boolean isOfANotice(Problem problem) {
     return problem.kind() == Problem.Kind.NOTICE_REVIEW;
-  }
-
-  private static String inShort(Totals totals) {
-    return (totals.complete() ? "complete" : "incomplete")
-        + ", matched "
-        + totals.matched()
-        + ", exceptions "
-        + totals.exceptions();
   }
 }

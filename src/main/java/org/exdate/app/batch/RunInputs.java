@@ -12,6 +12,7 @@ import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.Reconciliation;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Manifest;
 
 /**
  * What a run works on, by reference to the archive.
@@ -30,6 +31,15 @@ public record RunInputs(LocalDate day, List<DayFile> files, String settings, Str
           .thenComparingInt(notice -> notice.number().length())
           .thenComparing(Notice::number)
           .thenComparing(Notice::file);
+
+  /** Format 1 has no terms, and its list of files stands in their place. */
+  public static RunInputs of(Manifest manifest) {
+    return new RunInputs(
+        manifest.totals().date(),
+        manifest.files(),
+        manifest.settings(),
+        requireNonNullElse(manifest.terms(), manifest.notices()));
+  }
 
   public Reconciliation start(Archive archive, List<Notice> notices, Path scratch)
       throws IOException {

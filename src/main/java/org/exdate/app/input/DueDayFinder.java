@@ -19,6 +19,7 @@ import org.exdate.engine.adjust.NoticeRelevance;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.SignOffCoverage;
 import org.exdate.store.index.RecordedRun;
 import org.exdate.support.io.Home;
 import org.exdate.support.io.Json;
@@ -63,7 +64,7 @@ public final class DueDayFinder {
     for (LocalDate day : folders.days()) {
       RecordedRun last = lastRuns.get(day);
       unchanged = null;
-      if (last != null && isSigned(last, journal)) {
+      if (last != null && new SignOffCoverage(journal, archive).of(last.ref()).isSigned()) {
         (hasChanged(last, notices) ? signedButChanged : signed).add(day);
       } else if (last == null
           || !new DayFolder(home, day).shows(last.id())
@@ -118,11 +119,6 @@ public final class DueDayFinder {
    */
   public static String listState(List<DayFile> noticeFiles) {
     return Sha256.of(Json.write(noticeFiles));
-  }
-
-  private static boolean isSigned(RecordedRun run, JournalView journal) {
-    return journal.signOffs(run.date()).stream()
-        .anyMatch(signOff -> signOff.digest().equals(run.totals().digest()));
   }
 
   private boolean hasChanged(RecordedRun last, Supplier<CurrentNotices> current)

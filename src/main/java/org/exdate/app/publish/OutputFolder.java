@@ -74,6 +74,14 @@ public final class OutputFolder {
     discardDraft();
   }
 
+  public void publishCopyOf(Path other) throws IOException {
+    startDraft();
+    for (Path entry : Disk.list(other)) {
+      copyTree(entry, draft.resolve(entry.getFileName()));
+    }
+    publish();
+  }
+
   /**
    * Between the moves there is no folder; after a crash there, {@link #recover} puts the old one
    * back.

@@ -31,6 +31,7 @@ import org.exdate.app.review.WorkbookNotes;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.decision.Actor;
+import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
@@ -46,6 +47,7 @@ import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.NoticeArchive;
+import org.exdate.store.archive.SignOffCoverage;
 import org.exdate.store.home.HomeLock;
 import org.exdate.support.io.Home;
 import org.exdate.support.io.IoTask;
@@ -145,7 +147,7 @@ public final class DayJob {
     try {
       runner.run("reconcile", run, steps);
       return DayResult.of(
-          result.get(), attempt.folder.workbook(), store.journal().readSound().signOffs(day));
+          result.get(), attempt.folder.workbook(), signOffs(planned.get(), result.get()));
     } catch (RuntimeException e) {
       // A lost database shows in many ways, and this names the cause.
       lock.confirm();
@@ -241,7 +243,7 @@ public final class DayJob {
             result.expired(),
             result.valuations(),
             result.notices(),
-            journal.signOffs(attempt.day),
+            signOffs(planned, result),
             attempt.adjacent.trend()),
         draft,
         // Done while the workbook is written, so that the last two steps need not wait for it.
@@ -302,6 +304,11 @@ public final class DayJob {
     // Someone may have saved the workbook while the job ran.
     workbooks.takeInOrKeepAside(folder);
     folder.output().publish();
+  }
+
+  private DaySignOffs signOffs(Planned planned, ReconciliationResult result) throws IOException {
+    return new SignOffCoverage(store.journal().readSound(), archive)
+        .of(result.totals(), planned.inputs.files());
   }
 
   private DueDayFinder dueDays() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
-import org.exdate.domain.decision.SignOff;
+import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Totals;
 import org.exdate.engine.ReconciliationResult;
@@ -30,7 +30,7 @@ public record DayResult(
     boolean lapsed) {
   private static final int SHOWN_PROBLEMS = 5;
 
-  static DayResult of(ReconciliationResult result, Path workbook, List<SignOff> signOffs) {
+  static DayResult of(ReconciliationResult result, Path workbook, DaySignOffs signOffs) {
     var causes = new EnumMap<Cause, Long>(Cause.class);
     result.breaks().forEach(tracked -> causes.merge(tracked.found().cause(), 1L, Long::sum));
     var first = new ArrayList<Problem>();
@@ -50,9 +50,7 @@ public record DayResult(
           problems.count(),
           first,
           result.notices().stream().filter(NoticeUse::coming).toList(),
-          !signOffs.isEmpty()
-              && signOffs.stream()
-                  .noneMatch(signOff -> signOff.digest().equals(result.totals().digest())));
+          signOffs.hasLapsed());
     }
   }
 }

@@ -81,7 +81,12 @@ record AuditAction(CronSchedule schedule, boolean currentNotices) implements Job
             + damaged
             + ", without a run: "
             + audit.count(Result.NOT_RUN)
-            + ".",
+            + "."
+            + (audit.runAgainSinceSigned() == 0
+                ? ""
+                : " Run again with another result after the sign-off: "
+                    + audit.runAgainSinceSigned()
+                    + "."),
         null,
         WorkbookAttachment.at(audit.workbook()));
     return clean ? PollOutcome.DONE : PollOutcome.DIFFERENCE;

@@ -22,7 +22,7 @@ interface HomeOperations extends AutoCloseable {
 
   record Reconciled(Totals totals, Path workbook) {}
 
-  record Audited(List<AuditReport.Result> days, Path workbook) {
+  record Audited(List<AuditReport.Result> days, long runAgainSinceSigned, Path workbook) {
     int count(AuditReport.Result result) {
       return Collections.frequency(days, result);
     }

@@ -50,7 +50,9 @@ record OpenHomeOperations(OpenHome home, SchedulerLog log) implements HomeOperat
     try {
       AuditResult result = home.audit(quarter, currentNotices);
       return new Audited(
-          result.days().stream().map(AuditReport.Day::result).toList(), result.workbook());
+          result.days().stream().map(AuditReport.Day::result).toList(),
+          result.days().stream().filter(day -> !day.laterRun().isEmpty()).count(),
+          result.workbook());
     } catch (IOException e) {
       throw Failures.forUser(e);
     }

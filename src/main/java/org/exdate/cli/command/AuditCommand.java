@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     name = "audit",
     header = "Rerun a quarter from the archive, and write the evidence for a review.",
     description =
-        "Each day's signed run, or else its last, is done again with the notices and settings of that time. No day's output and no exception changes.",
+        "Each day's signed run, or else its last, is done again with the terms and settings of that time, to see whether the same positions agree and differ. No day's output and no exception changes.",
     footer = "%nExample:%n  exdate audit --quarter 2021-Q1")
 final class AuditCommand extends Subcommand {
   private static final int MOST_YEARS = 30;
@@ -72,7 +72,7 @@ final class AuditCommand extends Subcommand {
       out().println("  No run can be vouched for: " + result.journalDamage().get());
     } else {
       for (AuditReport.Day day : result.days()) {
-        if (day.result() == Result.DIFFERS || day.result() == Result.ARCHIVE_DAMAGED) {
+        if (day.needsALook() && day.result() != Result.NOT_RUN) {
           out().println("  " + day.date() + " " + day.result() + ": " + day.detail());
         }
       }

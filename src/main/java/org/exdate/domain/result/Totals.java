@@ -24,6 +24,11 @@ public record Totals(
     long matched,
     long exceptions,
     String digest) {
+  /** {@code complete, matched 12, exceptions 3} */
+  public String inShort() {
+    return status() + ", matched " + matched + ", exceptions " + exceptions;
+  }
+
   public String status() {
     return complete ? "complete" : "incomplete";
   }

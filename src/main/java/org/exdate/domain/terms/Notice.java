@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.exdate.domain.contract.Market;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,36 @@ public record Notice(
         List.of(),
         List.of(),
         doubt);
+  }
+
+  /** The same terms, not to be applied until someone has looked at them. */
+  public Notice underReview(String reason) {
+    List<String> roots =
+        Stream.concat(
+                classes.stream().flatMap(terms -> Stream.of(terms.root(), terms.newRoot())),
+                shares.stream().flatMap(terms -> Stream.of(terms.ticker(), terms.newTicker())))
+            .distinct()
+            .toList();
+    return with(
+        market,
+        NoticeStatus.REVIEW,
+        new ReviewReasons(List.of(reason), 0, roots, effectiveDates(), false));
+  }
+
+  public Notice with(
+      @Nullable Market newMarket, NoticeStatus newStatus, @Nullable ReviewReasons review) {
+    return new Notice(
+        number,
+        file,
+        newMarket,
+        newStatus,
+        issued,
+        subject,
+        classes,
+        shares,
+        unlistedFutures,
+        remarks,
+        review);
   }
 
   /** Its effective dates, in order. */

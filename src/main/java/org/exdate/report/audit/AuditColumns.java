@@ -1,8 +1,5 @@
 package org.exdate.report.audit;
 
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
@@ -11,6 +8,7 @@ import org.exdate.report.audit.AuditReport.Day;
 import org.exdate.report.audit.AuditReport.Difference;
 import org.exdate.report.audit.AuditReport.Input;
 import org.exdate.report.audit.AuditReport.Run;
+import org.exdate.report.audit.AuditReport.Signed;
 import org.exdate.report.day.ExceptionColumns;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
@@ -31,7 +29,12 @@ final class AuditColumns {
               ReportColumn.text("signed_by", 14, Day::signedBy),
               ReportColumn.prose("detail", 48, Day::detail))
           .and(totals("recorded_"), Day::recorded)
-          .and(totals("rerun_"), Day::rerun);
+          .and(totals("rerun_"), Day::rerun)
+          .and(
+              ReportTable.of(
+                  ReportColumn.count("explained_differently", Day::explainedDifferently).wide(14),
+                  ReportColumn.text("later_run", RUN_WIDTH, Day::laterRun)),
+              day -> day);
 
   static final ReportTable<Difference> DIFFERENCES =
       ReportTable.of(
@@ -76,28 +79,17 @@ final class AuditColumns {
           ReportColumn.count("adjusted_rows", Applied::adjustedRows),
           ReportColumn.prose("file", 50, Applied::file));
 
-  private AuditColumns() {}
+  static final ReportTable<Signed> SIGN_OFFS =
+      ReportTable.of(
+          ReportColumn.date("date", SignOff::date).from(Signed::signOff),
+          ReportColumn.text("by", 16, SignOff::by).from(Signed::signOff),
+          ReportColumn.<Signed>text(
+              "at", TIME_WIDTH, signed -> EnglishText.time(signed.signOff().at())),
+          ReportColumn.yesNo("covers_the_audited_run", Signed::coversTheAuditedRun).wide(14),
+          ReportColumn.prose("comment", 48, SignOff::comment).from(Signed::signOff),
+          ReportColumn.text("digest", HASH_WIDTH, SignOff::digest).from(Signed::signOff));
 
-  /** Sign-offs, each with whether it is of the result that the audit reran. */
-  static ReportTable<SignOff> signatures(List<Day> days) {
-    var audited = new HashMap<LocalDate, String>();
-    for (Day day : days) {
-      Totals recorded = day.recorded();
-      if (recorded != null) {
-        audited.put(day.date(), recorded.digest());
-      }
-    }
-    return ReportTable.of(
-        ReportColumn.date("date", SignOff::date),
-        ReportColumn.text("by", 16, SignOff::by),
-        ReportColumn.text("at", TIME_WIDTH, signOff -> EnglishText.time(signOff.at())),
-        ReportColumn.<SignOff>yesNo(
-                "covers_the_audited_run",
-                signOff -> signOff.digest().equals(audited.get(signOff.date())))
-            .wide(14),
-        ReportColumn.prose("comment", 48, SignOff::comment),
-        ReportColumn.text("digest", HASH_WIDTH, SignOff::digest));
-  }
+  private AuditColumns() {}
 
   private static ReportTable<Totals> totals(String prefix) {
     return ReportTable.of(

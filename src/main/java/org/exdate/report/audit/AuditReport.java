@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param period such as {@code 2021-Q1}
  * @param days every business day of the period, and any other day with a run
  * @param runs every run of the period, reruns too, oldest first
- * @param openAtEnd the breaks of the period's last audited day
+ * @param openAtEnd the breaks of the period's last audited day, with what had been said of them by
+ *     the period's end
  */
 public record AuditReport(
     String period,
@@ -27,7 +28,7 @@ public record AuditReport(
     List<Day> days,
     List<Run> runs,
     List<Input> inputs,
-    List<SignOff> signatures,
+    List<Signed> signOffs,
     List<Applied> notices,
     List<Difference> differences,
     List<BreakView> openAtEnd) {
@@ -43,6 +44,8 @@ public record AuditReport(
    *
    * @param run the id of the run that was rerun, or empty
    * @param detail what is damaged, or why the rerun could not finish; or empty
+   * @param explainedDifferently recorded breaks whose positions the rerun gives another cause
+   * @param laterRun the day's last run, if the sign-off does not cover it; or empty
    */
   public record Day(
       LocalDate date,
@@ -51,7 +54,17 @@ public record AuditReport(
       @Nullable Totals recorded,
       @Nullable Totals rerun,
       String signedBy,
-      String detail) {}
+      String detail,
+      long explainedDifferently,
+      String laterRun) {
+    public static Day notRun(LocalDate date, String detail) {
+      return new Day(date, Result.NOT_RUN, "", null, null, "", detail, 0, "");
+    }
+
+    public boolean needsALook() {
+      return result != Result.REPRODUCED || !laterRun.isEmpty();
+    }
+  }
 
   /**
    * A recorded run.
@@ -60,6 +73,8 @@ public record AuditReport(
    */
   public record Run(
       String id, Instant at, String by, String version, Totals totals, boolean audited) {}
+
+  public record Signed(SignOff signOff, boolean coversTheAuditedRun) {}
 
   /** A file that an audited run read. */
   public record Input(

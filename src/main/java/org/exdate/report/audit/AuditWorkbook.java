@@ -35,12 +35,14 @@ final class AuditWorkbook {
     workbook.add(new Listing<>("Differences", "", AuditColumns.DIFFERENCES, report.differences()));
     workbook.add(new Listing<>("Runs", "", AuditColumns.RUNS, report.runs()));
     workbook.add(new Listing<>("Inputs", "", AuditColumns.INPUTS, report.inputs()));
-    workbook.add(
-        new Listing<>(
-            "Sign-offs", "", AuditColumns.signatures(report.days()), report.signatures()));
+    workbook.add(new Listing<>("Sign-offs", "", AuditColumns.SIGN_OFFS, report.signOffs()));
     workbook.add(new Listing<>("Notices", "", AuditColumns.NOTICES, report.notices()));
     workbook.add(
-        new Listing<>("Open at end", "", ExceptionColumns.AS_IT_STOOD, report.openAtEnd()));
+        new Listing<>(
+            "Open at end",
+            "Owners, statuses and notes are as they stood at the end of " + report.to() + ".",
+            ExceptionColumns.AS_IT_STOOD,
+            report.openAtEnd()));
     return workbook;
   }
 
@@ -81,12 +83,18 @@ final class AuditWorkbook {
       return new Banner(Tone.NEUTRAL, "No day of this period has a run, so nothing was rerun.");
     }
     long reproduced = count(Result.REPRODUCED);
+    long runAgain = report.days().stream().filter(day -> !day.laterRun().isEmpty()).count();
     return new Banner(
-        reproduced == run ? Tone.GOOD : Tone.BAD,
+        reproduced == run && runAgain == 0 ? Tone.GOOD : Tone.BAD,
         reproduced
             + " of "
             + EnglishText.count(run, "day")
             + " with a run reproduced the recorded result."
+            + (runAgain == 0
+                ? ""
+                : " Run again with another result after the sign-off: "
+                    + EnglishText.count(runAgain, "day")
+                    + ".")
             + (run == report.days().size()
                 ? ""
                 : " Without a run: "
@@ -100,14 +108,14 @@ final class AuditWorkbook {
         "Each day's signed run, or else its last, was rerun from the archived files and settings, with "
             + (report.currentNotices()
                 ? "the notices as they stand now. A difference may be the effect of a later notice."
-                : "the notices of that time."));
+                : "the notices' terms as they were read then. A day is reproduced if the same positions agree and differ."));
   }
 
   /** Damage and differences come before days without a run. */
   private Listing<Day> daysToLookAt() {
     List<Day> days =
         withGapsJoined().stream()
-            .filter(day -> day.result() != Result.REPRODUCED)
+            .filter(Day::needsALook)
             .sorted(Comparator.comparing(day -> day.result() == Result.NOT_RUN))
             .toList();
     String more =
@@ -140,7 +148,7 @@ final class AuditWorkbook {
   private static Day gap(List<Day> days) {
     String extent =
         EnglishText.count(days.size(), "business day") + ", to " + days.get(days.size() - 1).date();
-    return new Day(days.get(0).date(), Result.NOT_RUN, "", null, null, "", extent);
+    return Day.notRun(days.get(0).date(), extent);
   }
 
   private long count(Result result) {

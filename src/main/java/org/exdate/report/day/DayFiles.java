@@ -81,7 +81,7 @@ public final class DayFiles {
         adjustments.csv(folder, report.adjustments()),
         () -> writeValues(folder, report.valuations(), valuations, deliverables),
         expired.csv(folder, report.expired()),
-        folder.text(JSON, () -> SummaryJson.of(report.totals())));
+        folder.text(JSON, () -> SummaryJson.of(report.totals(), report.signOffs())));
 
     List<BreakView> ranked = breaks.ranked();
     Overview overview = DayOverview.of(report, breaks, ranked, problems);

@@ -118,21 +118,18 @@ final class DayOverview {
   }
 
   private static Banner signOff(DayReport report) {
-    List<SignOff> all = report.signatures();
+    List<SignOff> all = report.signOffs().all();
     if (all.isEmpty()) {
       return new Banner(Tone.NEUTRAL, "Not signed off when this was written.");
     }
-    List<SignOff> covering =
-        all.stream().filter(one -> one.digest().equals(report.totals().digest())).toList();
+    List<SignOff> covering = report.signOffs().covering();
     if (covering.isEmpty()) {
       SignOff last = all.get(all.size() - 1);
       return new Banner(
           Tone.BAD,
           "The sign-off by "
               + whoAndWhen(last)
-              + " no longer covers this result: it was given for digest "
-              + EnglishText.shortDigest(last.digest())
-              + ".");
+              + " no longer covers this result: positions or exceptions have changed since.");
     }
     SignOff last = covering.get(covering.size() - 1);
     return new Banner(

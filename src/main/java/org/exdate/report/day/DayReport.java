@@ -2,7 +2,7 @@ package org.exdate.report.day;
 
 import java.util.List;
 import org.exdate.domain.breaks.BreakView;
-import org.exdate.domain.decision.SignOff;
+import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
@@ -20,8 +20,7 @@ import org.exdate.support.error.Problem;
  *     TrackedBreak.MOST_CLEARED}
  * @param expired broker rows that expired since their file's date, and dropped out
  * @param notices those that matter on this day
- * @param signatures this day's sign-offs, oldest first; one with another digest no longer covers
- *     the result
+ * @param signOffs this day's sign-offs, and which of them cover this result
  * @param trend the totals of recent earlier days, oldest first
  */
 public record DayReport(
@@ -35,5 +34,5 @@ public record DayReport(
     Rows<Position> expired,
     Rows<Valuation> valuations,
     List<NoticeUse> notices,
-    List<SignOff> signatures,
+    DaySignOffs signOffs,
     List<Totals> trend) {}

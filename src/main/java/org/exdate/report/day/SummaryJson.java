@@ -1,13 +1,17 @@
 package org.exdate.report.day;
 
-import java.util.Locale;
-import org.exdate.domain.result.Totals;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** summary.json. Its values are numbers and Exdate's own words, so nothing needs escaping. */
+import java.util.Locale;
+import org.exdate.domain.decision.DaySignOffs;
+import org.exdate.domain.result.Totals;
+import org.exdate.support.io.Json;
+
+/** summary.json. */
 final class SummaryJson {
   private SummaryJson() {}
 
-  static String of(Totals totals) {
+  static String of(Totals totals, DaySignOffs signOffs) {
     return String.format(
         Locale.ROOT,
         """
@@ -22,7 +26,8 @@ final class SummaryJson {
           "expired_rows": %d,
           "matched": %d,
           "exceptions": %d,
-          "digest": "%s"
+          "digest": "%s",
+          "signed_by": %s
         }
         """,
         totals.date(),
@@ -35,6 +40,7 @@ final class SummaryJson {
         totals.expiredRows(),
         totals.matched(),
         totals.exceptions(),
-        totals.digest());
+        totals.digest(),
+        new String(Json.write(signOffs.signedBy()), UTF_8));
   }
 }

@@ -1,5 +1,6 @@
 package org.exdate.store.archive;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,6 +48,12 @@ public final class JournalView {
             .add(new AuthoredNote(note, given.actor(), given.at()));
       }
     }
+  }
+
+  /** The journal as it stood just before that moment. */
+  public JournalView before(Instant moment) {
+    return new JournalView(
+        lines.stream().filter(line -> line.event().at().isBefore(moment)).toList(), damage, false);
   }
 
   /** Where the chain breaks. What was recorded after that place is unknown. */

@@ -79,7 +79,7 @@ final class FakeOperations implements HomeOperations {
   public Audited audit(Period quarter, boolean currentNotices) {
     tried.add(quarter.name());
     duringWork.run();
-    return new Audited(auditResult, home.output().resolve("audit.xlsx"));
+    return new Audited(auditResult, 0, home.output().resolve("audit.xlsx"));
   }
 
   @Override

@@ -42,8 +42,8 @@ class AuditFilesTest {
             AT,
             "1.0",
             List.of(
-                new Day(Reports.DAY, Result.REPRODUCED, "run-1", TOTALS, TOTALS, "ops", ""),
-                new Day(Reports.DAY.plusDays(1), Result.NOT_RUN, "", null, null, "", ""),
+                new Day(Reports.DAY, Result.REPRODUCED, "run-1", TOTALS, TOTALS, "ops", "", 0, ""),
+                Day.notRun(Reports.DAY.plusDays(1), ""),
                 new Day(
                     Reports.DAY.plusDays(2),
                     Result.ARCHIVE_DAMAGED,
@@ -51,12 +51,15 @@ class AuditFilesTest {
                     TOTALS,
                     null,
                     "",
-                    "b.csv has changed")),
+                    "b.csv has changed",
+                    0,
+                    "")),
             List.of(new AuditReport.Run("run-1", AT, "ops", "0.9", TOTALS, true)),
             List.of(new AuditReport.Input(Reports.DAY, "run-1", "broker", "b.csv", 1200, "abc123")),
             List.of(
-                new SignOff(Reports.DAY, "ops", AT, "ffff", ""),
-                new SignOff(Reports.DAY, "ops", AT, Reports.DIGEST, "")),
+                new AuditReport.Signed(new SignOff(Reports.DAY, "ops", AT, "ffff", ""), false),
+                new AuditReport.Signed(
+                    new SignOff(Reports.DAY, "ops", AT, Reports.DIGEST, ""), true)),
             List.of(new AuditReport.Applied(Reports.DAY, "90001", "n.txt", "A split", 12)),
             List.of(
                 new AuditReport.Difference(
@@ -97,10 +100,7 @@ class AuditFilesTest {
   @Test
   void summaryJoinsAStretchOfDaysWithoutARun() throws IOException {
     List<Day> days =
-        Reports.DAY
-            .datesUntil(Reports.DAY.plusDays(3))
-            .map(date -> new Day(date, Result.NOT_RUN, "", null, null, "", ""))
-            .toList();
+        Reports.DAY.datesUntil(Reports.DAY.plusDays(3)).map(date -> Day.notRun(date, "")).toList();
     AuditFiles.write(
         new AuditReport(
             "P",

@@ -20,6 +20,7 @@ import org.exdate.domain.breaks.ReviewState;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.terms.ClassKind;
@@ -109,17 +110,18 @@ class DayWorkbookTest {
   }
 
   @Test
-  void signOffCoversOnlyItsOwnDigest() throws IOException {
+  void summarySaysWhetherTheSignOffStillCovers() throws IOException {
     var report = new Reports();
     Instant at = Instant.parse("2021-02-16T22:05:00Z");
-    report.signatures = List.of(new SignOff(Reports.DAY, "ops", at, Reports.DIGEST, ""));
+    var signed = List.of(new SignOff(Reports.DAY, "ops", at, Reports.DIGEST, ""));
+    report.signOffs = new DaySignOffs(signed, signed);
     assertThat(lines(report, "Summary"))
         .contains("Signed off by ops at 2021-02-16 22:05:00 UTC, for this result.");
 
-    report.signatures = List.of(new SignOff(Reports.DAY, "ops", at, "ffff", ""));
+    report.signOffs = new DaySignOffs(signed, List.of());
     assertThat(lines(report, "Summary"))
         .contains(
-            "The sign-off by ops at 2021-02-16 22:05:00 UTC no longer covers this result: it was given for digest ffff.");
+            "The sign-off by ops at 2021-02-16 22:05:00 UTC no longer covers this result: positions or exceptions have changed since.");
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
-import org.exdate.domain.decision.SignOff;
+import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.result.DeliverableLine;
@@ -40,7 +40,7 @@ final class Reports {
 
   Rows<Valuation> valuations = Stream::empty;
   List<NoticeUse> notices = List.of();
-  List<SignOff> signatures = List.of();
+  DaySignOffs signOffs = DaySignOffs.NONE;
   List<Totals> trend = List.of();
   boolean complete = true;
   long matched = 97;
@@ -66,7 +66,7 @@ final class Reports {
         expired,
         valuations,
         notices,
-        signatures,
+        signOffs,
         trend);
   }
 
