@@ -26,6 +26,14 @@ public final class Decimals {
     return value == null ? "" : canonical(value).toPlainString();
   }
 
+  /** The canonical form of a term that makes sense only above zero. */
+  public static BigDecimal positive(String what, BigDecimal value) {
+    if (value.signum() <= 0) {
+      throw new IllegalArgumentException(what + " must be above zero, not " + text(value));
+    }
+    return canonical(value);
+  }
+
   public static BigDecimal toCent(BigDecimal value) {
     return canonical(value.setScale(2, RoundingMode.HALF_UP));
   }

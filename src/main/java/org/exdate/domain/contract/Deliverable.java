@@ -21,7 +21,13 @@ public record Deliverable(List<Component> components) {
 
   /** Reads what {@link #toString} writes. A component in USD, EUR, GBP or CHF is cash. */
   public static Deliverable parse(String text) {
-    return new Deliverable(Arrays.stream(text.split("\\+", -1)).map(Component::parse).toList());
+    return parse(text, Market.OCC);
+  }
+
+  /** The same, where the market's own currencies are cash too. Elsewhere NOK or HKD is a ticker. */
+  public static Deliverable parse(String text, Market market) {
+    return new Deliverable(
+        Arrays.stream(text.split("\\+", -1)).map(part -> Component.parse(part, market)).toList());
   }
 
   /** All that it holds of one ticker or currency, with any fraction that is paid in cash. */
@@ -66,7 +72,7 @@ public record Deliverable(List<Component> components) {
       return new Component(form, symbol, amount, null, null, false, false);
     }
 
-    private static Component parse(String text) {
+    private static Component parse(String text, Market market) {
       var parts =
           Pattern.compile("(cash in lieu of )?(\\d{0,15}\\.?\\d{1,20}) ([A-Za-z][\\w ./-]{0,30})")
               .matcher(text.strip());
@@ -74,7 +80,10 @@ public record Deliverable(List<Component> components) {
         throw new IllegalArgumentException(
             "\"" + text.strip() + "\" is not like 100 ABC, cash in lieu of 0.5 ABC or 12.5 USD");
       }
-      Form whole = parts.group(3).matches("USD|EUR|GBP|CHF") ? Form.CASH : Form.SHARES;
+      Form whole =
+          parts.group(3).matches("USD|EUR|GBP|CHF") || market.tradesIn(parts.group(3))
+              ? Form.CASH
+              : Form.SHARES;
       return of(
           parts.group(1) == null ? whole : Form.CASH_IN_LIEU,
           parts.group(3),

@@ -2,11 +2,11 @@ package org.exdate.domain.contract;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A clearing house with its exchanges, and the conventions that they share. The archive stores a
@@ -16,7 +16,7 @@ public enum Market {
   OCC(
       new Conventions("OCC", "NYSE", "USD")
           .claims("USD")
-          .strikes(Rounding.halfUp("0.01"))
+          .oneSizeForARoot()
           .names(
               "occ xocc opra us usa cboe cboe2 c2 xcbo c2ox cbsx ise xisx xise gemx gemini gmni mrx"
                   + " mercury mcry phlx xphl xpho xpsx amex xase amxo arca arcx arco pse nyse xnys"
@@ -26,8 +26,6 @@ public enum Market {
   EURONEXT(
       new Conventions("Euronext", "EURONEXT", "EUR CHF GBP NOK SEK DKK")
           .claims("EUR CHF GBP NOK SEK DKK")
-          .strikes(Rounding.halfUp("0.01"))
-          .sizes(Rounding.halfUp("1"))
           .names(
               "enx enxt xams xeue xeui xeuc xbru xbrd xpar xmon xmat xlis mfox xosl xobd xmil xdmi"
                   + " mtaa idem xdub xmsm monep matif belfox fta aeb sbf amsterdam brussels paris"
@@ -35,33 +33,35 @@ public enum Market {
   EUREX(
       new Conventions("Eurex", "EURONEXT", "EUR CHF GBP GBX NOK SEK DKK")
           .claims("EUR CHF")
-          .strikes(Rounding.halfUp("0.01"))
           .sizes(Rounding.halfUp("0.0001"))
+          .wholeOptionSizesFrom(LocalDate.of(2025, 11, 14))
+          .keepsStrikeDecimals()
+          .listsLepos()
           .raisesVersions()
           .names("xeur ecag dtb soffex xetra xetr xfra")),
   MONTREAL(
       new Conventions("Montreal", "MONTREAL", "CAD")
           .claims("CAD")
-          .strikes(Rounding.halfUp("0.01"))
+          .oneSizeForARoot()
           .names("xmod xmoo mx cde cdcc tmx tse tsx xtse xtsx boursedemontreal montrealexchange")),
   ASX(
       new Conventions("ASX", "ASX", "AUD")
           .claims("AUD")
           .expiry(ExpiryRule.THIRD_THURSDAY)
-          .strikes(Rounding.halfUp("0.01"))
           .sizes(new Rounding(BigDecimal.ONE, RoundingMode.DOWN))
           .names("xasx xsfe asx24 asxclear sfe snfe")),
   ICE(
       new Conventions("ICE", "ICE", "GBP GBX USD EUR CAD CHF NOK SEK DKK")
           .claims("GBP GBX")
+          .roundingNotConfirmed()
           .names(
               "iceeu iceus ifeu ifus ifll iflo iflx ifen ifed ndex liffe ipe nybot icefutures"
                   + " icefutureseurope icefuturesus")),
   HKEX(
       new Conventions("HKEX", "HKEX", "HKD CNY CNH")
           .claims("HKD")
+          .sizeFollowsStrike()
           .expiry(ExpiryRule.SECOND_LAST_BUSINESS_DAY)
-          .strikes(Rounding.halfUp("0.01"))
           .sizes(Rounding.halfUp("0.0001"))
           .names("xhkg xhkf hkfe sehk")),
   NSE(
@@ -69,15 +69,16 @@ public enum Market {
           .claims("INR")
           .expiry(ExpiryRule.LAST_TUESDAY)
           .strikes(Rounding.halfUp("0.05"))
-          .sizes(Rounding.halfUp("1"))
           .names("xnse nfo")),
   NASDAQ_NORDIC(
       new Conventions("Nasdaq Nordic", "NASDAQ_NORDIC", "SEK DKK NOK EUR ISK")
           .claims("SEK DKK NOK")
+          .roundingNotConfirmed()
           .names("omx oms nasdaqomx nasdaqstockholm xsto xcse xhel xice")),
   CME(
       new Conventions("CME", "NYSE", "USD")
           .expiry(ExpiryRule.UNKNOWN)
+          .roundingNotConfirmed()
           .names("xcme xcbt xnym xcec xkbt glbx cbot ecbot nymex comex globex cmegroup"));
 
   @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it once the constant is made.
@@ -132,14 +133,41 @@ public enum Market {
     return conventions.expiryRule;
   }
 
-  /** Null where the rule is not confirmed. */
-  public @Nullable Rounding strikeRounding() {
-    return conventions.strikeRounding;
+  /** How the strike that follows from an old one is rounded. */
+  public Rounding strikeRounding(BigDecimal old) {
+    int decimals = Decimals.canonical(old).scale();
+    return conventions.keepsStrikeDecimals && decimals > 2
+        ? new Rounding(BigDecimal.ONE.movePointLeft(decimals), RoundingMode.HALF_UP)
+        : conventions.strikeRounding;
   }
 
-  /** Null where the rule is not confirmed, or notices always print the size. */
-  public @Nullable Rounding sizeRounding() {
-    return conventions.sizeRounding;
+  /** How a size that follows from a ratio is rounded, in an adjustment of a given day. */
+  public Rounding sizeRounding(Series.Kind kind, LocalDate effective) {
+    return kind == Series.Kind.OPTION && !effective.isBefore(conventions.wholeOptionSizesFrom)
+        ? Conventions.WHOLE_SHARES
+        : conventions.sizeRounding;
+  }
+
+  /** False where no rule is known, and cents and whole shares are only assumed. */
+  public boolean confirmsRounding() {
+    return conventions.confirmsRounding;
+  }
+
+  /** Whether an option's new size is its old strike x old size / its new, rounded strike. */
+  public boolean sizeFollowsStrike() {
+    return conventions.sizeFollowsStrike;
+  }
+
+  /**
+   * Whether a change of size gets a new root, so that a notice's multiplier holds for all of it.
+   */
+  public boolean hasOneSizeForARoot() {
+    return conventions.oneSizeForARoot;
+  }
+
+  /** Whether this is the strike of a low-exercise-price option, which no notice moves. */
+  public boolean isLepo(BigDecimal strike) {
+    return conventions.listsLepos && strike.compareTo(Conventions.LEPO_STRIKE) == 0;
   }
 
   /** Whether an adjusted option keeps its root and takes the next version. */
@@ -148,14 +176,23 @@ public enum Market {
   }
 
   private static final class Conventions {
+    private static final Rounding WHOLE_SHARES = Rounding.halfUp("1");
+    private static final BigDecimal LEPO_STRIKE = new BigDecimal("0.01");
+
     private final String title;
     private final String holidayTable;
     private final List<String> currencies;
     private List<String> claimedCurrencies = List.of();
     private List<String> names = List.of();
     private ExpiryRule expiryRule = ExpiryRule.THIRD_FRIDAY;
-    private @Nullable Rounding strikeRounding;
-    private @Nullable Rounding sizeRounding;
+    private Rounding strikeRounding = Rounding.halfUp("0.01");
+    private Rounding sizeRounding = WHOLE_SHARES;
+    private LocalDate wholeOptionSizesFrom = LocalDate.MAX;
+    private boolean confirmsRounding = true;
+    private boolean keepsStrikeDecimals;
+    private boolean sizeFollowsStrike;
+    private boolean oneSizeForARoot;
+    private boolean listsLepos;
     private boolean raisesVersions;
 
     Conventions(String title, String holidayTable, String currencies) {
@@ -186,6 +223,36 @@ public enum Market {
 
     Conventions sizes(Rounding rounding) {
       sizeRounding = rounding;
+      return this;
+    }
+
+    Conventions wholeOptionSizesFrom(LocalDate day) {
+      wholeOptionSizesFrom = day;
+      return this;
+    }
+
+    Conventions roundingNotConfirmed() {
+      confirmsRounding = false;
+      return this;
+    }
+
+    Conventions keepsStrikeDecimals() {
+      keepsStrikeDecimals = true;
+      return this;
+    }
+
+    Conventions sizeFollowsStrike() {
+      sizeFollowsStrike = true;
+      return this;
+    }
+
+    Conventions oneSizeForARoot() {
+      oneSizeForARoot = true;
+      return this;
+    }
+
+    Conventions listsLepos() {
+      listsLepos = true;
       return this;
     }
 

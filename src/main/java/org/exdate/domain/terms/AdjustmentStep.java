@@ -3,7 +3,9 @@ package org.exdate.domain.terms;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
@@ -35,10 +37,113 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
   public Position applyTo(Position old) {
     return old.at(Venue.of(market()))
         .restated(
-            terms.applyTo(old.series()),
+            newSeries(old.series()),
             old.quantity().times(terms.positionFactor()),
-            terms.newMultiplier(old.multiplier()),
+            newMultiplier(old.series(), old.multiplier()),
             terms.newPrice(old.price()));
+  }
+
+  /** What a series that the terms cover becomes. */
+  public Series newSeries(Series old) {
+    Series listed = terms.onlySeries().isEmpty() ? null : terms.onlySeries().get(old.plain());
+    if (listed != null) {
+      return listed.version() == null ? listed.withVersion(old.version()) : listed;
+    }
+    LocalDate expiry = old.expiry();
+    LocalDate last = terms.lastExpiry();
+    BigDecimal strike = old.strike();
+    Integer version = old.version();
+    Series moved =
+        old.withRoot(terms.newRoot())
+            .withStrike(strike == null ? null : newStrike(strike))
+            .withVersion(
+                version != null && raisesVersion() ? Integer.valueOf(version + 1) : version);
+    return expiry != null && last != null && expiry.isAfter(last) ? moved.withExpiry(last) : moved;
+  }
+
+  /** A version tells adjusted options from new standard ones of the same root. */
+  public boolean raisesVersion() {
+    return market().raisesVersions()
+        && terms.kind() == ClassKind.OPTION
+        && (terms.movesStrikes()
+            || terms.scalesSizes()
+            || (terms.multiplier() != null && terms.keepsRoot()));
+  }
+
+  public BigDecimal newStrike(BigDecimal old) {
+    BigDecimal printed = terms.printedStrikes().get(old);
+    return printed != null ? printed : StrikeChange.apply(terms.strikeChange(), old, market());
+  }
+
+  /** The size of a series after this step, from the series and its size before. */
+  public @Nullable BigDecimal newMultiplier(Series series, @Nullable BigDecimal old) {
+    BigDecimal printed = printedSize(series, old);
+    if (printed != null) {
+      return printed;
+    }
+    BigDecimal exact = exactSize(series, old);
+    return exact == null || !terms.sizeChange().scales()
+        ? exact
+        : market().sizeRounding(series.kind(), effective()).applyTo(exact);
+  }
+
+  /** Why a series' new strike or size may not be the exchange's, if it may not. */
+  public Optional<String> caveat(Series series, @Nullable BigDecimal size) {
+    BigDecimal strike = series.strike();
+    boolean sized =
+        size != null && terms.sizeChange().scales() && printedSize(series, size) == null;
+    if (sized && isLepo(series)) {
+      return Optional.of("prints no size for LEPOs, whose size follows a rule of its own");
+    }
+    if (market().confirmsRounding()) {
+      return Optional.empty();
+    }
+    if (strike != null
+        && !terms.printedStrikes().containsKey(strike)
+        && isRounded(terms.strikeChange().exact(strike), newStrike(strike))) {
+      return Optional.of(
+          "prints no new strike, and " + market().title() + "'s rounding is not confirmed");
+    }
+    return sized && isRounded(exactSize(series, size), newMultiplier(series, size))
+        ? Optional.of(
+            "prints no new size, and " + market().title() + "'s rounding is not confirmed")
+        : Optional.empty();
+  }
+
+  private static boolean isRounded(@Nullable BigDecimal exact, @Nullable BigDecimal rounded) {
+    return exact != null && rounded != null && exact.compareTo(rounded) != 0;
+  }
+
+  private @Nullable BigDecimal exactSize(Series series, @Nullable BigDecimal old) {
+    BigDecimal strike = series.strike();
+    if (market().sizeFollowsStrike()
+        && terms.sizeChange().scales()
+        && terms.movesStrikes()
+        && old != null
+        && strike != null
+        && newStrike(strike).signum() > 0) {
+      return old.multiply(strike).divide(newStrike(strike), MathContext.DECIMAL128);
+    }
+    return terms.sizeChange().applyTo(old);
+  }
+
+  /** Null unless the notice prints just one size that can be this series'. */
+  private @Nullable BigDecimal printedSize(Series series, @Nullable BigDecimal old) {
+    BigDecimal found = null;
+    for (PrintedSize printed : terms.printedSizes()) {
+      if (printed.lepo() == isLepo(series) && printed.isFor(old, series.version())) {
+        if (found != null && found.compareTo(printed.adjusted()) != 0) {
+          return null;
+        }
+        found = printed.adjusted();
+      }
+    }
+    return found;
+  }
+
+  private boolean isLepo(Series series) {
+    BigDecimal strike = series.strike();
+    return strike != null && market().isLepo(strike);
   }
 
   /** Where neither file nor notice gives it, an OCC option's multiplier is 100. */

@@ -1,10 +1,12 @@
 package org.exdate.domain.terms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.exdate.domain.contract.Decimals;
@@ -14,16 +16,12 @@ import org.exdate.domain.contract.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a notice does to one class on one day.
+ * What a notice does to one class on one day. {@link AdjustmentStep} applies it, with its market's
+ * rounding. A printed figure wins over the change from which it follows.
  *
  * @param effective null while the notice is only anticipated
- * @param printedStrikes old to new, where the notice prints a table; these win over {@code
- *     strikeChange}
- * @param multiplier the new multiplier or lot size, if the notice states it
- * @param lotRatio what a position's own lot size is divided by, where the notice states no new one
- * @param priceRatio what a future's settlement price, and the dividends of a dividend future, are
- *     multiplied by
- * @param priceReduction what a future's settlement price is reduced by
+ * @param printedStrikes old to new, where the notice prints a table
+ * @param printedPrices a future's settlement prices, old to new
  * @param lastExpiry later expiries are brought forward to this day
  * @param onlySeries if not empty, the only series that move, each old one to its new one
  * @param cancelsOrders whether orders entered before the effective date are cancelled
@@ -36,29 +34,34 @@ public record ClassTerms(
     BigDecimal positionFactor,
     StrikeChange strikeChange,
     Map<BigDecimal, BigDecimal> printedStrikes,
-    @Nullable BigDecimal multiplier,
-    @Nullable BigDecimal lotRatio,
-    @Nullable BigDecimal priceRatio,
-    @Nullable BigDecimal priceReduction,
+    SizeChange sizeChange,
+    List<PrintedSize> printedSizes,
+    PriceChange priceChange,
+    Map<BigDecimal, BigDecimal> printedPrices,
     @Nullable Deliverable deliverable,
     @Nullable PriceFormula priceFormula,
+    List<Equalisation> equalisations,
     @Nullable LocalDate lastExpiry,
     Map<Series, Series> onlySeries,
     boolean cancelsOrders) {
+
   public ClassTerms {
     if (positionFactor.signum() <= 0) {
       throw new IllegalArgumentException("a position factor must be above zero");
     }
     positionFactor = Decimals.canonical(positionFactor);
-    var strikes = new TreeMap<BigDecimal, BigDecimal>();
-    printedStrikes.forEach(
-        (old, printed) -> strikes.put(Decimals.canonical(old), Decimals.canonical(printed)));
-    printedStrikes = Collections.unmodifiableMap(strikes);
-    multiplier = Decimals.canonicalOrNull(multiplier);
-    lotRatio = Decimals.canonicalOrNull(lotRatio);
-    priceRatio = Decimals.canonicalOrNull(priceRatio);
-    priceReduction = Decimals.canonicalOrNull(priceReduction);
+    printedStrikes = canonical(printedStrikes);
+    printedSizes = List.copyOf(printedSizes);
+    printedPrices = canonical(printedPrices);
+    equalisations = List.copyOf(equalisations);
     onlySeries = Collections.unmodifiableMap(new TreeMap<>(onlySeries));
+  }
+
+  private static Map<BigDecimal, BigDecimal> canonical(Map<BigDecimal, BigDecimal> oldToNew) {
+    var sorted = new TreeMap<BigDecimal, BigDecimal>();
+    oldToNew.forEach(
+        (old, printed) -> sorted.put(Decimals.canonical(old), Decimals.canonical(printed)));
+    return Collections.unmodifiableMap(sorted);
   }
 
   /** Starts from terms that change nothing. */
@@ -73,35 +76,22 @@ public record ClassTerms(
   public boolean covers(Series series) {
     return series.root().equals(root)
         && kind.covers(series.kind())
-        && (onlySeries.isEmpty() || onlySeries.containsKey(series));
+        && (onlySeries.isEmpty() || onlySeries.containsKey(series.plain()));
   }
 
-  public BigDecimal newStrike(BigDecimal old) {
-    BigDecimal printed = printedStrikes.get(old);
-    return printed != null ? printed : strikeChange.applyTo(old);
+  /** The new multiplier or lot size, if the notice states one for the whole class. */
+  public @Nullable BigDecimal multiplier() {
+    return sizeChange instanceof SizeChange.To to ? to.size() : null;
   }
 
-  /** What a series that these terms cover becomes. */
-  public Series applyTo(Series old) {
-    Series listed = onlySeries.get(old);
-    if (listed != null) {
-      return listed;
-    }
-    LocalDate expiry = old.expiry();
-    BigDecimal strike = old.strike();
-    return new Series(
-        newRoot,
-        expiry != null && lastExpiry != null && expiry.isAfter(lastExpiry) ? lastExpiry : expiry,
-        old.putCall(),
-        strike == null ? null : newStrike(strike));
+  /** Whether a contract's new size depends on its old one. */
+  public boolean scalesSizes() {
+    return sizeChange.scales() || !printedSizes.isEmpty();
   }
 
-  /** A new lot size rounds to a whole share. */
-  public @Nullable BigDecimal newMultiplier(@Nullable BigDecimal old) {
-    if (multiplier != null) {
-      return multiplier;
-    }
-    return old == null || lotRatio == null ? old : old.divide(lotRatio, 0, RoundingMode.HALF_UP);
+  public boolean movesStrikes() {
+    return kind == ClassKind.OPTION
+        && (!strikeChange.equals(StrikeChange.NONE) || !printedStrikes.isEmpty());
   }
 
   /** The last settlement price on the new terms: a future's reference price. */
@@ -109,19 +99,54 @@ public record ClassTerms(
     if (old == null) {
       return null;
     }
-    if (priceRatio != null) {
-      // A ratio such as a third has no exact decimal, and must not leave 99.999... behind.
-      return Decimals.canonical(old.multiply(priceRatio, MathContext.DECIMAL64));
+    if (priceChange instanceof PriceChange.Reduce reduce) {
+      return kind == ClassKind.OPTION ? old : old.subtract(reduce.amount());
     }
-    if (priceReduction != null) {
-      return kind == ClassKind.OPTION ? old : old.subtract(priceReduction);
+    BigDecimal printed = printedPrices.get(old);
+    return printed != null ? printed : rescaled(old);
+  }
+
+  /** An amount for one old share, such as a past dividend, as an amount for one new share. */
+  public BigDecimal rescaled(BigDecimal old) {
+    if (priceChange instanceof PriceChange.Multiply multiply) {
+      // A ratio such as a third has no exact decimal, and must not leave 99.999... behind.
+      return Decimals.canonical(old.multiply(multiply.ratio(), MathContext.DECIMAL64));
+    }
+    if (priceChange instanceof PriceChange.Reduce) {
+      return old;
     }
     if (strikeChange instanceof StrikeChange.Multiply multiply) {
       return old.multiply(multiply.ratio());
     }
-    BigDecimal divisor =
-        strikeChange instanceof StrikeChange.Divide divide ? divide.divisor() : positionFactor;
-    return old.divide(divisor, MathContext.DECIMAL64);
+    if (strikeChange instanceof StrikeChange.Divide divide) {
+      return old.divide(divide.divisor(), MathContext.DECIMAL64);
+    }
+    // Count x size x price stays as it was.
+    BigDecimal growth =
+        sizeChange.scales() ? requireNonNull(sizeChange.applyTo(positionFactor)) : positionFactor;
+    return old.divide(growth, MathContext.DECIMAL64);
+  }
+
+  /** The same terms, for a notice that learns its date or a product code from elsewhere. */
+  public ClassTerms completed(@Nullable LocalDate day, String code) {
+    return new ClassTerms(
+        day,
+        kind,
+        code,
+        keepsRoot() ? code : newRoot,
+        positionFactor,
+        strikeChange,
+        printedStrikes,
+        sizeChange,
+        printedSizes,
+        priceChange,
+        printedPrices,
+        deliverable,
+        priceFormula,
+        equalisations,
+        lastExpiry,
+        onlySeries,
+        cancelsOrders);
   }
 
   public static final class Builder {
@@ -132,10 +157,11 @@ public record ClassTerms(
     private BigDecimal positionFactor = BigDecimal.ONE;
     private StrikeChange strikeChange = StrikeChange.NONE;
     private Map<BigDecimal, BigDecimal> printedStrikes = Map.of();
-    private @Nullable BigDecimal multiplier;
-    private @Nullable BigDecimal lotRatio;
-    private @Nullable BigDecimal priceRatio;
-    private @Nullable BigDecimal priceReduction;
+    private SizeChange sizeChange = SizeChange.NONE;
+    private List<PrintedSize> printedSizes = List.of();
+    private PriceChange priceChange = PriceChange.IMPLIED;
+    private Map<BigDecimal, BigDecimal> printedPrices = Map.of();
+    private List<Equalisation> equalisations = List.of();
     private @Nullable Deliverable deliverable;
     private @Nullable PriceFormula priceFormula;
     private @Nullable LocalDate lastExpiry;
@@ -169,23 +195,41 @@ public record ClassTerms(
       return this;
     }
 
+    public Builder sizeChange(SizeChange value) {
+      sizeChange = value;
+      return this;
+    }
+
+    /** One size for the whole class; null where the notice states none. */
     public Builder multiplier(@Nullable BigDecimal value) {
-      multiplier = value;
+      return sizeChange(value == null ? SizeChange.NONE : new SizeChange.To(value));
+    }
+
+    public Builder printedSizes(List<PrintedSize> value) {
+      printedSizes = value;
       return this;
     }
 
-    public Builder lotRatio(@Nullable BigDecimal value) {
-      lotRatio = value;
+    public Builder priceChange(PriceChange value) {
+      priceChange = value;
       return this;
     }
 
-    public Builder priceRatio(@Nullable BigDecimal value) {
-      priceRatio = value;
+    public Builder priceRatio(BigDecimal value) {
+      return priceChange(new PriceChange.Multiply(value));
+    }
+
+    public Builder priceReduction(BigDecimal value) {
+      return priceChange(new PriceChange.Reduce(value));
+    }
+
+    public Builder printedPrices(Map<BigDecimal, BigDecimal> value) {
+      printedPrices = value;
       return this;
     }
 
-    public Builder priceReduction(@Nullable BigDecimal value) {
-      priceReduction = value;
+    public Builder equalisations(List<Equalisation> value) {
+      equalisations = value;
       return this;
     }
 
@@ -223,12 +267,13 @@ public record ClassTerms(
           positionFactor,
           strikeChange,
           printedStrikes,
-          multiplier,
-          lotRatio,
-          priceRatio,
-          priceReduction,
+          sizeChange,
+          printedSizes,
+          priceChange,
+          printedPrices,
           deliverable,
           priceFormula,
+          equalisations,
           lastExpiry,
           onlySeries,
           cancelsOrders);

@@ -61,7 +61,7 @@ public record StoredNotice(
         review);
   }
 
-  /** {@link ClassTerms}, with strikes and series in their text forms. */
+  /** {@link ClassTerms}, with changes, strikes and series in their text forms. */
   public record StoredClass(
       @Nullable LocalDate effective,
       ClassKind kind,
@@ -70,12 +70,13 @@ public record StoredNotice(
       BigDecimal positionFactor,
       String strikeChange,
       Map<String, String> printedStrikes,
-      @Nullable BigDecimal multiplier,
-      @Nullable BigDecimal lotRatio,
-      @Nullable BigDecimal priceRatio,
-      @Nullable BigDecimal priceReduction,
+      String sizeChange,
+      List<PrintedSize> printedSizes,
+      String priceChange,
+      Map<String, String> printedPrices,
       @Nullable Deliverable deliverable,
       @Nullable PriceFormula priceFormula,
+      List<Equalisation> equalisations,
       @Nullable LocalDate lastExpiry,
       Map<String, String> onlySeries,
       boolean cancelsOrders) {
@@ -89,12 +90,13 @@ public record StoredNotice(
           terms.positionFactor(),
           terms.strikeChange().toString(),
           convert(terms.printedStrikes(), Decimals::text),
-          terms.multiplier(),
-          terms.lotRatio(),
-          terms.priceRatio(),
-          terms.priceReduction(),
+          terms.sizeChange().toString(),
+          terms.printedSizes(),
+          terms.priceChange().toString(),
+          convert(terms.printedPrices(), Decimals::text),
           terms.deliverable(),
           terms.priceFormula(),
+          terms.equalisations(),
           terms.lastExpiry(),
           convert(terms.onlySeries(), Series::toString),
           terms.cancelsOrders());
@@ -109,12 +111,13 @@ public record StoredNotice(
           positionFactor,
           StrikeChange.parse(strikeChange),
           convert(printedStrikes, BigDecimal::new),
-          multiplier,
-          lotRatio,
-          priceRatio,
-          priceReduction,
+          SizeChange.parse(sizeChange),
+          printedSizes,
+          PriceChange.parse(priceChange),
+          convert(printedPrices, BigDecimal::new),
           deliverable,
           priceFormula,
+          equalisations,
           lastExpiry,
           convert(onlySeries, Series::parse),
           cancelsOrders);

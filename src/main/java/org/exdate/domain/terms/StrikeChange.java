@@ -1,14 +1,26 @@
 package org.exdate.domain.terms;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.MathContext;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Market;
 
-/** What a notice does to the strikes of one class. Computed strikes round half up to the cent. */
+/** What a notice does to the strikes of one class. */
 public sealed interface StrikeChange {
   StrikeChange NONE = new Keep();
 
+  /** The new strike before any rounding. */
+  BigDecimal exact(BigDecimal old);
+
+  /** The new strike, rounded half up to the cent as most markets do. */
   BigDecimal applyTo(BigDecimal old);
+
+  /** The new strike, rounded as a market does. */
+  static BigDecimal apply(StrikeChange change, BigDecimal old, Market market) {
+    return change instanceof Keep || market.isLepo(old)
+        ? old
+        : market.strikeRounding(old).applyTo(change.exact(old));
+  }
 
   /** Reads what {@code toString} writes. */
   static StrikeChange parse(String text) {
@@ -28,6 +40,11 @@ public sealed interface StrikeChange {
 
   record Keep() implements StrikeChange {
     @Override
+    public BigDecimal exact(BigDecimal old) {
+      return old;
+    }
+
+    @Override
     public BigDecimal applyTo(BigDecimal old) {
       return old;
     }
@@ -40,12 +57,17 @@ public sealed interface StrikeChange {
 
   record Divide(BigDecimal divisor) implements StrikeChange {
     public Divide {
-      divisor = positive(divisor);
+      divisor = Decimals.positive("a strike change", divisor);
+    }
+
+    @Override
+    public BigDecimal exact(BigDecimal old) {
+      return old.divide(divisor, MathContext.DECIMAL128);
     }
 
     @Override
     public BigDecimal applyTo(BigDecimal old) {
-      return Decimals.canonical(old.divide(divisor, 2, RoundingMode.HALF_UP));
+      return Decimals.toCent(exact(old));
     }
 
     @Override
@@ -56,12 +78,17 @@ public sealed interface StrikeChange {
 
   record Multiply(BigDecimal ratio) implements StrikeChange {
     public Multiply {
-      ratio = positive(ratio);
+      ratio = Decimals.positive("a strike change", ratio);
+    }
+
+    @Override
+    public BigDecimal exact(BigDecimal old) {
+      return old.multiply(ratio);
     }
 
     @Override
     public BigDecimal applyTo(BigDecimal old) {
-      return Decimals.toCent(old.multiply(ratio));
+      return Decimals.toCent(exact(old));
     }
 
     @Override
@@ -72,25 +99,22 @@ public sealed interface StrikeChange {
 
   record Reduce(BigDecimal amount) implements StrikeChange {
     public Reduce {
-      amount = positive(amount);
+      amount = Decimals.positive("a strike change", amount);
+    }
+
+    @Override
+    public BigDecimal exact(BigDecimal old) {
+      return old.subtract(amount);
     }
 
     @Override
     public BigDecimal applyTo(BigDecimal old) {
-      return Decimals.toCent(old.subtract(amount));
+      return Decimals.toCent(exact(old));
     }
 
     @Override
     public String toString() {
       return "- " + Decimals.text(amount);
     }
-  }
-
-  private static BigDecimal positive(BigDecimal value) {
-    if (value.signum() <= 0) {
-      throw new IllegalArgumentException(
-          "a strike change must be above zero, not " + Decimals.text(value));
-    }
-    return Decimals.canonical(value);
   }
 }

@@ -57,7 +57,7 @@ public final class Timeline {
         step != null;
         step = next(current, known, step.effective(), day)) {
       path.add(step);
-      current = step.terms().applyTo(current);
+      current = step.newSeries(current);
       known = Venue.of(step.market());
     }
     return path;

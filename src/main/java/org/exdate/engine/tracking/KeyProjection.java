@@ -26,8 +26,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
     }
     for (AdjustmentStep step : timeline.path(key.series(), Venue.UNKNOWN, after, day)) {
       projection =
-          projection.then(
-              step.terms().applyTo(projection.key.series()), step.terms().positionFactor());
+          projection.then(step.newSeries(projection.key.series()), step.terms().positionFactor());
     }
     return projection;
   }

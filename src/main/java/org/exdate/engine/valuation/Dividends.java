@@ -102,8 +102,8 @@ public final class Dividends {
     BigDecimal scaledBy(List<AdjustmentStep> steps) {
       BigDecimal scaled = amount;
       for (AdjustmentStep step : steps) {
-        if (!exDate.isAfter(step.effective()) && step.terms().priceReduction() == null) {
-          scaled = requireNonNull(step.terms().newPrice(scaled));
+        if (!exDate.isAfter(step.effective())) {
+          scaled = step.terms().rescaled(scaled);
         }
       }
       return scaled;

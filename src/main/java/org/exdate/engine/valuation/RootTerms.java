@@ -76,7 +76,8 @@ record RootTerms(
   private RootTerms amendedBy(AdjustmentStep step) {
     ClassTerms terms = step.terms();
     List<AdjustmentStep> chain = Stream.concat(steps.stream(), Stream.of(step)).toList();
-    BigDecimal newMultiplier = terms.newMultiplier(multiplier);
+    // Sizes that are scaled can differ by series, so only the position files know them.
+    BigDecimal newMultiplier = terms.scalesSizes() ? null : terms.sizeChange().applyTo(multiplier);
     if (terms.deliverable() != null || rescales(terms)) {
       return new RootTerms(
           chain, newMultiplier, terms.deliverable(), terms.priceFormula(), step.effective(), false);

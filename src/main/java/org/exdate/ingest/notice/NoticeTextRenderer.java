@@ -100,10 +100,17 @@ final class NoticeTextRenderer {
       rows.add(
           List.of("strikes", change + (printed == 0 ? "" : ", and " + printed + " as printed")));
     }
-    add(rows, "multiplier", "", Decimals.text(terms.multiplier()));
-    add(rows, "lot size", "/ ", Decimals.text(terms.lotRatio()));
-    add(rows, "settlement price", "x ", Decimals.text(terms.priceRatio()));
-    add(rows, "settlement price", "- ", Decimals.text(terms.priceReduction()));
+    add(rows, terms.sizeChange().scales() ? "lot size" : "multiplier", "", terms.sizeChange());
+    terms.printedSizes().forEach(size -> add(rows, "printed size", "", size));
+    add(rows, "settlement price", "", terms.priceChange());
+    terms
+        .printedPrices()
+        .forEach(
+            (old, next) ->
+                add(rows, "printed price", Decimals.text(old) + " becomes ", Decimals.text(next)));
+    if (!terms.equalisations().isEmpty()) {
+      add(rows, "equalisation cash", "", terms.equalisations().size() + " series, as printed");
+    }
     String label = "deliverable";
     for (Component part :
         Optional.ofNullable(terms.deliverable()).map(all -> all.components()).orElse(List.of())) {

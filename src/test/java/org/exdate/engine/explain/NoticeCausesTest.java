@@ -20,6 +20,7 @@ import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.junit.jupiter.api.Test;
 
@@ -153,7 +154,7 @@ class NoticeCausesTest {
             "L1",
             Market.EURONEXT,
             ClassTerms.builder(EX_DATE, ClassKind.FUTURE, "LT6")
-                .lotRatio(new BigDecimal("0.8"))
+                .sizeChange(SizeChange.parse("/ 0.8"))
                 .build());
     TestBook lots =
         new TestBook(rights)

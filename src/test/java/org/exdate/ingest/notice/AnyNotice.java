@@ -14,7 +14,11 @@ import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.Equalisation;
+import org.exdate.domain.terms.PriceChange;
+import org.exdate.domain.terms.PrintedSize;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.ParsedNotice;
@@ -36,10 +40,12 @@ public final class AnyNotice {
           "1.10");
 
   private final Random random;
+  private final Market market;
   private final NoticeBuilder builder = new NoticeBuilder();
 
   private AnyNotice(Random random) {
     this.random = random;
+    market = pick(List.of(Market.values()));
   }
 
   public static ParsedNotice draw(Random random) {
@@ -49,7 +55,7 @@ public final class AnyNotice {
   private ParsedNotice notice() {
     boolean anticipated = random.nextInt(5) == 0;
     builder.number(pick(List.of("00123", "CA240502DE1", "my notice.pdf")));
-    builder.market(pick(List.of(Market.values())));
+    builder.market(market);
     builder.subject(pick(TEXTS));
     sometimes(() -> builder.issued(day()));
     sometimes(() -> builder.event("split"));
@@ -86,16 +92,26 @@ public final class AnyNotice {
         ClassTerms.builder(effective, kind, root)
             .newRoot(pick(ROOTS))
             .positionFactor(figure())
-            .lotRatio(maybe(figure()))
-            .priceRatio(maybe(figure()))
-            .priceReduction(maybe(figure()))
+            .priceChange(PriceChange.parse(pick(List.of("", "x 0.5", "- 0.18"))))
             .lastExpiry(maybe(day()))
             .cancelsOrders(random.nextBoolean());
+    sometimes(
+        () ->
+            terms
+                .priceRatio(new BigDecimal("0.5"))
+                .printedPrices(Map.of(new BigDecimal("75.1461"), new BigDecimal("37.5731"))));
     if (kind == ClassKind.OPTION) {
       StrikeChange change = StrikeChange.parse(pick(List.of("", "/ 1.5", "x 0.76788", "- 0.18")));
       BigDecimal strike = figure();
       terms.strikeChange(change);
-      sometimes(() -> terms.printedStrikes(Map.of(strike, change.applyTo(strike))));
+      sometimes(
+          () -> terms.printedStrikes(Map.of(strike, StrikeChange.apply(change, strike, market))));
+      sometimes(
+          () ->
+              terms.equalisations(
+                  List.of(
+                      new Equalisation(
+                          2026, 6, PutCall.PUT, strike, maybe(1), figure().negate()))));
       sometimes(
           () ->
               terms.onlySeries(
@@ -105,7 +121,13 @@ public final class AnyNotice {
     }
     if (random.nextBoolean()) {
       return terms
-          .multiplier(maybe(figure()))
+          .sizeChange(SizeChange.parse(pick(List.of("", "150", "/ 0.8", "x 1.25"))))
+          .printedSizes(
+              random.nextBoolean()
+                  ? List.of()
+                  : List.of(
+                      new PrintedSize(
+                          BigDecimal.TEN, new BigDecimal("12.5"), maybe(2), random.nextBoolean())))
           .deliverable(maybe(Deliverable.parse("100 AB + 12.5 USD")))
           .build();
     }

@@ -14,6 +14,7 @@ import org.exdate.domain.contract.Venue;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 
 /** What a notice does to a class of options or futures: all of its changes, or only some. */
@@ -22,6 +23,7 @@ public final class ContractEffect implements NoticeEffect {
     ROOT,
     COUNT,
     STRIKE,
+    VERSION,
     MULTIPLIER,
     EXPIRY,
     LISTED_SERIES
@@ -52,9 +54,10 @@ public final class ContractEffect implements NoticeEffect {
               case STRIKE -> !EffectiveNotices.movesStrikes(step);
               // Most notices restate the usual multiplier, which is no change.
               case MULTIPLIER ->
-                  terms.lotRatio() == null
+                  !terms.scalesSizes()
                       && (terms.multiplier() == null
                           || USUAL_MULTIPLIER.compareTo(terms.multiplier()) == 0);
+              case VERSION -> !step.raisesVersion();
               case EXPIRY -> terms.lastExpiry() == null;
               case LISTED_SERIES -> terms.onlySeries().isEmpty();
             });
@@ -67,15 +70,17 @@ public final class ContractEffect implements NoticeEffect {
   }
 
   /**
-   * Each set of changes that can remain after some, but not all, of root, count and strike were
-   * changed.
+   * Each set of changes that can remain after some, but not all, of root, count, strike and version
+   * were changed.
    */
   List<ContractEffect> remainders() {
     if (parts.contains(Part.LISTED_SERIES)) {
       return List.of();
     }
     List<Part> divisible =
-        Stream.of(Part.ROOT, Part.COUNT, Part.STRIKE).filter(parts::contains).toList();
+        Stream.of(Part.ROOT, Part.COUNT, Part.STRIKE, Part.VERSION)
+            .filter(parts::contains)
+            .toList();
     var remainders = new ArrayList<ContractEffect>();
     for (int chosen = 1; chosen < (1 << divisible.size()) - 1; chosen++) {
       Set<Part> left = EnumSet.noneOf(Part.class);
@@ -114,14 +119,19 @@ public final class ContractEffect implements NoticeEffect {
   @Override
   public AdjustableState applyTo(AdjustableState old) {
     ClassTerms terms = step.terms();
-    Series series = terms.applyTo(old.series());
+    Series series = step.newSeries(old.series());
     if (!parts.contains(Part.STRIKE) && !parts.contains(Part.LISTED_SERIES)) {
-      series = new Series(series.root(), series.expiry(), series.putCall(), old.series().strike());
+      series = series.withStrike(old.series().strike());
+    }
+    if (!parts.contains(Part.VERSION) && !parts.contains(Part.LISTED_SERIES)) {
+      series = series.withVersion(old.series().version());
     }
     return new AdjustableState(
         series,
         parts.contains(Part.COUNT) ? old.quantity().times(terms.positionFactor()) : old.quantity(),
-        parts.contains(Part.MULTIPLIER) ? terms.newMultiplier(old.multiplier()) : old.multiplier());
+        parts.contains(Part.MULTIPLIER)
+            ? step.newMultiplier(old.series(), old.multiplier())
+            : old.multiplier());
   }
 
   @Override
@@ -139,9 +149,10 @@ public final class ContractEffect implements NoticeEffect {
               ? "strike as printed"
               : "strike " + terms.strikeChange();
       case MULTIPLIER ->
-          terms.multiplier() == null
-              ? "multiplier / " + Decimals.text(terms.lotRatio())
-              : "multiplier " + Decimals.text(terms.multiplier());
+          terms.sizeChange().equals(SizeChange.NONE)
+              ? "multiplier as printed"
+              : "multiplier " + terms.sizeChange();
+      case VERSION -> "version + 1";
       case EXPIRY -> "later expiries move to " + terms.lastExpiry();
       case LISTED_SERIES -> "listed series move";
     };

@@ -6,9 +6,7 @@ import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.terms.AdjustmentStep;
-import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
-import org.exdate.domain.terms.StrikeChange;
 import org.exdate.domain.terms.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +52,11 @@ public record EffectiveNotices(Timeline timeline, LocalDate day) {
   static boolean reaches(AdjustmentStep step, Series series, Venue venue) {
     ClassTerms terms = step.terms();
     return step.touches(series.withRoot(terms.root()), venue)
-        || (venue.admits(step.market()) && terms.onlySeries().containsValue(series));
+        || (venue.admits(step.market()) && terms.onlySeries().containsValue(series.plain()));
   }
 
   public static boolean movesStrikes(AdjustmentStep step) {
-    ClassTerms terms = step.terms();
-    return terms.kind() == ClassKind.OPTION
-        && (!terms.strikeChange().equals(StrikeChange.NONE) || !terms.printedStrikes().isEmpty());
+    return step.terms().movesStrikes();
   }
 
   private List<AdjustmentStep> effective(List<AdjustmentStep> steps) {

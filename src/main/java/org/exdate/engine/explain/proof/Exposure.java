@@ -66,7 +66,7 @@ public record Exposure(EffectiveNotices effectiveNotices) {
     for (AdjustmentStep step : effectiveNotices.leadingTo(diagnosed.clearerThenBroker().get(0))) {
       if (venue.admits(step.market())
           && (!step.terms().keepsRoot() || notices.contains(step.notice().number()))) {
-        multiplier = step.terms().newMultiplier(multiplier);
+        multiplier = step.newMultiplier(series, multiplier);
         venue = Venue.of(step.market());
       }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.StrikeTable;
@@ -65,10 +66,10 @@ final class RatioMethod {
 
   void fill(ClassTerms.Builder terms, String code, ClassKind kind) {
     BigDecimal lot = lots.of(code);
-    terms
-        .positionFactor(positionFactor)
-        .multiplier(lot)
-        .lotRatio(lot == null && lots.change().isPresent() ? ratio.value() : null);
+    terms.positionFactor(positionFactor).multiplier(lot);
+    if (lot == null && lots.change().isPresent()) {
+      terms.sizeChange(new SizeChange.Divide(ratio.value()));
+    }
     if (kind == ClassKind.OPTION) {
       terms.strikeChange(strikeChange).printedStrikes(printedStrikes);
     } else {

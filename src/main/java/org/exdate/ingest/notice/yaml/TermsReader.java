@@ -8,22 +8,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Deliverable;
 import org.exdate.domain.contract.Deliverable.Component;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PriceFormula;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.PriceChange;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.ingest.notice.draft.CheckDigits;
 import org.exdate.ingest.notice.draft.FormulaCheck;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
-import org.exdate.ingest.notice.draft.StrikeTable;
 import org.exdate.support.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +36,13 @@ final class TermsReader {
   private static final Pattern CUSIP = Pattern.compile("[A-Z0-9]{8}\\d");
 
   private final NoticeBuilder builder;
+  private final Market market;
   private final Optional<LocalDate> usualDate;
   private final boolean needsDates;
 
-  TermsReader(NoticeBuilder builder, Optional<LocalDate> usualDate, boolean needsDates) {
+  TermsReader(
+      NoticeBuilder builder, Market market, Optional<LocalDate> usualDate, boolean needsDates) {
+    this.market = market;
     this.builder = builder;
     this.usualDate = usualDate;
     this.needsDates = needsDates;
@@ -67,6 +70,10 @@ final class TermsReader {
         "printed_strikes",
         "multiplier",
         "lot_ratio",
+        "lot_factor",
+        "printed_sizes",
+        "printed_prices",
+        "equalisation",
         "price_ratio",
         "price_reduction",
         "deliverable",
@@ -91,6 +98,9 @@ final class TermsReader {
           .require("strike_change")
           .wrong("a future has no strike; use price_ratio or price_reduction");
     }
+    SizeChange sizeChange = sizeChange(entry);
+    PriceChange priceChange = priceChange(entry);
+    var printed = new PrintedFigures(entry, market, builder);
     for (YamlValue root : roots) {
       ClassTerms terms =
           ClassTerms.builder(effective(entry), kind, root(root))
@@ -98,15 +108,12 @@ final class TermsReader {
               .positionFactor(
                   entry.find("position_factor").map(TermsReader::positive).orElse(BigDecimal.ONE))
               .strikeChange(change)
-              .printedStrikes(
-                  entry
-                      .find("printed_strikes")
-                      .map(table -> strikes(table, change))
-                      .orElse(Map.of()))
-              .multiplier(figure(entry, "multiplier"))
-              .lotRatio(figure(entry, "lot_ratio"))
-              .priceRatio(figure(entry, "price_ratio"))
-              .priceReduction(figure(entry, "price_reduction"))
+              .printedStrikes(printed.strikes(change))
+              .sizeChange(sizeChange)
+              .printedSizes(printed.sizes(sizeChange))
+              .priceChange(priceChange)
+              .printedPrices(printed.prices(priceChange))
+              .equalisations(printed.equalisations())
               .deliverable(entry.find("deliverable").map(this::deliverable).orElse(null))
               .priceFormula(
                   entry
@@ -155,30 +162,23 @@ final class TermsReader {
     return date.orElse(null);
   }
 
-  private Map<BigDecimal, BigDecimal> strikes(YamlValue table, StrikeChange change) {
-    var strikes = new TreeMap<BigDecimal, BigDecimal>();
-    table
-        .entries()
-        .forEach(
-            (key, value) -> {
-              if (!key.matches("\\d{0,15}\\.?\\d{1,20}")) {
-                throw value.wrong("\"" + key + "\" is not a strike");
-              }
-              var old = new BigDecimal(key);
-              if (strikes.put(old, value.decimal()) != null) {
-                throw value.wrong("the strike is given twice");
-              }
-              BigDecimal computed = change.applyTo(old);
-              if (!StrikeTable.fits(computed, value.decimal())) {
-                contradiction(
-                    value,
-                    "it is "
-                        + value.text()
-                        + ", but strike_change gives "
-                        + Decimals.text(computed));
-              }
-            });
-    return strikes;
+  /** A stated multiplier wins over a ratio beside it. */
+  private static SizeChange sizeChange(YamlValue entry) {
+    if (entry.find("lot_ratio").isPresent() && entry.find("lot_factor").isPresent()) {
+      throw entry.require("lot_factor").wrong("give either lot_ratio or lot_factor");
+    }
+    return figure(entry, "multiplier")
+        .<SizeChange>map(SizeChange.To::new)
+        .or(() -> figure(entry, "lot_ratio").map(SizeChange.Divide::new))
+        .or(() -> figure(entry, "lot_factor").map(SizeChange.Multiply::new))
+        .orElse(SizeChange.NONE);
+  }
+
+  private static PriceChange priceChange(YamlValue entry) {
+    return figure(entry, "price_ratio")
+        .<PriceChange>map(PriceChange.Multiply::new)
+        .or(() -> figure(entry, "price_reduction").map(PriceChange.Reduce::new))
+        .orElse(PriceChange.IMPLIED);
   }
 
   private Deliverable deliverable(YamlValue value) {
@@ -187,7 +187,7 @@ final class TermsReader {
       if (item.isMapping()) {
         components.add(component(item));
       } else {
-        components.addAll(parsed(item, Deliverable::parse).components());
+        components.addAll(parts(item).components());
       }
     }
     if (components.isEmpty()) {
@@ -196,9 +196,13 @@ final class TermsReader {
     return new Deliverable(components);
   }
 
+  private Deliverable parts(YamlValue value) {
+    return parsed(value, text -> Deliverable.parse(text, market));
+  }
+
   private Component component(YamlValue item) {
     item.only("part", "cusip", "allocation_percent", "delayed", "provisional");
-    List<Component> parts = parsed(item.require("part"), Deliverable::parse).components();
+    List<Component> parts = parts(item.require("part")).components();
     if (parts.size() > 1) {
       throw item.require("part").wrong("give each part an entry of its own");
     }
@@ -258,18 +262,18 @@ final class TermsReader {
     YamlReader.report(value.wrong(what), builder);
   }
 
-  private static @Nullable BigDecimal figure(YamlValue entry, String key) {
-    return entry.find(key).map(TermsReader::positive).orElse(null);
+  private static Optional<BigDecimal> figure(YamlValue entry, String key) {
+    return entry.find(key).map(TermsReader::positive);
   }
 
-  private static BigDecimal positive(YamlValue value) {
+  static BigDecimal positive(YamlValue value) {
     if (value.decimal().signum() <= 0) {
       throw value.wrong("it must be above zero");
     }
     return value.decimal();
   }
 
-  private static <T> T parsed(YamlValue value, Function<String, T> parser) {
+  static <T> T parsed(YamlValue value, Function<String, T> parser) {
     try {
       return parser.apply(value.text());
     } catch (IllegalArgumentException | DateTimeException e) {

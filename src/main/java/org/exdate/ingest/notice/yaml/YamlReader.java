@@ -154,7 +154,9 @@ public final class YamlReader {
     }
     Optional<LocalDate> effective = notice.find("effective").map(YamlValue::date);
     effective.ifPresent(builder::mayTakeEffect);
-    var terms = new TermsReader(builder, effective, applies);
+    // Terms without a market are never applied, so any rounding will do to check them.
+    Market market = notice.find("market").map(name -> name.choice(Market.class)).orElse(Market.OCC);
+    var terms = new TermsReader(builder, market, effective, applies);
     classes.forEach(terms::readClass);
     shares.forEach(terms::readShares);
   }

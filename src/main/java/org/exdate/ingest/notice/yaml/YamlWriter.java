@@ -3,6 +3,7 @@ package org.exdate.ingest.notice.yaml;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,10 @@ import org.exdate.domain.contract.Deliverable.Component;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.domain.terms.PriceChange;
+import org.exdate.domain.terms.PrintedSize;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.ingest.notice.draft.ParsedNotice;
 import org.exdate.ingest.notice.draft.ReissueFacts;
 import org.jspecify.annotations.Nullable;
@@ -119,9 +123,14 @@ public final class YamlWriter {
     put("position_factor", terms.positionFactor());
     put("strike_change", terms.strikeChange());
     put("multiplier", terms.multiplier());
-    put("lot_ratio", terms.lotRatio());
-    put("price_ratio", terms.priceRatio());
-    put("price_reduction", terms.priceReduction());
+    put("lot_ratio", terms.sizeChange() instanceof SizeChange.Divide by ? by.ratio() : null);
+    put("lot_factor", terms.sizeChange() instanceof SizeChange.Multiply by ? by.factor() : null);
+    entries("printed_sizes", terms.printedSizes(), this::printedSize);
+    put("price_ratio", terms.priceChange() instanceof PriceChange.Multiply by ? by.ratio() : null);
+    put(
+        "price_reduction",
+        terms.priceChange() instanceof PriceChange.Reduce by ? by.amount() : null);
+    mapping("printed_prices", terms.printedPrices());
     Deliverable deliverable = terms.deliverable();
     if (deliverable == null || deliverable.components().stream().allMatch(YamlWriter::isBare)) {
       put("deliverable", deliverable);
@@ -133,6 +142,16 @@ public final class YamlWriter {
     put("cancels_orders", terms.cancelsOrders());
     mapping("printed_strikes", terms.printedStrikes());
     mapping("only_series", terms.onlySeries());
+    var cash = new LinkedHashMap<String, BigDecimal>();
+    terms.equalisations().forEach(payment -> cash.put(payment.series(), payment.amount()));
+    mapping("equalisation", cash);
+  }
+
+  private void printedSize(PrintedSize size) {
+    put("old", size.old());
+    put("new", size.adjusted());
+    put("version", size.version());
+    put("lepo", size.lepo());
   }
 
   private static boolean isBare(Component part) {

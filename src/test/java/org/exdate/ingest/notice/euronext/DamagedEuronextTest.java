@@ -1,10 +1,12 @@
 package org.exdate.ingest.notice.euronext;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exdate.ingest.notice.EuronextFixtures.reasons;
 import static org.exdate.ingest.notice.EuronextFixtures.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,8 +135,8 @@ class DamagedEuronextTest {
             terms.newRoot(),
             terms.positionFactor(),
             terms.strikeChange(),
-            terms.priceRatio(),
-            terms.newMultiplier(lot))
+            terms.priceChange(),
+            requireNonNull(terms.sizeChange().applyTo(lot)).setScale(0, RoundingMode.HALF_UP))
         .toList()
         .toString();
   }

@@ -12,10 +12,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.ingest.notice.EuronextFixtures;
 import org.exdate.ingest.notice.draft.Remedy;
@@ -105,7 +108,10 @@ class EuronextNoticeTest {
     Notice notice = changed("rights-final", " for VG1 and VG6, 11 for VG3, and 10,800 for VG8", "");
 
     assertThat(notice.classes())
-        .extracting(terms -> terms.newMultiplier(figure("10000")))
+        .extracting(
+            terms ->
+                new AdjustmentStep(notice, terms)
+                    .newMultiplier(Series.share("VG"), figure("10000")))
         .containsExactly(figure("108"), figure("108"), figure("108"), figure("10800"));
   }
 
@@ -117,7 +123,7 @@ class EuronextNoticeTest {
     assertThat(notice.classes())
         .containsExactly(
             terms("2022-06-06", OPTION, "SCH", "0.90909091")
-                .lotRatio(figure("0.90909091"))
+                .sizeChange(SizeChange.parse("/ 0.90909091"))
                 .build());
   }
 

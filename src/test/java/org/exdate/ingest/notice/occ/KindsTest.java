@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.exdate.domain.contract.Deliverable.Component;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
@@ -33,7 +34,8 @@ class KindsTest {
             "2024-06-10 option QRS>QRS x4 / 4 @100: 100 QRS",
             "2024-06-10 option 2QRS>2QRS x4 / 4 @100: 100 QRS",
             "2024-06-10 future QRS1D>QRS1D x4 @100: 100 QRS");
-    assertThat(notice.classes().get(0).newStrike(new BigDecimal("502.5")))
+    assertThat(
+            new AdjustmentStep(notice, notice.classes().get(0)).newStrike(new BigDecimal("502.5")))
         .isEqualByComparingTo("125.62");
     assertThat(notice.classes().get(2).newPrice(new BigDecimal("500"))).isEqualByComparingTo("125");
     assertThat(shares(notice)).containsExactly("1 QRS become 4 QRS");
@@ -256,7 +258,8 @@ class KindsTest {
         text("flex-consolidation").replaceAll("(1?QRS) (04/26/2024) ([CP]) ((\\d{3})\\.00)", row);
     ClassTerms terms = ready(memo).classes().get(0);
     assertThat(terms.effective()).isEqualTo(LocalDate.of(2024, 3, 7));
-    assertThat(terms.applyTo(Series.parse("1QRS 2024-04-26 C 500")))
+    assertThat(
+            new AdjustmentStep(ready(memo), terms).newSeries(Series.parse("1QRS 2024-04-26 C 500")))
         .hasToString("QRS 2024-04-26 C 500");
     assertThat(terms.covers(Series.parse("1QRS 2024-04-26 P 480"))).isTrue();
     assertThat(terms.covers(Series.parse("1QRS 2024-04-26 P 500"))).isFalse();

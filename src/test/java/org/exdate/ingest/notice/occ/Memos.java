@@ -12,6 +12,7 @@ import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.domain.terms.PriceChange;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.text.TextSpan;
 
@@ -73,8 +74,8 @@ final class Memos {
     var line = new StringJoiner(" ");
     line.add(terms.effective() + " " + terms.kind() + " " + terms.root() + ">" + terms.newRoot());
     line.add(("x" + Decimals.text(terms.positionFactor()) + " " + terms.strikeChange()).strip());
-    if (terms.priceReduction() != null) {
-      line.add("price - " + Decimals.text(terms.priceReduction()));
+    if (terms.priceChange() instanceof PriceChange.Reduce) {
+      line.add("price " + terms.priceChange());
     }
     if (terms.lastExpiry() != null) {
       line.add("until " + terms.lastExpiry());
