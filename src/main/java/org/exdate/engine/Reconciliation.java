@@ -13,10 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
-import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.HeldRoot;
@@ -38,6 +40,13 @@ import org.exdate.engine.explain.Explainer;
 import org.exdate.engine.match.Codecs;
 import org.exdate.engine.match.MatchCount;
 import org.exdate.engine.match.PartitionedMatcher;
+import org.exdate.engine.source.AccountFilter;
+import org.exdate.engine.source.AccountHolders;
+import org.exdate.engine.source.DayBreaks;
+import org.exdate.engine.source.DuplicateFileCheck;
+import org.exdate.engine.source.ExpectedSources;
+import org.exdate.engine.source.KeyLog;
+import org.exdate.engine.source.SourceCheck;
 import org.exdate.engine.tracking.BreakTracker;
 import org.exdate.engine.tracking.RunBreaks;
 import org.exdate.engine.valuation.Dividends;
@@ -66,6 +75,7 @@ public final class Reconciliation {
   private final RunRules rules;
   private final Feeds feeds;
   private final DuplicateFileCheck files;
+  private final ExpectedSources expected;
 
   /** {@code archived} finds a file's archived copy by its SHA-256. */
   public Reconciliation(
@@ -82,7 +92,8 @@ public final class Reconciliation {
     scratch = new ScratchFolder(scratchFolder);
     rules = new RunRules(day, settings, notices);
     feeds = settings.feeds();
-    this.files = new DuplicateFileCheck(files, rules::source);
+    this.files = new DuplicateFileCheck(files, settings);
+    expected = new ExpectedSources(day, settings, files, archived);
   }
 
   /** Cuts large files into slices, so that about this many readers have equal work. */
@@ -122,16 +133,18 @@ public final class Reconciliation {
           file.role() == FileRole.CLEARING
               ? new ClearingRouter(day, out)
               : new BrokerRouter(rules, file, out, waiting);
-      ReadSummary summary =
-          file.role() == FileRole.ACTIVITY
-              ? feeds.readActivity(input(file), router)
-              : feeds.readPositions(input(file), task.slice(), router);
+      var accounts = new AccountFilter(router, filed -> expected.isLeftOut(file.role(), filed));
+      ReadSummary summary = readLoggingKeys(task, accounts);
       for (LocalDate stated : summary.fileDates()) {
         StatedDates.check(file.role(), stated, day, file.name());
         router.stated(file.role() == FileRole.BROKER ? stated : null);
       }
       long accounted =
-          out.rows().count() + waiting.count() + out.expiredRows() + out.rejectedRows();
+          out.rows().count()
+              + waiting.count()
+              + out.expiredRows()
+              + out.rejectedRows()
+              + accounts.rowsLeftOut();
       if (accounted != summary.rows()) {
         throw new CannotFinishException(
             file.name()
@@ -143,9 +156,29 @@ public final class Reconciliation {
       }
 
       waiting.commit();
+      accounts.write(scratch.accounts(task.name()));
       out.commit(file.name(), summary.rows(), router.earliestDate(), summary.warnings());
       return summary.rows();
     }
+  }
+
+  /** A file that is alone in its folder repeats no other, and so needs no log. */
+  private ReadSummary readLoggingKeys(WorkPlan.Task task, PositionSink sink) {
+    FileRole role = task.file().role();
+    if (files.of(role).size() < 2) {
+      return readRows(task, sink);
+    }
+    try (var keys = new KeyLog(sink, scratch.keys(task.name()), role)) {
+      ReadSummary summary = readRows(task, keys);
+      keys.commit();
+      return summary;
+    }
+  }
+
+  private ReadSummary readRows(WorkPlan.Task task, PositionSink sink) {
+    return task.file().role() == FileRole.ACTIVITY
+        ? feeds.readActivity(input(task.file()), sink)
+        : feeds.readPositions(input(task.file()), task.slice(), sink);
   }
 
   long adjustShares(WorkPlan plan) throws IOException {
@@ -199,12 +232,14 @@ public final class Reconciliation {
     var relevance = new NoticeRelevance(sums.held(), day, settings);
 
     var problems = new ArrayList<>(intakeProblems);
+    var sources = new SourceCheck(expected, files, plan, scratch, sums.tallies());
+    problems.addAll(sources.problems());
     problems.addAll(files.warnings(previousFiles));
     sums.tallies().stream()
         .flatMap(tally -> tally.warnings().stream())
         .distinct()
         .forEach(problems::add);
-    problems.addAll(StatedDates.warnings(sums.tallies(), day, settings.calendars().home()));
+    problems.addAll(StatedDates.warnings(sums.tallies(), day, this::calendarOf));
     problems.addAll(relevance.problems(notices));
     var valuer =
         new Valuer(
@@ -217,21 +252,20 @@ public final class Reconciliation {
     List<Order> orders =
         readAll(FileRole.ORDERS, feeds::readOrders, problems).stream()
             .map(this::atTheClearer)
+            .filter(order -> !expected.isLeftOut(order.account()))
             .toList();
 
     var tracker = new BreakTracker(timeline, day, neighbours);
+    List<PositionPair> unmatched = matcher.unmatched();
+    var holders = new AccountHolders(expected, sources.accounts(), unmatched);
     List<Break> breaks =
-        new Explainer(
-                timeline, day, settings.calendars(), settings.explainWithin(), tracker::firstSeen)
-            .explain(
-                matcher.unmatched(),
-                () -> matcher.watched().filter(pair -> pair.agreesOn(day)),
-                orders);
-    List<TrackedBreak> tracked = tracker.track(breaks);
+        new Explainer(timeline, day, settings, tracker::firstSeen)
+            .explain(unmatched, () -> matcher.watched().filter(pair -> pair.agreesOn(day)), orders);
+    var tracked = new DayBreaks(tracker.track(breaks), holders, expected, tracker.previous());
 
     List<String> tasks = plan.writers();
     return new ReconciliationResult(
-        sums.totals(day, problems, breaks),
+        sums.totals(day, problems, tracked.untracked()),
         tracked,
         tracker.cleared(tracked),
         () -> Spills.read(tasks.stream().map(scratch::adjustments).toList(), Codecs.ADJUSTMENT),
@@ -243,7 +277,18 @@ public final class Reconciliation {
         () ->
             matcher.watched().<Valuation>mapMulti((pair, out) -> valuer.value(pair).ifPresent(out)),
         sums.uses(notices, relevance),
-        withOrders(sums.held(), orders));
+        withOrders(sums.held(), orders),
+        sources.accounts(),
+        sources.statuses());
+  }
+
+  private BusinessCalendar calendarOf(String fileName) {
+    DayFile file =
+        files.distinct().stream()
+            .filter(one -> one.name().equals(fileName))
+            .findFirst()
+            .orElseThrow();
+    return settings.sender(file.pathWithinDay()).calendarIn(settings.calendars());
   }
 
   /** A late notice that only cancels an order must still bring the day up again. */

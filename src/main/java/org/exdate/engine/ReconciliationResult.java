@@ -9,6 +9,8 @@ import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.result.Valuation;
+import org.exdate.domain.source.DayAccounts;
+import org.exdate.domain.source.SourceStatus;
 import org.exdate.domain.terms.Adjustment;
 import org.exdate.support.error.Problem;
 
@@ -24,4 +26,6 @@ public record ReconciliationResult(
     Rows<Position> expired,
     Rows<Valuation> valuations,
     List<NoticeUse> notices,
-    List<HeldRoot> held) {}
+    List<HeldRoot> held,
+    DayAccounts accounts,
+    List<SourceStatus> sources) {}

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
+import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.store.archive.Archive;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
@@ -44,10 +45,16 @@ public final class InputArchiver {
     folders = new InputFolders(home);
   }
 
-  public List<DayFile> takeDay(LocalDate day, InputOverrides overrides) throws IOException {
+  /** A side may be empty only if one of the {@code named} sources can account for that. */
+  public List<DayFile> takeDay(LocalDate day, InputOverrides overrides, List<SourceSettings> named)
+      throws IOException {
     var found = new ArrayList<>(folders.ofDay(day, overrides));
     for (FileRole role : List.of(FileRole.BROKER, FileRole.CLEARING)) {
-      if (found.stream().noneMatch(file -> file.role() == role)) {
+      boolean accountedFor =
+          overrides.of(role).isEmpty()
+              && found.stream().anyMatch(file -> file.role().isSide())
+              && named.stream().anyMatch(source -> source.role().equals(Optional.of(role)));
+      if (!accountedFor && found.stream().noneMatch(file -> file.role() == role)) {
         String place =
             overrides.of(role).isEmpty()
                 ? home.name(home.input(day).resolve(role.folder()))

@@ -1,6 +1,7 @@
 package org.exdate.app.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +20,14 @@ import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.result.DayFile;
-import org.exdate.domain.result.FileRole;
+import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
 import org.exdate.engine.tracking.OpenBreak;
 import org.exdate.engine.tracking.RunBreaks;
 import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.index.RecordedRun;
 
@@ -65,9 +67,28 @@ public final class AdjacentRuns {
   }
 
   public static RunBreaks breaksOf(Archive archive, RunRef run) throws IOException {
-    try (Stream<TrackedBreak> breaks = archive.breaks(archive.manifest(run))) {
-      return new RunBreaks(run.day(), breaks.map(OpenBreak::of).toList());
+    Manifest manifest = archive.manifest(run);
+    Rows<TrackedBreak> whole =
+        () -> {
+          try {
+            return archive.breaks(manifest);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try (Stream<TrackedBreak> breaks = archive.breaks(manifest)) {
+      return new RunBreaks(run.day(), breaks.map(OpenBreak::of).toList(), whole);
     }
+  }
+
+  /** The day's files, and with them the accounts that the previous day's run knew of. */
+  List<DayFile> withPreviousAccounts(List<DayFile> files) throws IOException {
+    var all = new ArrayList<>(files);
+    Map.Entry<LocalDate, RecordedRun> previous = lastRuns.lowerEntry(day);
+    if (previous != null) {
+      archive.accounts(archive.manifest(previous.getValue().ref())).ifPresent(all::add);
+    }
+    return all;
   }
 
   List<Totals> trend() {
@@ -105,8 +126,6 @@ public final class AdjacentRuns {
         }
       }
     }
-    return files.stream()
-        .filter(file -> file.role() == FileRole.CLEARING || file.role() == FileRole.BROKER)
-        .toList();
+    return files.stream().filter(file -> file.role().isSide()).toList();
   }
 }

@@ -108,7 +108,7 @@ public final class DayJob {
       WorkPlan plan) {}
 
   /** The hashes by which the manifest refers to the result. */
-  private record Archived(String breaks, String held, String noticeState) {}
+  private record Archived(String breaks, String held, String accounts, String noticeState) {}
 
   /** With {@code workers}, they do the partitioned stages. */
   public DayResult run(
@@ -186,7 +186,9 @@ public final class DayJob {
   }
 
   private TakenIn takeFilesIn(Attempt attempt, InputOverrides overrides) throws IOException {
-    List<DayFile> files = attempt.archiver.takeDay(attempt.day, overrides);
+    List<DayFile> files =
+        attempt.adjacent.withPreviousAccounts(
+            attempt.archiver.takeDay(attempt.day, overrides, settings.forRun().namedSources()));
     List<DayFile> noticeFiles = attempt.archiver.takeNotices(overrides);
 
     workbooks.takeInOrKeepAside(attempt.folder);
@@ -244,7 +246,8 @@ public final class DayJob {
             result.valuations(),
             result.notices(),
             signOffs(planned, result),
-            attempt.adjacent.trend()),
+            attempt.adjacent.trend(),
+            result.sources()),
         draft,
         // Done while the workbook is written, so that the last two steps need not wait for it.
         () -> {
@@ -252,6 +255,7 @@ public final class DayJob {
               new Archived(
                   archive.putBreaks(result.breaks()),
                   archive.putHeld(result.held()),
+                  archive.putAccounts(result.accounts()),
                   dueDays()
                       .noticeState(
                           attempt.day, result.held(), planned.taken.noticeFiles, planned.notices)));
@@ -293,6 +297,8 @@ public final class DayJob {
             attempt.adjacent.runs(),
             archived.breaks,
             archived.held,
+            archived.accounts,
+            result.sources(),
             dueDays().folderState(attempt.day, inputs.files()),
             archived.noticeState,
             uses,

@@ -59,9 +59,7 @@ public final class Settings {
             yaml.find("calendar").map(CalendarNames::read).orElse(Market.OCC),
             yaml.find("closures").map(Settings::closures).orElse(Map.of()));
     List<SourceSettings> sources =
-        yaml.find("sources").map(YamlValue::items).orElse(List.of()).stream()
-            .map(SourceSettings::from)
-            .toList();
+        yaml.find("sources").map(SourceSettings::allFrom).orElse(List.of());
     forRun =
         new RunSettings(
             calendars,

@@ -27,6 +27,10 @@ public final class Calendars {
     return of(home);
   }
 
+  public Calendars withHome(Market market) {
+    return new Calendars(market, closures);
+  }
+
   public BusinessCalendar of(Market market) {
     return byMarket.computeIfAbsent(
         market, key -> new BusinessCalendar(key, closures.getOrDefault(key, List.of())));

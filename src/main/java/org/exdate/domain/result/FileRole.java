@@ -12,13 +12,19 @@ public enum FileRole {
   ORDERS,
   DIVIDENDS,
   NOTICE,
-  SETTINGS;
+  SETTINGS,
+  /** The accounts that the previous day's run knew of, which Exdate wrote itself. */
+  ACCOUNTS;
 
   /** The roles that have a subfolder in each day's input folder. */
   public static final List<FileRole> OF_A_DAY = List.of(BROKER, CLEARING, ACTIVITY, PRICES, ORDERS);
 
   public String folder() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isSide() {
+    return this == BROKER || this == CLEARING;
   }
 
   public boolean holdsPositions() {

@@ -45,7 +45,8 @@ public final class RunRules {
   }
 
   public RowDates dates(DayFile file) {
-    return new RowDates(day, settings.calendars(), file.role(), source(file).adjusts());
+    return new RowDates(
+        day, settings.calendarsOf(file.pathWithinDay()), file.role(), source(file).adjusts());
   }
 
   /** Whether positions in this root are needed after matching even if they agree. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.result.FileRole;
 import org.exdate.engine.work.TaskCounts;
@@ -41,12 +42,13 @@ public final class StatedDates {
 
   /** Warns of a broker file that is old, and of activity that the broker files may hold already. */
   public static List<Problem> warnings(
-      List<TaskCounts> tallies, LocalDate day, BusinessCalendar calendar) {
+      List<TaskCounts> tallies, LocalDate day, Function<String, BusinessCalendar> calendarOfFile) {
     var warnings = new ArrayList<Problem>();
     Map<String, LocalDate> broker = earliest(tallies, FileRole.BROKER);
-    LocalDate previous = calendar.previous(day);
+
     broker.forEach(
         (file, date) -> {
+          LocalDate previous = calendarOfFile.apply(file).previous(day);
           if (date.isBefore(previous)) {
             warnings.add(
                 Problem.warning(

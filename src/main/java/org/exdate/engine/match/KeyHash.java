@@ -11,13 +11,13 @@ import org.exdate.support.bytes.Swar;
 /**
  * The hash of a key, which is the same for a {@link PositionBatch} and for a {@link PositionKey}.
  */
-final class KeyHash {
+public final class KeyHash {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private KeyHash() {}
 
   /** {@code account} must have eight spare bytes after {@code end}. */
-  static long of(PositionBatch batch, int row, byte[] account, int start, int end) {
+  public static long of(PositionBatch batch, int row, byte[] account, int start, int end) {
     return of(
         ofSeries(
             batch.roots.hash(batch.root[row]),
@@ -29,7 +29,7 @@ final class KeyHash {
         end);
   }
 
-  static long of(PositionKey key) {
+  public static long of(PositionKey key) {
     Series series = key.series();
     long strike = PositionBatch.millionths(series.strike());
     if (strike == PositionBatch.NO_NUMBER && series.strike() != null) {

@@ -1,16 +1,22 @@
 package org.exdate.engine.tracking;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.FormerId;
+import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +28,7 @@ final class BreakIdAssigner {
   private final @Nullable String[] states;
   private final LocalDate[] firstSeen;
   private final Set<String> given = new HashSet<>();
-  private @Nullable KeyIndex earlierRunIds;
+  private final Map<Integer, List<FormerId>> formerIds = new HashMap<>();
 
   BreakIdAssigner(LocalDate day, int size) {
     this.day = day;
@@ -39,24 +45,37 @@ final class BreakIdAssigner {
     if (unchanged && states[index] == null && sameBreak.id().equals(ids[index])) {
       states[index] = sameBreak.state();
     }
+    if (!sameBreak.formerIds().isEmpty() && sameBreak.id().equals(ids[index])) {
+      formerIds.computeIfAbsent(index, key -> new ArrayList<>()).addAll(sameBreak.formerIds());
+    }
   }
 
   /**
-   * Frees a break to take an id from the previous day. When a rerun merges two breaks of the day's
-   * earlier run, as after a late notice, the one from the previous day keeps its id, since it has
-   * the age and the notes.
+   * Frees a break to take its id of the previous day, which has the age. The id that an earlier run
+   * of this day gave it, before a file was mended or a notice came, is kept as a former one.
    */
-  void preferCarriedId(int index, OpenBreak carried, RunBreaks earlierRun) {
-    if (ids[index] == null || given.contains(carried.id())) {
-      return;
-    }
-    if (earlierRunIds == null) {
-      earlierRunIds = idsOf(earlierRun);
-    }
-    if (!isFree(carried.id(), List.of(earlierRunIds))) {
+  void preferEarlierId(int index, OpenBreak earlier) {
+    String id = ids[index];
+    if (id != null && !given.contains(earlier.id())) {
+      formerIds
+          .computeIfAbsent(index, key -> new ArrayList<>())
+          .add(new FormerId(id, requireNonNullElse(states[index], ""), ""));
       ids[index] = null;
       states[index] = null;
     }
+  }
+
+  private List<FormerId> formerIdsOf(int index, List<FormerId> gathered) {
+    var byId = new LinkedHashMap<String, FormerId>();
+    for (FormerId former : gathered) {
+      byId.putIfAbsent(
+          former.id(),
+          former.joinedState().isEmpty()
+              ? new FormerId(former.id(), former.state(), requireNonNull(states[index]))
+              : former);
+    }
+    byId.remove(ids[index]);
+    return List.copyOf(byId.values());
   }
 
   void seenSince(int index, LocalDate date) {
@@ -85,8 +104,13 @@ final class BreakIdAssigner {
                 causeAndDifference, text -> Fingerprint.code(day.toString(), text));
       }
     }
+    formerIds.replaceAll(this::formerIdsOf);
     return new View(
-        breaks, new PackedIds(ids.length, i -> requireNonNull(ids[i])), firstSeen, states);
+        breaks,
+        new PackedIds(ids.length, i -> requireNonNull(ids[i])),
+        firstSeen,
+        states,
+        formerIds);
   }
 
   private String newId(BreakSignature signature, List<KeyIndex> taken) {
@@ -117,8 +141,15 @@ final class BreakIdAssigner {
     private final PackedIds ids;
     private final LocalDate[] firstSeen;
     private final @Nullable String[] states;
+    private final Map<Integer, List<FormerId>> formerIds;
 
-    View(List<Break> breaks, PackedIds ids, LocalDate[] firstSeen, @Nullable String[] states) {
+    View(
+        List<Break> breaks,
+        PackedIds ids,
+        LocalDate[] firstSeen,
+        @Nullable String[] states,
+        Map<Integer, List<FormerId>> formerIds) {
+      this.formerIds = formerIds;
       this.breaks = breaks;
       this.ids = ids;
       this.firstSeen = firstSeen;
@@ -128,7 +159,13 @@ final class BreakIdAssigner {
     @Override
     public TrackedBreak get(int index) {
       return new TrackedBreak(
-          ids.get(index), firstSeen[index], requireNonNull(states[index]), breaks.get(index));
+          ids.get(index),
+          firstSeen[index],
+          requireNonNull(states[index]),
+          breaks.get(index),
+          Holders.NONE,
+          null,
+          formerIds.getOrDefault(index, List.of()));
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a day's breaks their ids and first-seen dates, from the runs of that day and the adjacent
- * days. A break takes its id from an earlier run of the same day, so that no rerun changes one;
- * else from the previous day; else from the next. The day it was first seen comes from the previous
- * day.
+ * days. A break takes its id from the previous day; else from an earlier run of the same day; else
+ * from the next. So a rerun changes an id only to join what a faulty earlier day had split. The day
+ * it was first seen comes from the previous day.
  */
 public final class BreakTracker {
 
@@ -49,6 +49,11 @@ public final class BreakTracker {
     sameDay = byDate.getOrDefault(day, none);
     next = byDate.getOrDefault(requireNonNullElse(byDate.higherKey(day), LocalDate.MAX), none);
     origin = previous.date().isBefore(day) ? previous : sameDay;
+  }
+
+  /** The run of the previous run day; without one, a run with no breaks. */
+  public RunBreaks previous() {
+    return previous;
   }
 
   /**
@@ -104,7 +109,7 @@ public final class BreakTracker {
       if (successor != BreakMatcher.NONE) {
         OpenBreak predecessor = earlier.breaks().get(i);
         if (earlier.date().isBefore(day)) {
-          assigner.preferCarriedId(successor, predecessor, sameDay);
+          assigner.preferEarlierId(successor, predecessor);
         }
         assigner.inherit(successor, predecessor, matcher.isUnchanged(i));
         if (earlier.date().equals(origin.date())) {

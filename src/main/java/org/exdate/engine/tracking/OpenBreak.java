@@ -2,8 +2,10 @@ package org.exdate.engine.tracking;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.PositionKey;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,9 @@ public record OpenBreak(
     PositionKey key,
     @Nullable PositionKey brokerKey,
     BigDecimal difference,
-    String order) {
+    String order,
+    @Nullable LocalDate comparedOn,
+    List<FormerId> formerIds) {
 
   public static OpenBreak of(TrackedBreak tracked) {
     Break found = tracked.found();
@@ -29,6 +33,8 @@ public record OpenBreak(
         found.key(),
         found.brokerKey(),
         found.difference(),
-        found.order());
+        found.order(),
+        tracked.comparedOn(),
+        tracked.formerIds());
   }
 }

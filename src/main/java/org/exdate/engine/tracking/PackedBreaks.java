@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.PositionKey;
 
 /**
@@ -26,20 +28,29 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
   private final List<Cause> causes;
   private final List<BigDecimal> differences;
   private final List<String> orders;
+  private final Map<Integer, LocalDate> comparedOn = new HashMap<>();
+  private final Map<Integer, List<FormerId>> formerIds = new HashMap<>();
   private final Keys keys;
   private final Keys brokerKeys;
   private final BitSet withoutBroker = new BitSet();
 
-  private record Keys(List<String> accounts, List<Series> series) {
+  private record Keys(List<String> accounts, List<Series> series, List<Placement> placements) {
     PositionKey get(int index) {
-      return new PositionKey(accounts.get(index), series.get(index));
+      return new PositionKey(accounts.get(index), series.get(index), placements.get(index));
     }
   }
 
   PackedBreaks(List<OpenBreak> breaks) {
     ids = new PackedIds(breaks.size(), i -> breaks.get(i).id());
     for (int i = 0; i < breaks.size(); i++) {
-      withoutBroker.set(i, breaks.get(i).brokerKey() == null);
+      OpenBreak open = breaks.get(i);
+      withoutBroker.set(i, open.brokerKey() == null);
+      if (open.comparedOn() != null) {
+        comparedOn.put(i, open.comparedOn());
+      }
+      if (!open.formerIds().isEmpty()) {
+        formerIds.put(i, open.formerIds());
+      }
     }
     firstSeen = column(breaks, OpenBreak::firstSeen);
     states = column(breaks, OpenBreak::state);
@@ -61,7 +72,9 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
         keys.get(index),
         withoutBroker.get(index) ? null : brokerKeys.get(index),
         differences.get(index),
-        orders.get(index));
+        orders.get(index),
+        comparedOn.get(index),
+        formerIds.getOrDefault(index, List.of()));
   }
 
   @Override
@@ -73,7 +86,8 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
       List<OpenBreak> breaks, Function<OpenBreak, PositionKey> key, SharedSeries series) {
     return new Keys(
         column(breaks, key.andThen(PositionKey::account)),
-        breaks.stream().map(open -> series.of(key.apply(open).series())).toList());
+        breaks.stream().map(open -> series.of(key.apply(open).series())).toList(),
+        column(breaks, key.andThen(PositionKey::placement)));
   }
 
   private static <T> List<T> column(List<OpenBreak> breaks, Function<OpenBreak, T> value) {
@@ -102,7 +116,10 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
                   shared(roots, first.root()),
                   first.expiry() == null ? null : shared(expiries, first.expiry()),
                   first.putCall(),
-                  first.strike() == null ? null : shared(strikes, first.strike())));
+                  first.strike() == null ? null : shared(strikes, first.strike()),
+                  first.version(),
+                  first.monthsAhead(),
+                  first.basis()));
     }
   }
 }

@@ -21,7 +21,9 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
 
   static ProjectedBreak of(Timeline timeline, OpenBreak open, LocalDate date, LocalDate laterDate) {
     BreakSignature unmoved = BreakSignature.of(open);
-    BreakSignature moved = project(timeline, open, unmoved, date, laterDate);
+    // A carried break is still on the terms of the day when it was last compared.
+    BreakSignature moved =
+        project(timeline, open, unmoved, requireNonNullElse(open.comparedOn(), date), laterDate);
     BreakSignature caughtUp =
         project(timeline, open, unmoved, open.firstSeen().minusDays(1), laterDate);
     return new ProjectedBreak(unmoved, moved, caughtUp.equals(moved) ? moved : caughtUp);

@@ -28,6 +28,27 @@ public record RunSettings(
         .orElse(SourceSettings.DEFAULT);
   }
 
+  /** Whose file it is: the first named source that matches, even after an item without a name. */
+  public SourceSettings sender(String pathWithinDay) {
+    return sources.stream()
+        .filter(source -> source.isNamed() && source.matches(pathWithinDay))
+        .findFirst()
+        .orElseGet(() -> source(pathWithinDay));
+  }
+
+  public boolean sends(SourceSettings named, String pathWithinDay) {
+    return sender(pathWithinDay).name().equals(named.name());
+  }
+
+  public List<SourceSettings> namedSources() {
+    return sources.stream().filter(SourceSettings::isNamed).toList();
+  }
+
+  /** The calendars by which a file's dates are judged. */
+  public Calendars calendarsOf(String pathWithinDay) {
+    return sender(pathWithinDay).calendars(calendars);
+  }
+
   public Feeds feeds() {
     return new Feeds(calendars, symbols);
   }

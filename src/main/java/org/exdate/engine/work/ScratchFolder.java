@@ -30,6 +30,14 @@ public record ScratchFolder(Path folder) {
     return folder.resolve(task + ".held");
   }
 
+  public Path accounts(String task) {
+    return folder.resolve(task + ".accounts");
+  }
+
+  public Path keys(String task) {
+    return folder.resolve(task + ".keys");
+  }
+
   public Path waitingShares(String task) {
     return folder.resolve(task + ".waiting");
   }

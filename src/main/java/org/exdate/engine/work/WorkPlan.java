@@ -16,6 +16,11 @@ public record WorkPlan(List<Task> tasks, int partitions) {
   /** A slice of a position file. */
   public record Task(String name, DayFile file, Slice slice) {}
 
+  /** The names of the tasks that read a file. */
+  public List<String> tasksOf(DayFile file) {
+    return tasks.stream().filter(task -> task.file().equals(file)).map(Task::name).toList();
+  }
+
   /** Every task that writes rows: the reading ones, and the one that carries shares. */
   public List<String> writers() {
     return Stream.concat(tasks.stream().map(Task::name), Stream.of(SHARES)).toList();

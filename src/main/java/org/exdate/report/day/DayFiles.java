@@ -81,7 +81,8 @@ public final class DayFiles {
         adjustments.csv(folder, report.adjustments()),
         () -> writeValues(folder, report.valuations(), valuations, deliverables),
         expired.csv(folder, report.expired()),
-        folder.text(JSON, () -> SummaryJson.of(report.totals(), report.signOffs())));
+        folder.text(
+            JSON, () -> SummaryJson.of(report.totals(), report.signOffs(), report.sources())));
 
     List<BreakView> ranked = breaks.ranked();
     Overview overview = DayOverview.of(report, breaks, ranked, problems);

@@ -10,6 +10,8 @@ import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
+import org.exdate.domain.source.SourceState;
+import org.exdate.domain.source.SourceStatus;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.Overview;
 import org.exdate.report.table.Overview.Banner;
@@ -30,6 +32,9 @@ final class DayOverview {
       DayReport report, BreakTally breaks, List<BreakView> ranked, ProblemTally problems) {
     Totals totals = report.totals();
     var listings = new ArrayList<Listing<?>>();
+    if (!report.sources().isEmpty()) {
+      listings.add(SourceListing.of(report.sources()));
+    }
     if (!ranked.isEmpty()) {
       listings.add(breaks.rootCauses("Root causes"));
       listings.add(largest(ranked, breaks.total()));
@@ -42,7 +47,7 @@ final class DayOverview {
     return new Overview(
         "Position reconciliation, " + totals.date(),
         provenance(report),
-        List.of(completeness(totals, problems), signOff(report)),
+        List.of(completeness(totals, problems, report.sources()), signOff(report)),
         List.of(
             new Figure("Match rate", matchRate(totals), true),
             Figure.count("Positions matched", totals.matched()),
@@ -83,7 +88,8 @@ final class DayOverview {
         + report.version();
   }
 
-  private static Banner completeness(Totals totals, ProblemTally problems) {
+  private static Banner completeness(
+      Totals totals, ProblemTally problems, List<SourceStatus> sources) {
     String rest =
         " Read "
             + EnglishText.count(totals.brokerRows(), "broker row")
@@ -98,6 +104,9 @@ final class DayOverview {
                 ? "; " + EnglishText.number(totals.expiredRows()) + " expired"
                 : "")
             + "."
+            + SourceListing.absent(sources, SourceState.CLOSED)
+                .map(closed -> " Not compared: " + closed + ".")
+                .orElse("")
             + (problems.warnings() > 0
                 ? " " + EnglishText.count(problems.warnings(), "warning") + ": see Problems."
                 : "");
@@ -107,6 +116,7 @@ final class DayOverview {
     var reasons =
         new StringJoiner(" and ", "INCOMPLETE: ", ". Exceptions may be missing or false.")
             .setEmptyValue("INCOMPLETE.");
+    SourceListing.absent(sources, SourceState.LATE).ifPresent(reasons::add);
     if (totals.rejectedRows() > 0) {
       reasons.add(EnglishText.count(totals.rejectedRows(), "rejected row"));
     }

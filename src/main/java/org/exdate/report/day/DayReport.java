@@ -8,6 +8,7 @@ import org.exdate.domain.result.NoticeUse;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
 import org.exdate.domain.result.Valuation;
+import org.exdate.domain.source.SourceStatus;
 import org.exdate.domain.terms.Adjustment;
 import org.exdate.support.error.Problem;
 
@@ -22,6 +23,7 @@ import org.exdate.support.error.Problem;
  * @param notices those that matter on this day
  * @param signOffs this day's sign-offs, and which of them cover this result
  * @param trend the totals of recent earlier days, oldest first
+ * @param sources the named ones, in the order of the settings
  */
 public record DayReport(
     String run,
@@ -35,4 +37,5 @@ public record DayReport(
     Rows<Valuation> valuations,
     List<NoticeUse> notices,
     DaySignOffs signOffs,
-    List<Totals> trend) {}
+    List<Totals> trend,
+    List<SourceStatus> sources) {}

@@ -66,9 +66,17 @@ public final class ExceptionColumns {
           ReportColumn.prose("broker_source", 36, Break::brokerSource),
           ReportColumn.prose("clearing_source", 36, Break::clearingSource));
 
+  private static final ReportColumn<BreakView> BROKER_ACCOUNT =
+      ReportColumn.text(
+          "broker_account", 14, row -> joined(row.tracked().holders().brokerAccounts()));
+  private static final ReportColumn<BreakView> BROKER_NAME =
+      ReportColumn.text("broker_name", 12, row -> joined(row.tracked().holders().brokers()));
+  private static final ReportColumn<BreakView> CLEARING_NAME =
+      ReportColumn.text("clearing_name", 12, row -> joined(row.tracked().holders().clearers()));
+  private static final ReportColumn<BreakView> CARRIED =
+      ReportColumn.text("carried", 8, row -> row.tracked().carried() ? "yes" : "no");
   private static final ReportTable<PositionKey> BROKER_SIDE =
       ReportTable.of(
-          ReportColumn.text("broker_account", 14, PositionKey::account),
           ReportColumn.text("broker_symbol", 9, key -> key.series().root()),
           ReportColumn.<PositionKey>price("broker_strike", key -> key.series().strike()).wide(9));
 
@@ -77,8 +85,23 @@ public final class ExceptionColumns {
           .and(POSITION, ExceptionColumns::found)
           .and(NOTICE, EXPLANATION)
           .and(SOURCES, ExceptionColumns::found)
+          .and(BROKER_ACCOUNT)
           .and(BROKER_SIDE, row -> found(row).brokerKey())
-          .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER, HINT);
+          .and(
+              FIX,
+              EXPOSURE,
+              FIRST_SEEN,
+              AGE,
+              STATUS,
+              OWNER,
+              NOTE,
+              CURRENCY,
+              ORDER,
+              HINT,
+              BROKER_NAME,
+              CLEARING_NAME,
+              CARRIED)
+          .and(SeriesColumns.IDENTITY, row -> found(row).key());
 
   /** For a read-only sheet. Its headings must not invite edits, since none would be read back. */
   public static final ReportTable<BreakView> AS_IT_STOOD =
@@ -123,9 +146,12 @@ public final class ExceptionColumns {
         .and(QUANTITIES, ExceptionColumns::found)
         .and(SeriesColumns.SERIES, row -> found(row).key().series())
         .and(NOTICE, FIRST_SEEN)
+        .and(BROKER_ACCOUNT)
         .and(BROKER_SIDE, row -> found(row).brokerKey())
         .and(ORDER)
-        .and(SOURCES, ExceptionColumns::found);
+        .and(SOURCES, ExceptionColumns::found)
+        .and(BROKER_NAME, CLEARING_NAME, CARRIED)
+        .and(SeriesColumns.IDENTITY, row -> found(row).key());
   }
 
   /** summary.css lays these out by position: fourteen across, and the sentences below them. */
@@ -140,8 +166,13 @@ public final class ExceptionColumns {
   }
 
   private static ReportColumn<BreakView> newMark(LocalDate day) {
-    return ReportColumn.<BreakView>text("new", 5, row -> isNew(row, day) ? "new" : "")
+    return ReportColumn.<BreakView>text(
+            "new", 8, row -> row.tracked().carried() ? "carried" : isNew(row, day) ? "new" : "")
         .looking(CellFormat.FLAG);
+  }
+
+  private static String joined(List<String> names) {
+    return names.size() == 1 ? names.get(0) : String.join("; ", names);
   }
 
   private static Break found(BreakView row) {

@@ -2,16 +2,19 @@ package org.exdate.report.day;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.result.Totals;
+import org.exdate.domain.source.SourceStatus;
 import org.exdate.support.io.Json;
 
 /** summary.json. */
 final class SummaryJson {
   private SummaryJson() {}
 
-  static String of(Totals totals, DaySignOffs signOffs) {
+  static String of(Totals totals, DaySignOffs signOffs, List<SourceStatus> sources) {
     return String.format(
         Locale.ROOT,
         """
@@ -27,7 +30,8 @@ final class SummaryJson {
           "matched": %d,
           "exceptions": %d,
           "digest": "%s",
-          "signed_by": %s
+          "signed_by": %s,
+          "sources": [%s]
         }
         """,
         totals.date(),
@@ -41,6 +45,25 @@ final class SummaryJson {
         totals.matched(),
         totals.exceptions(),
         totals.digest(),
-        new String(Json.write(signOffs.signedBy()), UTF_8));
+        new String(Json.write(signOffs.signedBy()), UTF_8),
+        sources.isEmpty()
+            ? ""
+            : sources.stream()
+                .map(SummaryJson::line)
+                .collect(Collectors.joining(",\n    ", "\n    ", "\n  ")));
+  }
+
+  private record Source(String name, String state, List<String> files, long rows, int accounts) {}
+
+  private static String line(SourceStatus source) {
+    return new String(
+        Json.write(
+            new Source(
+                source.name(),
+                source.state().toString(),
+                source.files(),
+                source.rows(),
+                source.accounts())),
+        UTF_8);
   }
 }

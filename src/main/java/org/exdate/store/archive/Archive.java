@@ -22,7 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.result.DayFile;
+import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.HeldRoot;
+import org.exdate.domain.source.DayAccounts;
 import org.exdate.support.error.ArchiveDamagedException;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
@@ -234,6 +237,22 @@ public final class Archive {
     return List.of(
         Json.read(
             sound(manifest.held(), "the held roots of run " + manifest.run()), HeldRoot[].class));
+  }
+
+  public String putAccounts(DayAccounts accounts) throws IOException {
+    return put(Json.write(accounts));
+  }
+
+  /** A run's accounts, as an input of another run. Empty for a run that recorded none. */
+  public Optional<DayFile> accounts(Manifest manifest) throws IOException {
+    String sha256 = manifest.accounts();
+    if (sha256 == null) {
+      return Optional.empty();
+    }
+    String name = "the accounts of run " + manifest.run();
+    return Optional.of(
+        new DayFile(
+            FileRole.ACCOUNTS, name, "accounts.json", sha256, Files.size(sound(sha256, name))));
   }
 
   public byte[] settings(String sha256) throws IOException {

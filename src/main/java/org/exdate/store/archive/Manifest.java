@@ -1,9 +1,12 @@
 package org.exdate.store.archive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.Totals;
+import org.exdate.domain.source.SourceStatus;
 import org.exdate.support.error.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *     in format 1
  * @param neighbours the runs whose breaks gave this one's their ids and ages
  * @param held the roots that the files held
+ * @param accounts the accounts of each file, for the next day's run. Null in format 1
+ * @param sources the named sources, each with its state on the day
  * @param folderState covers the day's own folder, to tell when it has changed
  * @param noticeState covers the notices that bore on the day, likewise
  * @param uses the notices that the run applied, or that needed review
@@ -38,12 +43,18 @@ public record Manifest(
     List<RunRef> neighbours,
     String breaks,
     String held,
+    @Nullable String accounts,
+    List<SourceStatus> sources,
     String folderState,
     String noticeState,
     List<Use> uses,
     Totals totals) {
   /** The version of a manifest, and of the files that it refers to. */
   public static final int FORMAT = 2;
+
+  public Manifest {
+    sources = requireNonNullElse(sources, List.of());
+  }
 
   public record Use(String notice, String file, String status, String subject, long adjustedRows) {}
 }

@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.FormerId;
+import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Series;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A break as the archive and the database keep it. This is a stored format: components may be
  * added, never renamed or removed.
+ *
+ * @param brokerAccount after the settings have mapped it
+ * @param filedAccounts {@link Holders#brokerAccounts}; null where that is just the mapped account
  */
 public record StoredBreak(
     String id,
@@ -38,7 +43,12 @@ public record StoredBreak(
     @Nullable BigDecimal exposure,
     @Nullable String currency,
     @Nullable String hint,
-    @Nullable List<StoredBooking> bookings) {
+    @Nullable List<StoredBooking> bookings,
+    @Nullable List<String> brokerNames,
+    @Nullable List<String> clearingNames,
+    @Nullable List<String> filedAccounts,
+    @Nullable LocalDate comparedOn,
+    @Nullable List<FormerId> formerIds) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -51,6 +61,7 @@ public record StoredBreak(
   static StoredBreak of(TrackedBreak tracked) {
     Break found = tracked.found();
     PositionKey broker = found.brokerKey();
+    Holders holders = tracked.holders();
     return new StoredBreak(
         tracked.id(),
         tracked.firstSeen(),
@@ -73,7 +84,18 @@ public record StoredBreak(
         found.hint().isEmpty() ? null : found.hint(),
         found.bookings().isEmpty()
             ? null
-            : found.bookings().stream().map(booking -> StoredBooking.of(booking, found)).toList());
+            : found.bookings().stream().map(booking -> StoredBooking.of(booking, found)).toList(),
+        unlessEmpty(holders.brokers()),
+        unlessEmpty(holders.clearers()),
+        holders.brokerAccounts().equals(List.of(requireNonNullElse(broker, found.key()).account()))
+            ? null
+            : holders.brokerAccounts(),
+        tracked.comparedOn(),
+        unlessEmpty(tracked.formerIds()));
+  }
+
+  private static <T> @Nullable List<T> unlessEmpty(List<T> values) {
+    return values.isEmpty() ? null : values;
   }
 
   public TrackedBreak toTracked() {
@@ -95,7 +117,13 @@ public record StoredBreak(
             Decimals.canonical(brokerQuantity),
             Decimals.canonical(clearingQuantity),
             orderId,
-            new Lazy<>(() -> details(key))));
+            new Lazy<>(() -> details(key))),
+        new Holders(
+            requireNonNullElse(brokerNames, List.of()),
+            requireNonNullElse(clearingNames, List.of()),
+            requireNonNullElse(filedAccounts, List.of(requireNonNullElse(brokerAccount, account)))),
+        comparedOn,
+        requireNonNullElse(formerIds, List.of()));
   }
 
   private Break.Details details(PositionKey key) {

@@ -91,6 +91,9 @@ public final class Verifier {
     check(owner, Home.SETTINGS_FILE, manifest.settings(), damage);
     check(owner, "its exceptions", manifest.breaks(), damage);
     check(owner, "its held roots", manifest.held(), damage);
+    if (manifest.accounts() != null) {
+      check(owner, "its accounts", manifest.accounts(), damage);
+    }
     checkNotices(owner, manifest, damage);
     return damage;
   }

@@ -12,7 +12,8 @@ public record Problem(Kind kind, String file, long line, String message, boolean
     NOTICE_REVIEW,
     DUPLICATE_FILE,
     SUSPECT_FILE,
-    PENDING_SHARES
+    PENDING_SHARES,
+    MISSING_SOURCE
   }
 
   public static Problem rejectedRow(SourceLine source, String message) {

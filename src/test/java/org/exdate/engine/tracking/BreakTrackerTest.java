@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
@@ -156,13 +157,17 @@ class BreakTrackerTest {
   }
 
   @Test
-  void aRerunKeepsItsIdWhenACorrectedDayJoinsTwoBreaks() {
+  void aCorrectedDayJoinsTwoBreaksUnderTheOlderIdAndKeepsTheOther() {
     List<Break> breaks = List.of(quantity(shares("KEY"), 1));
     RunBreaks wednesday = run(WEDNESDAY, breaks);
     RunBreaks corrected = run(EX_DATE, breaks, run(MONDAY, breaks), wednesday);
     var tracker = new BreakTracker(TIMELINE, WEDNESDAY, List.of(corrected, wednesday));
     List<TrackedBreak> tracked = tracker.track(breaks);
-    assertThat(tracked).extracting(TrackedBreak::id).isEqualTo(ids(wednesday));
+    assertThat(tracked).extracting(TrackedBreak::id).isEqualTo(ids(corrected));
+    assertThat(tracked.get(0).formerIds())
+        .containsExactly(
+            new FormerId(
+                ids(wednesday).get(0), states(wednesday).get(0), states(corrected).get(0)));
     assertThat(tracked.get(0).firstSeen()).isEqualTo(MONDAY);
     assertThat(tracker.cleared(tracked)).isEmpty();
   }

@@ -47,9 +47,10 @@ class DayFilesTest {
         .hasContent(
             """
         id,cause,account,symbol,expiry,put_call,strike,broker_quantity,clearing_quantity,difference,notice,explanation,\
-        broker_source,clearing_source,broker_account,broker_symbol,broker_strike,fix,exposure,first_seen,age,status,owner,note,currency,order_id,hint
+        broker_source,clearing_source,broker_account,broker_symbol,broker_strike,fix,exposure,first_seen,age,status,owner,note,currency,order_id,hint,\
+        broker_name,clearing_name,carried,market,version,month
         E1,QUANTITY,007,ABC1,2021-03-19,C,12.5,-4,6,-10,,The sides differ.,\
-        b.csv:2,c.csv:3,007,ABC,12.5,Book 10.,1000,2021-02-16,0,accepted,desk-4,"Late, ""big""\",USD,,
+        b.csv:2,c.csv:3,007,ABC,12.5,Book 10.,1000,2021-02-16,0,accepted,desk-4,"Late, ""big""\",USD,,,,,no,,,
         """);
     assertThat(folder.resolve("adjustments.csv"))
         .hasContent(
@@ -84,7 +85,7 @@ class DayFilesTest {
         .isEqualTo(
             """
         {"date":"2021-02-16","status":"incomplete","broker_rows":120,"clearing_rows":110,"activity_rows":3,"rejected_rows":1,\
-        "adjusted_rows":12,"expired_rows":2,"matched":97,"exceptions":0,"digest":"DIGEST"}"""
+        "adjusted_rows":12,"expired_rows":2,"matched":97,"exceptions":0,"digest":"DIGEST","signed_by":"","sources":[]}"""
                 .replace("DIGEST", Reports.DIGEST));
   }
 

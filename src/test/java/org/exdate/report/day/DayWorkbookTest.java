@@ -142,7 +142,7 @@ class DayWorkbookTest {
       assertThat(Sheets.below(sheet, "Expiry", 1).getLocalDateTimeCellValue())
           .isEqualTo(Reports.EXPIRY.atStartOfDay());
       assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 2);
-      assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A2:AC5");
+      assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A2:AI5");
       assertThat(
               sheet.getDataValidations().get(0).getValidationConstraint().getExplicitListValues())
           .containsExactly("open", "investigating", "accepted");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.ReviewState;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Deliverable;
@@ -67,7 +68,8 @@ final class Reports {
         valuations,
         notices,
         signOffs,
-        trend);
+        trend,
+        List.of());
   }
 
   /** Returns the workbook. */
@@ -104,7 +106,10 @@ final class Reports {
 
   static BreakView listed(String id, Break found, int age, ReviewState review) {
     return new BreakView(
-        new TrackedBreak(id, DAY.minusDays(age), "state-" + id, found), age, review);
+        new TrackedBreak(id, DAY.minusDays(age), "state-" + id, found)
+            .heldBy(new Holders(List.of(), List.of(), List.of(found.key().account()))),
+        age,
+        review);
   }
 
   static BreakView listed(String id, String account, ReviewState review) {

@@ -3,13 +3,21 @@ package org.exdate.ingest.feed.source;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.result.FileRole;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.NumberStyle;
@@ -24,7 +32,13 @@ public final class SourceSettings {
   private static final Pattern NEVER_MATCHES =
       Pattern.compile("(?!(?:broker|clearing|activity|prices|orders)/)[\\w.-]*/|.*/$");
 
+  private static final int LONGEST_NAME = 100;
+
+  private String name = "";
+  private String pattern = "";
   private @Nullable PathMatcher files;
+  private @Nullable Market calendar;
+  private Resends resends = Resends.ALL;
   private AdjustmentTiming adjusts = AdjustmentTiming.SAME_DAY;
   private @Nullable Market market;
   private String account = "";
@@ -36,9 +50,24 @@ public final class SourceSettings {
   private SourceSettings() {}
 
   public static SourceSettings from(YamlValue entry) {
-    entry.only("files", "adjusts", "market", "account", "dates", "numbers", "columns", "layout");
+    entry.only(
+        "name",
+        "files",
+        "calendar",
+        "resends",
+        "adjusts",
+        "market",
+        "account",
+        "dates",
+        "numbers",
+        "columns",
+        "layout");
     var source = new SourceSettings();
     source.files = glob(entry.require("files"));
+    source.pattern = entry.require("files").text();
+    entry.find("name").ifPresent(value -> source.name = readName(value));
+    entry.find("calendar").ifPresent(value -> source.calendar = CalendarNames.read(value));
+    entry.find("resends").ifPresent(value -> source.resends = value.choice(Resends.class));
     entry.find("adjusts").ifPresent(value -> source.adjusts = value.choice(AdjustmentTiming.class));
     entry.find("market").ifPresent(value -> source.market = value.choice(Market.class));
     entry.find("account").ifPresent(value -> source.account = value.text().strip());
@@ -47,6 +76,37 @@ public final class SourceSettings {
     entry.find("columns").ifPresent(source::readColumns);
     entry.find("layout").ifPresent(value -> source.layout = FixedWidthLayout.from(value));
     return source;
+  }
+
+  /** Every item of {@code sources}, in order. */
+  public static List<SourceSettings> allFrom(YamlValue list) {
+    var sources = new ArrayList<SourceSettings>();
+    var names = new HashSet<String>();
+    for (YamlValue entry : list.items()) {
+      SourceSettings source = from(entry);
+      if (source.isNamed() && !names.add(source.name.toLowerCase(Locale.ROOT))) {
+        throw entry
+            .require("name")
+            .wrong(
+                "two sources are named \""
+                    + source.name
+                    + "\"; give each its own name, or one a pattern that fits all its files");
+      }
+      sources.add(source);
+    }
+    return List.copyOf(sources);
+  }
+
+  /** A semicolon parts the names in exceptions.csv. */
+  private static String readName(YamlValue value) {
+    String name = value.text().strip();
+    if (name.isEmpty()
+        || name.length() > LONGEST_NAME
+        || name.chars().anyMatch(c -> c == ';' || Character.isISOControl(c))) {
+      throw value.wrong(
+          "expected a name of 1 to " + LONGEST_NAME + " characters on one line, without \";\"");
+    }
+    return name;
   }
 
   private static PathMatcher glob(YamlValue value) {
@@ -88,6 +148,47 @@ public final class SourceSettings {
       }
     }
     return false;
+  }
+
+  /**
+   * Empty unless the settings give one. A named source is expected on each of its business days.
+   */
+  public String name() {
+    return name;
+  }
+
+  public boolean isNamed() {
+    return !name.isEmpty();
+  }
+
+  /** The {@code files} setting as written. */
+  public String pattern() {
+    return pattern;
+  }
+
+  /** The folder that its pattern starts with, if it starts with one. */
+  public Optional<FileRole> role() {
+    return FileRole.OF_A_DAY.stream()
+        .filter(role -> (pattern + "/").startsWith(role.folder() + "/"))
+        .findFirst();
+  }
+
+  /** Under a pattern that names no folder, trades or prices do not stand in for positions. */
+  public boolean isDeliveredBy(FileRole file) {
+    return role().isPresent() || file.isSide();
+  }
+
+  /** The home's calendars, with its own in place of the default. */
+  public Calendars calendars(Calendars home) {
+    return calendar == null ? home : home.withHome(calendar);
+  }
+
+  public BusinessCalendar calendarIn(Calendars home) {
+    return calendar == null ? home.home() : home.of(calendar);
+  }
+
+  public Resends resends() {
+    return resends;
   }
 
   public AdjustmentTiming adjusts() {
