@@ -62,7 +62,7 @@ public final class OpenHome implements Closeable {
     this.clock = clock;
     this.listener = listener;
     hashes = new FileHashCache(home);
-    notices = new HomeNotices(home, hashes);
+    notices = new HomeNotices(home, settings, hashes);
     runner = new Lazy<>(() -> new JobRunner(store.database()));
   }
 

@@ -18,11 +18,13 @@ import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.decision.Controls;
 import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.report.audit.AuditReport;
+import org.exdate.report.audit.ControlTrail;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
@@ -41,6 +43,7 @@ final class AuditReportBuilder {
   private final Archive archive;
   private final JournalView journal;
   private final Period period;
+  private final DecisionFinder decisions;
   private final SortedMap<LocalDate, AuditReport.Day> days = new TreeMap<>();
   private final List<AuditReport.Run> runs = new ArrayList<>();
   private final List<AuditReport.Input> inputs = new ArrayList<>();
@@ -56,6 +59,7 @@ final class AuditReportBuilder {
     this.archive = archive;
     this.journal = journal;
     this.period = period;
+    decisions = new DecisionFinder(archive, journal, period);
   }
 
   /** Takes the days oldest first. */
@@ -69,6 +73,7 @@ final class AuditReportBuilder {
       RunRef run = recorded.run();
       if (new Verifier(archive).manifestDamage(run).isEmpty()) {
         Manifest manifest = archive.manifest(run);
+        decisions.add(manifest);
         boolean isAudited = run.id().equals(audited);
         runs.add(
             new AuditReport.Run(
@@ -141,7 +146,8 @@ final class AuditReportBuilder {
         signOffs,
         applied,
         differences,
-        openAtEnd());
+        openAtEnd(),
+        new ControlTrail(decisions.decisions(), SettingChanges.of(archive, journal, period)));
   }
 
   /** The day's files, the settings, and the notices that the run or its rerun used. */
@@ -194,7 +200,12 @@ final class AuditReportBuilder {
     try (Stream<TrackedBreak> breaks = archive.breaks(last.get())) {
       Instant end = period.last().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant();
       return new BreakViews(
-              journal.before(end), settings.calendars().home(), last.get().totals().date())
+              journal.before(end),
+              settings.calendars().home(),
+              last.get().totals().date(),
+              isSound(last.get().settings())
+                  ? new Settings(archive.settings(last.get().settings())).controls()
+                  : Controls.NONE)
           .of(breaks.toList());
     }
   }

@@ -80,7 +80,7 @@ final class DayReplayer {
       current = null;
     } else {
       List<DayFile> files = currentNotices.takeNotices(InputOverrides.OF_THE_HOME);
-      current = new NoticeSet(files, notices.archived(archive, files), currentNotices.problems());
+      current = new NoticeSet(files, notices.inForce(archive, files), currentNotices.problems());
     }
   }
 

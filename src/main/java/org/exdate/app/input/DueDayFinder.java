@@ -127,7 +127,8 @@ public final class DueDayFinder {
       return true;
     }
     HomeNotices.InFolder notices = current.get().inFolder();
-    if (current.get().list().equals(last.notices())) {
+    // An approval changes what a notice does, though no file changes.
+    if (!settings.controls().fourEyes() && current.get().list().equals(last.notices())) {
       return false;
     }
     Manifest manifest = archive.manifest(last.ref());

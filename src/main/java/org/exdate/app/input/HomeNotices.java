@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.decision.Controls;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.TypedNotice;
 import org.exdate.ingest.notice.NoticeFile;
 import org.exdate.ingest.notice.NoticeLibrary;
 import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
 import org.exdate.support.io.Home;
 import org.exdate.support.program.BuildInfo;
 
@@ -17,8 +21,12 @@ public final class HomeNotices {
   private final Home home;
   private final FileHashCache hashes;
   private final NoticeLibrary library;
+  private final Controls controls;
+  private final Journal journal;
 
-  public HomeNotices(Home home, FileHashCache hashes) {
+  public HomeNotices(Home home, Settings settings, FileHashCache hashes) {
+    controls = settings.controls();
+    journal = new Journal(new Archive(home));
     this.home = home;
     this.hashes = hashes;
     library =
@@ -26,13 +34,26 @@ public final class HomeNotices {
             Files.isDirectory(home.data()) ? home.cache() : null, BuildInfo.fingerprint());
   }
 
-  /** Reads the archive's copies of notice files. */
+  /** Reads the archive's copies of notice files, whoever has approved them. */
   public List<Notice> archived(Archive archive, List<DayFile> files) {
+    return library.read(copies(archive, files));
+  }
 
-    return library.read(
-        files.stream()
-            .map(file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))
-            .toList());
+  /** Likewise, under the settings and approvals of this moment. */
+  public List<Notice> inForce(Archive archive, List<DayFile> files) throws IOException {
+    return underControls(copies(archive, files));
+  }
+
+  private static List<NoticeFile> copies(Archive archive, List<DayFile> files) {
+    return files.stream()
+        .map(file -> new NoticeFile(file.name(), file.sha256(), archive.path(file.sha256())))
+        .toList();
+  }
+
+  private List<Notice> underControls(List<NoticeFile> files) throws IOException {
+    return controls.fourEyes()
+        ? library.read(files, journal.read()::approvers)
+        : library.read(files);
   }
 
   /** The files, the notices in them with reissues settled, and the files that cannot be opened. */
@@ -46,7 +67,19 @@ public final class HomeNotices {
     return notices;
   }
 
+  /** The typed ones among them, each on its own. */
+  public List<TypedNotice> typed() throws IOException {
+    return library.typed(look(InputOverrides.OF_THE_HOME).contents());
+  }
+
   InFolder read(InputOverrides overrides) throws IOException {
+    Looked looked = look(overrides);
+    return new InFolder(looked.files(), underControls(looked.contents()), looked.unreadable());
+  }
+
+  private record Looked(List<DayFile> files, List<NoticeFile> contents, List<String> unreadable) {}
+
+  private Looked look(InputOverrides overrides) throws IOException {
     var files = new ArrayList<DayFile>();
     var contents = new ArrayList<NoticeFile>();
     var unreadable = new ArrayList<String>();
@@ -59,6 +92,6 @@ public final class HomeNotices {
         unreadable.add(found.name());
       }
     }
-    return new InFolder(files, library.read(contents), unreadable);
+    return new Looked(files, contents, unreadable);
   }
 }

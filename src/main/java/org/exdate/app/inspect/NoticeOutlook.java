@@ -39,7 +39,7 @@ public record NoticeOutlook(
   public static NoticeOutlook of(Home home, Settings settings, @Nullable LocalDate asked)
       throws IOException {
     List<Notice> notices =
-        new HomeNotices(home, new FileHashCache(home))
+        new HomeNotices(home, settings, new FileHashCache(home))
             .notices().stream()
                 .sorted(
                     Comparator.comparing(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exdate.app.input.FileHashCache;
@@ -25,14 +26,14 @@ public final class PositionPreview {
   private static final Pattern WITHIN_DAY =
       Pattern.compile("(?:^|/)((?:broker|clearing|activity)/.+)$");
 
-  private final Home home;
+  private final Supplier<HomeNotices> notices;
   private final RunSettings settings;
   private final String pathWithinDay;
   private final InputFile input;
 
   /** A file outside the days' folders is held against the settings as if it lay in broker/. */
   public PositionPreview(Home home, Settings settings, Path file) {
-    this.home = home;
+    notices = () -> new HomeNotices(home, settings, new FileHashCache(home));
     this.settings = settings.forRun();
     Matcher within = WITHIN_DAY.matcher(home.name(file));
     pathWithinDay = within.find() ? within.group(1) : "broker/" + file.getFileName();
@@ -53,7 +54,7 @@ public final class PositionPreview {
         new AdjustedFilePreview(
             day,
             settings,
-            new HomeNotices(home, new FileHashCache(home)).notices(),
+            notices.get().notices(),
             input.source().adjusts(),
             rows,
             expired,

@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,8 +22,11 @@ import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.LastOccurrence;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.decision.Acceptance;
 import org.exdate.domain.decision.Actor;
 import org.exdate.domain.decision.AuthoredNote;
+import org.exdate.domain.decision.Controls;
+import org.exdate.report.edits.WorkbookAuthor;
 import org.exdate.report.edits.WorkbookEdits;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.Journal;
@@ -30,6 +34,7 @@ import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.LockedJournal;
 import org.exdate.store.archive.RunRef;
+import org.exdate.support.error.RefusedException;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
@@ -91,27 +96,29 @@ public final class WorkbookNotes {
             before,
             typed.edits().stream()
                 .map(WorkbookEdits.Edit::note)
-                .filter(note -> note.status() == BreakStatus.ACCEPTED)
+                .filter(WorkbookNotes::accepts)
                 .map(Note::id)
                 .collect(Collectors.toSet()));
 
     List<Note> notes;
-    List<String> surprises;
+    var surprises = new ArrayList<String>();
+    var actor = new Actor(by, Actor.Via.WORKBOOK);
     try (LockedJournal locked = journal.lock(settings.database())) {
       JournalView now = locked.read();
       // Another process may have taken it in while it was being read.
       if (wasTakenIn(now, sha256)) {
         return 0;
       }
-      notes = newNotes(typed, now);
-      surprises =
-          notes.stream()
-              .flatMap(note -> surprises(note, written.at(), now, accepted.get(note.id())))
-              .toList();
+      notes = new ArrayList<>();
+      for (WorkbookEdits.Edit edit : newEdits(typed, now)) {
+        Note note = underControls(edit, actor, now, name, surprises);
+        notes.add(note);
+        surprises(note, written.at(), now, accepted.get(note.id())).forEach(surprises::add);
+      }
       locked.append(
           new JournalEvent.NotesGiven(
               clock.instant(),
-              new Actor(by, Actor.Via.WORKBOOK),
+              actor,
               notes,
               new JournalEvent.ReturnedWorkbook(typed.run(), name, sha256)));
     }
@@ -125,7 +132,40 @@ public final class WorkbookNotes {
         .anyMatch(given -> given.workbook() != null && given.workbook().sha256().equals(sha256));
   }
 
-  private static List<Note> newNotes(WorkbookEdits typed, JournalView journal) {
+  private static boolean accepts(Note note) {
+    return note.status() != null && note.status().accepts();
+  }
+
+  /** Under four-eyes a workbook can only propose, and leaves alone an acceptance that stands. */
+  private Note underControls(
+      WorkbookEdits.Edit edit, Actor by, JournalView now, String name, List<String> remarks) {
+    Note typed = edit.note();
+    if (!accepts(typed)
+        || (typed.status() == BreakStatus.ACCEPTED && !settings.controls().fourEyes())) {
+      return typed;
+    }
+    FourEyes.requireName(by, "a proposal");
+    List<AuthoredNote> earlier = now.notes(typed.id());
+    Optional<Acceptance> standing = Acceptance.standing(earlier, typed.state());
+    if (standing.isPresent()) {
+      if (standing.get().approval() == null) {
+        remarks.add(
+            "%s: it is proposed already, and a workbook cannot approve; anyone but %s may use \"exdate breaks approve\"."
+                .formatted(typed.id(), Actor.names(standing.get().proposers())));
+      }
+      return new Note(typed.id(), typed.state(), typed.owner(), null, typed.text());
+    }
+    if (typed.text() == null
+        && BreakViews.review(earlier, typed.state(), Controls.NONE).note().isEmpty()) {
+      throw new RefusedException(
+          RefusedException.Rule.NEEDS_TEXT,
+          "%s, %s: four-eyes: an acceptance needs a text that says why; type it under Note"
+              .formatted(name, edit.cell()));
+    }
+    return new Note(typed.id(), typed.state(), typed.owner(), BreakStatus.PROPOSED, typed.text());
+  }
+
+  private static List<WorkbookEdits.Edit> newEdits(WorkbookEdits typed, JournalView journal) {
     Map<String, List<Note>> earlier =
         journal
             .events(JournalEvent.NotesGiven.class)
@@ -135,7 +175,9 @@ public final class WorkbookNotes {
     return typed.edits().stream()
         .flatMap(
             edit ->
-                whatIsNew(edit.note(), earlier.getOrDefault(edit.note().id(), List.of())).stream())
+                whatIsNew(edit.note(), earlier.getOrDefault(edit.note().id(), List.of()))
+                    .map(note -> new WorkbookEdits.Edit(edit.cell(), note))
+                    .stream())
         .toList();
   }
 
@@ -174,7 +216,7 @@ public final class WorkbookNotes {
       return;
     }
     try {
-      int count = takeIn(day.workbook(), Actor.systemUser().name());
+      int count = takeIn(day.workbook(), WorkbookAuthor.of(day.workbook()));
       listener.tell(
           "Took in notes on %s from %s. The whole file is kept as %s."
               .formatted(
@@ -200,7 +242,7 @@ public final class WorkbookNotes {
             .toList();
     Optional<String> lapsed =
         Optional.ofNullable(occurrence)
-            .filter(last -> typed.status() == BreakStatus.ACCEPTED)
+            .filter(last -> accepts(typed))
             .filter(last -> !last.tracked().state().equals(typed.state()))
             .map(last -> "it had changed by " + last.day() + ", so the acceptance has lapsed");
     return Stream.of(
@@ -243,7 +285,11 @@ public final class WorkbookNotes {
    */
   private static Optional<Note> whatIsNew(Note typed, List<Note> earlier) {
     String owner = unlessLast(typed.owner(), earlier, Note::owner);
-    BreakStatus status = unlessLast(typed.status(), earlier, Note::status);
+    // What was typed as accepted may have been recorded as proposed.
+    BreakStatus status =
+        accepts(typed) && last(earlier, Note::status).filter(BreakStatus::accepts).isPresent()
+            ? null
+            : unlessLast(typed.status(), earlier, Note::status);
     String text = unlessLast(typed.text(), earlier, Note::text);
     return owner == null && status == null && text == null
         ? Optional.empty()

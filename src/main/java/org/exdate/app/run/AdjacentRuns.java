@@ -19,6 +19,7 @@ import org.exdate.app.review.BreakViews;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.decision.Controls;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
@@ -99,12 +100,13 @@ public final class AdjacentRuns {
   }
 
   /** These breaks, as they stood on the previous day. */
-  List<BreakView> previousBreaks(Set<String> ids, JournalView journal, BusinessCalendar calendar)
+  List<BreakView> previousBreaks(
+      Set<String> ids, JournalView journal, BusinessCalendar calendar, Controls controls)
       throws IOException {
     Map.Entry<LocalDate, RecordedRun> previous = lastRuns.lowerEntry(day);
     return previous == null || ids.isEmpty()
         ? List.of()
-        : new BreakViews(journal, calendar, previous.getKey())
+        : new BreakViews(journal, calendar, previous.getKey(), controls)
             .of(archive.breaksWithIds(archive.manifest(previous.getValue().ref()), ids));
   }
 

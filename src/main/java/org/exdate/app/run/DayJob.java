@@ -196,7 +196,7 @@ public final class DayJob {
   }
 
   private Planned plan(Attempt attempt, TakenIn taken, boolean forWorkers) throws IOException {
-    List<Notice> notices = homeNotices.archived(archive, taken.noticeFiles);
+    List<Notice> notices = homeNotices.inForce(archive, taken.noticeFiles);
     var inputs =
         new RunInputs(
             attempt.day,
@@ -238,8 +238,9 @@ public final class DayJob {
             attempt.run,
             BuildInfo.version(),
             result.totals(),
-            new BreakViews(journal, calendar, attempt.day).of(result.breaks()),
-            attempt.adjacent.previousBreaks(result.clearedIds(), journal, calendar),
+            new BreakViews(journal, calendar, attempt.day, settings.controls()).of(result.breaks()),
+            attempt.adjacent.previousBreaks(
+                result.clearedIds(), journal, calendar, settings.controls()),
             result.adjustments(),
             result.problems(),
             result.expired(),

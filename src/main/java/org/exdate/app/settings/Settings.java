@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.decision.Controls;
 import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.CalendarNames;
 import org.exdate.ingest.feed.source.SourceSettings;
@@ -40,6 +41,7 @@ public final class Settings {
   private final RunSettings forRun;
   private final Optional<DatabaseSettings> database;
   private final WorkerSettings workers;
+  private final Controls controls;
 
   public Settings(byte[] content) {
     this.content = content.clone();
@@ -53,7 +55,8 @@ public final class Settings {
                 "symbols",
                 "explain-within",
                 "database",
-                "workers");
+                "workers",
+                "controls");
     var calendars =
         new Calendars(
             yaml.find("calendar").map(CalendarNames::read).orElse(Market.OCC),
@@ -69,6 +72,7 @@ public final class Settings {
             yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10));
     database = yaml.find("database").flatMap(DatabaseSettings::from);
     workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);
+    controls = yaml.find("controls").map(Controls::from).orElse(Controls.NONE);
   }
 
   /** A home without the file has the defaults. */
@@ -108,6 +112,10 @@ public final class Settings {
 
   public Optional<DatabaseSettings> database() {
     return database;
+  }
+
+  public Controls controls() {
+    return controls;
   }
 
   public WorkerSettings workers() {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.exdate.cli.context.CommandContext;
 import org.exdate.cli.desk.BreaksCommand;
 import org.exdate.cli.desk.SignoffCommand;
+import org.exdate.cli.desk.WaitingCommand;
 import org.exdate.support.program.BuildInfo;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       PositionsCommand.class,
       NoticeCommand.class,
       BreaksCommand.class,
+      WaitingCommand.class,
       SignoffCommand.class,
       AuditCommand.class,
       VerifyCommand.class,

@@ -72,9 +72,14 @@ public abstract class CommandContext {
 
   public BreakReviewService review() throws IOException {
     Home home = homeWithHistory();
+    return new BreakReviewService(home, settingsWithLog(home), CLOCK, listener);
+  }
+
+  /** Reads the settings, and starts the home's log. */
+  public Settings settingsWithLog(Home home) throws IOException {
     Settings settings = Settings.load(home);
     LogFile.start(home);
-    return new BreakReviewService(home, settings, CLOCK, listener);
+    return settings;
   }
 
   public static Path readable(Path file) {

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
       BreaksListCommand.class,
       BreaksShowCommand.class,
       BreaksNoteCommand.class,
+      BreaksApproveCommand.class,
       BreaksImportCommand.class
     },
     footer = "%nExample:%n  exdate breaks list --min-age 3")

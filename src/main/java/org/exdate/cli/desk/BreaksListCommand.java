@@ -13,13 +13,12 @@ import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
-import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.report.day.ExceptionsCsv;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -35,34 +34,15 @@ final class BreaksListCommand extends Subcommand {
     CSV
   }
 
-  @Option(names = "--date", paramLabel = "D", description = "Those of this day.")
-  @Nullable LocalDate date;
-
-  @Option(
-      names = {"--min-age", "--age"},
-      paramLabel = "DAYS",
-      description = "At least this many business days old.")
-  int minAge;
+  @Mixin FilterOptions filters = new FilterOptions();
 
   @Option(names = "--owner", paramLabel = "NAME", description = "With this owner; \"\" for none.")
   @Nullable String owner;
 
   @Option(
-      names = "--account",
-      paramLabel = "ACCOUNT",
-      description = "In this account, at the clearer or the broker.")
-  @Nullable String account;
-
-  @Option(
-      names = "--cause",
-      paramLabel = "CAUSE",
-      description = "With this cause, such as QUANTITY.")
-  @Nullable Cause cause;
-
-  @Option(
       names = "--status",
       paramLabel = "STATUS",
-      description = "open, investigating or accepted.")
+      description = "open, investigating, proposed or accepted.")
   @Nullable BreakStatus status;
 
   @Option(
@@ -73,6 +53,7 @@ final class BreaksListCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    LocalDate date = filters.date;
     if (date == null && !Files.isDirectory(exdate().home().data())) {
       return printNoDay();
     }
@@ -81,8 +62,7 @@ final class BreaksListCommand extends Subcommand {
     if (day.isEmpty()) {
       return printNoDay();
     }
-    try (Stream<BreakView> all = review.breaks(day.get())) {
-      Stream<BreakView> rows = all.filter(this::wanted);
+    try (Stream<BreakView> rows = review.breaks(day.get(), filters.filter(owner, status))) {
       if (format == Format.CSV) {
         ExceptionsCsv.write(rows, out());
       } else {
@@ -100,21 +80,6 @@ final class BreaksListCommand extends Subcommand {
       out().println("No day has been run yet.");
     }
     return Exit.FINISHED;
-  }
-
-  private boolean wanted(Break found) {
-    PositionKey broker = found.brokerKey();
-    return (cause == null || found.cause() == cause)
-        && (account == null
-            || account.equals(found.key().account())
-            || (broker != null && account.equals(broker.account())));
-  }
-
-  private boolean wanted(BreakView row) {
-    return wanted(row.tracked().found())
-        && row.age() >= minAge
-        && (owner == null || owner.equalsIgnoreCase(row.handling().owner()))
-        && (status == null || status == row.handling().status());
   }
 
   private long print(Iterator<BreakView> rows) {

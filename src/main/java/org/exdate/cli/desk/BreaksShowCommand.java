@@ -9,6 +9,7 @@ import org.exdate.cli.context.Subcommand;
 import org.exdate.cli.terminal.TextTable;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.LastOccurrence;
+import org.exdate.domain.decision.DecisionKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +27,7 @@ final class BreaksShowCommand extends Subcommand {
     BreakHistory history = review.history(id);
     out().println(standing(history));
     if (!history.notes().isEmpty()) {
-      var table = new TextTable("WHEN", "BY", "OWNER", "STATUS", "NOTE");
+      var table = new TextTable("WHEN", "BY", "VIA", "OWNER", "STATUS", "NOTE");
       history
           .notes()
           .forEach(
@@ -34,8 +35,11 @@ final class BreaksShowCommand extends Subcommand {
                   table.add(
                       remark.at().toString(),
                       remark.actor().name(),
+                      remark.actor().via().toString(),
                       Objects.toString(remark.note().owner(), ""),
-                      Objects.toString(remark.note().status(), ""),
+                      remark.kind() == DecisionKind.APPROVED
+                          ? "approved"
+                          : Objects.toString(remark.note().status(), ""),
                       Objects.toString(remark.note().text(), "")));
       table.print(out());
     }

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import org.exdate.app.review.BreakReviewService;
+import org.exdate.app.review.SignOffService;
 import org.exdate.cli.context.ByOption;
+import org.exdate.cli.context.CommandContext;
 import org.exdate.cli.context.Exit;
 import org.exdate.cli.context.Subcommand;
 import org.exdate.domain.result.Totals;
-import org.exdate.support.error.WrongUseException;
+import org.exdate.support.io.Home;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,12 +46,12 @@ public final class SignoffCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (by.name.isBlank()) {
-      throw new WrongUseException("--by is empty: a sign-off needs the reviewer's name");
-    }
-    BreakReviewService review = exdate().review();
-    BreakReviewService.SignedRun run =
-        review.signOff(requireNonNull(date), digest, by.actor(), comment);
+    Home home = exdate().homeWithHistory();
+    SignOffService.SignedRun run =
+        new SignOffService(
+                home, exdate().settingsWithLog(home), CommandContext.CLOCK, exdate().listener())
+            .signOff(
+                requireNonNull(date), new SignOffService.Reviewed(digest, ""), by.actor(), comment);
     Totals totals = run.totals();
     out()
         .println(

@@ -5,7 +5,14 @@ import java.util.Locale;
 public enum BreakStatus {
   OPEN,
   INVESTIGATING,
-  ACCEPTED;
+  ACCEPTED,
+  /** An acceptance that waits for a second person. */
+  PROPOSED;
+
+  /** Whether it accepts the break, or asks to. */
+  public boolean accepts() {
+    return this == ACCEPTED || this == PROPOSED;
+  }
 
   @Override
   public String toString() {

@@ -26,8 +26,7 @@ public record ReviewState(BreakStatus status, String owner, String note) {
     for (Note note : notesInOrder) {
       BreakStatus given = note.status();
       if (given != null) {
-        status =
-            given == BreakStatus.ACCEPTED && !note.state().equals(state) ? BreakStatus.OPEN : given;
+        status = given.accepts() && !note.state().equals(state) ? BreakStatus.OPEN : given;
       }
       owner = requireNonNullElse(note.owner(), owner);
       for (String text : parts(requireNonNullElse(note.text(), ""))) {

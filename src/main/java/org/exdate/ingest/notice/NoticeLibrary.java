@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.exdate.domain.decision.NoticeApprovers;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.TypedNotice;
 import org.exdate.ingest.notice.cache.CacheFile;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.ParsedNotice;
@@ -38,7 +42,41 @@ public final class NoticeLibrary {
   }
 
   /** Every notice in the files, with reissues settled. Their order makes no difference. */
-  public synchronized List<Notice> read(List<NoticeFile> files) {
+  public List<Notice> read(List<NoticeFile> files) {
+    var all = new ArrayList<ParsedNotice>();
+    visit(files, (parsed, file) -> all.add(parsed));
+    return settle(all);
+  }
+
+  /**
+   * Likewise, but a typed notice that two people have not approved is under review, and changes no
+   * other.
+   */
+  public List<Notice> read(List<NoticeFile> files, NoticeApprovers approvers) {
+    var gate = new ApprovalGate(approvers);
+    visit(files, gate::add);
+    return Stream.concat(settle(gate.admitted()).stream(), gate.underReview().stream()).toList();
+  }
+
+  /** The notices that people typed, each on its own. */
+  public List<TypedNotice> typed(List<NoticeFile> files) {
+    var typed = new ArrayList<TypedNotice>();
+    visit(
+        files,
+        (parsed, file) -> {
+          if (parsed.lineage().typed()) {
+            typed.add(new TypedNotice(parsed.notice(), file.sha256()));
+          }
+        });
+    return typed;
+  }
+
+  private static List<Notice> settle(List<ParsedNotice> all) {
+    return Reissues.settle(all);
+  }
+
+  private synchronized void visit(
+      List<NoticeFile> files, BiConsumer<ParsedNotice, NoticeFile> visitor) {
     if (!loaded && cache != null && !files.isEmpty()) {
       known.putAll(cache.load());
       loaded = true;
@@ -57,13 +95,11 @@ public final class NoticeLibrary {
     if (!unseen.isEmpty()) {
       learn(List.copyOf(unseen.values()), byKey);
     }
-    var all = new ArrayList<ParsedNotice>();
     for (NoticeFile file : files) {
       for (ParsedNotice notice : requireNonNull(byKey.get(key(file)))) {
-        all.add(notice.in(file.name()));
+        visitor.accept(notice.in(file.name()), file);
       }
     }
-    return Reissues.settle(all);
   }
 
   private void learn(List<NoticeFile> files, Map<String, List<ParsedNotice>> inUse) {

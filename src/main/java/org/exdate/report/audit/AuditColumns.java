@@ -1,5 +1,7 @@
 package org.exdate.report.audit;
 
+import java.time.Instant;
+import java.util.function.Function;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.decision.SignOff;
 import org.exdate.domain.result.Totals;
@@ -89,7 +91,29 @@ final class AuditColumns {
           ReportColumn.prose("comment", 48, SignOff::comment).from(Signed::signOff),
           ReportColumn.text("digest", HASH_WIDTH, SignOff::digest).from(Signed::signOff));
 
+  static final ReportTable<ControlTrail.SettingChange> SETTINGS =
+      ReportTable.of(
+          ReportColumn.text("run", 16, ControlTrail.SettingChange::run).headed("First run with it"),
+          ReportColumn.text("at", TIME_WIDTH, change -> EnglishText.time(change.at())),
+          ReportColumn.text("by", 14, ControlTrail.SettingChange::by).headed("Run by"),
+          ReportColumn.prose("setting", 32, ControlTrail.SettingChange::setting),
+          ReportColumn.prose("before", 32, ControlTrail.SettingChange::before),
+          ReportColumn.prose("after", 32, ControlTrail.SettingChange::after));
+
   private AuditColumns() {}
+
+  static ReportTable<ControlTrail.Decision> decisions(Function<Instant, String> time) {
+    return ReportTable.of(
+        ReportColumn.text("at", TIME_WIDTH, row -> time.apply(row.at())),
+        ReportColumn.label("kind", 18, ControlTrail.Decision::kind),
+        ReportColumn.text("subject", 15, ControlTrail.Decision::subject),
+        ReportColumn.text("by", 14, row -> row.by().name()),
+        ReportColumn.label("via", 10, row -> row.by().via()),
+        ReportColumn.prose("text", 36, ControlTrail.Decision::text),
+        ReportColumn.label("status", 13, ControlTrail.Decision::status),
+        ReportColumn.label("owner", 12, row -> "".equals(row.owner()) ? "(cleared)" : row.owner()),
+        ReportColumn.prose("about", 66, ControlTrail.Decision::about));
+  }
 
   private static ReportTable<Totals> totals(String prefix) {
     return ReportTable.of(

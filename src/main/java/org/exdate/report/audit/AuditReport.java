@@ -31,7 +31,8 @@ public record AuditReport(
     List<Signed> signOffs,
     List<Applied> notices,
     List<Difference> differences,
-    List<BreakView> openAtEnd) {
+    List<BreakView> openAtEnd,
+    ControlTrail trail) {
   public enum Result {
     REPRODUCED,
     DIFFERS,

@@ -43,6 +43,20 @@ final class AuditWorkbook {
             "Owners, statuses and notes are as they stood at the end of " + report.to() + ".",
             ExceptionColumns.AS_IT_STOOD,
             report.openAtEnd()));
+    workbook.add(
+        new Listing<>(
+            "Decisions",
+            "Every note, approval and sign-off about these days, whenever it was made.",
+            AuditColumns.decisions(EnglishText::time),
+            report.trail().decisions()));
+    workbook.add(
+        new Listing<>(
+            "Settings",
+            report.trail().settings().isEmpty()
+                ? "No run of these days found the settings changed."
+                : "What each run found changed in the settings since the run before it.",
+            AuditColumns.SETTINGS,
+            report.trail().settings()));
     return workbook;
   }
 

@@ -134,7 +134,10 @@ public final class ExceptionColumns {
 
   /** The sheet that analysts work in: one screen to act on, and the evidence to its right. */
   static ReportTable<BreakView> sheet(LocalDate day) {
-    List<String> statuses = Stream.of(BreakStatus.values()).map(BreakStatus::toString).toList();
+    List<String> statuses =
+        Stream.of(BreakStatus.OPEN, BreakStatus.INVESTIGATING, BreakStatus.ACCEPTED)
+            .map(BreakStatus::toString)
+            .toList();
     return ReportTable.of(ID, newMark(day), CAUSE, ACCOUNT, CONTRACT, EXPOSURE, CURRENCY, AGE)
         .and(
             OWNER.looking(CellFormat.TYPED),

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.decision.Actor;
+import org.exdate.domain.decision.NoticeApproval;
 import org.exdate.domain.decision.SignOff;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,13 @@ public sealed interface JournalEvent {
    */
   record NotesGiven(Instant at, Actor actor, List<Note> notes, @Nullable ReturnedWorkbook workbook)
       implements JournalEvent {}
+
+  /**
+   * A second person agreed to proposed acceptances, all or none. Each note has the status accepted.
+   */
+  record ProposalsApproved(Instant at, Actor actor, List<Note> notes) implements JournalEvent {}
+
+  record NoticeApproved(Instant at, Actor actor, NoticeApproval approval) implements JournalEvent {}
 
   /**
    * {@code run} wrote it, and {@code sha256} is its archived copy as it came back. This is a stored

@@ -39,6 +39,13 @@ public final class SignOffCoverage {
     return new DaySignOffs(journal.signOffs(totals.date()), covering);
   }
 
+  /** Whether a sign-off of the one run would cover the other, and the two are equally complete. */
+  public static boolean isSameResult(Manifest one, Manifest other) {
+    return one.totals().digest().equals(other.totals().digest())
+        && one.totals().complete() == other.totals().complete()
+        && positionFiles(one.files()).equals(positionFiles(other.files()));
+  }
+
   private boolean hadTheSamePositions(JournalEvent.DaySigned signed, List<DayFile> files)
       throws IOException {
     for (JournalEvent.RunRecorded recorded : journal.runs(signed.date())) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.exdate.domain.decision.NoticeApproval;
 import org.exdate.domain.result.ArchiveCheck;
 import org.exdate.support.io.Home;
 
@@ -46,6 +47,13 @@ public final class Verifier {
           && given.workbook() != null) {
         JournalEvent.ReturnedWorkbook typed = given.workbook();
         check("notes on run " + typed.run(), typed.file(), typed.sha256(), damage);
+      } else if (line.event() instanceof JournalEvent.NoticeApproved approved) {
+        NoticeApproval approval = approved.approval();
+        check(
+            "an approval of notice " + approval.notice(),
+            approval.file(),
+            approval.sha256(),
+            damage);
       }
     }
     var remarks = new ArrayList<String>();

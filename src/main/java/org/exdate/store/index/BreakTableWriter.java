@@ -58,7 +58,7 @@ final class BreakTableWriter {
   }
 
   /** Spring's own binding asks the database for the type of every null. */
-  private record Binding(List<@Nullable Object[]> rows) implements BatchPreparedStatementSetter {
+  record Binding(List<@Nullable Object[]> rows) implements BatchPreparedStatementSetter {
     @Override
     public void setValues(PreparedStatement insert, int index) throws SQLException {
       @Nullable Object[] row = rows.get(index);

@@ -1,6 +1,8 @@
 package org.exdate.store.index;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.result.Totals;
@@ -11,6 +13,7 @@ import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.StoredBreak;
 import org.exdate.support.error.CannotFinishException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -76,6 +79,8 @@ public final class Indexer {
             indexSignOff(number, signed);
           } else if (event instanceof JournalEvent.NotesGiven given) {
             indexNotes(number, given);
+          } else if (event instanceof JournalEvent.ProposalsApproved approved) {
+            indexNotes(number, approved, approved.notes());
           }
           jdbc.update("update journal_reached set line = ?, hash = ?", number, line.hash());
         });
@@ -98,20 +103,27 @@ public final class Indexer {
     if (workbook != null) {
       jdbc.update("insert into workbook values (?, ?, ?)", line, workbook.run(), workbook.sha256());
     }
-    int ordinal = 0;
-    for (Note note : given.notes()) {
-      jdbc.update(
-          "insert into note values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          line,
-          ordinal++,
-          note.id(),
-          note.state(),
-          note.owner(),
-          note.status() == null ? null : note.status().name(),
-          note.text(),
-          given.actor().name(),
-          given.at().toString());
+    indexNotes(line, given, given.notes());
+  }
+
+  private void indexNotes(int line, JournalEvent event, List<Note> notes) {
+    var rows = new ArrayList<@Nullable Object[]>();
+    for (Note note : notes) {
+      rows.add(
+          new @Nullable Object[] {
+            line,
+            rows.size(),
+            note.id(),
+            note.state(),
+            note.owner(),
+            note.status() == null ? null : note.status().name(),
+            note.text(),
+            event.actor().name(),
+            event.at().toString()
+          });
     }
+    jdbc.batchUpdate(
+        "insert into note values (?, ?, ?, ?, ?, ?, ?, ?, ?)", new BreakTableWriter.Binding(rows));
   }
 
   private void indexRun(int line, RunRef run, Manifest manifest) {

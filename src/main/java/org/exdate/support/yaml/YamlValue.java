@@ -149,6 +149,10 @@ public final class YamlValue {
     return isBlank() ? List.of() : List.of(this);
   }
 
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
   public boolean isMapping() {
     return node instanceof MappingNode;
   }

@@ -19,6 +19,7 @@ import org.exdate.report.audit.AuditFiles;
 import org.exdate.report.audit.AuditReport;
 import org.exdate.report.audit.AuditReport.Day;
 import org.exdate.report.audit.AuditReport.Result;
+import org.exdate.report.audit.ControlTrail;
 import org.exdate.report.edits.WorkbookEdits;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,8 @@ class AuditFilesTest {
                     AuditReport.Change.CHANGED,
                     open,
                     Reports.found(Cause.SIDE_REVERSED, "A", "", null, null))),
-            List.of(open)),
+            List.of(open),
+            ControlTrail.NONE),
         folder);
   }
 
@@ -115,7 +117,8 @@ class AuditFilesTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of()),
+            List.of(),
+            ControlTrail.NONE),
         folder);
     try (XSSFWorkbook workbook = Sheets.open(folder.resolve("audit.xlsx"))) {
       assertThat(Sheets.lines(workbook.getSheet("Summary")))

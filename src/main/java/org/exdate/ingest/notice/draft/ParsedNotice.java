@@ -27,6 +27,12 @@ public record ParsedNotice(Notice notice, ReissueFacts lineage) {
     return !notice.number().equals(baseName(notice.file()));
   }
 
+  public ParsedNotice remarked(String remark) {
+    var remarks = new ArrayList<>(notice.remarks());
+    remarks.add(remark);
+    return with(notice.number(), notice.file(), notice.status(), remarks, notice.doubt());
+  }
+
   public ParsedNotice superseded(String remark) {
     var remarks = new ArrayList<>(notice.remarks());
     remarks.add(0, remark);
@@ -37,9 +43,14 @@ public record ParsedNotice(Notice notice, ReissueFacts lineage) {
    * Puts it under review because of another notice, whose roots and dates it may then affect too.
    */
   public ParsedNotice doubted(String reason, ParsedNotice other) {
+    return heldBack(Remedy.RIVAL.after(reason), other);
+  }
+
+  /** As {@link #doubted}, for a reason that says what to do. */
+  public ParsedNotice heldBack(String reason, ParsedNotice other) {
     ReviewReasons own = notice.doubt();
     var reasons = new LinkedHashSet<>(own == null ? List.<String>of() : own.reasons());
-    reasons.add(Remedy.RIVAL.after(reason));
+    reasons.add(reason);
     var roots = new TreeSet<>(roots());
     roots.addAll(other.roots());
     var dates = new TreeSet<>(dates());

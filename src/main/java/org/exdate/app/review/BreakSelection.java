@@ -1,0 +1,19 @@
+package org.exdate.app.review;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.exdate.domain.breaks.BreakFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The breaks that a decision is about. */
+public sealed interface BreakSelection {
+  /** In any case, and cleared ones too. */
+  record Ids(List<String> ids) implements BreakSelection {}
+
+  /** Those of a day that pass a filter; without a day, those of the last day run. */
+  record Matching(@Nullable LocalDate day, BreakFilter filter) implements BreakSelection {}
+
+  static BreakSelection of(String... ids) {
+    return new Ids(List.of(ids));
+  }
+}
