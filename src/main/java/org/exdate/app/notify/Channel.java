@@ -29,4 +29,10 @@ public sealed interface Channel permits SmtpChannel, Webhook {
 
   /** Makes one try, which ends within the channel's timeout. */
   void send(Message message, Map<String, String> environment) throws UndeliveredException;
+
+  /** Tries again for those whom {@link UndeliveredException#deferred} named. */
+  default void sendTo(List<String> recipients, Message message, Map<String, String> environment)
+      throws UndeliveredException {
+    send(message, environment);
+  }
 }

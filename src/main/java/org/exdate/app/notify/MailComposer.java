@@ -37,6 +37,10 @@ final class MailComposer {
     }
   }
 
+  List<InternetAddress> recipients() {
+    return to;
+  }
+
   /** A workbook of more than {@code attachUpTo} bytes is only named. */
   MimeMessage write(Session session, Message message, long attachUpTo)
       throws MessagingException, IOException {

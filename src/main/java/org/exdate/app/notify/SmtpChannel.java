@@ -2,14 +2,17 @@ package org.exdate.app.notify;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.mail.Address;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.SendFailedException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
+import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.exdate.support.yaml.Secret;
 import org.exdate.support.yaml.YamlValue;
@@ -107,14 +111,30 @@ final class SmtpChannel implements Channel {
 
   @Override
   public void send(Message message, Map<String, String> environment) throws UndeliveredException {
+    sendTo(
+        composer.recipients().stream().map(InternetAddress::getAddress).toList(),
+        message,
+        environment);
+  }
+
+  @Override
+  public void sendTo(List<String> recipients, Message message, Map<String, String> environment)
+      throws UndeliveredException {
+    Address[] to =
+        composer.recipients().stream()
+            .filter(one -> recipients.contains(one.getAddress()))
+            .toArray(Address[]::new);
+    if (to.length == 0) {
+      return;
+    }
     try {
       try {
-        transmit(message, maxAttachmentBytes, environment);
+        transmit(message, to, maxAttachmentBytes, environment);
       } catch (SMTPSendFailedException e) {
         if (e.getReturnCode() != TOO_LARGE) {
           throw e;
         }
-        transmit(message, 0, environment);
+        transmit(message, to, 0, environment);
       }
     } catch (AuthenticationFailedException e) {
       throw new UndeliveredException(host + " refused the user or the password");
@@ -123,10 +143,11 @@ final class SmtpChannel implements Channel {
     }
   }
 
-  private void transmit(Message message, long attachUpTo, Map<String, String> environment)
+  private void transmit(
+      Message message, Address[] to, long attachUpTo, Map<String, String> environment)
       throws MessagingException, IOException {
     MimeMessage mail = composer.write(Session.getInstance(properties()), message, attachUpTo);
-    Transport.send(mail, reveal(user, environment), reveal(password, environment));
+    Transport.send(mail, to, reveal(user, environment), reveal(password, environment));
   }
 
   private UndeliveredException undelivered(Exception failure) {
@@ -139,7 +160,8 @@ final class SmtpChannel implements Channel {
               .flatMap(Arrays::stream)
               .map(Object::toString)
               .toList();
-      return new UndeliveredException(host + " refused " + String.join(", ", refused), true);
+      return new UndeliveredException(
+          host + " refused " + String.join(", ", refused), true, deferred(refusal));
     }
     Throwable cause = requireNonNullElse(failure.getCause(), failure);
     return new UndeliveredException(
@@ -148,6 +170,21 @@ final class SmtpChannel implements Channel {
             + port
             + ": "
             + requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()).strip());
+  }
+
+  /**
+   * A reply of the 400s means "not now" (RFC 5321, 4.2.1). Greylisting answers every new sender so.
+   */
+  private static List<String> deferred(SendFailedException refusal) {
+    var deferred = new ArrayList<String>();
+    for (Exception next = refusal;
+        next instanceof MessagingException failure;
+        next = failure.getNextException()) {
+      if (failure instanceof SMTPAddressFailedException one && one.getReturnCode() / 100 == 4) {
+        deferred.add(one.getAddress().getAddress());
+      }
+    }
+    return deferred;
   }
 
   private Properties properties() {

@@ -14,11 +14,8 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.exdate.domain.result.Totals;
 import org.exdate.support.yaml.Secret;
 import org.exdate.support.yaml.YamlValue;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Posts a message as JSON. The address often holds a token, so no error repeats it. */
 final class Webhook implements Channel {
@@ -27,11 +24,16 @@ final class Webhook implements Channel {
   private final YamlValue settings;
   private final Set<NotificationType> types;
   private final Secret url;
+  private final WebhookPayload payload;
   private final Optional<Secret> authorization;
   private final Duration timeout;
 
   Webhook(YamlValue yaml) {
-    settings = yaml.only("events", "url", "authorization", "timeout");
+    settings = yaml.only("events", "url", "format", "authorization", "timeout");
+    payload =
+        yaml.find("format")
+            .map(value -> value.choice(WebhookPayload.class))
+            .orElse(WebhookPayload.JSON);
     types = NotificationType.chosen(yaml);
     url = new Secret(yaml.require("url"));
     authorization = yaml.find("authorization").map(Secret::new);
@@ -61,7 +63,7 @@ final class Webhook implements Channel {
     int status =
         post(
             request(environment)
-                .POST(HttpRequest.BodyPublishers.ofString(json(message), UTF_8))
+                .POST(HttpRequest.BodyPublishers.ofString(payload.of(message), UTF_8))
                 .build());
     if (status / 100 != 2) {
       throw new UndeliveredException("the server answered with status " + status);
@@ -112,34 +114,6 @@ final class Webhook implements Channel {
           .require("url")
           .wrong("expected an address such as https://hooks.example.org/exdate");
     }
-  }
-
-  private static String json(Message message) {
-    ObjectNode json =
-        JsonMapper.shared()
-            .createObjectNode()
-            .put("id", message.id().toString())
-            .put("at", message.at().toString())
-            .put("job", message.job())
-            .put("event", message.event().toString())
-            .put("period", message.period())
-            .put("text", message.text());
-    Totals totals = message.totals();
-    if (totals != null) {
-      json.putObject("totals")
-          .put("broker_rows", totals.brokerRows())
-          .put("clearing_rows", totals.clearingRows())
-          .put("rejected_rows", totals.rejectedRows())
-          .put("adjusted_rows", totals.adjustedRows())
-          .put("matched", totals.matched())
-          .put("exceptions", totals.exceptions())
-          .put("digest", totals.digest());
-    }
-    WorkbookAttachment workbook = message.workbook();
-    if (workbook != null) {
-      json.put("workbook", workbook.path());
-    }
-    return json.toString();
   }
 
   /** Made on first use. It follows no redirect, which would hand the token to another server. */

@@ -52,6 +52,13 @@ record CronSchedule(
     return schedule;
   }
 
+  /** Spring's syntax wants both day fields to fit, where crontab(5) is content with either. */
+  boolean restrictsBothDayFields() {
+    String[] fields = cron.toString().split(" ", -1);
+    return Stream.of(fields[3], fields[5])
+        .noneMatch(field -> field.startsWith("*") || field.equals("?"));
+  }
+
   LocalDate dateAt(Instant instant) {
     return LocalDate.ofInstant(instant, zone);
   }

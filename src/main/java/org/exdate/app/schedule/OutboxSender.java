@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.exdate.app.notify.Channel;
 import org.exdate.app.notify.Message;
 import org.exdate.app.notify.UndeliveredException;
@@ -67,44 +68,54 @@ final class OutboxSender {
   private void deliver(Channel channel, List<PendingMessage> messages) {
     int failures = 0;
     for (PendingMessage pending : messages) {
-      if (failures == FAILURES_PER_ROUND || !send(channel, pending)) {
+      Optional<PendingMessage> left =
+          failures == FAILURES_PER_ROUND ? Optional.of(pending) : send(channel, pending);
+      if (left.isPresent()) {
         failures = Math.min(failures + 1, FAILURES_PER_ROUND);
-        postpone(pending);
+        postpone(left.get());
       }
       state.save();
     }
   }
 
-  private boolean send(Channel channel, PendingMessage pending) {
-    if (tryOnce(channel, pending)) {
-      return true;
-    }
-    if (pending.tries() > 0 || time.isStopping()) {
-      return false;
+  private Optional<PendingMessage> send(Channel channel, PendingMessage pending) {
+    Optional<PendingMessage> left = tryOnce(channel, pending);
+    if (left.isEmpty() || pending.tries() > 0 || time.isStopping()) {
+      return left;
     }
     time.pause(QUICK_RETRY);
-    return tryOnce(channel, pending);
+    return tryOnce(channel, left.get());
   }
 
-  /** Whether the message has left the outbox. */
-  private boolean tryOnce(Channel channel, PendingMessage pending) {
+  /** Returns what stays in the outbox. */
+  private Optional<PendingMessage> tryOnce(Channel channel, PendingMessage pending) {
     try {
-      channel.send(pending.message(), environment);
-    } catch (UndeliveredException e) {
-      complain(
-          pending,
-          e.reachedSome() ? "did not reach everyone" : "will be tried again",
-          String.valueOf(e.getMessage()));
-      if (!e.reachedSome()) {
-        return false;
+      List<String> recipients = pending.recipients();
+      if (recipients == null) {
+        channel.send(pending.message(), environment);
+      } else {
+        channel.sendTo(recipients, pending.message(), environment);
       }
+    } catch (UndeliveredException e) {
+      String why = String.valueOf(e.getMessage());
+      if (!e.reachedSome()) {
+        complain(pending, "will be tried again", why);
+        return Optional.of(pending);
+      }
+      if (!e.deferred().isEmpty()) {
+        complain(pending, "will be tried again for " + String.join(", ", e.deferred()), why);
+        PendingMessage rest = pending.onlyFor(e.deferred());
+        state.replace(pending, rest);
+        return Optional.of(rest);
+      }
+      complain(pending, "did not reach everyone", why);
     } catch (RuntimeException e) {
       // Its text could quote a secret.
       complain(pending, "will be tried again", e.getClass().getSimpleName());
-      return false;
+      return Optional.of(pending);
     }
     state.remove(pending);
-    return true;
+    return Optional.empty();
   }
 
   private void postpone(PendingMessage pending) {

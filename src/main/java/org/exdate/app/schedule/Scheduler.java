@@ -53,7 +53,7 @@ public final class Scheduler {
     this.environment = environment;
     this.log = log;
     this.time = time;
-    jobs = JobFiles.read(home);
+    jobs = readJobs();
     state = new SchedulerState(home, log);
     sender = new OutboxSender(state, time, log, environment);
     services = new JobPoll.Services(opener, new InputWatcher(home, time.clock()), state, time, log);
@@ -96,7 +96,7 @@ public final class Scheduler {
   void tick() {
     log.nextPoll();
     try {
-      jobs = checkSecrets(JobFiles.read(home));
+      jobs = checkSecrets(readJobs());
     } catch (WrongUseException e) {
       log.note("jobs", e.getMessage() + "; going on with the jobs as they were");
     }
@@ -157,6 +157,20 @@ public final class Scheduler {
         .flatMap(job -> job.action().schedule().after(now).findFirst().stream())
         .map(start -> Duration.between(now, start).plusMillis(1))
         .reduce(POLL, (one, other) -> one.compareTo(other) <= 0 ? one : other);
+  }
+
+  private List<ScheduledJob> readJobs() {
+    List<ScheduledJob> read = JobFiles.read(home);
+    for (ScheduledJob job : read) {
+      if (job.action().schedule().restrictsBothDayFields()) {
+        log.note(
+            "cron " + job.name(),
+            "Warning: "
+                + job.name()
+                + ": the cron line restricts both the day of the month and the day of the week. The job starts only when both fit; crontab would start it when either does");
+      }
+    }
+    return read;
   }
 
   private List<ScheduledJob> checkSecrets(List<ScheduledJob> read) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -54,10 +55,27 @@ public final class Disk {
         FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
       channel.force(true);
     } catch (IOException e) {
-      // Windows and some network file systems cannot sync a folder, and need not.
-      if (!folder) {
+      if (!folder || !isNotOffered(e)) {
         throw e;
       }
+    }
+  }
+
+  /**
+   * Windows cannot open a folder, and some network file systems answer EINVAL or ENOTSUP to its
+   * sync. Neither needs one. Java gives only the system's words for an error, so those of EINVAL
+   * are found by syncing a device.
+   */
+  static boolean isNotOffered(IOException failure) {
+    String words = String.valueOf(failure.getMessage());
+    if (failure instanceof AccessDeniedException || words.contains("not supported")) {
+      return true;
+    }
+    try (FileChannel device = FileChannel.open(Path.of("/dev/null"), StandardOpenOption.WRITE)) {
+      device.force(true);
+      return words.equals("Invalid argument");
+    } catch (IOException invalid) {
+      return words.equals(invalid.getMessage());
     }
   }
 

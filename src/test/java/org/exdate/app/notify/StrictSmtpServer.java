@@ -14,17 +14,28 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 
 /** Refuses one address and every attachment, which GreenMail cannot be told to do. */
-final class StrictSmtpServer implements AutoCloseable {
+public final class StrictSmtpServer implements AutoCloseable {
   private final ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final List<String> accepted = new CopyOnWriteArrayList<>();
+  private final List<String> recipients = new CopyOnWriteArrayList<>();
   private final String unknown;
+  private volatile String refusal = "550 unknown";
 
-  StrictSmtpServer(String unknown) throws IOException {
+  public StrictSmtpServer(String unknown) throws IOException {
     this.unknown = unknown;
     new Thread(this::serve).start();
   }
 
-  int port() {
+  public void answerThatAddress(String reply) {
+    refusal = reply;
+  }
+
+  /** The RCPT lines that it accepted. */
+  public List<String> recipients() {
+    return List.copyOf(recipients);
+  }
+
+  public int port() {
     return socket.getLocalPort();
   }
 
@@ -53,7 +64,11 @@ final class StrictSmtpServer implements AutoCloseable {
             take(
                 in.lines().takeWhile(text -> !text.equals(".")).collect(Collectors.joining("\n"))));
       } else {
-        out.println(line.startsWith("RCPT") && line.contains(unknown) ? "550 unknown" : "250 ok");
+        String reply = line.startsWith("RCPT") && line.contains(unknown) ? refusal : "250 ok";
+        if (line.startsWith("RCPT") && reply.startsWith("250")) {
+          recipients.add(line);
+        }
+        out.println(reply);
       }
     }
   }

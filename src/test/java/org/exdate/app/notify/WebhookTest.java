@@ -49,6 +49,25 @@ class WebhookTest {
                 204));
   }
 
+  @Test
+  void teamsGetsACardWhoseTextIsNoMarkdown() throws Exception {
+    Messages.channel("webhook: {url: '${URL}', format: teams}").send(MESSAGE, environment);
+
+    String json =
+        """
+  {"type": "message", "attachments": [{
+    "contentType": "application/vnd.microsoft.card.adaptive", "contentUrl": null,
+    "content": {"$schema": "http://adaptivecards.io/schemas/adaptive-card.json", "type": "AdaptiveCard", "version": "1.2", "body": [
+      {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": "Exdate end-of-day: 2021-02-16 finished", "weight": "Bolder"}]},
+      {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": "\\"Société\\" <b>"}]},
+      {"type": "RichTextBlock", "inlines": [{"type": "TextRun", "text": "The workbook is /srv/exceptions.xlsx"}]}]}}]}
+  """;
+    assertThat(receiver.posts())
+        .containsExactly(
+            new Receiver.Post(
+                "/hook/s3cret", null, "application/json", JsonMapper.shared().readTree(json), 204));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {307, 403, 503})
   void anyOtherAnswerFailsAndNoRedirectIsFollowed(int status) {

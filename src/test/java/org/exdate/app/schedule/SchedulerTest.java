@@ -1,4 +1,7 @@
 package org.exdate.app.schedule;
+import org.exdate.app.notify.StrictSmtpServer;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,6 +51,43 @@ class SchedulerTest extends ScheduledHomeTestBase {
     poll("2021-02-11T20:30");
 
     assertThat(receiver.news()).containsExactly("failed", "finished 2021-02-11");
+  }
+
+  @Test
+  void aRecipientWhoIsPutOffGetsTheMailLaterAndNobodyGetsItTwice() throws IOException {
+    try (var server = new StrictSmtpServer("risk@")) {
+      server.answerThatAddress("451 try again later");
+      scheduled.write(
+          "jobs/end-of-day.yml",
+          ScheduledHome.END_OF_DAY
+              + "notify: {mail: {host: 127.0.0.1, security: none, max-attachment-mb: 0, port: "
+              + server.port()
+              + ", from: exdate@example.org, to: [desk@example.org, risk@example.org]}}");
+      once("2021-02-11T18:30");
+      server.answerThatAddress("250 ok");
+      once("2021-02-11T18:40");
+      once("2021-02-11T18:50");
+
+      assertThat(server.recipients())
+          .containsExactly("RCPT TO:<desk@example.org>", "RCPT TO:<risk@example.org>");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 7 1-7 * MON, true",
+    "0 0 7 15 * 1-5, true",
+    "0 7 1-7 * *, false",
+    "0 7 ? * MON, false",
+    "@daily, false"
+  })
+  void warnsOfACronLineThatCrontabReadsOtherwise(String line, boolean warned) {
+    scheduled.job("other", "task: audit\nzone: UTC\ncron: '" + line + "'\n");
+
+    scheduled.scheduler().list();
+
+    assertThat(scheduled.printed.toString().contains("other: the cron line restricts both"))
+        .isEqualTo(warned);
   }
 
   @Test
