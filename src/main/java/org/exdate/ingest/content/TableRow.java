@@ -9,9 +9,16 @@ import java.util.List;
  * @param cells trimmed; a sheet's dates are in ISO form
  * @param numberCells the cells that a sheet holds as numbers, whose point is always a decimal point
  * @param ended false for a text's last line if it has no line end
+ * @param mergedCells the cells that are merged with one above, and show its value
  */
-public record TableRow(long line, List<String> cells, BitSet numberCells, boolean ended) {
+public record TableRow(
+    long line, List<String> cells, BitSet numberCells, boolean ended, BitSet mergedCells) {
   static final int WIDEST = 16_384;
+  private static final BitSet NONE = new BitSet();
+
+  TableRow(long line, List<String> cells, BitSet numberCells, boolean ended) {
+    this(line, cells, numberCells, ended, NONE);
+  }
 
   /** Empty where the row has no such cell. */
   public String cell(int index) {

@@ -9,6 +9,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -38,6 +40,9 @@ import org.exdate.support.xlsx.XlsxWorkbook;
 public final class Unpacked implements Closeable {
   private static final int DEEPEST = 3;
   private static final int MOST_ENTRIES = 1000;
+
+  /** The zip64 end record, its locator and the plain end record (APPNOTE.TXT, 4.3.14 to 4.3.16). */
+  private static final int ZIP64_END_BYTES = 56 + 20 + 22;
 
   private final List<Content> contents = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
@@ -109,13 +114,11 @@ public final class Unpacked implements Closeable {
   }
 
   private void addZip(String name, FileChannel file, int depth) throws IOException {
+    checkEntries(statedEntries(file));
     ZipFile zip = openZip(file);
     resources.push(zip);
     List<ZipArchiveEntry> listed = Collections.list(zip.getEntries());
-    if (listed.size() > MOST_ENTRIES) {
-      throw new UnreadableException(
-          "the archive is past the limit of " + MOST_ENTRIES + " entries");
-    }
+    checkEntries(listed.size());
     var entries = new TreeMap<String, Bytes>();
     long statedSize = 0;
     for (ZipArchiveEntry entry : listed) {
@@ -133,6 +136,23 @@ public final class Unpacked implements Closeable {
       entries.keySet().removeIf(Unpacked::isHidden);
       addEntries(name, entries, depth);
     }
+  }
+
+  private static void checkEntries(long count) throws UnreadableException {
+    if (count > MOST_ENTRIES) {
+      throw new UnreadableException(
+          "the archive is past the limit of " + MOST_ENTRIES + " entries");
+    }
+  }
+
+  /**
+   * The count in a zip64 end record, if there is one. The list of so many entries might not fit the
+   * heap.
+   */
+  private static long statedEntries(FileChannel file) throws IOException {
+    ByteBuffer end = ByteBuffer.allocate(ZIP64_END_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    file.read(end, Math.max(0, file.size() - ZIP64_END_BYTES));
+    return end.getInt(0) == 0x06064b50 ? end.getLong(32) : 0;
   }
 
   /** The JDK's reader needs a file with a name, which an archive within an archive lacks. */

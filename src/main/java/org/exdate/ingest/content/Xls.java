@@ -15,6 +15,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.exdate.support.error.UnreadableException;
+import org.exdate.support.xlsx.XlsxWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** The binary workbook of Excel 97 to 2003, which is small enough to hold in memory. */
@@ -43,7 +44,21 @@ final class Xls {
         }
         rows.removeIf(TableRow::isBlank);
         boolean hidden = workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index);
-        sheets.add(new Sheet("XLS", workbook.getSheetName(index), hidden, () -> cursor(rows)));
+        List<XlsxWorkbook.MergedRows> merged =
+            workbook.getSheetAt(index).getMergedRegions().stream()
+                .map(
+                    range ->
+                        new XlsxWorkbook.MergedRows(
+                            range.getFirstColumn(),
+                            range.getFirstRow() + 1,
+                            range.getLastRow() + 1))
+                .toList();
+        sheets.add(
+            new Sheet(
+                "XLS",
+                workbook.getSheetName(index),
+                hidden,
+                () -> MergedCellCursor.over(cursor(rows), merged)));
       }
       return sheets;
     } catch (EncryptedDocumentException e) {

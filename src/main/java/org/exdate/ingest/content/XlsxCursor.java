@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.exdate.support.bytes.Bytes;
-import org.exdate.support.xlsx.SharedStrings;
 import org.exdate.support.xlsx.XlsxRows;
 import org.exdate.support.xlsx.XlsxWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a sheet of an XLSX workbook, as the rows of a table. */
 final class XlsxCursor implements Table.Cursor {
+  private static final int MOST_MILLION_CHARACTERS = 64;
+
   private final XlsxRows rows;
   private final List<NumberFormatKind> formats;
 
@@ -22,22 +23,25 @@ final class XlsxCursor implements Table.Cursor {
   }
 
   static List<Sheet> sheets(Map<String, Bytes> entries) throws IOException {
-    var workbook = new XlsxWorkbook(entries, new SharedStrings.InMemory());
+    var workbook = new XlsxWorkbook(entries, MOST_MILLION_CHARACTERS);
     var formats = new ArrayList<NumberFormatKind>();
     for (XlsxWorkbook.FormatEntry format : workbook.formats()) {
       String code =
           format.code() == null ? BuiltinFormats.getBuiltinFormat(format.id()) : format.code();
       formats.add(NumberFormatKind.of(format.id(), code, workbook.from1904()));
     }
-    return workbook.sheets().stream()
-        .map(
-            sheet ->
-                new Sheet(
-                    "XLSX",
-                    sheet.name(),
-                    sheet.hidden(),
-                    () -> new XlsxCursor(workbook.rows(sheet), formats)))
-        .toList();
+    var sheets = new ArrayList<Sheet>();
+    for (XlsxWorkbook.SheetEntry sheet : workbook.sheets()) {
+      List<XlsxWorkbook.MergedRows> merged =
+          sheet.hidden() ? List.of() : workbook.mergedRows(sheet);
+      sheets.add(
+          new Sheet(
+              "XLSX",
+              sheet.name(),
+              sheet.hidden(),
+              () -> MergedCellCursor.over(new XlsxCursor(workbook.rows(sheet), formats), merged)));
+    }
+    return sheets;
   }
 
   @Override

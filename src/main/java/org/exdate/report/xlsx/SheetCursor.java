@@ -17,12 +17,14 @@ import org.apache.poi.ss.util.CellReference;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.support.bytes.Bytes;
 import org.exdate.support.error.UnreadableException;
-import org.exdate.support.xlsx.SharedStrings;
 import org.exdate.support.xlsx.XlsxRows;
 import org.exdate.support.xlsx.XlsxWorkbook;
 
 /** Walks the rows of one sheet, and gives each cell as a person typed it. */
 public final class SheetCursor {
+  /** The explanations of a very large day are distinct texts. */
+  private static final int MOST_MILLION_CHARACTERS = 680;
+
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
   /** What to do with a sheet. It need not read to the end. */
@@ -43,9 +45,8 @@ public final class SheetCursor {
 
   /** Gives every sheet to the first visitor, then every sheet to the next. */
   public static void visitSheets(Path file, Visitor... passes) throws IOException {
-    // ZipSecureFile refuses a zip bomb. The explanations of a large day would outgrow the heap.
-    try (var zip = new ZipSecureFile(file.toFile());
-        var strings = new SharedStrings.OnDisk()) {
+    // ZipSecureFile refuses a zip bomb.
+    try (var zip = new ZipSecureFile(file.toFile())) {
       var entries = new HashMap<String, Bytes>();
       for (var entry : Collections.list(zip.getEntries())) {
         if (entries.put(entry.getName().replace('\\', '/'), () -> zip.getInputStream(entry))
@@ -53,7 +54,7 @@ public final class SheetCursor {
           throw new UnreadableException("it holds two entries named " + entry.getName());
         }
       }
-      var workbook = new XlsxWorkbook(entries, strings);
+      var workbook = new XlsxWorkbook(entries, MOST_MILLION_CHARACTERS);
       for (Visitor pass : passes) {
         for (XlsxWorkbook.SheetEntry sheet : workbook.sheets()) {
           try (XlsxRows rows = workbook.rows(sheet)) {

@@ -5,98 +5,104 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.Arrays;
 import org.exdate.support.error.UnreadableException;
+import org.jspecify.annotations.Nullable;
 
-/** The table of texts that a workbook's cells refer to by number. The texts lie end to end. */
-public abstract sealed class SharedStrings {
-  private int count;
-  private long[] starts = new long[1024];
+/** The table of texts that a workbook's cells refer to by number. A large one takes no heap. */
+final class SharedStrings {
+  static final SharedStrings NONE =
+      new SharedStrings(ByteBuffer.allocate(0), ByteBuffer.allocate(0));
 
-  /** Returns the offset at which the text ends. */
-  abstract long append(String text, int countBefore) throws IOException;
+  /** In UTF-8, end to end. */
+  private final ByteBuffer texts;
 
-  abstract String read(long start, long end) throws IOException;
+  /** Where each text ends, as an int. */
+  private final ByteBuffer ends;
 
-  final void add(String text) throws IOException {
-    long end = append(text, count);
-    if (++count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-    }
-    starts[count] = end;
+  private SharedStrings(ByteBuffer texts, ByteBuffer ends) {
+    this.texts = texts;
+    this.ends = ends;
   }
 
-  final String get(String reference) throws IOException {
-    int index = XlsxPart.index(reference, count);
-    return read(starts[index], starts[index + 1]);
-  }
-
-  /** For a caller that reads every cell: quick, but limited in size. */
-  public static final class InMemory extends SharedStrings {
-    private static final int MOST_CHARACTERS = 64 << 20;
-    private static final int MOST_STRINGS = 16 << 20;
-
-    private final StringBuilder texts = new StringBuilder();
-
-    @Override
-    long append(String text, int countBefore) throws UnreadableException {
-      if (texts.append(text).length() > MOST_CHARACTERS || countBefore >= MOST_STRINGS) {
-        throw new UnreadableException(
-            "the workbook's distinct texts are past the limit of 64 MB; export CSV");
-      }
-      return texts.length();
-    }
-
-    @Override
-    String read(long start, long end) {
-      return texts.substring((int) start, (int) end);
-    }
-  }
-
-  /** For a caller that reads a few columns of a workbook whose texts may outgrow the heap. */
-  public static final class OnDisk extends SharedStrings implements Closeable {
-    private final FileChannel file;
-    private final OutputStream out;
-    private long size;
-
-    public OnDisk() throws IOException {
-      file =
-          FileChannel.open(
-              Files.createTempFile("exdate-texts", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
-      out = new BufferedOutputStream(Channels.newOutputStream(file));
-    }
-
-    @Override
-    long append(String text, int countBefore) throws IOException {
-      byte[] bytes = text.getBytes(UTF_8);
-      out.write(bytes);
-      size += bytes.length;
-      return size;
-    }
-
-    @Override
-    String read(long start, long end) throws IOException {
-      out.flush();
-      ByteBuffer text = ByteBuffer.allocate(Math.toIntExact(end - start));
-      while (text.hasRemaining()) {
-        if (file.read(text, start + text.position()) < 0) {
-          throw new IOException("a temporary file was cut short");
+  static SharedStrings read(XlsxPart xml, int mostMillionCharacters) throws IOException {
+    try (var texts = new ByteStore();
+        var ends = new ByteStore()) {
+      long characters = 0;
+      while (xml.next()) {
+        if (xml.is("si")) {
+          String text = xml.richText();
+          // An empty text counts too, so that their number has a limit.
+          characters += Math.max(text.length(), Integer.BYTES);
+          if (characters > (long) mostMillionCharacters << 20) {
+            throw new UnreadableException(
+                "the workbook's distinct texts are past the limit of "
+                    + mostMillionCharacters
+                    + " million characters; export CSV");
+          }
+          texts.add(text.getBytes(UTF_8));
+          ends.add(ByteBuffer.allocate(Integer.BYTES).putInt(texts.size).array());
         }
       }
-      return new String(text.array(), UTF_8);
+      return new SharedStrings(texts.finish(), ends.finish());
+    }
+  }
+
+  String get(String reference) throws UnreadableException {
+    int index = XlsxPart.index(reference, ends.limit() / Integer.BYTES);
+    int start = index == 0 ? 0 : ends.getInt((index - 1) * Integer.BYTES);
+    byte[] text = new byte[ends.getInt(index * Integer.BYTES) - start];
+    texts.get(start, text);
+    return new String(text, UTF_8);
+  }
+
+  /**
+   * Gathers bytes in memory while they are few, and else in a temporary file, which it then maps.
+   */
+  private static final class ByteStore implements Closeable {
+    private static final int MOST_IN_MEMORY = 1 << 20;
+
+    private final ByteArrayOutputStream recent = new ByteArrayOutputStream();
+    private @Nullable FileChannel file;
+    private int size;
+
+    void add(byte[] bytes) throws IOException {
+      size += bytes.length;
+      recent.writeBytes(bytes);
+      if (recent.size() > MOST_IN_MEMORY) {
+        flush();
+      }
+    }
+
+    private FileChannel flush() throws IOException {
+      if (file == null) {
+        file =
+            FileChannel.open(
+                Files.createTempFile("exdate-texts", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+      }
+      recent.writeTo(Channels.newOutputStream(file));
+      recent.reset();
+      return file;
+    }
+
+    /** The result outlasts {@link #close}. */
+    ByteBuffer finish() throws IOException {
+      return file == null
+          ? ByteBuffer.wrap(recent.toByteArray())
+          : flush().map(FileChannel.MapMode.READ_ONLY, 0, size);
     }
 
     @Override
     public void close() throws IOException {
-      file.close();
+      if (file != null) {
+        file.close();
+      }
     }
   }
 }

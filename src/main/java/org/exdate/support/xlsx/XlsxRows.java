@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the rows of a sheet, holding one row at a time. */
 public final class XlsxRows implements Closeable {
   private static final int MOST_COLUMNS = 16_384;
+  private static final int MOST_IN_A_ROW = 8 << 20;
 
   /**
    * A cell as the file stores it.
@@ -46,6 +47,7 @@ public final class XlsxRows implements Closeable {
   private final SharedStrings strings;
   private final List<StoredCell> cells = new ArrayList<>();
   private int number;
+  private long characters;
 
   XlsxRows(XlsxPart xml, SharedStrings strings) {
     this.xml = xml;
@@ -55,6 +57,7 @@ public final class XlsxRows implements Closeable {
   /** Moves to the next row; false at the end. */
   public boolean next() throws IOException {
     cells.clear();
+    characters = 0;
     while (xml.next()) {
       if (xml.is("row")) {
         number = xml.integer("r", number + 1);
@@ -90,7 +93,7 @@ public final class XlsxRows implements Closeable {
       return "";
     }
     return switch (cell.type) {
-      case "s" -> strings.get(cell.value);
+      case "s" -> counted(strings.get(cell.value));
       case "b" -> cell.value.equals("0") ? "FALSE" : "TRUE";
       default -> cell.value;
     };
@@ -118,11 +121,20 @@ public final class XlsxRows implements Closeable {
     while (cells.size() < column) {
       cells.add(StoredCell.EMPTY);
     }
-    cells.add(new StoredCell(type, style, value, formula));
+    cells.add(
+        new StoredCell(type, style, counted(value), formula == null ? null : counted(formula)));
+  }
+
+  private String counted(String text) throws UnreadableException {
+    characters += text.length();
+    if (characters > MOST_IN_A_ROW) {
+      throw new UnreadableException("row " + number + " is past the limit of 8 million characters");
+    }
+    return text;
   }
 
   /** {@code AB12} is in column 27, counted from 0. */
-  private static int column(String reference) {
+  static int column(String reference) {
     int column = 0;
     for (int at = 0; at < Math.min(4, reference.length()) && reference.charAt(at) >= 'A'; at++) {
       column = column * 26 + reference.charAt(at) - 'A' + 1;

@@ -1,6 +1,9 @@
 package org.exdate.support.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -9,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.exdate.support.bytes.Bytes;
 import org.exdate.support.error.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +23,26 @@ public final class XlsxWorkbook {
   /** Where nearly every program puts the main part. */
   public static final String USUAL_MAIN_PART = "xl/workbook.xml";
 
+  /** Of formats, sheets, links or merged cells. Excel itself stops at 65,490 formats. */
+  private static final int MOST_ITEMS = 500_000;
+
+  // "A2:B5"
+  private static final Pattern RANGE =
+      Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
+
   /** A sheet, and the name of the part that holds its rows. */
   public record SheetEntry(String name, boolean hidden, String part) {}
 
   /** How a number is shown. The code is null for a built-in format, which has only its id. */
   public record FormatEntry(int id, @Nullable String code) {}
 
+  /** Cells that are merged from one row down to another. Rows count from 1 and columns from 0. */
+  public record MergedRows(int column, int firstRow, int lastRow) {}
+
   private record Link(String id, String type, String part) {}
 
   private final Map<String, Bytes> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private final SharedStrings strings;
+  private SharedStrings strings = SharedStrings.NONE;
   private final List<SheetEntry> sheets = new ArrayList<>();
   private final List<FormatEntry> formats = new ArrayList<>();
   private boolean from1904;
@@ -36,10 +51,9 @@ public final class XlsxWorkbook {
    * Reads all but the sheets' rows.
    *
    * @param entries those of the zip file, by name; the caller limits their unpacked size
-   * @param strings an empty table, which this fills
+   * @param mostMillionCharacters the limit of its distinct text, up to 680
    */
-  public XlsxWorkbook(Map<String, Bytes> entries, SharedStrings strings) throws IOException {
-    this.strings = strings;
+  public XlsxWorkbook(Map<String, Bytes> entries, int mostMillionCharacters) throws IOException {
     parts.putAll(entries);
     if (parts.size() < entries.size()) {
       throw new UnreadableException("the workbook is damaged: two of its parts have one name");
@@ -49,7 +63,9 @@ public final class XlsxWorkbook {
     listSheets(main, links);
     for (Link link : links) {
       if (link.type.endsWith("/sharedStrings")) {
-        readStrings(link.part);
+        try (XlsxPart xml = open(link.part)) {
+          strings = SharedStrings.read(xml, mostMillionCharacters);
+        }
       } else if (link.type.endsWith("/styles")) {
         readFormats(link.part);
       }
@@ -72,6 +88,60 @@ public final class XlsxWorkbook {
 
   public XlsxRows rows(SheetEntry sheet) throws IOException {
     return new XlsxRows(open(sheet.part), strings);
+  }
+
+  /**
+   * They are listed after the rows, so this is a pass of its own. Most sheets have none, and need
+   * no parsing.
+   */
+  public List<MergedRows> mergedRows(SheetEntry sheet) throws IOException {
+    var merged = new ArrayList<MergedRows>();
+    if (holds(sheet.part, "mergeCell")) {
+      try (XlsxPart xml = open(sheet.part)) {
+        while (xml.next()) {
+          if (xml.is("mergeCell")) {
+            Matcher range = RANGE.matcher(xml.attribute("ref"));
+            if (range.matches() && !range.group(2).equals(range.group(3))) {
+              merged.add(
+                  new MergedRows(
+                      XlsxRows.column(range.group(1)),
+                      Integer.parseInt(range.group(2)),
+                      Integer.parseInt(range.group(3))));
+              checkCount(merged.size(), "merged cells");
+            }
+          }
+        }
+      }
+    }
+    return merged;
+  }
+
+  /** The word's first letter must not recur in it. Zeros are passed over, for a part in UTF-16. */
+  private boolean holds(String part, String word) throws IOException {
+    byte[] sought = word.getBytes(UTF_8);
+    byte[] buffer = new byte[64 << 10];
+    int found = 0;
+    try (InputStream in = bytesOf(part).open()) {
+      for (int count; (count = in.read(buffer)) > 0; ) {
+        for (int at = 0; at < count; at++) {
+          if (buffer[at] == sought[found]) {
+            if (++found == sought.length) {
+              return true;
+            }
+          } else if (buffer[at] != 0) {
+            found = buffer[at] == sought[0] ? 1 : 0;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static void checkCount(int count, String what) throws UnreadableException {
+    if (count > MOST_ITEMS) {
+      throw new UnreadableException(
+          "the workbook is past the limit of 500,000 " + what + "; export CSV");
+    }
   }
 
   private String mainPart() throws IOException {
@@ -102,6 +172,7 @@ public final class XlsxWorkbook {
             (target.startsWith("/") ? target : "/" + folder + target).replaceAll("/+", "/");
         String name = new URI(null, null, path, null).normalize().getPath().substring(1);
         links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), name));
+        checkCount(links.size(), "parts");
       }
     } catch (URISyntaxException e) {
       throw XlsxPart.damaged(e);
@@ -130,17 +201,8 @@ public final class XlsxWorkbook {
                     .findFirst()
                     .orElse(name);
             sheets.add(new SheetEntry(name, hidden, part));
+            checkCount(sheets.size(), "sheets");
           }
-        }
-      }
-    }
-  }
-
-  private void readStrings(String part) throws IOException {
-    try (XlsxPart xml = open(part)) {
-      while (xml.next()) {
-        if (xml.is("si")) {
-          strings.add(xml.richText());
         }
       }
     }
@@ -152,12 +214,14 @@ public final class XlsxWorkbook {
       while (xml.next()) {
         if (xml.is("numFmt")) {
           codes.put(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
+          checkCount(codes.size(), "formats");
         }
         boolean ofCells = xml.is("cellXfs");
         while (ofCells && xml.nextWithin("cellXfs")) {
           if (xml.is("xf")) {
             int id = xml.integer("numFmtId", 0);
             formats.add(new FormatEntry(id, codes.get(id)));
+            checkCount(formats.size(), "formats");
           }
         }
       }
@@ -165,10 +229,14 @@ public final class XlsxWorkbook {
   }
 
   private XlsxPart open(String part) throws IOException {
+    return new XlsxPart(bytesOf(part));
+  }
+
+  private Bytes bytesOf(String part) throws UnreadableException {
     Bytes bytes = parts.get(part);
     if (bytes == null) {
       throw new UnreadableException("the workbook is damaged: it lacks " + part);
     }
-    return new XlsxPart(bytes);
+    return bytes;
   }
 }

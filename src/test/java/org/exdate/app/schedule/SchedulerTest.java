@@ -1,7 +1,4 @@
 package org.exdate.app.schedule;
-import org.exdate.app.notify.StrictSmtpServer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,9 +8,12 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.exdate.app.notify.Receiver;
+import org.exdate.app.notify.StrictSmtpServer;
 import org.exdate.support.error.WrongUseException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchedulerTest extends ScheduledHomeTestBase {
   @BeforeEach

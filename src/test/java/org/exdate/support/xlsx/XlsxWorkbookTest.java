@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import org.exdate.support.bytes.Bytes;
 import org.junit.jupiter.api.Test;
@@ -29,21 +28,17 @@ class XlsxWorkbookTest {
 
   @Test
   void onlyTheFirstPropertiesSayHowDaysAreCounted() throws IOException {
-    assertThat(new XlsxWorkbook(PARTS, new SharedStrings.InMemory()).from1904()).isTrue();
+    assertThat(new XlsxWorkbook(PARTS, 1).from1904()).isTrue();
   }
 
   @Test
   void escapesAreUndoneOnceInEveryKindOfText() throws IOException {
-    try (var onDisk = new SharedStrings.OnDisk()) {
-      for (SharedStrings strings : List.of(new SharedStrings.InMemory(), onDisk)) {
-        var workbook = new XlsxWorkbook(PARTS, strings);
-        try (XlsxRows rows = workbook.rows(workbook.sheets().get(0))) {
-          assertThat(rows.next()).isTrue();
-          assertThat(rows.text(rows.cell(0))).isEqualTo("ABC 1");
-          assertThat(rows.text(rows.cell(1))).isEqualTo("_x0020_");
-          assertThat(rows.text(rows.cell(2))).isEqualTo("a\nb");
-        }
-      }
+    var workbook = new XlsxWorkbook(PARTS, 1);
+    try (XlsxRows rows = workbook.rows(workbook.sheets().get(0))) {
+      assertThat(rows.next()).isTrue();
+      assertThat(rows.text(rows.cell(0))).isEqualTo("ABC 1");
+      assertThat(rows.text(rows.cell(1))).isEqualTo("_x0020_");
+      assertThat(rows.text(rows.cell(2))).isEqualTo("a\nb");
     }
   }
 

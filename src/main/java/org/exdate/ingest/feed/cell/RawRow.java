@@ -36,7 +36,12 @@ public final class RawRow {
 
   /** A cell of a table; index -1 stands for an empty cell. */
   public RawRow put(Column column, TableRow row, int index) {
-    put(column, row.cell(index));
+    // A quantity that is merged over several rows was counted with the first.
+    boolean counted =
+        index >= 0
+            && row.mergedCells().get(index)
+            && (column == Column.QUANTITY || column == Column.LONG || column == Column.SHORT);
+    put(column, counted ? "" : row.cell(index));
     if (index >= 0 && row.numberCells().get(index)) {
       exact.add(column);
     }
