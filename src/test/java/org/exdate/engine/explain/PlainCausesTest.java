@@ -185,4 +185,24 @@ class PlainCausesTest {
     assertThat(book.only().brokerSource())
         .isEqualTo("b.csv:2; b.csv:3; b.csv:4; b.csv:5; b.csv:6 and 3 more");
   }
+
+  @Test
+  void twoSpellingsOfARootAreOneBreakWhoseFixIsASetting() {
+    Break found = book.broker("A BRK/B C 500 3").clearing("A BRKB C 500 3").only();
+
+    assertThat(found.cause()).isEqualTo(Cause.SYMBOL_DIFFERS);
+    assertThat(found.fix()).contains("add \"BRK/B\": \"BRKB\" under symbols");
+    assertThat(found.bookings()).isEmpty();
+  }
+
+  @Test
+  void aSpellingMustLeaveTheLettersTheAccountAndTheAmountAlone() {
+    book.broker("A BRK.B 3", "B BF-B 4", "C BRK.A 5", "D BF-B 6")
+        .clearing("A BRK/B 3", "B BFB 5", "C BRKB 5", "E BFB 6");
+
+    assertThat(book.causes()).hasSize(7).containsOnlyOnce("SYMBOL_DIFFERS A BRK/B");
+    assertThat(book.breaks().get(1).hint())
+        .isEqualTo(
+            "May be SYMBOL_DIFFERS: the clearer holds long 5 BFB in account B. But the amounts differ.");
+  }
 }

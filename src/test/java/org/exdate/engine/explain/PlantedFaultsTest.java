@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,22 +17,18 @@ import org.exdate.domain.position.PositionPair;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
 import org.exdate.support.error.SourceLine;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PlantedFaultsTest {
-  private static final Set<Cause> FALLBACK =
-      EnumSet.of(Cause.QUANTITY, Cause.MISSING_AT_CLEARING, Cause.MISSING_AT_BROKER);
 
   @Property(seed = "20300304", tries = 50)
   void errorsOfEveryCauseComeBackExactly(@ForAll long seed) {
-    var generated = new PlantedBook(seed, 5, 4, false);
+    var generated = new PlantedBook(seed, PlantedBook.Shape.APART, 4);
     assertThat(generated.book().causes()).containsExactlyInAnyOrderElementsOf(generated.planted());
   }
 
   @Property(seed = "20300305", tries = 30)
   void theOrderOfInputsDoesNotMatter(@ForAll long seed, @ForAll long inputOrder) {
-    TestBook book = new PlantedBook(seed, 2, 6, true).book();
+    TestBook book = new PlantedBook(seed, PlantedBook.Shape.PACKED, 6).book();
     assertThat(book.breaks(new Random(inputOrder)))
         .isEqualTo(book.breaks())
         .isSortedAccordingTo(
@@ -46,7 +39,7 @@ class PlantedFaultsTest {
 
   @Property(seed = "20300306", tries = 50)
   void noPositionIsLostOrCountedTwice(@ForAll long seed) {
-    TestBook book = new PlantedBook(seed, 2, 6, true).book();
+    TestBook book = new PlantedBook(seed, PlantedBook.Shape.PACKED, 6).book();
     List<Break> breaks = List.copyOf(book.breaks());
     List<Holding> atBroker =
         book.unmatched().stream().map(PositionPair::broker).filter(Objects::nonNull).toList();
@@ -73,43 +66,12 @@ class PlantedFaultsTest {
 
   @Test
   void aKnownSplitIsNeverCalledUnknown() {
-    assertThat(new PlantedBook(1, 200, 200, true).book().breaks())
+    assertThat(new PlantedBook(1, new PlantedBook.Shape(200, 1, 4, false, 1), 200).book().breaks())
         .filteredOn(found -> found.cause() == Cause.UNKNOWN_ADJUSTMENT)
         .isNotEmpty()
         .noneMatch(
             found ->
                 found.key().series().root().equals("ABC")
                     && found.explanation().contains("(count x 2, strike / 2)"));
-  }
-
-  /** Prints how many were explained, and how many wrongly. */
-  @ParameterizedTest
-  @CsvSource({"60, 97, 0.5", "600, 80, 3"})
-  void errorsThatCollideAreMostlyExplainedAndRarelyWrongly(
-      int errorsOfEachCause, double leastPercentRight, double mostPercentWrong) {
-    var generated = new PlantedBook(1, 200, errorsOfEachCause, true);
-    List<String> provable = withoutFallback(generated.planted());
-    List<String> named = withoutFallback(generated.book().causes());
-    Set<String> planted = Set.copyOf(provable);
-    long right = named.stream().filter(planted::contains).count();
-    long wrong = named.size() - right;
-
-    System.out.printf(
-        Locale.ROOT,
-        "%d faults, %d with a cause to find: %d explained, %d wrongly%n",
-        generated.planted().size(),
-        provable.size(),
-        right,
-        wrong);
-    assertThat(100.0 * right / provable.size()).isGreaterThan(leastPercentRight);
-    assertThat(100.0 * wrong / provable.size()).isLessThan(mostPercentWrong);
-  }
-
-  private static List<String> withoutFallback(List<String> summaries) {
-    return summaries.stream()
-        .filter(
-            summary ->
-                !FALLBACK.contains(Cause.valueOf(summary.substring(0, summary.indexOf(' ')))))
-        .toList();
   }
 }

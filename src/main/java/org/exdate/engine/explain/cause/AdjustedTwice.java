@@ -11,13 +11,20 @@ import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.MissedAdjustmentFinder;
 import org.exdate.engine.explain.proof.NoticeDiagnosis;
 import org.exdate.engine.explain.proof.Rebooking;
+import org.exdate.engine.explain.proof.UnmatchedPositions;
 
 /** Applying a notice that keeps the root to the clearer's position gives the broker's. */
 public record AdjustedTwice(AdjustmentPath path) implements NoticeDiagnosis {
+  /**
+   * A position that only this run adjusted once more is never one that the broker adjusted twice.
+   */
   public static List<CandidateMatch> candidates(
-      MissedAdjustmentFinder finder, AdjustmentPathFinder paths) {
-    return finder.candidates(
-        Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AdjustedTwice::new);
+      MissedAdjustmentFinder finder, AdjustmentPathFinder paths, UnmatchedPositions unmatched) {
+    return finder
+        .candidates(Side.CLEARING, paths::from, AdjustmentPath::keepsRoot, AdjustedTwice::new)
+        .stream()
+        .filter(candidate -> !AgreesAsFiled.filesAgree(candidate, unmatched))
+        .toList();
   }
 
   @Override

@@ -31,7 +31,7 @@ public record AgreesAsFiled(AdjustmentPath path) implements NoticeDiagnosis {
         .toList();
   }
 
-  private static boolean filesAgree(CandidateMatch candidate, UnmatchedPositions unmatched) {
+  static boolean filesAgree(CandidateMatch candidate, UnmatchedPositions unmatched) {
     Holding broker = candidate.holdings(Side.BROKER).get(0);
     Map<Series, Quantity> filed = new HashMap<>();
     for (Holding.Filing filing : broker.filings()) {

@@ -12,6 +12,7 @@ import org.exdate.engine.explain.proof.Diagnosis;
 import org.exdate.engine.explain.proof.EffectiveNotices;
 import org.exdate.engine.explain.proof.ExplanationText;
 import org.exdate.engine.explain.proof.Fix;
+import org.exdate.engine.explain.proof.Likeness;
 import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
@@ -22,20 +23,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyIsShared whether the other side's holding of the key went to another break
  */
-public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices effectiveNotices)
+public record PlainDifference(
+    Cause cause,
+    boolean keyIsShared,
+    EffectiveNotices effectiveNotices,
+    @Nullable Likeness likeness)
     implements Diagnosis {
   public static void explain(UnmatchedPositions unmatched, EffectiveNotices effectiveNotices) {
     Map<Diagnosis, Diagnosis> shared = new HashMap<>();
     unmatched.explainKeys(
-        (position, opposite) ->
-            shared.computeIfAbsent(
-                diagnose(position, opposite, effectiveNotices), diagnosis -> diagnosis));
+        (position, opposite) -> {
+          Likeness likeness =
+              position.likeness() != null || opposite == null
+                  ? position.likeness()
+                  : opposite.likeness();
+          Diagnosis diagnosis = diagnose(position, opposite, effectiveNotices, likeness);
+          return likeness != null ? diagnosis : shared.computeIfAbsent(diagnosis, first -> first);
+        });
   }
 
   private static Diagnosis diagnose(
-      SidePosition position, @Nullable SidePosition opposite, EffectiveNotices effectiveNotices) {
+      SidePosition position,
+      @Nullable SidePosition opposite,
+      EffectiveNotices effectiveNotices,
+      @Nullable Likeness likeness) {
     if (opposite != null) {
-      return new PlainDifference(Cause.QUANTITY, false, effectiveNotices);
+      return new PlainDifference(Cause.QUANTITY, false, effectiveNotices, likeness);
     }
     if (position.quantity().net().signum() == 0) {
       return new GrossDiffers();
@@ -43,7 +56,8 @@ public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices
     return new PlainDifference(
         position.side() == Side.BROKER ? Cause.MISSING_AT_CLEARING : Cause.MISSING_AT_BROKER,
         !position.isAlone(),
-        effectiveNotices);
+        effectiveNotices,
+        likeness);
   }
 
   @Override
@@ -85,5 +99,10 @@ public record PlainDifference(Cause cause, boolean keyIsShared, EffectiveNotices
         .difference()
         .unlessBrokerIsRight(
             "the trades show", "book " + ExplanationText.signed(rebook.positions().difference()));
+  }
+
+  @Override
+  public String hint() {
+    return likeness == null ? "" : likeness.hint();
   }
 }

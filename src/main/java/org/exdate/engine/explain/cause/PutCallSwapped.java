@@ -14,6 +14,7 @@ import org.exdate.engine.explain.proof.Fix;
 import org.exdate.engine.explain.proof.Rebooking;
 import org.exdate.engine.explain.proof.SidePosition;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
+import org.jspecify.annotations.Nullable;
 
 /** The same position, as a put on one side and a call on the other. */
 public record PutCallSwapped() implements Diagnosis {
@@ -22,24 +23,29 @@ public record PutCallSwapped() implements Diagnosis {
     var candidates = new ArrayList<CandidateMatch>();
     unmatched
         .open(Side.BROKER)
+        .filter(broker -> !broker.agrees())
         .forEach(
             broker -> {
-              Series series = broker.series();
-              PutCall putCall = series.putCall();
-              if (putCall != null && !broker.agrees()) {
-                var swapped =
-                    new Series(series.root(), series.expiry(), putCall.opposite(), series.strike());
-                SidePosition clearing =
-                    unmatched.find(Side.CLEARING, new PositionKey(broker.key().account(), swapped));
-                if (clearing != null
-                    && clearing.isOpen()
-                    && !clearing.agrees()
-                    && broker.isSameAmountAs(clearing)) {
-                  candidates.add(CandidateMatch.of(diagnosis, broker, clearing));
-                }
+              SidePosition clearing = counterpart(broker, unmatched);
+              if (clearing != null
+                  && clearing.isOpen()
+                  && !clearing.agrees()
+                  && broker.isSameKindAs(clearing)) {
+                candidates.add(CandidateMatch.ifSameAmount(diagnosis, broker, clearing));
               }
             });
     return candidates;
+  }
+
+  /** The clearer's put for the broker's call, or its call for the put. */
+  static @Nullable SidePosition counterpart(SidePosition broker, UnmatchedPositions unmatched) {
+    Series series = broker.series();
+    PutCall putCall = series.putCall();
+    if (putCall == null) {
+      return null;
+    }
+    var swapped = new Series(series.root(), series.expiry(), putCall.opposite(), series.strike());
+    return unmatched.find(Side.CLEARING, new PositionKey(broker.key().account(), swapped));
   }
 
   @Override

@@ -55,7 +55,7 @@ public record StrikeRounding(String notice) implements Diagnosis {
                     position -> strike(position.holding()),
                     strike.subtract(CENT),
                     strike.add(CENT))) {
-              if (!broker.key().equals(clearing.key()) && broker.isSameAmountAs(clearing)) {
+              if (!broker.key().equals(clearing.key()) && broker.isSameKindAs(clearing)) {
                 candidate(broker, clearing, effectiveNotices, window).ifPresent(candidates::add);
               }
             }
@@ -81,7 +81,8 @@ public record StrikeRounding(String notice) implements Diagnosis {
                 .thenComparing(AdjustmentStep::effective))
         .map(
             step ->
-                CandidateMatch.of(new StrikeRounding(step.notice().number()), broker, clearing));
+                CandidateMatch.ifSameAmount(
+                    new StrikeRounding(step.notice().number()), broker, clearing));
   }
 
   private static BigDecimal strike(Holding option) {

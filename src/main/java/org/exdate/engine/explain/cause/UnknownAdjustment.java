@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.engine.explain.proof.CandidateMatch;
@@ -36,16 +36,17 @@ import org.exdate.engine.explain.proof.UnmatchedPositions;
  *     differs
  */
 public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagnosis {
-  private static final BigDecimal HALF_CENT = new BigDecimal("0.005");
+  /** A little more than a new strike can be rounded by. */
+  private static final double ROUNDING = 0.00501;
 
   /** Above any split of a share with listed options. */
-  private static final BigDecimal LARGEST_FACTOR = BigDecimal.valueOf(100);
+  private static final int LARGEST_FACTOR = 100;
 
   /** {@code known} tells whether a notice does turn the first position into the second. */
   public static List<CandidateMatch> candidates(
       UnmatchedPositions unmatched, BiPredicate<SidePosition, SidePosition> known) {
     var candidates = new ArrayList<CandidateMatch>();
-    Map<Diagnosis, Diagnosis> shared = new HashMap<>();
+    Map<UnknownAdjustment, UnknownAdjustment> shared = new HashMap<>();
     Stream<SidePosition> contracts =
         unmatched
             .broken()
@@ -55,76 +56,89 @@ public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagno
     SortedLists.forEachGroup(
         contracts,
         StrikeLadder.order(Comparator.comparing(UnknownAdjustment::stem)),
-        ladder -> {
-          for (Side ahead : Side.values()) {
-            List<SidePosition> behind =
-                ladder.stream()
-                    .filter(position -> position.side() != ahead)
-                    .sorted(Comparator.comparing(UnknownAdjustment::notional))
-                    .toList();
-            ladder.stream()
-                .filter(position -> position.side() == ahead)
-                .forEach(
-                    now -> {
-                      for (SidePosition old : ofLikeNotional(behind, now)) {
-                        between(old, now)
-                            .filter(diagnosis -> !known.test(old, now))
-                            .ifPresent(
-                                diagnosis ->
-                                    candidates.add(
-                                        CandidateMatch.of(
-                                            shared.computeIfAbsent(diagnosis, key -> key),
-                                            old,
-                                            now)));
-                      }
-                    });
-          }
-        });
+        ladder ->
+            forEachSplitStrike(
+                ladder,
+                (old, now, factor) -> {
+                  var diagnosis = new UnknownAdjustment(now.side(), BigDecimal.valueOf(factor));
+                  if (diagnosis.looksAdjusted(old, now)) {
+                    CandidateMatch pair =
+                        shared.computeIfAbsent(diagnosis, first -> first).pair(old, now);
+                    if (pair.missedAmount() != null || !known.test(old, now)) {
+                      candidates.add(pair);
+                    }
+                  }
+                }));
     return candidates;
   }
 
+  private interface SplitStrike {
+    void accept(SidePosition old, SidePosition now, int factor);
+  }
+
   /**
-   * The positions with about the same strike x count. A split keeps strike x count, up to the
-   * rounding of the new strike.
+   * Passes on the pairs of the two sides in which one strike is about the other over a whole
+   * number.
    */
-  private static List<SidePosition> ofLikeNotional(
-      List<SidePosition> byNotional, SidePosition now) {
-    BigDecimal slack = now.quantity().net().abs().multiply(HALF_CENT);
-    return SortedLists.between(
-        byNotional,
-        UnknownAdjustment::notional,
-        notional(now).subtract(slack),
-        notional(now).add(slack));
-  }
-
-  private static BigDecimal notional(SidePosition position) {
-    return position
-        .quantity()
-        .net()
-        .multiply(requireNonNullElse(position.series().strike(), BigDecimal.ONE));
-  }
-
-  private static Optional<Diagnosis> between(SidePosition old, SidePosition now) {
-    BigDecimal factor = now.quantity().net().divide(old.quantity().net(), 0, RoundingMode.DOWN);
-    if (factor.signum() <= 0
-        || factor.compareTo(LARGEST_FACTOR) > 0
-        || !old.quantity().times(factor).agreesWith(now.quantity())
-        || !old.sharesMarketWith(now)) {
-      return Optional.empty();
+  private static void forEachSplitStrike(List<SidePosition> ladder, SplitStrike action) {
+    for (Side ahead : Side.values()) {
+      List<SidePosition> adjusted =
+          ladder.stream()
+              .filter(position -> position.side() == ahead)
+              .sorted(Comparator.comparingDouble(UnknownAdjustment::strike))
+              .toList();
+      double[] strikes = adjusted.stream().mapToDouble(UnknownAdjustment::strike).toArray();
+      for (SidePosition old : ladder) {
+        if (old.side() == ahead) {
+          continue;
+        }
+        double strike = strike(old);
+        int largest = strike > 0 ? LARGEST_FACTOR : 1;
+        int top = strikes.length - 1;
+        for (int factor = 1; factor <= largest && top >= 0; factor++) {
+          top = lastUpTo(strikes, top, strike / factor + ROUNDING);
+          for (int at = top; at >= 0 && strikes[at] >= strike / factor - ROUNDING; at--) {
+            action.accept(old, adjusted.get(at), factor);
+          }
+        }
+      }
     }
-    BigDecimal strike = old.series().strike();
-    boolean looksAdjusted =
-        factor.compareTo(BigDecimal.ONE) == 0
-            ? isRenamed(old, now) && old.series().withRoot(now.series().root()).equals(now.series())
-            : (isRenamed(old, now) || old.series().root().equals(now.series().root()))
-                && strike != null
-                && new StrikeChange.Divide(factor)
-                        .applyTo(strike)
-                        .compareTo(requireNonNull(now.series().strike()))
-                    == 0;
-    return looksAdjusted
-        ? Optional.of(new UnknownAdjustment(now.side(), factor))
-        : Optional.empty();
+  }
+
+  /** The last place up to {@code top} whose strike is at most the limit; -1 if there is none. */
+  private static int lastUpTo(double[] strikes, int top, double limit) {
+    int found = Arrays.binarySearch(strikes, 0, top + 1, limit);
+    // The limit lies off any rounded strike, so it does not matter which of several equals is
+    // found.
+    return found >= 0 ? found : -found - 2;
+  }
+
+  private static double strike(SidePosition position) {
+    return requireNonNullElse(position.series().strike(), BigDecimal.ZERO).doubleValue();
+  }
+
+  private CandidateMatch pair(SidePosition old, SidePosition now) {
+    Quantity adjusted = old.quantity().times(factor);
+    return adjusted.agreesWith(now.quantity())
+        ? CandidateMatch.of(this, old, now)
+        : CandidateMatch.nearMiss(this, old, now, adjusted.net());
+  }
+
+  /** Whether the two contracts are as this adjustment would leave them. */
+  private boolean looksAdjusted(SidePosition old, SidePosition now) {
+    boolean sameRoot = old.series().root().equals(now.series().root());
+    if (factor.compareTo(BigDecimal.ONE) == 0) {
+      return !sameRoot
+          && isRenamed(old, now)
+          && old.series().withRoot(now.series().root()).equals(now.series())
+          && old.sharesMarketWith(now);
+    }
+    return (sameRoot || isRenamed(old, now))
+        && new StrikeChange.Divide(factor)
+                .applyTo(requireNonNull(old.series().strike()))
+                .compareTo(requireNonNull(now.series().strike()))
+            == 0
+        && old.sharesMarketWith(now);
   }
 
   /**

@@ -37,19 +37,37 @@ public enum CandidateResolver {
 
   /** Where several candidates join the same positions, the first one's diagnosis is used. */
   public void resolve(UnmatchedPositions unmatched, List<CandidateMatch> candidates) {
+    List<CandidateMatch> fits = candidates.stream().filter(CandidateMatch::fits).toList();
+    List<CandidateMatch> nearMisses = candidates.stream().filter(this::missesOnlyInAmount).toList();
     var owners = new IdentityHashMap<SidePosition, CandidateMatch>();
-    List<CandidateMatch> unique =
-        unique(this == WHOLE ? withoutIncomplete(candidates) : candidates);
+    List<CandidateMatch> unique = unique(this == WHOLE ? withoutIncomplete(fits) : fits);
     unique.forEach(
         candidate -> candidate.positions().forEach(position -> owners.put(position, candidate)));
+
+    var accepted = new ArrayList<List<CandidateMatch>>();
     for (CandidateMatch candidate : unique) {
-      if (owners.containsKey(candidate.positions().get(0))) {
+      if (owners.containsKey(candidate.first())) {
         List<CandidateMatch> chain = takeChain(candidate, owners);
         if (isAcceptable(chain)) {
-          chain.forEach(unmatched::accept);
+          chain.forEach(
+              link -> link.positions().forEach(position -> position.markExplained(chain)));
+          accepted.add(chain);
         }
       }
     }
+    unmatched.add(new Attempt(accepted, nearMisses));
+  }
+
+  private boolean missesOnlyInAmount(CandidateMatch candidate) {
+    if (candidate.fits() || candidate.first().agrees() || candidate.last().agrees()) {
+      return false;
+    }
+    long leftovers =
+        candidate.positions().stream()
+            .map(SidePosition::opposite)
+            .filter(opposite -> opposite != null && !candidate.positions().contains(opposite))
+            .count();
+    return leftovers == leftoversAllowed;
   }
 
   /**
@@ -100,6 +118,10 @@ public enum CandidateResolver {
         if (rival != null && !rival.positions().equals(candidate.positions())) {
           contested.addAll(rival.positions());
           contested.addAll(candidate.positions());
+          if (this == WHOLE) {
+            rival.hint(Likeness.Doubt.SEVERAL);
+            candidate.hint(Likeness.Doubt.SEVERAL);
+          }
         }
       }
     }
@@ -109,7 +131,7 @@ public enum CandidateResolver {
     return candidates.stream()
         .filter(
             candidate ->
-                candidate.equals(first.get(candidate.positions().get(0)))
+                candidate.equals(first.get(candidate.first()))
                     && candidate.positions().stream().noneMatch(contested::contains))
         .toList();
   }
@@ -127,7 +149,7 @@ public enum CandidateResolver {
         }
       }
     }
-    return chain;
+    return List.copyOf(chain);
   }
 
   private boolean isAcceptable(List<CandidateMatch> chain) {

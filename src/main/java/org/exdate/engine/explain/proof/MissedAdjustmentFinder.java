@@ -29,7 +29,7 @@ public final class MissedAdjustmentFinder {
   }
 
   /**
-   * The matches that the wanted paths prove, the likeliest path first.
+   * The matches that the wanted paths prove, the likeliest path first, and their near misses.
    *
    * @param behind the side to which the notices are applied
    * @param paths the paths that a holding of that side may have missed
@@ -65,10 +65,32 @@ public final class MissedAdjustmentFinder {
                 List<SidePosition> positions = proved(path, sources, target);
                 if (!positions.isEmpty() && window.admits(path.first(), positions)) {
                   candidates.add(new CandidateMatch(diagnosis, positions));
+                } else if (positions.isEmpty()
+                    && sources.size() == 1
+                    && !path.first().leavesOldHolding()
+                    && window.admits(path.first(), List.of(sources.get(0), target))) {
+                  addNearMisses(diagnosis, path, sources.get(0), target, candidates);
                 }
               });
     }
     return candidates;
+  }
+
+  /** One for the position alone, and one for its sum with what its side has in the new series. */
+  private static void addNearMisses(
+      Diagnosis diagnosis,
+      AdjustmentPath path,
+      SidePosition source,
+      SidePosition target,
+      List<CandidateMatch> candidates) {
+    BigDecimal moved = path.applyTo(AdjustableState.of(source.holding())).quantity().net();
+    candidates.add(CandidateMatch.nearMiss(diagnosis, source, target, moved));
+    SidePosition held = target.opposite();
+    if (held != null && held.isOpen() && !held.equals(source)) {
+      candidates.add(
+          new CandidateMatch(
+              diagnosis, List.of(source, held, target), moved.add(held.quantity().net())));
+    }
   }
 
   /** Whether a notice turns one position into the other, even if that candidate was rejected. */
@@ -95,7 +117,7 @@ public final class MissedAdjustmentFinder {
         || (path.first().leavesOldHolding() && !position.agrees())) {
       return null;
     }
-    Side ahead = position.side() == Side.BROKER ? Side.CLEARING : Side.BROKER;
+    Side ahead = position.side().other();
     SidePosition target =
         unmatched.find(ahead, new PositionKey(position.key().account(), now.series()));
     boolean fits =

@@ -27,6 +27,8 @@ public final class SidePosition {
   private final boolean agrees;
   private @Nullable SidePosition opposite;
   private State state = State.OPEN;
+  private @Nullable List<CandidateMatch> chain;
+  private @Nullable Likeness likeness;
 
   private SidePosition(Side side, Holding holding, boolean agrees) {
     this.side = side;
@@ -90,16 +92,41 @@ public final class SidePosition {
     return state == State.OPEN;
   }
 
-  boolean isExplained() {
+  public boolean isExplained() {
     return state == State.EXPLAINED;
   }
 
-  /** It fits more than one partner, so a weaker cause must not give it yet another. */
-  void markContested() {
-    state = State.CONTESTED;
+  /** Whether the two are in one break, or in one chain of breaks. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isExplainedWith(SidePosition other) {
+    return isExplained()
+        && other.isExplained()
+        && chain == other.chain
+        && (chain != null || opposite == other);
   }
 
-  void markExplained() {
+  /** Whether an accepted chain still has it. */
+  boolean isInChain() {
+    return chain != null;
+  }
+
+  public @Nullable Likeness likeness() {
+    return likeness;
+  }
+
+  void resemble(Likeness newLikeness) {
+    likeness = newLikeness;
+  }
+
+  /** Its partner is in doubt, so a weaker cause must not give it yet another. */
+  public void markContested() {
+    state = State.CONTESTED;
+    chain = null;
+  }
+
+  /** {@code byChain} is null where its own key is enough to explain it. */
+  void markExplained(@Nullable List<CandidateMatch> byChain) {
+    chain = byChain;
     state = State.EXPLAINED;
   }
 
@@ -116,8 +143,11 @@ public final class SidePosition {
 
   /** Whether the two have the same amount, size and market, as far as the files tell. */
   public boolean isSameAmountAs(SidePosition other) {
-    return quantity().agreesWith(other.quantity())
-        && sharesMarketWith(other)
-        && !new PositionPair(holding, other.holding).multipliersDiffer();
+    return quantity().agreesWith(other.quantity()) && isSameKindAs(other);
+  }
+
+  /** Whether the two have the same size and market, as far as the files tell. */
+  public boolean isSameKindAs(SidePosition other) {
+    return sharesMarketWith(other) && !new PositionPair(holding, other.holding).multipliersDiffer();
   }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class UnmatchedPositions {
   private final List<SidePosition> broker = new ArrayList<>();
   private final List<SidePosition> clearing = new ArrayList<>();
-  private final List<PendingBreak> breaks = new ArrayList<>();
+  private final List<PendingBreak> breaksOfOneKey = new ArrayList<>();
+  private final List<Attempt> attempts = new ArrayList<>();
 
   public UnmatchedPositions(List<PositionPair> unmatched, List<PositionPair> agreeing) {
     unmatched.forEach(pair -> add(pair, false));
@@ -50,14 +51,32 @@ public final class UnmatchedPositions {
     return at < positions.size() && positions.get(at).key().equals(key) ? positions.get(at) : null;
   }
 
-  void accept(CandidateMatch candidate) {
-    candidate.positions().forEach(SidePosition::markExplained);
-    breaks.add(
-        new DiagnosedPositions(
-                candidate.diagnosis(),
-                candidate.holdings(Side.BROKER),
-                candidate.holdings(Side.CLEARING))
-            .compact());
+  /** The positions that did not match, explained or not, the broker's first. */
+  public Stream<SidePosition> disagreeing() {
+    return Stream.concat(broker.stream(), clearing.stream()).filter(position -> !position.agrees());
+  }
+
+  /** What each cause that pairs positions found, in the order in which they were tried. */
+  public List<Attempt> attempts() {
+    return attempts;
+  }
+
+  void add(Attempt attempt) {
+    attempts.add(attempt);
+  }
+
+  /** Takes back an accepted candidate. Its whole chain must be taken back. */
+  public void withdraw(CandidateMatch candidate) {
+    candidate.positions().forEach(SidePosition::markContested);
+    candidate.hint(Likeness.Doubt.CHANCE);
+  }
+
+  private static PendingBreak toBreak(CandidateMatch candidate) {
+    return new DiagnosedPositions(
+            candidate.diagnosis(),
+            candidate.holdings(Side.BROKER),
+            candidate.holdings(Side.CLEARING))
+        .compact();
   }
 
   /** Gives a diagnosis to each key that both sides hold, where their holdings pass a test. */
@@ -81,16 +100,23 @@ public final class UnmatchedPositions {
         }
         Diagnosis diagnosis = cause.diagnose(position, opposite);
         if (diagnosis != null) {
-          accept(
-              opposite == null
-                  ? new CandidateMatch(diagnosis, List.of(position))
-                  : CandidateMatch.of(diagnosis, position, opposite));
+          List<SidePosition> both =
+              opposite == null ? List.of(position) : List.of(position, opposite);
+          both.forEach(one -> one.markExplained(null));
+          breaksOfOneKey.add(toBreak(new CandidateMatch(diagnosis, both)));
         }
       }
     }
   }
 
   public List<PendingBreak> breaks() {
+    var breaks = new ArrayList<>(breaksOfOneKey);
+    for (Attempt attempt : attempts) {
+      attempt.chains().stream()
+          .flatMap(List::stream)
+          .filter(candidate -> candidate.first().isInChain())
+          .forEach(candidate -> breaks.add(toBreak(candidate)));
+    }
     return breaks;
   }
 
