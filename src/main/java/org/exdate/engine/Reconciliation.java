@@ -8,15 +8,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.position.Position;
+import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.DayFile;
@@ -61,6 +64,7 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 import org.exdate.support.spill.SpillWriter;
 import org.exdate.support.spill.Spills;
+import org.jspecify.annotations.Nullable;
 
 /** One day's reconciliation: {@link #plan}, then each {@link Stage}, then {@link #explain}. */
 public final class Reconciliation {
@@ -123,18 +127,49 @@ public final class Reconciliation {
     }
   }
 
+  /**
+   * In place of the stages: reads, adjusts and matches only the selected rows, and returns their
+   * positions in order, agreeing or not.
+   */
+  public List<PositionPair> trace(RowSelection selection) throws IOException {
+    WorkPlan plan = new WorkPlan(plan(1).tasks(), 1);
+    for (WorkPlan.Task task : plan.tasks()) {
+      read(plan, task, root -> true, selection);
+    }
+    adjustShares(plan, root -> true);
+    match(plan, 0);
+    PartitionedMatcher matcher = scratch.shuffle(plan);
+    var pairs = new TreeMap<PositionKey, PositionPair>();
+    try (Stream<PositionPair> all =
+        Stream.concat(matcher.watched(), matcher.unmatched().stream())) {
+      all.forEach(pair -> pairs.put(pair.key(), pair));
+    }
+    return List.copyOf(pairs.values());
+  }
+
   long read(WorkPlan plan, WorkPlan.Task task) throws IOException {
+    return read(plan, task, rules::watches, null);
+  }
+
+  private long read(
+      WorkPlan plan,
+      WorkPlan.Task task,
+      Predicate<String> watches,
+      @Nullable RowSelection selection)
+      throws IOException {
     DayFile file = task.file();
     try (var out =
-            new TaskOutput(
-                scratch, plan, task.name(), file.role(), rules.accounts(), rules::watches);
+            new TaskOutput(scratch, plan, task.name(), file.role(), rules.accounts(), watches);
         var waiting = new SpillWriter<>(scratch.waitingShares(task.name()), Codecs.POSITION)) {
       RowRouter router =
           file.role() == FileRole.CLEARING
               ? new ClearingRouter(day, out)
               : new BrokerRouter(rules, file, out, waiting);
       var accounts = new AccountFilter(router, filed -> expected.isLeftOut(file.role(), filed));
-      ReadSummary summary = readLoggingKeys(task, accounts);
+      SelectingSink selected =
+          selection == null ? null : new SelectingSink(selection, file, accounts);
+      ReadSummary summary =
+          selected == null ? readLoggingKeys(task, accounts) : readRows(task, selected);
       for (LocalDate stated : summary.fileDates()) {
         StatedDates.check(file.role(), stated, day, file.name());
         router.stated(file.role() == FileRole.BROKER ? stated : null);
@@ -144,7 +179,8 @@ public final class Reconciliation {
               + waiting.count()
               + out.expiredRows()
               + out.rejectedRows()
-              + accounts.rowsLeftOut();
+              + accounts.rowsLeftOut()
+              + (selected == null ? 0 : selected.passedOver());
       if (accounted != summary.rows()) {
         throw new CannotFinishException(
             file.name()
@@ -182,10 +218,14 @@ public final class Reconciliation {
   }
 
   long adjustShares(WorkPlan plan) throws IOException {
+    return adjustShares(plan, rules::watches);
+  }
+
+  private long adjustShares(WorkPlan plan, Predicate<String> watches) throws IOException {
     var roll = new ShareAdjuster(rules.events(), day, rules.accounts());
     try (var out =
         new TaskOutput(
-            scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), rules::watches)) {
+            scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), watches)) {
       for (WorkPlan.Task task : plan.tasks()) {
         RowDates dates = rules.dates(task.file());
         try (Stream<Position> waiting =

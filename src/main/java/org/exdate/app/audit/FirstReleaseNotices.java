@@ -15,11 +15,11 @@ import org.exdate.store.archive.Manifest;
  * It does record which notices were applied and which were under review, and that holds over what
  * those readers decide.
  */
-final class FirstReleaseNotices {
+public final class FirstReleaseNotices {
   private FirstReleaseNotices() {}
 
   /** Gives each notice that the run lists the status that it had then. */
-  static List<Notice> asListed(Manifest manifest, List<Notice> readToday) {
+  public static List<Notice> asListed(Manifest manifest, List<Notice> readToday) {
     return readToday.stream()
         .map(
             notice ->

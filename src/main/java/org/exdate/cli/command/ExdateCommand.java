@@ -3,6 +3,8 @@ package org.exdate.cli.command;
 import java.io.PrintWriter;
 import org.exdate.cli.context.CommandContext;
 import org.exdate.cli.desk.BreaksCommand;
+import org.exdate.cli.desk.HistoryCommand;
+import org.exdate.cli.desk.ReportCommand;
 import org.exdate.cli.desk.SignoffCommand;
 import org.exdate.cli.desk.WaitingCommand;
 import org.exdate.support.program.BuildInfo;
@@ -24,6 +26,8 @@ import picocli.CommandLine.ScopeType;
       BreaksCommand.class,
       WaitingCommand.class,
       SignoffCommand.class,
+      HistoryCommand.class,
+      ReportCommand.class,
       AuditCommand.class,
       VerifyCommand.class,
       RebuildCommand.class,

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
       BreaksShowCommand.class,
       BreaksNoteCommand.class,
       BreaksApproveCommand.class,
-      BreaksImportCommand.class
+      BreaksImportCommand.class,
+      BreaksExportCommand.class
     },
     footer = "%nExample:%n  exdate breaks list --min-age 3")
 public final class BreaksCommand {}

@@ -6,12 +6,12 @@ import org.exdate.domain.position.RootDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of each root of a reader's batches, by the root's number. */
-final class RootTable<T> {
+public final class RootTable<T> {
   private @Nullable RootDictionary roots;
   private @Nullable Object[] values = new Object[0];
 
   /** Call for each batch. Another reader numbers its roots in its own way. */
-  void turnTo(PositionBatch batch) {
+  public void turnTo(PositionBatch batch) {
     if (!batch.roots.equals(roots)) {
       roots = batch.roots;
       values = new Object[0];
@@ -22,11 +22,11 @@ final class RootTable<T> {
   }
 
   @SuppressWarnings("unchecked") // Only put fills it.
-  @Nullable T get(int root) {
+  public @Nullable T get(int root) {
     return (T) values[root];
   }
 
-  void put(int root, T value) {
+  public void put(int root, T value) {
     values[root] = value;
   }
 }

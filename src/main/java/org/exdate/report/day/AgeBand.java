@@ -5,7 +5,7 @@ import java.util.Map;
 import org.exdate.report.table.Overview.Bar;
 
 /** Ages, in business days, as the summaries group them. */
-enum AgeBand {
+public enum AgeBand {
   FIRST_DAY(0, "First day"),
   DAYS(2, "1 to 2 days"),
   WEEK(5, "3 to 5 days"),
@@ -23,7 +23,7 @@ enum AgeBand {
     this.label = label;
   }
 
-  static AgeBand of(int age) {
+  public static AgeBand of(int age) {
     for (AgeBand band : ALL) {
       if (age <= band.oldest) {
         return band;
@@ -33,7 +33,7 @@ enum AgeBand {
   }
 
   /** A bar for every band, empty ones too. */
-  static List<Bar> bars(Map<AgeBand, Long> counts) {
+  public static List<Bar> bars(Map<AgeBand, Long> counts) {
     return ALL.stream().map(band -> new Bar(band.label, counts.getOrDefault(band, 0L))).toList();
   }
 }

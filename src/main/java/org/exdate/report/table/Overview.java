@@ -36,7 +36,24 @@ public record Overview(
     }
   }
 
-  public record Chart(String title, List<Bar> bars) {}
+  /**
+   * Labelled bars.
+   *
+   * @param overTime whether they stand upright, from left to right across the whole page
+   */
+  public record Chart(String title, List<Bar> bars, boolean overTime) {
+    public Chart(String title, List<Bar> bars) {
+      this(title, bars, false);
+    }
+  }
 
-  public record Bar(String label, long count) {}
+  public record Bar(String label, BigDecimal value) {
+    public Bar(String label, long count) {
+      this(label, BigDecimal.valueOf(count));
+    }
+
+    public long count() {
+      return value.longValue();
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.exdate.report.xlsx;
 
+import java.math.BigDecimal;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
@@ -37,7 +38,7 @@ final class BarChart {
         sheetName(index),
         "",
         ReportTable.of(
-            ReportColumn.text("label", 30, Bar::label), ReportColumn.count("count", Bar::count)),
+            ReportColumn.text("label", 30, Bar::label), ReportColumn.number("count", Bar::value)),
         chart.bars());
   }
 
@@ -58,8 +59,12 @@ final class BarChart {
               run.setFontColor(XDDFColor.from(Styles.bytes(Style.Face.SECTION.rgb)));
             });
     var bars =
-        (XDDFBarChartData) drawn.createData(ChartTypes.BAR, labelAxis(drawn), countAxis(drawn));
-    bars.setBarDirection(BarDirection.BAR);
+        (XDDFBarChartData)
+            drawn.createData(
+                ChartTypes.BAR,
+                labelAxis(drawn, chart.overTime()),
+                countAxis(drawn, chart.overTime()));
+    bars.setBarDirection(chart.overTime() ? BarDirection.COL : BarDirection.BAR);
     bars.setVaryColors(false);
     bars.setGapWidth(GAP_PERCENT);
     XDDFChartData.Series series =
@@ -68,24 +73,26 @@ final class BarChart {
                 chart.bars().stream().map(Bar::label).toArray(String[]::new),
                 range(chart, index, 'A')),
             XDDFDataSourcesFactory.fromArray(
-                chart.bars().stream().map(Bar::count).toArray(Long[]::new),
+                chart.bars().stream().map(Bar::value).toArray(BigDecimal[]::new),
                 range(chart, index, 'B')));
     series.setFillProperties(new XDDFSolidFillProperties(XDDFColor.from(Styles.bytes(BLUE))));
     series.setTitle(chart.title());
     series.plot();
-    showCounts(drawn.getCTChart().getPlotArea().getBarChartArray(0).getSerArray(0).addNewDLbls());
+    showCounts(
+        drawn.getCTChart().getPlotArea().getBarChartArray(0).getSerArray(0).addNewDLbls(), chart);
   }
 
-  private static XDDFCategoryAxis labelAxis(XSSFChart chart) {
-    XDDFCategoryAxis axis = chart.createCategoryAxis(AxisPosition.LEFT);
-    axis.setOrientation(AxisOrientation.MAX_MIN);
+  private static XDDFCategoryAxis labelAxis(XSSFChart chart, boolean upright) {
+    XDDFCategoryAxis axis =
+        chart.createCategoryAxis(upright ? AxisPosition.BOTTOM : AxisPosition.LEFT);
+    axis.setOrientation(upright ? AxisOrientation.MIN_MAX : AxisOrientation.MAX_MIN);
     axis.setMajorTickMark(AxisTickMark.NONE);
     axis.getOrAddTextProperties().setFontSize(LABEL_POINTS);
     return axis;
   }
 
-  private static XDDFValueAxis countAxis(XSSFChart chart) {
-    XDDFValueAxis axis = chart.createValueAxis(AxisPosition.BOTTOM);
+  private static XDDFValueAxis countAxis(XSSFChart chart, boolean upright) {
+    XDDFValueAxis axis = chart.createValueAxis(upright ? AxisPosition.LEFT : AxisPosition.BOTTOM);
     axis.setCrossBetween(AxisCrossBetween.BETWEEN);
     axis.setMinimum(0);
     axis.setVisible(false);
@@ -93,8 +100,9 @@ final class BarChart {
   }
 
   /** Excel shows every part of a label that is not switched off. */
-  private static void showCounts(CTDLbls labels) {
-    labels.addNewNumFmt().setFormatCode("#,##0");
+  private static void showCounts(CTDLbls labels, Chart chart) {
+    boolean whole = chart.bars().stream().allMatch(bar -> bar.value().scale() <= 0);
+    labels.addNewNumFmt().setFormatCode(whole ? "#,##0" : "#,##0.0");
     labels.getNumFmt().setSourceLinked(false);
     labels.addNewShowLegendKey().setVal(false);
     labels.addNewShowVal().setVal(true);

@@ -33,6 +33,7 @@ final class OverviewSheet implements SheetRows {
   private static final int LARGE = 32;
   private static final int CHART_BAR = 16;
   private static final int CHART_FRAME = 48;
+  private static final int UPRIGHT_CHART = 170;
 
   private record Box(int span, Style style, Consumer<Cells> value) {}
 
@@ -40,7 +41,7 @@ final class OverviewSheet implements SheetRows {
 
   private final List<Line> lines = new ArrayList<>();
   private final List<Chart> charts;
-  private final int chartRow;
+  private final List<XSSFClientAnchor> chartPlaces = new ArrayList<>();
 
   OverviewSheet(Overview overview) {
     charts = overview.charts();
@@ -53,11 +54,7 @@ final class OverviewSheet implements SheetRows {
     addGap(GAP);
     addFigures(overview.figures());
     addGap(GAP);
-    chartRow = lines.size();
-    charts.stream()
-        .mapToInt(chart -> chart.bars().size())
-        .max()
-        .ifPresent(bars -> addGap(CHART_FRAME + CHART_BAR * bars));
+    addCharts();
     overview.listings().forEach(this::addListing);
   }
 
@@ -80,17 +77,7 @@ final class OverviewSheet implements SheetRows {
       }
     }
     for (int i = 0; i < charts.size(); i++) {
-      var place =
-          new XSSFClientAnchor(
-              0,
-              0,
-              0,
-              0,
-              GRID * i / charts.size(),
-              chartRow,
-              GRID * (i + 1) / charts.size(),
-              chartRow + 1);
-      BarChart.draw(sheet, place, charts.get(i), i);
+      BarChart.draw(sheet, chartPlaces.get(i), charts.get(i), i);
     }
     sheet.addIgnoredErrors(page, IgnoredErrorType.NUMBER_STORED_AS_TEXT);
     sheet.setDisplayRowColHeadings(false);
@@ -114,6 +101,29 @@ final class OverviewSheet implements SheetRows {
         }
       }
       out.endRow();
+    }
+  }
+
+  /** Two abreast, but a chart over time has a row to itself. */
+  private void addCharts() {
+    for (int next = 0; next < charts.size(); ) {
+      boolean upright = charts.get(next).overTime();
+      int count = upright || next + 1 == charts.size() || charts.get(next + 1).overTime() ? 1 : 2;
+      int bars = 0;
+      for (int i = 0; i < count; i++) {
+        bars = Math.max(bars, charts.get(next++).bars().size());
+        chartPlaces.add(
+            new XSSFClientAnchor(
+                0,
+                0,
+                0,
+                0,
+                GRID * i / count,
+                lines.size(),
+                GRID * (i + 1) / count,
+                lines.size() + 1));
+      }
+      addGap(upright ? UPRIGHT_CHART : CHART_FRAME + CHART_BAR * bars);
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class WorkbookWriter implements Closeable {
   private final Map<String, SheetRows> rowsByPart = new HashMap<>();
   private final String title;
   private final int rowLimit;
-  private final List<Overview.Chart> charts;
+  private final List<Overview.Chart> charts = new ArrayList<>();
 
   /**
    * Starts a workbook that opens on the overview.
@@ -55,14 +56,19 @@ public final class WorkbookWriter implements Closeable {
    * @param rowLimit a listing of more rows continues on another sheet
    */
   public WorkbookWriter(String title, Overview overview, int rowLimit) {
+    this(title, rowLimit);
+    charts.addAll(overview.charts());
+    var page = new OverviewSheet(overview);
+    page.layOut(printable(newSheet("Summary", page)));
+  }
+
+  /** Starts a workbook of listings alone. */
+  public WorkbookWriter(String title, int rowLimit) {
     this.title = title;
     this.rowLimit = rowLimit;
     frame.getProperties().getCoreProperties().setTitle(title);
     frame.getProperties().getCoreProperties().setCreator("Exdate");
     Styles.addTo(frame);
-    charts = overview.charts();
-    var page = new OverviewSheet(overview);
-    page.layOut(printable(newSheet("Summary", page)));
   }
 
   /** Loads the classes that a workbook needs by writing a small one, once. */

@@ -159,7 +159,7 @@ public final class Archive {
   }
 
   /** The archived copy, once it is proved sound. */
-  Path sound(String sha256, String what) {
+  public Path sound(String sha256, String what) {
     return sound(path(sha256), sha256, what);
   }
 
@@ -285,6 +285,17 @@ public final class Archive {
     try (Stream<String> lines = breakLines(manifest)) {
       return lines
           .filter(line -> ids.contains(StoredBreak.idIn(line)))
+          .map(line -> parseBreak(line).toTracked())
+          .toList();
+    }
+  }
+
+  /** At least those of a run's breaks that are in this account. Most other lines are not parsed. */
+  public List<TrackedBreak> breaksMentioning(Manifest manifest, String account) throws IOException {
+    String quoted = new String(Json.write(account), UTF_8);
+    try (Stream<String> lines = breakLines(manifest)) {
+      return lines
+          .filter(line -> line.contains(quoted))
           .map(line -> parseBreak(line).toTracked())
           .toList();
     }

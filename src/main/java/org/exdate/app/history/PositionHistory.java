@@ -1,0 +1,194 @@
+package org.exdate.app.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.result.DayFile;
+import org.exdate.domain.result.FileRole;
+import org.exdate.domain.result.PositionOnDay;
+import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.engine.RowSelection;
+import org.exdate.store.archive.Manifest;
+import org.exdate.support.error.NotFoundException;
+import org.exdate.support.io.Home;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one symbol in one account through the last run of each day, across renamings. */
+public final class PositionHistory {
+  private final ArchivedDays days;
+
+  public PositionHistory(Home home, Settings settings) throws IOException {
+    days = new ArchivedDays(home, settings);
+  }
+
+  /** One day's positions and breaks, before they are set against the day before. */
+  private record Day(
+      LocalDate date,
+      List<Notice> notices,
+      List<PositionPair> pairs,
+      List<TrackedBreak> breaks,
+      Predicate<PositionKey> shown) {}
+
+  /**
+   * Oldest first. A day on which neither side holds it has no row.
+   *
+   * @param account the clearer's or the broker's own
+   * @param symbol any of the roots or tickers that it has had
+   */
+  public List<PositionOnDay> of(
+      String account, String symbol, @Nullable LocalDate from, @Nullable LocalDate to)
+      throws IOException {
+    NavigableSet<LocalDate> run = days.journal().days();
+    LocalDate first = run.ceiling(requireNonNullElse(from, LocalDate.MIN));
+    LocalDate last = run.floor(requireNonNullElse(to, LocalDate.MAX));
+    if (first == null || last == null || last.isBefore(first)) {
+      throw new NotFoundException(
+          "no day has been run"
+              + (from == null ? "" : " from " + from)
+              + (to == null ? "" : " up to " + to));
+    }
+    Manifest newest = days.lastRun(run.last());
+    String typed = symbol.strip().toUpperCase(Locale.ROOT);
+    var notices = new ArrayList<>(days.notices(newest));
+    // A notice may have left the home since the days that are asked for.
+    notices.addAll(days.notices(days.lastRun(last)));
+    var lineage = new Lineage(days.settings(newest).symbols().getOrDefault(typed, typed), notices);
+
+    // The day before tells what a notice changed on the first.
+    List<Day> read =
+        List.copyOf(run.subSet(requireNonNullElse(run.lower(first), first), true, last, true))
+            .parallelStream()
+            .map(date -> read(date, account.strip(), lineage))
+            .toList();
+    var rows = new ArrayList<PositionOnDay>();
+    Day before = null;
+    for (Day day : read) {
+      if (!day.date.isBefore(first)) {
+        rows.addAll(rows(day, before));
+      }
+      before = day;
+    }
+    return rows;
+  }
+
+  private Day read(LocalDate date, String named, Lineage lineage) {
+    try {
+      Manifest run = days.lastRun(date);
+      Map<String, String> mapped = days.settings(run).accounts();
+      String account = mapped.getOrDefault(named, named);
+      List<Notice> notices =
+          days.notices(run).stream()
+              .filter(notice -> notice.status() == NoticeStatus.READY && concerns(notice, lineage))
+              .toList();
+      List<PositionPair> pairs =
+          days.positions(
+              run,
+              notices,
+              new RowSelection() {
+                @Override
+                public boolean hasRoot(String root) {
+                  return lineage.needs(root);
+                }
+
+                @Override
+                public boolean hasAccount(DayFile file, String filed) {
+                  return account.equals(
+                      file.role() == FileRole.CLEARING ? filed : mapped.getOrDefault(filed, filed));
+                }
+              });
+      Predicate<PositionKey> shown =
+          key -> key.account().equals(account) && lineage.includes(key.series(), date);
+      return new Day(
+          date,
+          notices,
+          pairs,
+          days.archive().breaksMentioning(run, account).stream()
+              .filter(one -> keys(one).anyMatch(shown))
+              .toList(),
+          shown);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean concerns(Notice notice, Lineage lineage) {
+    return !notice.unlistedFutures().isEmpty()
+        || notice.classes().stream().anyMatch(terms -> lineage.needs(terms.root()))
+        || notice.shares().stream().anyMatch(terms -> lineage.needs(terms.ticker()));
+  }
+
+  private static Stream<PositionKey> keys(TrackedBreak one) {
+    return Stream.concat(Stream.of(one.found().key()), Stream.ofNullable(one.found().brokerKey()));
+  }
+
+  private static List<PositionOnDay> rows(Day day, @Nullable Day before) {
+    var changes =
+        new NoticeChanges(
+            day.notices,
+            before == null ? null : before.date,
+            before == null ? List.of() : before.pairs,
+            day.date);
+    Map<Series, List<TrackedBreak>> bySeries = new HashMap<>();
+    day.breaks.forEach(
+        one ->
+            keys(one)
+                .filter(day.shown)
+                .map(key -> key.series().plain())
+                .distinct()
+                .forEach(
+                    series -> bySeries.computeIfAbsent(series, any -> new ArrayList<>()).add(one)));
+    var rows = new ArrayList<PositionOnDay>();
+    for (PositionPair pair : day.pairs) {
+      if (day.shown.test(pair.key())) {
+        rows.add(
+            new PositionOnDay(
+                day.date,
+                pair.key(),
+                net(pair.broker()),
+                net(pair.clearing()),
+                changes.of(pair),
+                bySeries.getOrDefault(pair.key().series().plain(), List.of()).stream()
+                    .filter(one -> keys(one).anyMatch(pair.key()::canBe))
+                    .map(TrackedBreak::id)
+                    .toList()));
+      }
+    }
+    for (TrackedBreak one : day.breaks) {
+      if (one.carried()) {
+        rows.add(
+            new PositionOnDay(
+                day.date,
+                keys(one).filter(day.shown).findFirst().orElseThrow(),
+                null,
+                null,
+                List.of(),
+                List.of(one.id())));
+      }
+    }
+    rows.sort(Comparator.comparing(PositionOnDay::key));
+    return rows;
+  }
+
+  private static BigDecimal net(@Nullable Holding side) {
+    return side == null ? BigDecimal.ZERO : side.quantity().net();
+  }
+}
