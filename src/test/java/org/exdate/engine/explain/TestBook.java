@@ -1,4 +1,6 @@
 package org.exdate.engine.explain;
+import org.exdate.domain.position.Side;
+import org.exdate.domain.breaks.Booking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -103,6 +105,17 @@ final class TestBook {
 
   TestBook both(String... rows) {
     return broker(rows).clearing(rows);
+  }
+
+  /** Makes a booking on the side that it names. */
+  void apply(Booking booking) {
+    var row = Position.of(booking.account(), booking.series(), booking.quantity(), new SourceLine("bookings.csv", ++line))
+       .restated(booking.series(), booking.quantity(), booking.multiplier(), null);
+    if (booking.at() == Side.BROKER) {
+      add(broker, Holding.of(row, settings.accounts().getOrDefault(row.account(), row.account()), List.of()));
+    } else {
+      add(clearing, Holding.of(row));
+    }
   }
 
   TestBook firstSeen(String series, LocalDate date) {

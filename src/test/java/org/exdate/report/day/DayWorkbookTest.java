@@ -43,7 +43,7 @@ class DayWorkbookTest {
           .containsExactly(
               "Summary",
               "Exceptions",
-              "Cleared",
+              "Cleared", "Bookings",
               "Adjustments",
               "Notices",
               "Deliverables",

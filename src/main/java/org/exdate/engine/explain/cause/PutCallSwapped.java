@@ -44,8 +44,7 @@ public record PutCallSwapped() implements Diagnosis {
     if (putCall == null) {
       return null;
     }
-    var swapped = new Series(series.root(), series.expiry(), putCall.opposite(), series.strike());
-    return unmatched.find(Side.CLEARING, new PositionKey(broker.key().account(), swapped));
+    return unmatched.find(Side.CLEARING, broker.key().withSeries(series.withPutCall(putCall.opposite())));
   }
 
   @Override

@@ -1,0 +1,63 @@
+package org.exdate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** bookings.csv, written by one run and taken in by the next. */
+class BookingsFileTest {
+  private static final String DAY = "2021-02-16";
+  private static final String INPUT = "input/" + DAY + "/";
+
+  @TempDir Path folder;
+
+  @Test
+  void givenAsActivityItClearsAllButWhatTheClearerMustBook() {
+    var home =
+        new TestHome(folder)
+            .write("config/exdate.yml", """
+                accounts: {"-U1": A}
+                sources: [{name: north, files: "broker/*"}, {name: house, files: "clearing/*"}]
+                """)
+            .write(INPUT + "broker/b.csv", """
+                account,symbol,expiry,put_call,strike,long,short,currency
+                -U1,KO,2021-03-19,P,33.125,3,0,USD
+                -U1,GE,2021-03-19,C,11,10,4,USD
+                -U1,IBM,2021-03-19,C,125,9,1,USD
+                """)
+            .write(INPUT + "clearing/c.csv", """
+                account,symbol,expiry,put_call,strike,long,short,currency
+                A,KO,2021-03-19,C,33.125,3,0,USD
+                A,GE,2021-03-19,C,11,6,0,USD
+                A,IBM,2021-03-19,C,125,10,2,USD
+                A,PEP,,,,0,10.5,USD
+                """);
+    home.exdate("run", "--date", DAY);
+
+    assertThat(home.read("output/" + DAY + "/bookings.csv"))
+        .startsWith("id,at,source,account,symbol,expiry,put_call,strike,version,market,currency,multiplier,quantity,month,long,short\n");
+    assertThat(home.rows(DAY, "bookings.csv", "at", "source", "account", "symbol", "put_call", "quantity", "long", "short"))
+        .containsExactly(
+            "broker,north,'-U1,GE,C,0,-4,-4",
+            "clearing,house,A,IBM,C,0,-1,-1",
+            "broker,north,'-U1,KO,P,-3,-3,0",
+            "broker,north,'-U1,KO,C,3,3,0",
+            "broker,north,'-U1,PEP,,-10.5,0,10.5");
+
+    home.write(INPUT + "activity/bookings.csv", home.read("output/" + DAY + "/bookings.csv"));
+    home.exdate("run", "--date", DAY);
+
+    assertThat(home.rows(DAY, "exceptions.csv", "cause", "symbol")).containsExactly("GROSS_DIFFERS,IBM");
+    assertThat(home.rows(DAY, "bookings.csv", "at", "long")).containsExactly("clearing,-1");
+    assertThat(home.rows(DAY, "problems.csv", "message")).isEmpty();
+  }
+
+  @Test
+  void aRowAtNeitherSideIsRejected() {
+    var home = new TestHome(folder).day(DAY, "A,KO,1\n", "A,KO,1\n")
+        .write(INPUT + "activity/bookings.csv", "id,at,source,account,symbol,quantity\nX1,bank,,A,KO,5\n");
+
+    home.attempt("run", "--date", DAY);
+
+    assertThat(home.rows(DAY, "problems.csv", "kind", "line", "message"))
+        .containsExactly("REJECTED_ROW,2,at \"bank\" is neither broker nor clearing");
+  }
+}
