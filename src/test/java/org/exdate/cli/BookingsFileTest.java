@@ -2,6 +2,10 @@ package org.exdate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** bookings.csv, written by one run and taken in by the next. */
 class BookingsFileTest {
   private static final String DAY = "2021-02-16";
@@ -13,17 +17,23 @@ class BookingsFileTest {
   void givenAsActivityItClearsAllButWhatTheClearerMustBook() {
     var home =
         new TestHome(folder)
-            .write("config/exdate.yml", """
+            .write(
+                "config/exdate.yml",
+                """
                 accounts: {"-U1": A}
                 sources: [{name: north, files: "broker/*"}, {name: house, files: "clearing/*"}]
                 """)
-            .write(INPUT + "broker/b.csv", """
+            .write(
+                INPUT + "broker/b.csv",
+                """
                 account,symbol,expiry,put_call,strike,long,short,currency
                 -U1,KO,2021-03-19,P,33.125,3,0,USD
                 -U1,GE,2021-03-19,C,11,10,4,USD
                 -U1,IBM,2021-03-19,C,125,9,1,USD
                 """)
-            .write(INPUT + "clearing/c.csv", """
+            .write(
+                INPUT + "clearing/c.csv",
+                """
                 account,symbol,expiry,put_call,strike,long,short,currency
                 A,KO,2021-03-19,C,33.125,3,0,USD
                 A,GE,2021-03-19,C,11,6,0,USD
@@ -33,8 +43,20 @@ class BookingsFileTest {
     home.exdate("run", "--date", DAY);
 
     assertThat(home.read("output/" + DAY + "/bookings.csv"))
-        .startsWith("id,at,source,account,symbol,expiry,put_call,strike,version,market,currency,multiplier,quantity,month,long,short\n");
-    assertThat(home.rows(DAY, "bookings.csv", "at", "source", "account", "symbol", "put_call", "quantity", "long", "short"))
+        .startsWith(
+            "id,at,source,account,symbol,expiry,put_call,strike,version,market,currency,multiplier,quantity,month,long,short\n");
+    assertThat(
+            home.rows(
+                DAY,
+                "bookings.csv",
+                "at",
+                "source",
+                "account",
+                "symbol",
+                "put_call",
+                "quantity",
+                "long",
+                "short"))
         .containsExactly(
             "broker,north,'-U1,GE,C,0,-4,-4",
             "clearing,house,A,IBM,C,0,-1,-1",
@@ -45,15 +67,20 @@ class BookingsFileTest {
     home.write(INPUT + "activity/bookings.csv", home.read("output/" + DAY + "/bookings.csv"));
     home.exdate("run", "--date", DAY);
 
-    assertThat(home.rows(DAY, "exceptions.csv", "cause", "symbol")).containsExactly("GROSS_DIFFERS,IBM");
+    assertThat(home.rows(DAY, "exceptions.csv", "cause", "symbol"))
+        .containsExactly("GROSS_DIFFERS,IBM");
     assertThat(home.rows(DAY, "bookings.csv", "at", "long")).containsExactly("clearing,-1");
     assertThat(home.rows(DAY, "problems.csv", "message")).isEmpty();
   }
 
   @Test
   void aRowAtNeitherSideIsRejected() {
-    var home = new TestHome(folder).day(DAY, "A,KO,1\n", "A,KO,1\n")
-        .write(INPUT + "activity/bookings.csv", "id,at,source,account,symbol,quantity\nX1,bank,,A,KO,5\n");
+    var home =
+        new TestHome(folder)
+            .day(DAY, "A,KO,1\n", "A,KO,2\n")
+            .write(
+                INPUT + "activity/bookings.csv",
+                "id,at,source,account,symbol,quantity\nX1,bank,,A,KO,5\n");
 
     home.attempt("run", "--date", DAY);
 

@@ -1,7 +1,4 @@
 package org.exdate.report.day;
-import org.exdate.domain.position.Side;
-import org.exdate.domain.contract.Series;
-import org.exdate.domain.breaks.Holders;
 
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,8 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
@@ -30,11 +30,12 @@ final class BookingsSheet {
       "What to book for each fix's first choice, which mostly takes the clearer as right. Read the fix first. An exception whose booking is not known has no row.";
 
   private record Row(TrackedBreak exception, Booking booking) {
- String source() {
-   Holders holders = exception.holders();
-   return String.join("; ", booking.at() == Side.BROKER ? holders.brokers() : holders.clearers());
- }
-}
+    String source() {
+      Holders holders = exception.holders();
+      return String.join(
+          "; ", booking.at() == Side.BROKER ? holders.brokers() : holders.clearers());
+    }
+  }
 
   private static final ReportColumn<Row> ID =
       ReportColumn.text("id", 14, row -> row.exception.id());
@@ -46,11 +47,14 @@ final class BookingsSheet {
   private static final ReportColumn<Row> QUANTITY =
       ReportColumn.number("quantity", row -> row.booking.quantity().net());
   private static final ReportTable<Booking> TERMS =
-      ReportTable.<Booking>of().and(SeriesColumns.VERSION_AND_MONTH.only("version"), Booking::series).and(ReportColumn.text("market", 11, Booking::market),
-          ReportColumn.label("currency", 9, Booking::currency),
-          ReportColumn.number("multiplier", Booking::multiplier));
+      ReportTable.<Booking>of()
+          .and(SeriesColumns.VERSION_AND_MONTH.only("version"), Booking::series)
+          .and(
+              ReportColumn.text("market", 11, Booking::market),
+              ReportColumn.label("currency", 9, Booking::currency),
+              ReportColumn.number("multiplier", Booking::multiplier));
   private static final ReportTable<Series> MONTH = SeriesColumns.VERSION_AND_MONTH.only("month");
- private static final ReportTable<Quantity> GROSS =
+  private static final ReportTable<Quantity> GROSS =
       ReportTable.of(
           ReportColumn.number("long", Quantity::longs).wide(8),
           ReportColumn.number("short", Quantity::shorts).wide(8));
@@ -59,7 +63,8 @@ final class BookingsSheet {
       ReportTable.of(ID, AT, SOURCE, ACCOUNT)
           .and(SeriesColumns.SERIES, row -> row.booking.series())
           .and(TERMS, Row::booking)
-          .and(QUANTITY).and(MONTH, row -> row.booking.series())
+          .and(QUANTITY)
+          .and(MONTH, row -> row.booking.series())
           .and(GROSS, row -> row.booking.quantity());
 
   private static final ReportTable<Row> SHEET =
@@ -72,7 +77,9 @@ final class BookingsSheet {
               ACCOUNT,
               QUANTITY)
           .and(SeriesColumns.SERIES, row -> row.booking.series())
-          .and(MONTH, row -> row.booking.series()).and(TERMS, Row::booking).and(GROSS, row -> row.booking.quantity());
+          .and(MONTH, row -> row.booking.series())
+          .and(TERMS, Row::booking)
+          .and(GROSS, row -> row.booking.quantity());
 
   private final List<Row> first = new ArrayList<>();
   private long count;
@@ -92,8 +99,10 @@ final class BookingsSheet {
   }
 
   private void add(TrackedBreak exception, CsvTable<Row> csv) {
- // What a carried exception needs today is not known, since its account was not compared.
- if (exception.carried()) { return; }
+    // What a carried exception needs today is not known, since its account was not compared.
+    if (exception.carried()) {
+      return;
+    }
     for (Booking booking : exception.found().bookings()) {
       var row = new Row(exception, booking);
       csv.write(row);

@@ -33,7 +33,9 @@ public final class DayFiles {
   public static final List<String> NAMES =
       List.of(
           WORKBOOK,
-          EXCEPTIONS, BookingsSheet.FILE, ADJUSTMENTS,
+          EXCEPTIONS,
+          BookingsSheet.FILE,
+          ADJUSTMENTS,
           PROBLEMS,
           DELIVERABLES,
           VALUATIONS,
@@ -69,14 +71,21 @@ public final class DayFiles {
     var folder = new ReportFolder(emptyFolder);
     var breaks = new BreakTally(report.breaks(), report.totals().date());
     var bookings = new BookingsSheet();
- var problems = new ProblemTally();
+    var problems = new ProblemTally();
     SummarisingSheet<Adjustment> adjustments = SummarisingSheet.adjustments();
     SummarisingSheet<DeliverableLine> deliverables = SummarisingSheet.deliverables();
     SummarisingSheet<Valuation> valuations = SummarisingSheet.valuations();
     SummarisingSheet<Position> expired = SummarisingSheet.expired();
     IoTask.sideBySide(
         WorkbookWriter::warmUp,
-        bookings.csv(folder, book -> folder.csv(EXCEPTIONS, ExceptionColumns.CSV, report.breaks()::stream, book.andThen(breaks::add))),
+        bookings.csv(
+            folder,
+            book ->
+                folder.csv(
+                    EXCEPTIONS,
+                    ExceptionColumns.CSV,
+                    report.breaks()::stream,
+                    book.andThen(breaks::add))),
         folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
         adjustments.csv(folder, report.adjustments()),
         () -> writeValues(folder, report.valuations(), valuations, deliverables),
@@ -87,7 +96,9 @@ public final class DayFiles {
     List<BreakView> ranked = breaks.ranked();
     Overview overview = DayOverview.of(report, breaks, ranked, problems);
     List<Listing<?>> details =
-        List.of(bookings.listing(), adjustments.listing(),
+        List.of(
+            bookings.listing(),
+            adjustments.listing(),
             new NoticeListings(report).sheet(),
             deliverables.listing(),
             valuations.listing(),

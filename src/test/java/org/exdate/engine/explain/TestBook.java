@@ -1,6 +1,4 @@
 package org.exdate.engine.explain;
-import org.exdate.domain.position.Side;
-import org.exdate.domain.breaks.Booking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
@@ -24,6 +23,7 @@ import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Quantity;
+import org.exdate.domain.position.Side;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.Timeline;
@@ -109,10 +109,18 @@ final class TestBook {
 
   /** Makes a booking on the side that it names. */
   void apply(Booking booking) {
-    var row = Position.of(booking.account(), booking.series(), booking.quantity(), new SourceLine("bookings.csv", ++line))
-       .restated(booking.series(), booking.quantity(), booking.multiplier(), null);
+    var row =
+        Position.of(
+                booking.account(),
+                booking.series(),
+                booking.quantity(),
+                new SourceLine("bookings.csv", ++line))
+            .restated(booking.series(), booking.quantity(), booking.multiplier(), null);
     if (booking.at() == Side.BROKER) {
-      add(broker, Holding.of(row, settings.accounts().getOrDefault(row.account(), row.account()), List.of()));
+      add(
+          broker,
+          Holding.of(
+              row, settings.accounts().getOrDefault(row.account(), row.account()), List.of()));
     } else {
       add(clearing, Holding.of(row));
     }

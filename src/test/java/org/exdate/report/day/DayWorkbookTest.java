@@ -43,7 +43,8 @@ class DayWorkbookTest {
           .containsExactly(
               "Summary",
               "Exceptions",
-              "Cleared", "Bookings",
+              "Cleared",
+              "Bookings",
               "Adjustments",
               "Notices",
               "Deliverables",

@@ -5,7 +5,6 @@ import java.util.List;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
@@ -44,7 +43,8 @@ public record PutCallSwapped() implements Diagnosis {
     if (putCall == null) {
       return null;
     }
-    return unmatched.find(Side.CLEARING, broker.key().withSeries(series.withPutCall(putCall.opposite())));
+    return unmatched.find(
+        Side.CLEARING, broker.key().withSeries(series.withPutCall(putCall.opposite())));
   }
 
   @Override
