@@ -33,6 +33,9 @@ public record Notice(
     List<String> unlistedFutures,
     List<String> remarks,
     @Nullable ReviewReasons doubt) {
+  /** Starts a remark that tells which term another file gave. */
+  public static final String COMPLETED_BY = "Completed by ";
+
   public Notice {
     classes = List.copyOf(classes);
     shares = List.copyOf(shares);

@@ -32,4 +32,9 @@ public record ShareTerms(
     gives = Decimals.canonical(gives);
     per = Decimals.canonical(per);
   }
+
+  /** The same terms on another day. */
+  public ShareTerms on(LocalDate day) {
+    return new ShareTerms(day, ticker, newTicker, gives, per, additive, hasTicker, payable);
+  }
 }

@@ -8,6 +8,7 @@ import org.exdate.domain.terms.Notice;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.ParsedNotice;
 import org.exdate.ingest.notice.extract.TextExtractor;
+import org.exdate.ingest.notice.reissue.Completions;
 import org.exdate.ingest.notice.yaml.YamlWriter;
 
 /** One file of notices, on its own: no other notice has replaced any of them. */
@@ -46,6 +47,6 @@ public final class NoticeDocument {
   }
 
   private ParsedNotice finish(NoticeBuilder builder) {
-    return builder.finish().in(name);
+    return Completions.alone(builder.finish().in(name));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.Notice.ReviewReasons;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.ingest.notice.draft.CompletionFacts.Amendment;
+import org.exdate.ingest.notice.draft.CompletionFacts.Announcement;
+import org.exdate.ingest.notice.draft.CompletionFacts.Gap;
 import org.exdate.ingest.notice.text.TextSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,9 @@ public final class NoticeBuilder {
   private final Set<String> oldRoots = new TreeSet<>();
   private final Set<String> otherSymbols = new TreeSet<>();
   private final Set<LocalDate> dates = new TreeSet<>();
+  private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
+  private @Nullable Announcement announcement;
+  private @Nullable Amendment amendment;
   private String number = "";
   private @Nullable Market market;
   private @Nullable LocalDate issued;
@@ -103,9 +110,32 @@ public final class NoticeBuilder {
     anticipated = true;
   }
 
+  /** It prints no effective date. Its terms are added without one, for {@code amends} to give. */
+  public void lacksDate() {
+    lacks(Gap.DATE);
+  }
+
+  private void lacks(Gap gap) {
+    gaps.add(gap);
+    reasons.add(new Reason(gap.reason(), 0, null));
+  }
+
+  public void announces(Announcement value) {
+    announcement = value;
+  }
+
+  public void amends(Amendment value) {
+    amendment = value;
+  }
+
+  /** One class may have the root {@link CompletionFacts#NO_CODE}, for {@code amends} to give. */
   public void add(ClassTerms terms) {
     classes.add(terms);
-    oldRoots.add(terms.root());
+    if (terms.root().equals(CompletionFacts.NO_CODE)) {
+      lacks(Gap.CODE);
+    } else {
+      oldRoots.add(terms.root());
+    }
   }
 
   public void add(ShareTerms terms) {
@@ -193,7 +223,14 @@ public final class NoticeBuilder {
             allRemarks,
             review);
     return new ParsedNotice(
-        notice, new ReissueFacts(typed, marked, followUp, event, List.copyOf(oldRoots)));
+        notice,
+        new ReissueFacts(
+            typed,
+            marked,
+            followUp,
+            event,
+            List.copyOf(oldRoots),
+            new CompletionFacts(List.copyOf(gaps), announcement, amendment)));
   }
 
   private NoticeStatus soundStatus() {
@@ -221,7 +258,7 @@ public final class NoticeBuilder {
   }
 
   private ReviewReasons doubtOf(List<Reason> faults) {
-    var roots = new TreeSet<>(oldRoots);
+    var roots = new TreeSet<>(gaps.contains(Gap.CODE) ? Set.<String>of() : oldRoots);
     if (!roots.isEmpty()) {
       roots.addAll(otherSymbols);
       roots.addAll(ParsedNotice.symbols(classes, shares));

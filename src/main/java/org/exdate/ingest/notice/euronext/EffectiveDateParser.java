@@ -55,6 +55,8 @@ final class EffectiveDateParser {
     if (date.isEmpty() && (start.has(OPEN) || start.has(TENTATIVE))) {
       builder.anticipated();
       builder.cite("effective", "not yet known", start);
+    } else if (date.isEmpty() && value.isEmpty()) {
+      builder.lacksDate();
     } else if (date.isEmpty()) {
       builder.doubt("its effective date cannot be read", value.isEmpty() ? 0 : value.line());
     } else {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.ingest.notice.draft.ParsedNotice;
 
 /**
@@ -27,7 +28,7 @@ public final class Reissues {
   /** The notices in order of issue, each once, whatever order they came in. */
   public static List<Notice> settle(List<ParsedNotice> notices) {
     var byNumber = new HashMap<String, List<ReissueCandidate>>();
-    for (ParsedNotice notice : notices) {
+    for (ParsedNotice notice : Completions.apply(notices)) {
       byNumber
           .computeIfAbsent(notice.notice().number(), number -> new ArrayList<>())
           .add(new ReissueCandidate(notice));
@@ -41,7 +42,10 @@ public final class Reissues {
     var later = new LaterNotices();
     for (int i = issues.size() - 1; i >= 0; i--) {
       ReissueCandidate candidate = issues.get(i);
-      if (!candidate.isReplaced() && candidate.market != null && !candidate.roots.isEmpty()) {
+      if (!candidate.isReplaced()
+          && !candidate.is(NoticeStatus.SUPERSEDED)
+          && candidate.market != null
+          && !candidate.roots.isEmpty()) {
         decide(candidate, later.candidates(candidate));
         later.add(candidate);
       }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.ingest.notice.draft.CompletionFacts;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.yaml.YamlValue;
@@ -79,15 +80,35 @@ public final class YamlReader {
               .orElse("");
       builder.typed();
       builder.number(number);
-      readHead();
-      readTerms();
+      if (notice.entries().containsKey("amends")) {
+        readAmendment();
+      } else {
+        readHead();
+        readTerms();
+      }
       return builder;
     } catch (WrongUseException e) {
       return mistaken(number, e);
     }
   }
 
-  private void readHead() {
+  private void readAmendment() {
+    readFormat();
+    notice.only(
+        "format", "notice", "amends", "market", "effective", "symbol", "subject", "remarks");
+    String target = notice.require("amends").text().replaceFirst("^#", "").strip();
+    LocalDate effective = notice.find("effective").map(YamlValue::date).orElse(null);
+    String symbol = notice.find("symbol").map(TermsReader::root).orElse(null);
+    if (effective == null && symbol == null) {
+      throw notice.wrong("give \"effective\" or \"symbol\" beside \"amends\"");
+    }
+    notice.find("market").ifPresent(market -> builder.market(market.choice(Market.class)));
+    builder.subject(notice.find("subject").map(YamlValue::text).orElse("Amends " + target));
+    items(notice, "remarks").forEach(remark -> builder.remark(remark.text()));
+    builder.amends(new CompletionFacts.Amendment(target, effective, symbol));
+  }
+
+  private void readFormat() {
     notice
         .find("format")
         .filter(format -> format.integer(1, 999) > FORMAT)
@@ -95,6 +116,10 @@ public final class YamlReader {
             format -> {
               throw format.wrong("it was written for a later version of Exdate");
             });
+  }
+
+  private void readHead() {
+    readFormat();
     notice.only(
         "format",
         "notice",

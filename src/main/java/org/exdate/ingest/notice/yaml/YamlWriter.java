@@ -21,6 +21,7 @@ import org.exdate.domain.terms.PriceChange;
 import org.exdate.domain.terms.PrintedSize;
 import org.exdate.domain.terms.ShareTerms;
 import org.exdate.domain.terms.SizeChange;
+import org.exdate.ingest.notice.draft.CompletionFacts;
 import org.exdate.ingest.notice.draft.ParsedNotice;
 import org.exdate.ingest.notice.draft.ReissueFacts;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,15 @@ public final class YamlWriter {
     put("format", YamlReader.FORMAT);
     put("notice", notice.number());
     put("market", notice.market());
+    CompletionFacts.Amendment amendment = reissue.completion().amendment();
+    if (amendment != null) {
+      put("amends", amendment.target());
+      put("effective", amendment.effective());
+      put("symbol", amendment.symbol());
+      put("subject", notice.subject());
+      lines("remarks", notice.remarks());
+      return;
+    }
     if (notice.market() == null) {
       text.append("# market: OCC\n");
     }
