@@ -22,7 +22,7 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 
 /** The counts of all tasks and partitions, added up. */
-record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
+record RunCounts(List<TaskCounts> tallies, long matched, String positions, List<HeldRoot> held) {
   /** Up to here the workbook lists every notice; in a larger home, those that concern the book. */
   private static final int FEW_NOTICES = 200;
 
@@ -32,13 +32,10 @@ record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
     for (String task : plan.writers()) {
       tallies.add(scratch.get(task, TaskCounts.class));
     }
-    long met = 0;
-    long matched = 0;
+    MatchCount all = MatchCount.NONE;
     for (int partition = 0; partition < plan.partitions(); partition++) {
-      MatchCount count = scratch.get("match-" + partition, MatchCount.class);
-      met += count.rows();
-      matched += count.matched();
-    }
+      all = all.plus(scratch.get("match-" + partition, MatchCount.class)); }
+long met = all.rows();
     long sent = tallies.stream().mapToLong(TaskCounts::shuffled).sum();
     if (met != sent) {
       throw new CannotFinishException(
@@ -48,7 +45,7 @@ record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
               + " arrived; was data/work changed during the run?");
     }
     return new RunCounts(
-        tallies, matched, HeldRoots.read(plan.writers().stream().map(scratch::held).toList()));
+        tallies, all.matched(), all.positions(), HeldRoots.read(plan.writers().stream().map(scratch::held).toList()));
   }
 
   /** {@code others} are the problems that no task met. */
@@ -72,7 +69,7 @@ record RunCounts(List<TaskCounts> tallies, long matched, List<HeldRoot> held) {
         tallies.stream().mapToLong(TaskCounts::expired).sum(),
         matched,
         breaks.size(),
-        Digest.of(complete, matched, breaks));
+        Digest.of(complete, matched, breaks), positions);
   }
 
   List<NoticeUse> uses(List<Notice> notices, NoticeRelevance relevance) {

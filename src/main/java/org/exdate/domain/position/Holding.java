@@ -1,4 +1,5 @@
 package org.exdate.domain.position;
+import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param sources the first {@value #MAX_SOURCES} rows, in order of file and line
  * @param rows how many rows were summed
  * @param filings the broker's rows that were adjusted or whose account was mapped, as filed; rows
- *     that are as filed have none
+ * that are as filed have none
+ * @param separation null unless matching told it from other positions of its account and series
  */
 public record Holding(
     PositionKey key,
@@ -30,8 +32,8 @@ public record Holding(
     Venue venue,
     List<SourceLine> sources,
     long rows,
-    List<Filing> filings) {
-  public static final int MAX_SOURCES = 5;
+    List<Filing> filings, @Nullable Separation separation) {
+public static final int MAX_SOURCES = 5;
   private static final int MAX_PRICES = 2;
 
   /**
@@ -52,7 +54,14 @@ public record Holding(
     }
   }
 
-  /** A row that is as filed. */
+  public Holding(PositionKey key, Quantity quantity, List<BigDecimal> multipliers, List<BigDecimal> prices, @Nullable String currency, Venue venue, List<SourceLine> sources, long rows, List<Filing> filings) {
+this(key, quantity, multipliers, prices, currency, venue, sources, rows, filings, null); }
+
+/** As one side of the position that matching found its rows to be. */
+public Holding under(PositionKey position, @Nullable Separation apart) {
+return position.equals(key) && Objects.equals(apart, separation) ? this : new Holding(position, quantity, multipliers, prices, currency, venue, sources, rows, filings, apart); }
+
+/** A row that is as filed. */
   public static Holding of(Position row) {
     return of(row, row.account(), List.of());
   }
@@ -94,8 +103,7 @@ public record Holding(
   }
 
   /**
-   * The sum of two holdings of one key, which is the same in whatever order rows are summed. Where
-   * they differ it has the more specific venue, and the currency that comes first in the alphabet.
+   * The sum of two holdings of one position, which is the same in whatever order rows are summed.
    */
   public Holding plus(Holding other) {
     return new Holding(
@@ -103,9 +111,7 @@ public record Holding(
         quantity.plus(other.quantity),
         lowest(Integer.MAX_VALUE, multipliers, other.multipliers),
         lowest(MAX_PRICES, prices, other.prices),
-        currency == null || (other.currency != null && other.currency.compareTo(currency) < 0)
-            ? other.currency
-            : currency,
+        currency == null ? other.currency : currency,
         venue.or(other.venue),
         lowest(MAX_SOURCES, sources, other.sources),
         rows + other.rows,

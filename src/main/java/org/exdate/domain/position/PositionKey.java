@@ -1,4 +1,6 @@
 package org.exdate.domain.position;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 import org.exdate.domain.contract.Series;
 
@@ -16,7 +18,9 @@ public record PositionKey(String account, Series series, Placement placement)
     return new PositionKey(account, newSeries, placement);
   }
 
-  /** Equal for all keys that {@link #canBe} one another. */
+  public PositionKey withSize(@Nullable BigDecimal size) { return new PositionKey(account, series, placement.withSize(size)); }
+
+/** Equal for all keys that {@link #canBe} one another. */
   public PositionKey family() {
     return new PositionKey(account, series.family());
   }

@@ -1,11 +1,12 @@
 package org.exdate.engine.match;
+import org.exdate.domain.position.PositionKey;
 
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Both sides of one key, summed with {@link Holding#plus}. */
+/** The rows of one {@link Lot}, summed with {@link Holding#plus}. */
 final class ExactSum {
 
   private @Nullable Part broker;
@@ -39,19 +40,5 @@ final class ExactSum {
     }
   }
 
-  boolean isWatched() {
-    return watched;
-  }
-
-  /** Null if neither side holds anything. */
-  @Nullable PositionPair toPair() {
-    Holding atBroker = held(broker);
-    Holding atClearing = held(clearing);
-    return atBroker == null && atClearing == null ? null : new PositionPair(atBroker, atClearing);
-  }
-
-  private static @Nullable Holding held(@Nullable Part side) {
-    Holding total = side == null ? null : side.total();
-    return total == null || total.quantity().isZero() ? null : total;
-  }
+  Lot toLot(PositionKey stated) { return new Lot(stated, broker == null ? null : broker.total(), clearing == null ? null : clearing.total(), watched); }
 }

@@ -1,4 +1,6 @@
 package org.exdate.engine.match;
+import java.util.HashMap;
+import java.util.ArrayList;
 
 import java.util.Collection;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.TreeMap;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 
-/** The rows of one hash, summed by key. */
+/** The rows of one hash, summed by all that they state of their contract. */
 final class ExactSums {
   private final Map<PositionKey, ExactSum> sums = new TreeMap<>();
   private long rows;
@@ -15,7 +17,7 @@ final class ExactSums {
   /** {@code files} are the file names listed by the task that wrote the row. */
   void add(StoredRow row, List<String> files) {
     Holding holding = row.toHolding(files);
-    sums.computeIfAbsent(holding.key(), key -> new ExactSum())
+    sums.computeIfAbsent(Lot.statedBy(holding), key -> new ExactSum())
         .add(row.side(), holding, row.isWatched());
     rows++;
   }
@@ -24,7 +26,11 @@ final class ExactSums {
     return rows;
   }
 
-  Collection<ExactSum> byKey() {
-    return sums.values();
-  }
+  List<JoinedLots> positions() {
+var families = new HashMap<PositionKey, List<Lot>>();
+sums.forEach((stated, sum) -> families.computeIfAbsent(stated.family(), family -> new ArrayList<>(2)).add(sum.toLot(stated)));
+var positions = new ArrayList<JoinedLots>(1);
+families.values().forEach(lots -> positions.addAll(PositionSplitter.split(lots)));
+return positions;
+}
 }

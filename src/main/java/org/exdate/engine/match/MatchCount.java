@@ -4,7 +4,14 @@ package org.exdate.engine.match;
  * What matching found.
  *
  * @param rows the rows of both sides that were summed
- * @param matched the keys on which the sides agree
- * @param unmatched the other keys that at least one side holds
+ * @param matched the positions on which the sides agree
+ * @param unmatched the other positions that at least one side holds
+ * @param positions the {@link PositionsDigest} of them all
  */
-public record MatchCount(long rows, long matched, long unmatched) {}
+public record MatchCount(long rows, long matched, long unmatched, String positions) {
+  public static final MatchCount NONE = new MatchCount(0, 0, 0, PositionsDigest.EMPTY);
+
+  public MatchCount plus(MatchCount other) {
+    return new MatchCount(rows + other.rows, matched + other.matched, unmatched + other.unmatched, PositionsDigest.sum(positions, other.positions));
+  }
+}

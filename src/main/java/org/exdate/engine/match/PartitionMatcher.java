@@ -21,7 +21,10 @@ final class PartitionMatcher {
   private final Consumer<PositionPair> watchedPairs;
   private final PrimitiveSum broker = new PrimitiveSum();
   private final PrimitiveSum clearing = new PrimitiveSum();
-  private long rowCount;
+  private final PrimitiveIdentity identity = new PrimitiveIdentity();
+private final RowTerms terms = new RowTerms();
+private final PositionsDigest digest = new PositionsDigest();
+private long rowCount;
   private long matched;
   private long unmatched;
 
@@ -41,7 +44,7 @@ final class PartitionMatcher {
 
   MatchCount match() {
     match(HashRange.ALL);
-    return new MatchCount(rowCount, matched, unmatched);
+    return new MatchCount(rowCount, matched, unmatched, digest.value());
   }
 
   private void match(HashRange range) {
@@ -106,9 +109,7 @@ final class PartitionMatcher {
     int count = 0;
     for (int group = from; group < to; group++) {
       int first = groups.firsts()[group];
-      if (isEqualPair(rows, groups.next(), view, first)) {
-        matched++;
-        rowCount += 2;
+      if (isEqualPair(rows, groups.next(), view, first)) { countMatched(view, terms.longs); rowCount += 2;
       } else if (!agreesInPrimitives(rows, groups.next(), view, first)) {
         unsure[count++] = first;
       }
@@ -123,12 +124,13 @@ final class PartitionMatcher {
       return false;
     }
     view.moveTo(rows.start(first));
-    return view.agreesAsBytesWith(rows.start(second)) && !view.expiresBefore(epochDay);
+    return view.agreesAsBytesWith(rows.start(second), terms) && !view.expiresBefore(epochDay);
   }
 
   private boolean agreesInPrimitives(LoadedRows rows, int[] next, StoredRow view, int first) {
     broker.clear();
     clearing.clear();
+identity.clear();
     int count = 0;
     for (int row = first; row != LoadedRows.NONE; row = next[row], count++) {
       view.moveTo(rows.start(row));
@@ -136,10 +138,17 @@ final class PartitionMatcher {
           || (row == first ? view.expiresBefore(epochDay) : !view.hasKeyOf(rows.start(first)))) {
         return false;
       }
-      view.addTo(view.side() == Side.BROKER ? broker : clearing);
-    }
-    if (broker.surelyAgreesWith(clearing)) {
-      matched++;
+      view.read(terms);
+identity.add(terms);
+(view.side() == Side.BROKER ? broker : clearing).add(terms);
+}
+if (!identity.isSurelyOnePosition()) { return false; }
+if (broker.surelyAgreesWith(clearing)) {
+identity.copyTo(terms);
+terms.net = broker.net();
+terms.longs = broker.longs();
+terms.multiplier = broker.multiplierOr(clearing);
+countMatched(view, clearing.longs());
     } else if (!broker.surelyHoldsNothing() || !clearing.surelyHoldsNothing()) {
       return false;
     }
@@ -147,7 +156,10 @@ final class PartitionMatcher {
     return true;
   }
 
-  private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view, int first) {
+  /** The position has the view's key and the current terms. */
+private void countMatched(StoredRow view, long clearingLongs) { matched++; view.addKeyTo(digest); digest.endAgreeing(terms, clearingLongs); }
+
+private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view, int first) {
     var sums = new ExactSums();
     for (int row = first; row != LoadedRows.NONE; row = next[row]) {
       view.moveTo(rows.start(row));
@@ -158,18 +170,18 @@ final class PartitionMatcher {
 
   private void compareSides(ExactSums sums) {
     rowCount += sums.rows();
-    for (ExactSum sum : sums.byKey()) {
-      PositionPair pair = sum.toPair();
+    for (JoinedLots position : sums.positions()) { PositionPair pair = position.toPair();
       if (pair == null) {
         continue;
       }
-      if (pair.agreesOn(day)) {
+      digest.add(pair);
+if (pair.agreesOn(day)) {
         matched++;
       } else {
         unmatched++;
         unmatchedPairs.accept(pair);
       }
-      if (sum.isWatched()) {
+      if (position.isWatched()) {
         watchedPairs.accept(pair);
       }
     }

@@ -21,19 +21,20 @@ final class PrimitiveSum {
     sure = true;
   }
 
-  /** In millionths. The last two may be {@link PositionBatch#NO_NUMBER}. */
-  void add(long rowNet, long rowLongs, long rowMultiplier) {
-    net = plus(net, rowNet);
-    if (rowLongs == PositionBatch.NO_NUMBER) {
-      gross = false;
-    } else {
-      longs = plus(longs, rowLongs);
-    }
-    if (rowMultiplier != PositionBatch.NO_NUMBER) {
-      sure &= multiplier == PositionBatch.NO_NUMBER || multiplier == rowMultiplier;
-      multiplier = rowMultiplier;
-    }
-  }
+  void add(RowTerms row) {
+net = plus(net, row.net);
+if (row.longs == PositionBatch.NO_NUMBER) { gross = false; } else { longs = plus(longs, row.longs); }
+if (row.multiplier != PositionBatch.NO_NUMBER) {
+sure &= multiplier == PositionBatch.NO_NUMBER || multiplier == row.multiplier;
+multiplier = row.multiplier;
+} }
+
+long net() { return net; }
+
+/** {@link PositionBatch#NO_NUMBER} unless every row gives long and short apart. */
+long longs() { return gross ? longs : PositionBatch.NO_NUMBER; }
+
+long multiplierOr(PrimitiveSum other) { return multiplier != PositionBatch.NO_NUMBER ? multiplier : other.multiplier; }
 
   boolean surelyHoldsNothing() {
     return sure && isZero();

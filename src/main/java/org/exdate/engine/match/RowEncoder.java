@@ -10,7 +10,7 @@ import org.exdate.support.spill.RecordOutput;
 /**
  * Writes the records that {@link StoredRow} reads: an eight-byte head, and then either a packed row
  * (a {@link PositionBatch}'s primitives) or an exact one (any {@link Holding}). A packed row starts
- * with its key and with what is summed, so that the rest need not be read for a row that agrees.
+ * with its key and with what is summed and compared, so that the rest need not be read for a row that agrees.
  */
 final class RowEncoder {
   /** Room for any packed row, and for eight-byte writes that run past its end. */
@@ -23,7 +23,7 @@ final class RowEncoder {
   static final int FLAGS_AT = 6;
   static final int KEY_AT = 8;
 
-  // Flags. The venue's code is in the bits above them.
+  // Flags. The venue's code is in the six bits from VENUE_SHIFT.
   static final int CLEARING = 1;
   static final int WATCHED = 2;
   static final int EXACT = 4;
@@ -34,6 +34,8 @@ final class RowEncoder {
   static final int HAS_CURRENCY = 128;
   static final int HAS_FILE = 256;
   static final int VENUE_SHIFT = 9;
+static final int VENUE = Venue.FIRST_MIC_CODE << VENUE_SHIFT;
+static final int HAS_MARKS = 1 << 15;
 
   private final int sideFlag;
 
@@ -95,10 +97,7 @@ final class RowEncoder {
       flags |= HAS_MULTIPLIER;
       at = FixedPointCodec.putCount(out, at, batch.multiplier[row]);
     }
-    if (batch.price[row] != PositionBatch.NO_NUMBER) {
-      flags |= HAS_PRICE;
-      at = FixedPointCodec.putPrice(out, at, batch.price[row]);
-    }
+    
     if (batch.currency[row] != PositionBatch.NO_CURRENCY) {
       flags |= HAS_CURRENCY;
       at = RecordOutput.putCount(out, at, batch.currency[row]);
@@ -106,7 +105,9 @@ final class RowEncoder {
     if (venue >= Venue.FIRST_MIC_CODE) {
       at = RecordOutput.putCount(out, at, venue);
     }
-    if (file != 0) {
+    if (batch.marks[row] != PositionBatch.NO_MARKS) { flags |= HAS_MARKS; at = RecordOutput.putCount(out, at, batch.marks[row]); }
+if (batch.price[row] != PositionBatch.NO_NUMBER) { flags |= HAS_PRICE; at = FixedPointCodec.putPrice(out, at, batch.price[row]); }
+if (file != 0) {
       flags |= HAS_FILE;
       at = RecordOutput.putCount(out, at, file);
     }

@@ -28,14 +28,15 @@ final class RowPacker {
     batch.root[0] = batch.roots.numberOf(series.root());
     batch.kind[0] = PositionBatch.kindOf(series);
     batch.expiry[0] = PositionBatch.epochDay(series.expiry());
-    batch.currency[0] = PositionBatch.currencyCode(holding.currency());
+    batch.marks[0] = PositionBatch.marksOf(series);
+batch.currency[0] =  PositionBatch.currencyCode(holding.currency());
     fits =
         account.length <= PositionBatch.LONGEST_ACCOUNT
             && new String(account, UTF_8).equals(holding.key().account())
             && batch.root[0] != RootDictionary.UNFIT
             && (series.expiry() == null || batch.expiry[0] != PositionBatch.NO_DATE)
             && (holding.currency() == null || batch.currency[0] != PositionBatch.NO_CURRENCY)
-            && PositionBatch.marksOf(series) == PositionBatch.NO_MARKS
+            
             && holding.multipliers().size() <= 1
             && holding.prices().size() <= 1;
     batch.strike[0] = millionths(series.strike());

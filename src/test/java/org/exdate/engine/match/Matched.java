@@ -1,4 +1,5 @@
 package org.exdate.engine.match;
+import java.util.Comparator;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,14 +43,9 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
           }
         }
       }
-      var total = new MatchCount(0, 0, 0);
+      var total = MatchCount.NONE;
       for (int partition = 0; partition < partitions; partition++) {
-        MatchCount count = matcher.match(partition, tasks, Row.DAY);
-        total =
-            new MatchCount(
-                total.rows() + count.rows(),
-                total.matched() + count.matched(),
-                total.unmatched() + count.unmatched());
+        total = total.plus(matcher.match(partition, tasks, Row.DAY));
       }
       matcher.discardRows(tasks);
       try (Stream<PositionPair> watched = matcher.watched()) {
@@ -65,29 +61,29 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
     var unmatched = new ArrayList<PositionPair>();
     var watched = new ArrayList<PositionPair>();
     long matched = 0;
-    for (List<Row> ofKey :
-        new TreeMap<>(rows.stream().collect(Collectors.groupingBy(Row::key))).values()) {
-      Holding broker = sum(ofKey, Side.BROKER);
-      Holding clearing = sum(ofKey, Side.CLEARING);
-      if (broker != null || clearing != null) {
-        var pair = new PositionPair(broker, clearing);
-        if (pair.agreesOn(Row.DAY)) {
-          matched++;
-        } else {
-          unmatched.add(pair);
-        }
-        if (ofKey.stream().anyMatch(Row::watched)) {
-          watched.add(pair);
-        }
-      }
-    }
-    return new Matched(new MatchCount(rows.size(), matched, unmatched.size()), unmatched, watched);
-  }
+    var digest = new PositionsDigest();
+for (List<Row> family : rows.stream().collect(Collectors.groupingBy(row -> row.key().family())).values()) {
+for (JoinedLots position : PositionSplitter.split(lots(family))) {
+PositionPair pair = position.toPair();
+if (pair != null) {
+digest.add(pair);
+if (pair.agreesOn(Row.DAY)) { matched++; } else { unmatched.add(pair); }
+if (position.isWatched()) { watched.add(pair); }
+} } }
+unmatched.sort(Comparator.comparing(PositionPair::key));
+watched.sort(Comparator.comparing(PositionPair::key));
+return new Matched(new MatchCount(rows.size(), matched, unmatched.size(), digest.value()), unmatched, watched); }
+
+static List<Lot> lots(List<Row> family) {
+var lots = new ArrayList<Lot>();
+family.stream().collect(Collectors.groupingBy(row -> Lot.statedBy(Holding.of(row.position(), row.account(), List.of()))))
+ .forEach((stated, alike) -> lots.add(new Lot(stated, sum(alike, Side.BROKER), sum(alike, Side.CLEARING), alike.stream().anyMatch(Row::watched))));
+return lots; }
 
   private static @Nullable Holding sum(List<Row> ofKey, Side side) {
     List<Position> rows =
         ofKey.stream().filter(row -> row.side() == side).map(Row::position).toList();
-    if (rows.isEmpty() || total(rows).isZero()) {
+    if (rows.isEmpty()) {
       return null;
     }
     PositionKey key = ofKey.get(0).key();

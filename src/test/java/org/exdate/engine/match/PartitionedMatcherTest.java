@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PartitionedMatcherTest {
   private static final Series FUTURE = Series.future("AB6", DAY);
-  private static final MatchCount AGREES = new MatchCount(2, 1, 0);
-  private static final MatchCount DIFFERS = new MatchCount(2, 0, 1);
+  private static final List<Long> AGREES = List.of(2L, 1L, 0L);
+  private static final List<Long> DIFFERS = List.of(2L, 0L, 1L);
 
   @TempDir Path folder;
 
@@ -36,7 +36,7 @@ class PartitionedMatcherTest {
 
   @Test
   void aZeroPositionIsNoneButEqualLongAndShortIsOne() throws IOException {
-    assertThat(count(row(net(0)), row(gross(0, 0)))).isEqualTo(new MatchCount(2, 0, 0));
+    assertThat(count(row(net(0)), row(gross(0, 0)))).isEqualTo(List.of(2L, 0L, 0L));
     assertThat(count(row(gross(4, 4)), row(gross(0, 0)))).isEqualTo(DIFFERS);
   }
 
@@ -59,7 +59,7 @@ class PartitionedMatcherTest {
     Position one = row(net(1)).restated(Series.share("AP"), net(1), null, null);
     Position other = one.restated(Series.share("B1"), net(1), null, null);
     assertThat(KeyHash.of(Holding.of(one).key())).isEqualTo(KeyHash.of(Holding.of(other).key()));
-    assertThat(count(one, other)).isEqualTo(new MatchCount(2, 0, 2));
+    assertThat(count(one, other)).isEqualTo(List.of(2L, 0L, 2L));
   }
 
   @Test
@@ -67,8 +67,8 @@ class PartitionedMatcherTest {
     var matcher = new PartitionedMatcher(folder, 1);
     write(matcher, 7);
     write(matcher, 9);
-    assertThat(matcher.match(0, List.of("task"), DAY)).isEqualTo(new MatchCount(1, 0, 1));
-    assertThat(matcher.match(0, List.of("task"), DAY)).isEqualTo(new MatchCount(1, 0, 1));
+    assertThat(figures(matcher.match(0, List.of("task"), DAY))).isEqualTo(List.of(1L, 0L, 1L));
+    assertThat(figures(matcher.match(0, List.of("task"), DAY))).isEqualTo(List.of(1L, 0L, 1L));
     assertThat(matcher.unmatched())
         .containsExactly(new PositionPair(Holding.of(row(net(9))), null));
     assertThatThrownBy(() -> matcher.match(0, List.of("task", "task"), DAY))
