@@ -130,7 +130,10 @@ public final class Venue {
     return admitted.contains(market);
   }
 
-  /** As a {@code market} column shows it: empty unless the row names one. */
+  /** Whether nothing that the row says rules the market out. */
+public boolean mayBe(Market market) { return admits(market) || (!stated && market.tradesIn(text.substring(IN.length()))); }
+
+/** As a {@code market} column shows it: empty unless the row names one. */
   public String name() {
     return stated ? text : "";
   }

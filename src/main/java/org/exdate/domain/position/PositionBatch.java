@@ -141,7 +141,6 @@ public final class PositionBatch {
 
   /** What a series has beside its root, expiry, kind and strike, as one number. */
   public static int marksOf(Series series) {
-    Integer version = series.version();
     int basis =
         switch (series.basis()) {
           case STATED -> 0;
@@ -150,8 +149,9 @@ public final class PositionBatch {
         };
     return basis
         | ((series.monthsAhead() & MONTHS_MASK) << MONTHS_SHIFT)
-        | (version == null ? 0 : (version + 1) << VERSION_SHIFT);
-  }
+        | versionMarks(series.version()); }
+
+public static int versionMarks(@Nullable Integer version) { return version == null ? NO_MARKS : (version + 1) << VERSION_SHIFT; }
 
   public static int monthsAhead(int marks) {
     return marks << (Integer.SIZE - VERSION_SHIFT) >> (Integer.SIZE - VERSION_SHIFT + MONTHS_SHIFT);

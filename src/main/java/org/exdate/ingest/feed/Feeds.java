@@ -58,16 +58,17 @@ public final class Feeds {
     ReadSummary read(Part part) throws IOException;
   }
 
-  private final Calendars calendars;
+  private final ContractMonths months;
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<InputFile, Part> sliced = new ConcurrentHashMap<>();
 
-  public Feeds(Calendars calendars, Map<String, String> symbolAliases) {
-    this.calendars = calendars;
+  /** {@code day} is the one that the files are for. */
+public Feeds(Calendars calendars, Map<String, String> symbolAliases, FuturesProducts products, LocalDate day) {
     symbolAliases.forEach(
         (from, to) ->
             aliases.put(
                 from.strip().toUpperCase(Locale.ROOT), to.strip().toUpperCase(Locale.ROOT)));
+months = new ContractMonths(calendars, products, aliases, day);
   }
 
   /** Parts of a position file that can be read side by side. Finding several takes a quick pass. */
@@ -169,7 +170,7 @@ public final class Feeds {
   private RowBuilder builder(Part part, InputFile file) {
     var formats =
         new ValueFormats(part.format, part.format.hint(part.content), file.source(), part.detector);
-    return new RowBuilder(calendars, aliases, file.source(), formats);
+    return new RowBuilder(months, aliases, file.source(), formats);
   }
 
   private static ReadSummary readParts(InputFile file, TableKind kind, PartReader reader) {

@@ -27,13 +27,15 @@ class FastRowsTest {
               "multiplier", "100~~12.5|0~-1~1.000",
               "price", "0.45~~-3~12.125|N/A~1e3~0.1234567~\"1,5\"",
               "currency", "USD~eur~|$~dollars~--",
-              "market", "OCC~XAMS~~Eurex|SMART~-",
-              "side", "~Long~S|flat~-",
+              "market", "OCC~XAMS~~Eurex~XNYM~XLON|SMART~-",
+              "version", "~0~1~v2|x~1000~-",
               "as_of", DAYS,
               "opened", DAYS,
               "trade_date", DAYS));
 
-  private static final String COUNTS =
+  static { OPTIONAL.put("side", "~Long~S|flat~-"); OPTIONAL.put("month", "~~2021-03~202104~DEC|2030-01~-"); }
+
+private static final String COUNTS =
       "1~25~0~400~0.5|-7~~ten~1.200~(3)~1234567890~5.~.5~-0~-~1.2.3";
   private static final List<String> TERMS =
       List.of(
@@ -41,7 +43,9 @@ class FastRowsTest {
           "2021-03-19~2025-04~2014-01-18|~19/03/2021~--",
           "C~put|~X~FUT",
           "11~135.000~12.125~17.5|~0~-1~\"17,5\"");
-  private static final List<String> WHOLE_SYMBOLS =
+  private static final List<String> FUTURES = List.of("CL~CLJ1~/CLJ1~/ES~MUV2~XYH1~ABC~B~BK1~SR3~CL 19MAR21~XYH1 19MAR21|/~HEN3", "~2021-03-19~2021-03~202104|2030-01-18", "~~~C|X", "~~~11|0");
+
+private static final List<String> WHOLE_SYMBOLS =
       List.of(
           "ABC1  210319C00011000~2XYZ140118P00012125~BRK.B 210319C00250000~ABC~XY6 15DEC17"
               + "|ABC   210230C00011000~O:ABC210319P00003000~ABC210319C00000000~ABC210319C12345678~A B210319C00011000",
@@ -151,7 +155,7 @@ class FastRowsTest {
 
   private static String table(Random random, int rows, int rarity) {
     var columns = new LinkedHashMap<String, String>();
-    List<String> terms = random.nextBoolean() ? TERMS : WHOLE_SYMBOLS;
+    List<String> terms = List.of(TERMS, WHOLE_SYMBOLS, FUTURES).get(random.nextInt(3));
     List<String> names = List.of("symbol", "expiry", "put_call", "strike");
     names.forEach(name -> columns.put(name, terms.get(names.indexOf(name))));
     for (String name :

@@ -25,7 +25,7 @@ import org.exdate.support.yaml.YamlValue;
 
 /** All that reading one position file gave. */
 final class ReadResult implements PositionSink {
-  static final Feeds FEEDS = new Feeds(Calendars.standard(), Map.of("brk.b", "BRKB"));
+  static final Feeds FEEDS = new Feeds(Calendars.standard(), Map.of("brk.b", "BRKB"), FuturesProducts.STANDARD, LocalDate.of(2026, 9, 22));
 
   final List<Position> positions = new ArrayList<>();
   final List<String> rejected = new ArrayList<>();

@@ -46,9 +46,10 @@ public final class RowBuilder {
           "\\d{5} ?[CP] ?\\d|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|\\d[/-]\\d+[/-]\\d|\\d.* (?:[CP]|CALL|PUT)\\b"
               + "| (?:[CP]|CALL|PUT) ?\\d| \\d\\d?[A-Z]{3}\\d\\d");
 
-  private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
+  private static final Pattern VERSION = Pattern.compile("[vV]?0*(\\d{1,3})(?:[.,]0+)?");
+private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
 
-  private final Calendars calendars;
+  private final ContractMonths months;
   private final Map<String, String> aliases;
   private final SourceSettings source;
   private final ValueFormats formats;
@@ -57,11 +58,10 @@ public final class RowBuilder {
   private final Set<String> unknownMarkets = new TreeSet<>();
 
   public RowBuilder(
-      Calendars calendars,
-      Map<String, String> aliases,
+      ContractMonths months, Map<String, String> aliases,
       SourceSettings source,
       ValueFormats formats) {
-    this.calendars = calendars;
+    this.months = months;
     this.aliases = aliases;
     this.source = source;
     this.formats = formats;
@@ -71,7 +71,9 @@ public final class RowBuilder {
     return formats;
   }
 
-  Set<String> unknownMarkets() {
+  ContractMonths months() { return months; }
+
+Set<String> unknownMarkets() {
     return unknownMarkets;
   }
 
@@ -149,16 +151,20 @@ public final class RowBuilder {
     return roots.computeIfAbsent(aliases.getOrDefault(symbol, symbol), root -> root);
   }
 
-  @Nullable LocalDate expiry(String text, Venue venue) {
-    if (isNoDate(text)) {
-      return null;
-    }
-    boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
-    YearMonth month = isoDay ? null : DateText.month(text);
-    return month != null
-        ? calendars.of(venue).standardExpiry(month)
-        : lastTradingDay(formats.day(Column.EXPIRY, text));
-  }
+  /** A day, a month or nothing. */
+StatedExpiry expiry(String text) {
+if (isNoDate(text)) { return new StatedExpiry(null, null, null); }
+boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
+YearMonth month = isoDay ? null : DateText.month(text);
+return new StatedExpiry(month != null ? null : lastTradingDay(formats.day(Column.EXPIRY, text)), month, null);
+}
+
+static @Nullable Integer version(String text) {
+if (isNothing(text)) { return null; }
+Matcher number = VERSION.matcher(text);
+if (!number.matches()) { throw new BadValueException(Column.VERSION, text, "is not a whole number from 0 to " + Series.HIGHEST_VERSION); }
+return Integer.valueOf(number.group(1));
+}
 
   static LocalDate lastTradingDay(LocalDate expiry) {
     return expiry.getDayOfWeek() == DayOfWeek.SATURDAY ? expiry.minusDays(1) : expiry;
@@ -230,7 +236,7 @@ public final class RowBuilder {
     return isNoDate(text) ? null : formats.day(column, text);
   }
 
-  private static boolean isNoDate(String text) {
+  static boolean isNoDate(String text) {
     return isNothing(text)
         || text.equals("0")
         || text.equals("00000000")

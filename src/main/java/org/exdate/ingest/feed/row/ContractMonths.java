@@ -1,0 +1,118 @@
+package org.exdate.ingest.feed.row;
+
+import org.jspecify.annotations.Nullable;
+
+
+/** Settles a contract's root, month and day from its code, its columns and the table of products. */
+public final class ContractMonths {
+  private final Calendars calendars;
+  private final FuturesProducts products;
+  private final Map<String, String> aliases;
+  private final YearMonth now;
+
+  /** {@code day} tells which decade a code's year is in, where its row has no expiry. */
+  public ContractMonths(Calendars calendars, FuturesProducts products, Map<String, String> aliases, LocalDate day) {
+    this.calendars = calendars;
+    this.products = products;
+    this.aliases = aliases;
+    now = YearMonth.from(day);
+  }
+
+  /** Whether the root is neither a product nor a code, so that all such roots are dated alike. */
+  boolean isOrdinary(String root) {
+    return !root.startsWith("/") && !products.lists(root) && FuturesCodes.parse(root) == null;
+  }
+
+  /**
+   * A future, or a share if nothing gives a month.
+   *
+   * @param calledFuture whether the file says that the row is a future
+   */
+  Series futureOrShare(String symbol, StatedExpiry stated, Venue venue, boolean calledFuture) {
+    boolean slash = symbol.startsWith("/") && symbol.length() > 1;
+    String name = slash ? symbol.substring(1) : symbol;
+    FuturesCodes.Code code = isExempt(name) && !slash ? null : FuturesCodes.parse(name);
+    if (code != null) {
+      String root = aliases.getOrDefault(code.root(), code.root());
+      FuturesProduct product = products.find(root, venue);
+      YearMonth month = monthOf(code, stated, product);
+      if (month != null && (slash || isCode(code, stated, product, venue, calledFuture))) {
+        return future(root, stated.day(), month, venue);
+      }
+      if (slash) {
+        throw new BadValueException(Column.SYMBOL, symbol, "names another month than the row's expiry");
+      }
+    }
+    if (stated.around() == null) {
+      if (slash) {
+        throw new BadValueException(Column.SYMBOL, symbol, "is a future, but has no month");
+      }
+      return Series.share(symbol);
+    }
+    return future(slash ? aliases.getOrDefault(name, name) : name, stated.day(), stated.anyMonth(), venue);
+  }
+
+  /** The setting {@code symbols} says that a ticker is no code by mapping it to itself. */
+  private boolean isExempt(String name) {
+    return FuturesProducts.isKnownShare(name) || name.equals(aliases.get(name));
+  }
+
+  /** Tickers and roots can end in a letter and a digit of their own, so a code needs more to show for it. */
+  private static boolean isCode(FuturesCodes.Code code, StatedExpiry stated, @Nullable FuturesProduct product, Venue venue, boolean calledFuture) {
+    if (code.root().length() == 1) {
+      // Euronext's stock futures have roots such as BN6.
+      return product != null && venue.market() != null && venue.market() == product.market();
+    }
+    return product != null || calledFuture || stated.around() != null;
+  }
+
+  /** Null if the row's columns say otherwise. */
+  private @Nullable YearMonth monthOf(FuturesCodes.Code code, StatedExpiry stated, @Nullable FuturesProduct product) {
+    YearMonth around = stated.around();
+    if (around == null) {
+      // A contract that ran out last year may still be on the books by mistake.
+      return code.firstFrom(now.minusYears(1));
+    }
+    YearMonth month = code.firstFrom(around.minusYears(5));
+    long ahead = around.until(month, ChronoUnit.MONTHS);
+    boolean fits = ahead == 0
+        || (product != null && ahead == product.monthsBefore())
+        || (product == null && stated.day() != null && FuturesCodes.isUsualGap(ahead));
+    return fits && (stated.month() == null || month.equals(stated.month())) ? month : null;
+  }
+
+  private Series future(String root, @Nullable LocalDate day, @Nullable YearMonth month, Venue venue) {
+    FuturesProduct product = products.find(root, venue);
+    if (day == null) {
+      return ofMonth(root, requireNonNull(month), product, venue);
+    }
+    YearMonth named = month != null ? month : YearMonth.from(day).plusMonths(product == null ? 0 : product.monthsBefore());
+    if (Math.abs(YearMonth.from(day).until(named, ChronoUnit.MONTHS)) > Series.MOST_MONTHS_APART) {
+      throw new BadValueException(Column.MONTH, named.toString(), "contradicts the expiry " + day);
+    }
+    return Series.future(root, day).withMonth(named);
+  }
+
+  Series option(String root, StatedExpiry stated, Venue venue, PutCall putCall, BigDecimal strike) {
+    if (stated.day() != null) {
+      return Series.option(root, stated.day(), putCall, strike);
+    }
+    // CL is also Colgate, so an option is on the future only where the row names the future's market.
+    FuturesProduct product = products.find(root, venue);
+    boolean onFuture = product != null && (product.market() == null || (venue.market() == product.market() && venue.market() != Market.OCC));
+    Series dated = ofMonth(root, requireNonNull(stated.around()), onFuture ? product : null, venue);
+    return dated.basis() == Series.ExpiryBasis.UNKNOWN
+        ? new Series(root, dated.expiry(), putCall, strike, null, dated.monthsAhead(), dated.basis())
+        : Series.option(root, requireNonNull(dated.expiry()), putCall, strike);
+  }
+
+  private Series ofMonth(String root, YearMonth month, @Nullable FuturesProduct product, Venue venue) {
+    Market market = product != null && product.market() != null ? product.market() : venue.likelyMarket();
+    ExpiryRule rule = product != null ? product.rule() : market != null ? market.expiryRule() : ExpiryRule.THIRD_FRIDAY;
+    int before = product == null ? 0 : product.monthsBefore();
+    BusinessCalendar calendar = market == null ? calendars.home() : calendars.of(market);
+    LocalDate day = rule.dayIn(month.minusMonths(before), calendar::isOpen);
+    LocalDate latest = month.minusMonths(Math.min(before, 0)).atEndOfMonth();
+    return new Series(root, day != null ? day : latest, null, null, null, 0, day != null ? Series.ExpiryBasis.BY_RULE : Series.ExpiryBasis.UNKNOWN).withMonth(month);
+  }
+}
