@@ -25,7 +25,7 @@ public final class Bench implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description =
-          "join, scaling, extremes, usual-day, notices, all-broken, quarter, readers, start,"
+          "join, markets, scaling, extremes, usual-day, notices, all-broken, quarter, readers, start,"
               + " workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
@@ -103,7 +103,8 @@ public final class Bench implements Callable<Integer> {
 
   private static Map<String, Scenario> scenarios() {
     Map<String, Scenario> all = new LinkedHashMap<>();
-    all.put("join", new Join());
+    all.put("join", new Join(false));
+all.put("markets", new Join(true));
     all.put("scaling", new Scaling());
     all.put("extremes", new Extremes());
     all.put("usual-day", new UsualDay());

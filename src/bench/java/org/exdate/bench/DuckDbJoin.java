@@ -19,17 +19,17 @@ public final class DuckDbJoin {
       COPY (
         WITH renamed(old, new) AS (VALUES %1$s),
         broker AS (
-          SELECT account, coalesce(new, symbol) AS symbol, expiry, put_call, strike,
+          SELECT account, coalesce(new, symbol) AS symbol, expiry, put_call, strike%6$s,
                  sum(quantity) AS quantity
           FROM read_csv(%2$s, %5$s) LEFT JOIN renamed ON symbol = old
           GROUP BY ALL),
         clearing AS (
-          SELECT account, symbol, expiry, put_call, strike, sum(quantity) AS quantity
+          SELECT account, symbol, expiry, put_call, strike%6$s, sum(quantity) AS quantity
           FROM read_csv(%3$s, %5$s)
           GROUP BY ALL)
-        SELECT account, symbol, expiry, put_call, strike,
+        SELECT account, symbol, expiry, put_call, strike%6$s,
                coalesce(broker.quantity, 0) - coalesce(clearing.quantity, 0) AS difference
-        FROM broker FULL OUTER JOIN clearing USING (account, symbol, expiry, put_call, strike)
+        FROM broker FULL OUTER JOIN clearing USING (account, symbol, expiry, put_call, strike%6$s)
         WHERE difference <> 0
       ) TO %4$s (HEADER)
       """;
@@ -38,7 +38,7 @@ public final class DuckDbJoin {
   private static final String LAYOUT =
       """
       header = true, auto_detect = false, columns = {account: 'VARCHAR', symbol: 'VARCHAR',
-      expiry: 'DATE', put_call: 'VARCHAR', strike: 'DECIMAL(12,3)', quantity: 'BIGINT'}\
+      expiry: 'DATE', put_call: 'VARCHAR', strike: 'DECIMAL(12,3)', quantity: 'BIGINT'%s}\
       """;
 
   private DuckDbJoin() {}
@@ -51,7 +51,7 @@ public final class DuckDbJoin {
     }
   }
 
-  static Contender on(Home home, Book book) {
+  static Contender on(Home home, Book book, boolean statesMarkets) {
     Path differences = home.folder().resolveSibling("differences.csv");
     String query =
         QUERY.formatted(
@@ -61,7 +61,7 @@ public final class DuckDbJoin {
             literal(home.broker(Book.DAY)),
             literal(home.clearing(Book.DAY, new CsvFile())),
             literal(differences),
-            LAYOUT);
+            LAYOUT.formatted(statesMarkets ? ", market: 'VARCHAR', currency: 'VARCHAR', multiplier: 'DECIMAL(12,4)'" : ""), statesMarkets ? ", market, currency, multiplier" : "");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new Contender(
         "DuckDB, the join alone",

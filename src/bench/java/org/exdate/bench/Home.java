@@ -92,7 +92,7 @@ record Home(Path folder) {
   void writeDay(LocalDate day, Book book, PositionFile clearingFormat) throws IOException {
     Files.createDirectories(broker(day).getParent());
     Files.createDirectories(clearing(day, clearingFormat).getParent());
-    new CsvFile().write(book.broker().iterator(), day, broker(day));
+    clearingFormat.forBroker().write(book.broker().iterator(), day, broker(day));
     clearingFormat.write(
         book.clearing(day.equals(Book.DAY)).iterator(), day, clearing(day, clearingFormat));
   }

@@ -1,4 +1,7 @@
 package org.exdate.domain.contract;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
 

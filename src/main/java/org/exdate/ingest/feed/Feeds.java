@@ -1,4 +1,8 @@
 package org.exdate.ingest.feed;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.exdate.ingest.feed.row.ContractMonths;
+import org.exdate.domain.contract.FuturesProducts;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -62,7 +66,9 @@ public final class Feeds {
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<InputFile, Part> sliced = new ConcurrentHashMap<>();
 
-  /** {@code day} is the one that the files are for. */
+  public Feeds(Calendars calendars, Map<String, String> symbolAliases) { this(calendars, symbolAliases, FuturesProducts.STANDARD, LocalDate.now(ZoneId.systemDefault())); }
+
+/** {@code day} is the one that the files are for. */
 public Feeds(Calendars calendars, Map<String, String> symbolAliases, FuturesProducts products, LocalDate day) {
     symbolAliases.forEach(
         (from, to) ->

@@ -1,4 +1,6 @@
 package org.exdate.ingest.feed;
+import java.time.LocalDate;
+import org.exdate.domain.contract.FuturesProducts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -128,7 +128,7 @@ public final class FixmlFormat implements Format {
         checkParts(parts);
         switch (xml.name()) {
           case "Pty" -> report.party(xml.attribute("R"), partyIds());
-          case "Instrmt" -> instruments.add(instrument(row));
+          case "Instrmt" -> instruments.add(instrument(report));
           case "Qty" ->
               report.quantity(
                   xml.attribute("Typ"),
@@ -168,7 +168,7 @@ public final class FixmlFormat implements Format {
       return ids;
     }
 
-    private PositionReport.Instrument instrument(RawRow row) {
+    private PositionReport.Instrument instrument(PositionReport report) { RawRow row = report.row(); report.monthAndVersion(xml.attribute("MMY"), xml.attribute("OptAt"));
       row.put(Column.MULTIPLIER, xml.attribute("Mult")).putKnownMarket(xml.attribute("Exch"));
       if (row.text(Column.CURRENCY).isEmpty()) {
         row.put(Column.CURRENCY, xml.attribute("StrkCcy", "PxQteCcy"));

@@ -1,4 +1,21 @@
 package org.exdate.ingest.feed.row;
+import static java.util.Objects.requireNonNull;
+import org.exdate.domain.contract.ExpiryRule;
+import org.exdate.domain.contract.Series;
+import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import org.exdate.ingest.feed.cell.Column;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.FuturesProducts;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.FuturesProduct;
+import org.exdate.ingest.feed.cell.BadValueException;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,7 @@
 package org.exdate.ingest.feed.row;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.exdate.ingest.feed.cell.DateText;
 
 import static org.exdate.domain.position.PositionBatch.FUTURE;
 import static org.exdate.domain.position.PositionBatch.NO_DATE;

@@ -1,4 +1,15 @@
 package org.exdate.ingest.feed.row;
+import org.exdate.domain.contract.Series;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.exdate.domain.contract.PutCall;
+import java.util.HashMap;
+import java.time.YearMonth;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.domain.position.RootDictionary;
+import org.exdate.domain.contract.Venue;
+import org.exdate.ingest.feed.cell.BadValueException;
+import java.util.Arrays;
 
 import org.jspecify.annotations.Nullable;
 

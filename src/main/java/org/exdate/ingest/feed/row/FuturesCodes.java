@@ -1,4 +1,14 @@
 package org.exdate.ingest.feed.row;
+import org.exdate.domain.contract.Series;
+import org.exdate.ingest.feed.cell.DateOrder;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.time.YearMonth;
+import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNull;
+import org.exdate.ingest.feed.cell.DateText;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,5 @@
 package org.exdate.ingest.feed.row;
+import java.util.regex.Matcher;
 
 import static java.util.Objects.requireNonNullElse;
 

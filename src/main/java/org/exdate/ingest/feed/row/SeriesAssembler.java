@@ -1,4 +1,5 @@
 package org.exdate.ingest.feed.row;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

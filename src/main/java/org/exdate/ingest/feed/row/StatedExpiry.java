@@ -1,4 +1,6 @@
 package org.exdate.ingest.feed.row;
+import java.time.LocalDate;
+import java.time.YearMonth;
 
 import org.jspecify.annotations.Nullable;
 

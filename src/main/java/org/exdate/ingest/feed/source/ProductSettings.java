@@ -1,4 +1,12 @@
 package org.exdate.ingest.feed.source;
+import org.exdate.domain.contract.ExpiryRule;
+import org.exdate.domain.contract.Series;
+import java.util.Locale;
+import org.exdate.domain.contract.FuturesProducts;
+import java.util.HashMap;
+import org.exdate.support.yaml.YamlValue;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.FuturesProduct;
 
 /** Reads the setting {@code futures}: roots, each with its market and when it expires. */
 public final class ProductSettings {

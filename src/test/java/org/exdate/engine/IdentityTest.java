@@ -1,0 +1,108 @@
+package org.exdate.engine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What makes two rows one position, from files to breaks. */
+class IdentityTest {
+  private static final String DAY = "2026-09-22";
+  private static final String OPTION = "account,symbol,expiry,put_call,strike,quantity,market,currency,version,multiplier";
+  private static final String FUTURE = "account,symbol,expiry,quantity,market,currency,month";
+
+  /** Each side's rows, joined by "+", as quantity, market, currency, version and multiplier. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      two exchanges of one market | 5,XCBO,,, | 5,XISX,,, | 1 | 0
+      two markets | 5,XEUR,,, | 5,XAMS,,, | 0 | 2
+      two markets that Exdate does not know | 5,XWBO,,, | 5,XWAR,,, | 0 | 2
+      two names of one such market | 5,LSE,,, | 5,XLON,,, | 1 | 0
+      markets do not net | 5,XEUR,,, + -5,XAMS,,, + 1,OCC,,, | 1,OCC,,, | 1 | 2
+      two currencies | 5,,EUR,, | 5,,CHF,, | 0 | 2
+      two currencies on one market | 5,XEUR,EUR,, | 5,XEUR,CHF,, | 0 | 2
+      a currency rules a market out | 5,,EUR,, | 5,OCC,,, | 0 | 2
+      a currency states no market | 5,,USD,, | 5,XCME,,, | 1 | 0
+      a row that states both is believed | 5,,USD,, | 5,XEUR,USD,, | 1 | 0
+      currencies pick their markets | 5,,USD,, + 3,,EUR,, | 5,OCC,,, + 3,XEUR,,, | 2 | 0
+      a silent row joins the only position | 2,,,, + 3,OCC,,, | 5,,USD,0, | 1 | 0
+      a silent row that could be two stays apart | 8,,,, | 5,OCC,,, + 3,XEUR,,, | 0 | 3
+      a closed position raises no doubt | 3,,,, | 5,OCC,,, + -5,OCC,,, + 3,XEUR,,, | 1 | 0
+      two versions | 5,,,0, | 5,,,1, | 0 | 2
+      no version against two | 8,,,, | 5,,,0, + 3,,,1, | 0 | 3
+      a size tells the version | 5,,,,100 + 3,,,,105 | 5,,,0,100 + 3,,,1,105 | 2 | 0
+      sizes that are swapped | 5,,,,100 + 3,,,,105 | 3,,,,100 + 5,,,,105 | 0 | 2
+      sizes do not net | 5,,,,100 + -5,,,,105 | 0,,,, | 0 | 2
+      no size against two | 5,,,,100 + 3,,,,105 | 8,,,, | 0 | 3
+      a version on only one of two sizes | 5,,,0,100 + 3,,,,105 | 8,,,0, | 0 | 3
+      one size against another | 5,,,,100 | 5,,,,105 | 0 | 1
+      the same beside a size that agrees | 5,,,,100 + 3,,,,105.2632 | 5,,,,100 + 3,,,,105 | 1 | 1
+      """)
+  void options(String name, String broker, String clearing, int matched, int exceptions) {
+    assertCounts(day(OPTION, "A,ABC,2026-12-18,C,28,", broker, clearing), matched, exceptions);
+  }
+
+  /** As symbol, expiry, quantity, market, currency and month. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      crude expires the month before | CL,202611,5,,, | CL,2026-10-20,5,,, | 1 | 0
+      so its day is not its month | CL,202610,5,,, | CL,2026-10-20,5,,, | 0 | 2
+      Brent expires two months before | B,202612,5,IFEU,, | B,2026-10-30,5,IFEU,, | 1 | 0
+      a code | CLZ6,,5,,, | CL,202612,5,,, | 1 | 0
+      a code with a slash | /XYZ6,,5,,, | XY,2026-12-18,5,,, | 1 | 0
+      a code beside its expiry | XYZ26,2026-11-20,5,,, | XY,,5,,,2026-12 | 1 | 0
+      two months | NG,202612,5,,, | NG,202701,5,,, | 0 | 2
+      two days of one month | XY,2026-12-11,5,,, | XY,2026-12-18,5,,, | 0 | 2
+      a month joins its only day | XY,202612,5,,, | XY,2026-12-30,5,,, | 1 | 0
+      of two days it means the standard one | XY,202612,5,,, + XY,2026-12-11,2,,, | XY,2026-12-18,5,,, + XY,2026-12-11,2,,, | 2 | 0
+      without a rule it stays apart | VX,202612,7,,, | VX,2026-12-09,5,,, + VX,2026-12-16,2,,, | 0 | 3
+      gold outlives the third Friday | GC,202609,5,,, | GC,202609,5,,, | 1 | 0
+      but not its month | GC,202608,5,,, | GC,202608,5,,, | 0 | 1
+      nor a day that one side states | GC,202609,5,,, | GC,2026-09-10,5,,, | 0 | 1
+      a stock future ends on the third Friday | XY,202609,5,,, | XY,202609,5,,, | 0 | 1
+      an unknown product of CME does not | XY,202609,5,XCME,, | XY,202609,5,XCME,, | 1 | 0
+      a root of the table on another market | CL,202610,5,XEUR,, | CL,2026-10-16,5,,EUR, | 1 | 0
+      months in a column of their own | XY,,5,,,2026-11 | XY,,5,,,2026-12 | 0 | 2
+      """)
+  void futures(String name, String broker, String clearing, int matched, int exceptions) {
+    assertCounts(day(FUTURE, "A,", broker, clearing), matched, exceptions);
+  }
+
+  @Test
+  void theDigestOfPositionsIgnoresOrderLotsAndSpelling() {
+    assertThat(digest("3,XISX,USD,1,100 + 2,OCC,,,", "5,XCBO,USD,,100"))
+        .isEqualTo(digest("5,OCC,USD,1,100", "5,OCC,USD,1,100"));
+  }
+
+  @Test
+  void theDigestOfPositionsCoversAllThatAMatchedPositionIs() {
+    List<String> books = List.of("5,,,,", "6,,,,", "-5,,,,", "5,OCC,,,", "5,XEUR,,,", "5,,EUR,,", "5,,CHF,,", "5,,,0,", "5,,,1,", "5,,,,100", "5,,,,10");
+    assertThat(books.stream().map(rows -> digest(rows, rows))).doesNotHaveDuplicates();
+    assertThat(digest("5,,,,", "6,,,,")).isNotEqualTo(digest("6,,,,", "5,,,,"));
+  }
+
+  /** A sign-off stores it, so a later release must give the same for the same book. */
+  @Test
+  void theDigestOfPositionsNeverChanges() {
+    assertThat(digest("5,XEUR,EUR,1,105 + 2,OCC,,,", "5,XEUR,EUR,1,105 + 3,OCC,,,")).isEqualTo("c383f04a59493f33d3fb7cc004961ce2");
+  }
+
+  private static String digest(String broker, String clearing) {
+    return day(OPTION, "A,ABC,2026-12-18,C,28,", broker, clearing).totals().positions();
+  }
+
+  private static void assertCounts(Day.Result result, int matched, int exceptions) {
+    assertThat(result.totals().rejectedRows()).isZero();
+    assertThat(result.breaks()).hasSize(exceptions);
+    assertThat(result.totals().matched()).isEqualTo(matched);
+  }
+
+  private static Day.Result day(String header, String start, String broker, String clearing) {
+    return new Day(DAY).broker(header, lines(start, broker)).clearing(header, lines(start, clearing)).reconcile();
+  }
+
+  private static String lines(String start, String rows) {
+    return start + rows.replace(" + ", "\n" + start);
+  }
+}
