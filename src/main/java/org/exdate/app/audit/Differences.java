@@ -16,10 +16,9 @@ final class Differences {
   private Differences() {}
 
   /** What a break is about. Nothing says that a subject has only one. */
-  private record Subject(PositionKey key, String order) {
-    static Subject of(BreakView row) {
-      return new Subject(row.tracked().found().key(), row.tracked().found().order());
-    }
+  private record Subject(String account, String series, String order) {
+// The first release stored no more of a key than this.
+static Subject of(BreakView row) { Break found = row.tracked().found(); return new Subject(found.key().account(), found.key().series().toString(), found.order()); }
   }
 
   static List<Difference> between(LocalDate day, List<BreakView> recorded, List<BreakView> rerun) {
@@ -47,11 +46,13 @@ final class Differences {
     return differences;
   }
 
-  private static boolean isSameResult(BreakView recorded, BreakView rerun) {
+  private static String brokerSide(Break found) { PositionKey key = found.brokerKey(); return key == null ? "" : key.account() + "\0" + key.series(); }
+
+private static boolean isSameResult(BreakView recorded, BreakView rerun) {
     Break one = recorded.tracked().found();
     Break other = rerun.tracked().found();
     return one.cause() == other.cause()
-        && Objects.equals(one.brokerKey(), other.brokerKey())
+        && one.key().placement().canBe(other.key().placement()) && brokerSide(one).equals(brokerSide(other))
         && one.brokerQuantity().compareTo(other.brokerQuantity()) == 0
         && one.clearingQuantity().compareTo(other.clearingQuantity()) == 0;
   }

@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 /**
  * Pairs the breaks of an earlier run with those of a later one, one to one. After a split, one key
  * can name both an old contract and a new one, so each rule for pairing is tried on all breaks
- * before the next, weaker rule.
+ * before the next, weaker rule. Breaks that state the same market, currency and size are paired first, and those that state different ones never.
  */
 final class BreakMatcher {
   static final int NONE = -1;
@@ -18,16 +18,41 @@ final class BreakMatcher {
   private final List<BreakSignature> later;
   private final int[] successors;
   private final BitSet taken = new BitSet();
+private final BitSet respelled = new BitSet();
+private BiPredicate<Placement, Placement> placedAlike = Placement::equals;
 
   BreakMatcher(List<ProjectedBreak> earlier, List<BreakSignature> later) {
     this.earlier = earlier;
     this.later = later;
     successors = new int[earlier.size()];
     Arrays.fill(successors, NONE);
-    pairUnchanged();
-    pairChanged();
-    pairByOneSide();
-  }
+    pairByKeys();
+placedAlike = Placement::canBe;
+if (restIsPlacedVariously()) { pairByKeys(); }
+pairRespelled();
+}
+
+private void pairByKeys() { pairUnchanged(); pairChanged(); pairByOneSide(); }
+
+private IntStream unpairedEarlier() { return IntStream.range(0, successors.length).filter(i -> successors[i] == NONE); }
+
+private IntStream unpairedLater() { return IntStream.range(0, later.size()).filter(i -> !taken.get(i)); }
+
+private boolean restIsPlacedVariously() {
+return Stream.concat(unpairedEarlier().mapToObj(i -> earlier.get(i).moved()), unpairedLater().mapToObj(later::get))
+ .map(signature -> signature.position().placement()).distinct().limit(2).count() > 1;
+}
+
+private void pairRespelled() {
+if (taken.cardinality() == later.size()) { return; }
+unpairedEarlier().forEach(respelled::set);
+BiPredicate<ProjectedBreak, BreakSignature> same = (old, now) -> Respelling.isSame(old.moved().position(), now.position());
+pair(old -> spelling(old.moved()), BreakMatcher::spelling, same.and((old, now) -> old.moved().isUnchangedIn(now)));
+pair(old -> spelling(old.moved()), BreakMatcher::spelling, same);
+}
+
+/** An order is known by its id, which a signature holds only within its fingerprints. */
+private static long spelling(BreakSignature signature) { return signature.cause() == Cause.CANCELLED_ORDER ? BreakSignature.NO_KEY : Respelling.hash(signature.position()); }
 
   /** The later break that continues an earlier one, or {@link #NONE}. */
   int successorOf(int earlierIndex) {
@@ -35,7 +60,9 @@ final class BreakMatcher {
   }
 
   boolean isUnchanged(int earlierIndex) {
-    return earlier.get(earlierIndex).isUnchangedIn(later.get(successors[earlierIndex]));
+    ProjectedBreak old = earlier.get(earlierIndex);
+BreakSignature now = later.get(successors[earlierIndex]);
+return respelled.get(earlierIndex) ? old.moved().isUnchangedIn(now) : old.isUnchangedIn(now);
   }
 
   private void pairUnchanged() {
@@ -83,7 +110,7 @@ final class BreakMatcher {
     if (Arrays.stream(successors).noneMatch(successor -> successor == NONE)) {
       return;
     }
-    var index = new KeyIndex(later.size(), i -> laterKey.applyAsLong(later.get(i)));
+    var index = new KeyIndex(later.size(), i -> taken.get(i) ? BreakSignature.NO_KEY : laterKey.applyAsLong(later.get(i)));
     for (int old = 0; old < successors.length; old++) {
       if (successors[old] == NONE) {
         ProjectedBreak projected = earlier.get(old);
@@ -91,7 +118,7 @@ final class BreakMatcher {
             index
                 .rowsWith(earlierKey.applyAsLong(projected))
                 .filter(i -> !taken.get(i) && alike.test(projected, later.get(i)))
-                .findFirst()
+                .filter(i -> placedAlike.test(projected.moved().position().placement(), later.get(i).position().placement())).findFirst()
                 .orElse(NONE);
         if (successors[old] != NONE) {
           taken.set(successors[old]);

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
  * What a break is recognised by. Its keys are fingerprints, so that days on which every position
  * breaks can be compared in little memory.
  *
+ * @param position what {@code key} is the fingerprint of
  * @param brokerKey {@link #NO_KEY} where the broker has no side
  * @param rounded whether fractions of a share became cash, so that the difference is only known to
  *     within one
  */
 record BreakSignature(
-    long key, long brokerKey, Cause cause, BigDecimal difference, boolean rounded) {
+    PositionKey position, long key, long brokerKey, Cause cause, BigDecimal difference, boolean rounded) {
   static final long NO_KEY = 0;
 
   static BreakSignature of(Break found) {
@@ -34,10 +35,11 @@ record BreakSignature(
       BigDecimal difference) {
     long fingerprint = fingerprint(key, order);
     long brokerFingerprint = key.equals(brokerKey) ? fingerprint : fingerprint(brokerKey, order);
-    return new BreakSignature(fingerprint, brokerFingerprint, cause, difference, false);
+    return new BreakSignature(key, fingerprint, brokerFingerprint, cause, difference, false);
   }
 
-  static long fingerprint(@Nullable PositionKey key, String order) {
+  /** It leaves the placement out, so that a break stays the same when a file begins to state its market. */
+static long fingerprint(@Nullable PositionKey key, String order) {
     return key == null ? NO_KEY : Fingerprint.of(key.account(), key.series().toString(), order);
   }
 

@@ -15,7 +15,7 @@ import org.exdate.domain.terms.Timeline;
 
 /**
  * The key that a position has after the notices between two days, and the factor by which they
- * multiply its count. A break does not know its market, so any market's notice counts.
+ * multiply its count. 
  */
 record KeyProjection(PositionKey key, BigDecimal factor) {
 
@@ -24,7 +24,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
     if (key.series().kind() == Series.Kind.SHARE) {
       return projection.asShares(timeline, after, day);
     }
-    for (AdjustmentStep step : timeline.path(key.series(), Venue.UNKNOWN, after, day)) {
+    for (AdjustmentStep step : timeline.path(key.series(), key.placement().venue(), after, day)) {
       projection =
           projection.then(step.newSeries(projection.key.series()), step.terms().positionFactor());
     }
@@ -33,7 +33,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
 
   private KeyProjection asShares(Timeline timeline, LocalDate after, LocalDate day) {
     String ticker = key.series().root();
-    return timeline.from(ticker).stream()
+    return timeline.from(ticker).stream().filter(step -> key.placement().venue().admits(step.market()))
         .flatMap(step -> step.notice().shares().stream())
         .filter(terms -> terms.ticker().equals(ticker))
         .filter(terms -> !terms.additive() || terms.newTicker().equals(ticker))
@@ -56,7 +56,8 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
   }
 
   private KeyProjection then(Series series, BigDecimal times) {
-    return new KeyProjection(new PositionKey(key.account(), series), factor.multiply(times));
+    // A notice may change the size.
+return new KeyProjection(key.withSeries(series).withSize(null), factor.multiply(times));
   }
 
   boolean leavesUnchanged(PositionKey old) {

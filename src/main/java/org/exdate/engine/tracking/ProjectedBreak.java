@@ -43,8 +43,7 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
     BigDecimal difference = open.difference().multiply(projection.factor());
     long key = BreakSignature.fingerprint(projection.key(), open.order());
     boolean shares = open.key().series().kind() == Series.Kind.SHARE;
-    return new BreakSignature(
-        key,
+    return new BreakSignature(projection.key(), key,
         unmoved.bothSidesHoldKey()
             ? key
             : BreakSignature.fingerprint(

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param brokerAccount after the settings have mapped it
  * @param filedAccounts {@link Holders#brokerAccounts}; null where that is just the mapped account
+ * @param brokerIdentity null where the broker's key is the break's
  */
 public record StoredBreak(
     String id,
@@ -48,7 +49,7 @@ public record StoredBreak(
     @Nullable List<String> clearingNames,
     @Nullable List<String> filedAccounts,
     @Nullable LocalDate comparedOn,
-    @Nullable List<FormerId> formerIds) {
+    @Nullable List<FormerId> formerIds, @Nullable StoredIdentity identity, @Nullable StoredIdentity brokerIdentity) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -91,7 +92,7 @@ public record StoredBreak(
             ? null
             : holders.brokerAccounts(),
         tracked.comparedOn(),
-        unlessEmpty(tracked.formerIds()));
+        unlessEmpty(tracked.formerIds()), StoredIdentity.of(found.key()), broker == null || broker.equals(found.key()) ? null : StoredIdentity.of(broker));
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> values) {
@@ -99,13 +100,13 @@ public record StoredBreak(
   }
 
   public TrackedBreak toTracked() {
-    var key = new PositionKey(account, Series.parse(series));
+    PositionKey key = StoredIdentity.key(account, series, identity);
     PositionKey broker =
         brokerAccount == null || brokerSeries == null
             ? null
-            : brokerAccount.equals(account) && brokerSeries.equals(series)
+            : brokerAccount.equals(account) && brokerSeries.equals(series) && brokerIdentity == null
                 ? key
-                : new PositionKey(brokerAccount, Series.parse(brokerSeries));
+                : StoredIdentity.key(brokerAccount, brokerSeries, brokerIdentity);
     return new TrackedBreak(
         id,
         firstSeen,

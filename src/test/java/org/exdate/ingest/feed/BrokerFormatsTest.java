@@ -71,8 +71,7 @@ class BrokerFormatsTest {
 
   @Test
   void aDerivativeWithoutItsTermsIsNoShare() {
-    assertThat(ACTIVITY_STATEMENT.readUpTo("Financial").rejected)
-        .containsExactly("book:11: symbol \"XYH1\" is called a future, but lacks the terms of one");
+    assertThat(ACTIVITY_STATEMENT.readUpTo("Financial").rows()).contains("U1|XY 2021-03-19|3");
     assertThat(TASTYTRADE.readWith("STOCK", "OPTION").rejected)
         .containsExactly("book:3: symbol \"ABC\" is called an option, but lacks the terms of one");
   }

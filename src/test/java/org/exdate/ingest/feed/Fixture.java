@@ -33,7 +33,7 @@ enum Fixture {
       "U1|ABC1 2021-03-19 C 11|-2",
       "U1|XY 2021-03-19|3",
       "U1|XW3 2021-03-19 P 4200|1"),
-  TWS("tws.csv", "U1|ABC1 2021-03-19 C 11|-2", "U1|ABC|100", "U1|XY 2021-03-19|1"),
+  TWS("tws.csv", "U1|ABC1 2021-03-19 C 11|-2", "U1|ABC|100", "U1|XY 2021-03|1"),
   SCHWAB(
       "schwab.csv",
       "Individual ...123|ABC|1200",

@@ -27,7 +27,7 @@ public final class ContractMonths {
   private final Map<String, String> aliases;
   private final YearMonth now;
 
-  /** {@code day} tells which decade a code's year is in, where its row has no expiry. */
+  /** {@code day} tells which decade a code's year is in, where its row has no expiry and no date. */
   public ContractMonths(Calendars calendars, FuturesProducts products, Map<String, String> aliases, LocalDate day) {
     this.calendars = calendars;
     this.products = products;
@@ -37,7 +37,7 @@ public final class ContractMonths {
 
   /** Whether the root is neither a product nor a code, so that all such roots are dated alike. */
   boolean isOrdinary(String root) {
-    return !root.startsWith("/") && !products.lists(root) && FuturesCodes.parse(root) == null;
+    return !root.startsWith("/") && !products.lists(root) && FuturesCode.parse(root) == null;
   }
 
   /**
@@ -48,7 +48,7 @@ public final class ContractMonths {
   Series futureOrShare(String symbol, StatedExpiry stated, Venue venue, boolean calledFuture) {
     boolean slash = symbol.startsWith("/") && symbol.length() > 1;
     String name = slash ? symbol.substring(1) : symbol;
-    FuturesCodes.Code code = isExempt(name) && !slash ? null : FuturesCodes.parse(name);
+    FuturesCode code = isExempt(name) && !slash ? null : FuturesCode.parse(name);
     if (code != null) {
       String root = aliases.getOrDefault(code.root(), code.root());
       FuturesProduct product = products.find(root, venue);
@@ -75,7 +75,7 @@ public final class ContractMonths {
   }
 
   /** Tickers and roots can end in a letter and a digit of their own, so a code needs more to show for it. */
-  private static boolean isCode(FuturesCodes.Code code, StatedExpiry stated, @Nullable FuturesProduct product, Venue venue, boolean calledFuture) {
+  private static boolean isCode(FuturesCode code, StatedExpiry stated, @Nullable FuturesProduct product, Venue venue, boolean calledFuture) {
     if (code.root().length() == 1) {
       // Euronext's stock futures have roots such as BN6.
       return product != null && venue.market() != null && venue.market() == product.market();
@@ -84,11 +84,11 @@ public final class ContractMonths {
   }
 
   /** Null if the row's columns say otherwise. */
-  private @Nullable YearMonth monthOf(FuturesCodes.Code code, StatedExpiry stated, @Nullable FuturesProduct product) {
+  private @Nullable YearMonth monthOf(FuturesCode code, StatedExpiry stated, @Nullable FuturesProduct product) {
     YearMonth around = stated.around();
     if (around == null) {
       // A contract that ran out last year may still be on the books by mistake.
-      return code.firstFrom(now.minusYears(1));
+      return code.firstFrom((stated.asOf() == null ? now : YearMonth.from(stated.asOf())).minusYears(1));
     }
     YearMonth month = code.firstFrom(around.minusYears(5));
     long ahead = around.until(month, ChronoUnit.MONTHS);

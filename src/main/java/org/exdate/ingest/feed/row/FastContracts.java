@@ -66,7 +66,7 @@ private static long optionKind(String text) {
     return putCall == null ? FastCells.UNFIT : PositionBatch.kindOf(putCall);
   }
 
-  /** Returns how many leading rows it filled. Their markets must be filled in already. */
+  /** Returns how many leading rows it filled. Their markets and dates must be filled in already. */
   int fill(PositionBatch batch, CellRanges ranges, int offered) {
     int rows = symbols.fill(batch, ranges, offered);
     rows = expiries.read(ranges, rows, expiry);

@@ -29,7 +29,7 @@ final class FastMonths {
   private boolean[] ordinary = new boolean[0];
   private int rootsSeen;
 
-  private record Cells(int root, Venue venue, long expiry, long month, boolean option) {}
+  private record Cells(int root, Venue venue, long expiry, long month, long asOf, boolean option) {}
 
   private record Dated(int root, int expiry, int marks) {
     static final Dated UNFIT = new Dated(RootDictionary.UNFIT, NO_DATE, PositionBatch.NO_MARKS);
@@ -72,7 +72,7 @@ final class FastMonths {
   boolean date(PositionBatch batch, int row, long expiry, long month, boolean option) {
     int root = batch.root[row];
     boolean alike = isOrdinary(root);
-    var cells = new Cells(alike ? ANY_ORDINARY_ROOT : root, batch.venue[row], expiry, month, option);
+    var cells = new Cells(alike ? ANY_ORDINARY_ROOT : root, batch.venue[row], expiry, month, batch.asOf[row], option);
     Dated dated = known.get(cells);
     if (dated == null) {
       dated = date(roots.name(root), cells);
@@ -85,7 +85,7 @@ final class FastMonths {
   }
 
   private Dated date(String root, Cells cells) {
-    var stated = new StatedExpiry(isMonth(cells.expiry) ? null : PositionBatch.date(cells.expiry), month(cells.expiry), month(cells.month));
+    var stated = new StatedExpiry(isMonth(cells.expiry) ? null : PositionBatch.date(cells.expiry), month(cells.expiry), month(cells.month), PositionBatch.date(cells.asOf));
     try {
       Series series = cells.option
           ? months.option(root, stated, cells.venue, PutCall.CALL, BigDecimal.ONE)

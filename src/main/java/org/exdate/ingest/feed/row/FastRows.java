@@ -93,10 +93,11 @@ final class FastRows implements FastRowHandler {
             ? fillDefaultAccounts(ranges, rows)
             : fillAccounts(ranges, rows);
     rows = hasVenues ? fillVenues(ranges, rows) : rows;
-    rows = contracts.fill(batch, ranges, rows);
+    rows = fillAsOf(ranges, rows);
+rows = contracts.fill(batch, ranges, rows);
     rows = hasMultiplier ? fillMultipliers(ranges, rows) : rows;
     rows = prices.read(ranges, rows, batch.price);
-    rows = fillAsOf(ranges, rows);
+    
     rows = openedDays.read(ranges, rows, batch.opened);
     rows = tradeDays.read(ranges, rows, batch.tradeDate);
     if (rows > 0) {

@@ -43,17 +43,18 @@ public final class PositionCollector extends RowCollector {
   @Override
   void take(RawRow row, SourceLine source) {
     Venue venue = builder.venue(row);
-    LocalDate asOf = builder.day(Column.AS_OF, row.text(Column.AS_OF));
+    LocalDate rowDate = builder.day(Column.AS_OF, row.text(Column.AS_OF));
+LocalDate asOf = rowDate != null ? rowDate : fileDate;
     var position =
         new Position(
             builder.account(row),
-            builder.series(row, venue),
+            builder.series(row, venue, asOf),
             quantity(row),
             multiplier(row),
             builder.number(row, Column.PRICE),
             RowBuilder.currency(row.text(Column.CURRENCY)),
             venue,
-            asOf != null ? asOf : fileDate,
+            asOf,
             builder.day(Column.OPENED, row.text(Column.OPENED)),
             builder.day(Column.TRADE_DATE, row.text(Column.TRADE_DATE)),
             source);

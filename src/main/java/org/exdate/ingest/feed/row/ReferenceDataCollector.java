@@ -39,7 +39,7 @@ public final class ReferenceDataCollector<T> extends RowCollector {
   }
 
   public static Price price(RowBuilder builder, RawRow row, SourceLine source) {
-    Series series = builder.series(row, builder.venue(row));
+    Series series = builder.series(row, builder.venue(row), null);
     return new Price(series, requiredNumber(builder, row, Column.PRICE), source);
   }
 
@@ -57,7 +57,7 @@ public final class ReferenceDataCollector<T> extends RowCollector {
     return new Order(
         RowBuilder.required(Column.ORDER_ID, id.isEmpty() ? null : id),
         builder.account(row),
-        builder.series(row, venue),
+        builder.series(row, venue, null),
         venue,
         requiredDay(builder, row, Column.ENTERED),
         source);

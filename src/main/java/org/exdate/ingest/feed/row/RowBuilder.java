@@ -99,8 +99,7 @@ Set<String> unknownMarkets() {
     return account.isEmpty() ? source.account() : NameNormalizer.composed(account);
   }
 
-  Series series(RawRow row, Venue venue) {
-    return terms.series(row, venue);
+  Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) { return terms.series(row, venue, asOf);
   }
 
   /** A whole contract, or a root as a share. */
@@ -154,10 +153,10 @@ Set<String> unknownMarkets() {
 
   /** A day, a month or nothing. */
 StatedExpiry expiry(String text) {
-if (isNoDate(text)) { return new StatedExpiry(null, null, null); }
+if (isNoDate(text)) { return new StatedExpiry(null, null, null, null); }
 boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
 YearMonth month = isoDay ? null : DateText.month(text);
-return new StatedExpiry(month != null ? null : lastTradingDay(formats.day(Column.EXPIRY, text)), month, null);
+return new StatedExpiry(month != null ? null : lastTradingDay(formats.day(Column.EXPIRY, text)), month, null, null);
 }
 
 static @Nullable Integer version(String text) {

@@ -25,14 +25,14 @@ final class SeriesAssembler {
     this.cells = cells;
   }
 
-  Series series(RawRow row, Venue venue) {
+  Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) {
     String symbol = row.text(Column.SYMBOL);
     Series.Kind stated = row.kind();
     if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
       // A bond's name can look like a contract.
       return Series.share(cells.root(symbol.toUpperCase(Locale.ROOT)));
     }
-    Series series = contract(row, venue);
+    Series series = contract(row, venue, asOf);
     if (stated != null && stated != series.kind()) {
       String kind = stated == Series.Kind.OPTION ? "an option" : "a future";
       throw new BadValueException(
@@ -40,7 +40,7 @@ final class SeriesAssembler {
 return series.kind() == Series.Kind.SHARE ? series : series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
   }
 
-  private Series contract(RawRow row, Venue venue) {
+  private Series contract(RawRow row, Venue venue, @Nullable LocalDate asOf) {
     Series named = cells.symbol(row.text(Column.SYMBOL));
     PutCall putCall = RowBuilder.putCall(row.text(Column.PUT_CALL));
     BigDecimal strike = strike(row, named.strike());
@@ -50,7 +50,7 @@ return series.kind() == Series.Kind.SHARE ? series : series.withVersion(RowBuild
     String monthText = row.text(Column.MONTH);
 YearMonth month = monthText.isEmpty() ? null : DateText.month(monthText);
 if (named.expiry() != null) {
-Series series = named.putCall() != null ? named : cells.months().futureOrShare(named.root(), new StatedExpiry(named.expiry(), null, month), venue, true);
+Series series = named.putCall() != null ? named : cells.months().futureOrShare(named.root(), new StatedExpiry(named.expiry(), null, month, asOf), venue, true);
 check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), series));
       check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
       BigDecimal spelled = named.strike();
@@ -60,7 +60,7 @@ check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), series));
           strike == null || (spelled != null && strike.compareTo(spelled) == 0));
       return series; }
 StatedExpiry cell = cells.expiry(row.text(Column.EXPIRY));
-var expiry = new StatedExpiry(cell.day(), cell.expiryMonth(), month);
+var expiry = new StatedExpiry(cell.day(), cell.expiryMonth(), month, asOf);
 if (expiry.around() == null && !RowBuilder.isNoDate(monthText)) {
 throw new BadValueException(Column.MONTH, monthText, "is not a month and a year, such as 2026-12"); }
     if (putCall == null && strike != null) {

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expiryMonth where the expiry column gives a month and no day
  * @param month from the column of that name
+ * @param asOf the date of the row, which tells the decade of a code
  */
-record StatedExpiry(@Nullable LocalDate day, @Nullable YearMonth expiryMonth, @Nullable YearMonth month) {
+record StatedExpiry(@Nullable LocalDate day, @Nullable YearMonth expiryMonth, @Nullable YearMonth month, @Nullable LocalDate asOf) {
   @Nullable YearMonth anyMonth() {
     return month != null ? month : expiryMonth;
   }
