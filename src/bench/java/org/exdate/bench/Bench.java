@@ -104,7 +104,7 @@ public final class Bench implements Callable<Integer> {
   private static Map<String, Scenario> scenarios() {
     Map<String, Scenario> all = new LinkedHashMap<>();
     all.put("join", new Join(false));
-all.put("markets", new Join(true));
+    all.put("markets", new Join(true));
     all.put("scaling", new Scaling());
     all.put("extremes", new Extremes());
     all.put("usual-day", new UsualDay());

@@ -61,7 +61,11 @@ public final class DuckDbJoin {
             literal(home.broker(Book.DAY)),
             literal(home.clearing(Book.DAY, new CsvFile())),
             literal(differences),
-            LAYOUT.formatted(statesMarkets ? ", market: 'VARCHAR', currency: 'VARCHAR', multiplier: 'DECIMAL(12,4)'" : ""), statesMarkets ? ", market, currency, multiplier" : "");
+            LAYOUT.formatted(
+                statesMarkets
+                    ? ", market: 'VARCHAR', currency: 'VARCHAR', multiplier: 'DECIMAL(12,4)'"
+                    : ""),
+            statesMarkets ? ", market, currency, multiplier" : "");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new Contender(
         "DuckDB, the join alone",

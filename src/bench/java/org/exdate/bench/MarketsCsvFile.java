@@ -11,7 +11,8 @@ import java.util.Set;
 
 /** The plain layout with a market, a currency and a multiplier on every row, on three markets. */
 final class MarketsCsvFile implements PositionFile {
-  private static final List<String> TERMS = List.of(",XCBO,USD,100", ",XEUR,EUR,10", ",XAMS,EUR,100");
+  private static final List<String> TERMS =
+      List.of(",XCBO,USD,100", ",XEUR,EUR,10", ",XAMS,EUR,100");
 
   private final Set<String> touched = Set.copyOf(Book.touchedRoots());
 

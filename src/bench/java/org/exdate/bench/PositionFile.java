@@ -11,7 +11,8 @@ interface PositionFile {
 
   void write(Iterator<Row> rows, LocalDate day, Path file) throws IOException;
 
-
-/** The format of the broker's file, where this is the clearer's. */
-default PositionFile forBroker() { return new CsvFile(); }
+  /** The format of the broker's file, where this is the clearer's. */
+  default PositionFile forBroker() {
+    return new CsvFile();
+  }
 }

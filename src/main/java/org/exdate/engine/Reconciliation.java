@@ -95,7 +95,7 @@ public final class Reconciliation {
     this.archived = archived;
     scratch = new ScratchFolder(scratchFolder);
     rules = new RunRules(day, settings, notices);
-    feeds = settings.feeds();
+    feeds = settings.feeds(day);
     this.files = new DuplicateFileCheck(files, settings);
     expected = new ExpectedSources(day, settings, files, archived);
   }

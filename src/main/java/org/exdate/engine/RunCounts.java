@@ -34,8 +34,9 @@ record RunCounts(List<TaskCounts> tallies, long matched, String positions, List<
     }
     MatchCount all = MatchCount.NONE;
     for (int partition = 0; partition < plan.partitions(); partition++) {
-      all = all.plus(scratch.get("match-" + partition, MatchCount.class)); }
-long met = all.rows();
+      all = all.plus(scratch.get("match-" + partition, MatchCount.class));
+    }
+    long met = all.rows();
     long sent = tallies.stream().mapToLong(TaskCounts::shuffled).sum();
     if (met != sent) {
       throw new CannotFinishException(
@@ -45,7 +46,10 @@ long met = all.rows();
               + " arrived; was data/work changed during the run?");
     }
     return new RunCounts(
-        tallies, all.matched(), all.positions(), HeldRoots.read(plan.writers().stream().map(scratch::held).toList()));
+        tallies,
+        all.matched(),
+        all.positions(),
+        HeldRoots.read(plan.writers().stream().map(scratch::held).toList()));
   }
 
   /** {@code others} are the problems that no task met. */
@@ -69,7 +73,8 @@ long met = all.rows();
         tallies.stream().mapToLong(TaskCounts::expired).sum(),
         matched,
         breaks.size(),
-        Digest.of(complete, matched, breaks), positions);
+        Digest.of(complete, matched, breaks),
+        positions);
   }
 
   List<NoticeUse> uses(List<Notice> notices, NoticeRelevance relevance) {

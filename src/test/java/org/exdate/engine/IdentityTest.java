@@ -1,20 +1,25 @@
 package org.exdate.engine;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What makes two rows one position, from files to breaks. */
 class IdentityTest {
   private static final String DAY = "2026-09-22";
-  private static final String OPTION = "account,symbol,expiry,put_call,strike,quantity,market,currency,version,multiplier";
+  private static final String OPTION =
+      "account,symbol,expiry,put_call,strike,quantity,market,currency,version,multiplier";
   private static final String FUTURE = "account,symbol,expiry,quantity,market,currency,month";
 
   /** Each side's rows, joined by "+", as quantity, market, currency, version and multiplier. */
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       two exchanges of one market | 5,XCBO,,, | 5,XISX,,, | 1 | 0
       two markets | 5,XEUR,,, | 5,XAMS,,, | 0 | 2
       two markets that Exdate does not know | 5,XWBO,,, | 5,XWAR,,, | 0 | 2
@@ -45,7 +50,10 @@ class IdentityTest {
 
   /** As symbol, expiry, quantity, market, currency and month. */
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       crude expires the month before | CL,202611,5,,, | CL,2026-10-20,5,,, | 1 | 0
       so its day is not its month | CL,202610,5,,, | CL,2026-10-20,5,,, | 0 | 2
       Brent expires two months before | B,202612,5,IFEU,, | B,2026-10-30,5,IFEU,, | 1 | 0
@@ -77,7 +85,19 @@ class IdentityTest {
 
   @Test
   void theDigestOfPositionsCoversAllThatAMatchedPositionIs() {
-    List<String> books = List.of("5,,,,", "6,,,,", "-5,,,,", "5,OCC,,,", "5,XEUR,,,", "5,,EUR,,", "5,,CHF,,", "5,,,0,", "5,,,1,", "5,,,,100", "5,,,,10");
+    List<String> books =
+        List.of(
+            "5,,,,",
+            "6,,,,",
+            "-5,,,,",
+            "5,OCC,,,",
+            "5,XEUR,,,",
+            "5,,EUR,,",
+            "5,,CHF,,",
+            "5,,,0,",
+            "5,,,1,",
+            "5,,,,100",
+            "5,,,,10");
     assertThat(books.stream().map(rows -> digest(rows, rows))).doesNotHaveDuplicates();
     assertThat(digest("5,,,,", "6,,,,")).isNotEqualTo(digest("6,,,,", "5,,,,"));
   }
@@ -85,7 +105,8 @@ class IdentityTest {
   /** A sign-off stores it, so a later release must give the same for the same book. */
   @Test
   void theDigestOfPositionsNeverChanges() {
-    assertThat(digest("5,XEUR,EUR,1,105 + 2,OCC,,,", "5,XEUR,EUR,1,105 + 3,OCC,,,")).isEqualTo("c383f04a59493f33d3fb7cc004961ce2");
+    assertThat(digest("5,XEUR,EUR,1,105 + 2,OCC,,,", "5,XEUR,EUR,1,105 + 3,OCC,,,"))
+        .isEqualTo("c383f04a59493f33d3fb7cc004961ce2");
   }
 
   private static String digest(String broker, String clearing) {
@@ -99,7 +120,10 @@ class IdentityTest {
   }
 
   private static Day.Result day(String header, String start, String broker, String clearing) {
-    return new Day(DAY).broker(header, lines(start, broker)).clearing(header, lines(start, clearing)).reconcile();
+    return new Day(DAY)
+        .broker(header, lines(start, broker))
+        .clearing(header, lines(start, clearing))
+        .reconcile();
   }
 
   private static String lines(String start, String rows) {

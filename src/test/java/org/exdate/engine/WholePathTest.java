@@ -149,7 +149,11 @@ class WholePathTest {
     }
     assertThat(
             unmatched.stream()
-                .map(pair -> pair.key() + shown(sum(pair.broker())) + shown(sum(pair.clearing()))))
+                .map(
+                    pair ->
+                        new PositionKey(pair.key().account(), pair.key().series())
+                            + shown(sum(pair.broker()))
+                            + shown(sum(pair.clearing()))))
         .containsExactlyElementsOf(expected);
     assertThat(matched).isEqualTo(keys.size() - expected.size());
   }

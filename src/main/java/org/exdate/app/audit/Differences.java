@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.position.PositionKey;
@@ -17,8 +16,11 @@ final class Differences {
 
   /** What a break is about. Nothing says that a subject has only one. */
   private record Subject(String account, String series, String order) {
-// The first release stored no more of a key than this.
-static Subject of(BreakView row) { Break found = row.tracked().found(); return new Subject(found.key().account(), found.key().series().toString(), found.order()); }
+    // The first release stored no more of a key than this.
+    static Subject of(BreakView row) {
+      Break found = row.tracked().found();
+      return new Subject(found.key().account(), found.key().series().toString(), found.order());
+    }
   }
 
   static List<Difference> between(LocalDate day, List<BreakView> recorded, List<BreakView> rerun) {
@@ -46,13 +48,17 @@ static Subject of(BreakView row) { Break found = row.tracked().found(); return n
     return differences;
   }
 
-  private static String brokerSide(Break found) { PositionKey key = found.brokerKey(); return key == null ? "" : key.account() + "\0" + key.series(); }
+  private static String brokerSide(Break found) {
+    PositionKey key = found.brokerKey();
+    return key == null ? "" : key.account() + "\0" + key.series();
+  }
 
-private static boolean isSameResult(BreakView recorded, BreakView rerun) {
+  private static boolean isSameResult(BreakView recorded, BreakView rerun) {
     Break one = recorded.tracked().found();
     Break other = rerun.tracked().found();
     return one.cause() == other.cause()
-        && one.key().placement().canBe(other.key().placement()) && brokerSide(one).equals(brokerSide(other))
+        && one.key().placement().canBe(other.key().placement())
+        && brokerSide(one).equals(brokerSide(other))
         && one.brokerQuantity().compareTo(other.brokerQuantity()) == 0
         && one.clearingQuantity().compareTo(other.clearingQuantity()) == 0;
   }

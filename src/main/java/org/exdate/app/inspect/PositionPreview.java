@@ -59,7 +59,7 @@ public final class PositionPreview {
             rows,
             expired,
             problems);
-    ReadSummary summary = settings.feeds().readPositions(input, Slice.WHOLE, adjusted);
+    ReadSummary summary = settings.feeds(day).readPositions(input, Slice.WHOLE, adjusted);
     adjusted.doubts().forEach(problems);
     return summary;
   }

@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.FuturesProducts;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.decision.Controls;
 import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.CalendarNames;
+import org.exdate.ingest.feed.source.ProductSettings;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.store.home.DatabaseSettings;
 import org.exdate.support.error.Failures;
@@ -53,6 +55,7 @@ public final class Settings {
                 "sources",
                 "accounts",
                 "symbols",
+                "futures",
                 "explain-within",
                 "database",
                 "workers",
@@ -69,6 +72,7 @@ public final class Settings {
             sources,
             yaml.find("accounts").map(Settings::names).orElse(Map.of()),
             yaml.find("symbols").map(Settings::names).orElse(Map.of()),
+            yaml.find("futures").map(ProductSettings::read).orElse(FuturesProducts.STANDARD),
             yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10));
     database = yaml.find("database").flatMap(DatabaseSettings::from);
     workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);

@@ -1,7 +1,9 @@
 package org.exdate.domain.contract;
 
+import java.time.YearMonth;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * A root followed by a month's letter and a year, such as CLZ6.
@@ -13,11 +15,14 @@ public record FuturesCode(String root, int month, String year) {
 
   /** Null unless the text has a code's shape, as some tickers have too. */
   public static @Nullable FuturesCode parse(String text) {
-    if (text.length() < 3 || (!Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf(' ') < 0)) {
+    if (text.length() < 3
+        || (!Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf(' ') < 0)) {
       return null;
     }
     Matcher parts = Form.TEXT.matcher(text);
-    return parts.matches() ? new FuturesCode(parts.group(1), MONTHS.indexOf(parts.group(2)) + 1, parts.group(3)) : null;
+    return parts.matches()
+        ? new FuturesCode(parts.group(1), MONTHS.indexOf(parts.group(2)) + 1, parts.group(3))
+        : null;
   }
 
   /** For a year of one digit, the first month from {@code earliest} on that the code can name. */
@@ -32,6 +37,8 @@ public record FuturesCode(String root, int month, String year) {
 
   private static final class Form {
     // "CLZ6", "CLZ26", "CL Z2026", "CLZ6 COMDTY"
-    static final Pattern TEXT = Pattern.compile("(\\w{1,10}?) ?([" + MONTHS + "])(20\\d\\d|\\d\\d?)(?: COMDTY| INDEX| CURNCY)?");
+    static final Pattern TEXT =
+        Pattern.compile(
+            "(\\w{1,10}?) ?([" + MONTHS + "])(20\\d\\d|\\d\\d?)(?: COMDTY| INDEX| CURNCY)?");
   }
 }

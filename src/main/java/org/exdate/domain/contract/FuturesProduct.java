@@ -2,7 +2,6 @@ package org.exdate.domain.contract;
 
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * How the contract months of one root relate to its last trading days.
  *
@@ -12,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record FuturesProduct(@Nullable Market market, int monthsBefore, ExpiryRule rule) {
   /** A source that is set to OCC for the sake of its options may hold America's futures too. */
   boolean mayBeAt(Venue venue) {
-    return market == null || venue.mayBe(market) || (venue.market() == Market.OCC && market.tradesIn("USD"));
+    return market == null
+        || venue.mayBe(market)
+        || (venue.market() == Market.OCC && market.tradesIn("USD"));
   }
 }

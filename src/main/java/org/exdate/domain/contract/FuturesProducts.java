@@ -1,10 +1,9 @@
 package org.exdate.domain.contract;
-import java.util.Map;
+
 import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
 
 /** The much-traded futures, and those that the settings add. */
 public final class FuturesProducts {
@@ -52,8 +51,12 @@ public final class FuturesProducts {
       add(Market.CME, 2, ExpiryRule.UNKNOWN, "BZ");
       add(Market.ICE, 2, ExpiryRule.UNKNOWN, "B BRN");
       // Bonds, rates, metals, crops, livestock, currencies and volatility.
-      add(Market.CME, 0, ExpiryRule.UNKNOWN, "ZT ZF ZN TN ZB UB ZQ SR1 GC MGC QO SI SIL HG MHG PL PA ZC ZW ZS ZM ZL ZO ZR KE LE HE GF"
-          + " 6A 6B 6C 6E 6J 6M 6N 6S M6A M6B M6E BTC MBT ETH MET NKD");
+      add(
+          Market.CME,
+          0,
+          ExpiryRule.UNKNOWN,
+          "ZT ZF ZN TN ZB UB ZQ SR1 GC MGC QO SI SIL HG MHG PL PA ZC ZW ZS ZM ZL ZO ZR KE LE HE GF"
+              + " 6A 6B 6C 6E 6J 6M 6N 6S M6A M6B M6E BTC MBT ETH MET NKD");
       add(Market.CME, -3, ExpiryRule.UNKNOWN, "SR3");
       add(Market.ICE, 0, ExpiryRule.UNKNOWN, "G KC CC CT OJ DX");
       add(Market.EUREX, 0, ExpiryRule.UNKNOWN, "FGBS FGBM FGBL FGBX FBTP FOAT FVS");

@@ -144,9 +144,11 @@ public record Series(
     return new Series(root, day, putCall, strike, version, 0, ExpiryBasis.STATED);
   }
 
-  public Series withDayStated() { return new Series(root, expiry, putCall, strike, version, monthsAhead, ExpiryBasis.STATED); }
+  public Series withDayStated() {
+    return new Series(root, expiry, putCall, strike, version, monthsAhead, ExpiryBasis.STATED);
+  }
 
-/** Named for a month, with the same day if that is known. */
+  /** Named for a month, with the same day if that is known. */
   public Series withMonth(YearMonth month) {
     int ahead = (int) YearMonth.from(requireNonNull(expiry)).until(month, ChronoUnit.MONTHS);
     return new Series(root, expiry, putCall, strike, version, ahead, basis);

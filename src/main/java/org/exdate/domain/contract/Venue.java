@@ -131,9 +131,11 @@ public final class Venue {
   }
 
   /** Whether nothing that the row says rules the market out. */
-public boolean mayBe(Market market) { return admits(market) || (!stated && market.tradesIn(text.substring(IN.length()))); }
+  public boolean mayBe(Market market) {
+    return admits(market) || (!stated && market.tradesIn(text.substring(IN.length())));
+  }
 
-/** As a {@code market} column shows it: empty unless the row names one. */
+  /** As a {@code market} column shows it: empty unless the row names one. */
   public String name() {
     return stated ? text : "";
   }

@@ -1,10 +1,10 @@
 package org.exdate.domain.position;
-import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.exdate.domain.contract.Venue;
 import org.exdate.support.error.SourceLine;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources the first {@value #MAX_SOURCES} rows, in order of file and line
  * @param rows how many rows were summed
  * @param filings the broker's rows that were adjusted or whose account was mapped, as filed; rows
- * that are as filed have none
+ *     that are as filed have none
  * @param separation null unless matching told it from other positions of its account and series
  */
 public record Holding(
@@ -32,8 +32,9 @@ public record Holding(
     Venue venue,
     List<SourceLine> sources,
     long rows,
-    List<Filing> filings, @Nullable Separation separation) {
-public static final int MAX_SOURCES = 5;
+    List<Filing> filings,
+    @Nullable Separation separation) {
+  public static final int MAX_SOURCES = 5;
   private static final int MAX_PRICES = 2;
 
   /**
@@ -54,14 +55,37 @@ public static final int MAX_SOURCES = 5;
     }
   }
 
-  public Holding(PositionKey key, Quantity quantity, List<BigDecimal> multipliers, List<BigDecimal> prices, @Nullable String currency, Venue venue, List<SourceLine> sources, long rows, List<Filing> filings) {
-this(key, quantity, multipliers, prices, currency, venue, sources, rows, filings, null); }
+  public Holding(
+      PositionKey key,
+      Quantity quantity,
+      List<BigDecimal> multipliers,
+      List<BigDecimal> prices,
+      @Nullable String currency,
+      Venue venue,
+      List<SourceLine> sources,
+      long rows,
+      List<Filing> filings) {
+    this(key, quantity, multipliers, prices, currency, venue, sources, rows, filings, null);
+  }
 
-/** As one side of the position that matching found its rows to be. */
-public Holding under(PositionKey position, @Nullable Separation apart) {
-return position.equals(key) && Objects.equals(apart, separation) ? this : new Holding(position, quantity, multipliers, prices, currency, venue, sources, rows, filings, apart); }
+  /** As one side of the position that matching found its rows to be. */
+  public Holding under(PositionKey position, @Nullable Separation apart) {
+    return position.equals(key) && Objects.equals(apart, separation)
+        ? this
+        : new Holding(
+            position,
+            quantity,
+            multipliers,
+            prices,
+            currency,
+            venue,
+            sources,
+            rows,
+            filings,
+            apart);
+  }
 
-/** A row that is as filed. */
+  /** A row that is as filed. */
   public static Holding of(Position row) {
     return of(row, row.account(), List.of());
   }
@@ -87,6 +111,11 @@ return position.equals(key) && Objects.equals(apart, separation) ? this : new Ho
   /** Null if no row states one, or if rows differ. */
   public @Nullable BigDecimal price() {
     return prices.size() == 1 ? prices.get(0) : null;
+  }
+
+  /** Whether its rows could be any of several positions, and so were joined to none. */
+  public boolean isInDoubt() {
+    return separation != null && !separation.unstated().isEmpty();
   }
 
   /** The notices that this run applied to any of its rows. */

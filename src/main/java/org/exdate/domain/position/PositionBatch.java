@@ -149,9 +149,12 @@ public final class PositionBatch {
         };
     return basis
         | ((series.monthsAhead() & MONTHS_MASK) << MONTHS_SHIFT)
-        | versionMarks(series.version()); }
+        | versionMarks(series.version());
+  }
 
-public static int versionMarks(@Nullable Integer version) { return version == null ? NO_MARKS : (version + 1) << VERSION_SHIFT; }
+  public static int versionMarks(@Nullable Integer version) {
+    return version == null ? NO_MARKS : (version + 1) << VERSION_SHIFT;
+  }
 
   public static int monthsAhead(int marks) {
     return marks << (Integer.SIZE - VERSION_SHIFT) >> (Integer.SIZE - VERSION_SHIFT + MONTHS_SHIFT);

@@ -1,8 +1,8 @@
 package org.exdate.domain.position;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 
+import java.math.BigDecimal;
 import org.exdate.domain.contract.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What identifies a position. A single row's key has no placement; matching gives each position the
@@ -18,9 +18,11 @@ public record PositionKey(String account, Series series, Placement placement)
     return new PositionKey(account, newSeries, placement);
   }
 
-  public PositionKey withSize(@Nullable BigDecimal size) { return new PositionKey(account, series, placement.withSize(size)); }
+  public PositionKey withSize(@Nullable BigDecimal size) {
+    return new PositionKey(account, series, placement.withSize(size));
+  }
 
-/** Equal for all keys that {@link #canBe} one another. */
+  /** Equal for all keys that {@link #canBe} one another. */
   public PositionKey family() {
     return new PositionKey(account, series.family());
   }

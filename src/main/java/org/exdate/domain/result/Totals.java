@@ -1,7 +1,7 @@
 package org.exdate.domain.result;
-import org.jspecify.annotations.Nullable;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of summary.json.
@@ -12,7 +12,8 @@ import java.time.LocalDate;
  * @param expiredRows broker rows that dropped out because they expired since their file's date
  * @param matched positions that agree
  * @param digest covers causes, contracts and quantities, of the exceptions alone
- * @param positions covers every netted position of both sides, in whatever order or file; null in a run of the first release
+ * @param positions covers every netted position of both sides, in whatever order or file; null in a
+ *     run of the first release
  */
 public record Totals(
     LocalDate date,
@@ -25,10 +26,35 @@ public record Totals(
     long expiredRows,
     long matched,
     long exceptions,
-    String digest, @Nullable String positions) {
-/** Without a digest of the positions. */
-public Totals(LocalDate date, boolean complete, long brokerRows, long clearingRows, long activityRows, long rejectedRows, long adjustedRows, long expiredRows, long matched, long exceptions, String digest) {
-this(date, complete, brokerRows, clearingRows, activityRows, rejectedRows, adjustedRows, expiredRows, matched, exceptions, digest, null); }
+    String digest,
+    @Nullable String positions) {
+  /** Without a digest of the positions. */
+  public Totals(
+      LocalDate date,
+      boolean complete,
+      long brokerRows,
+      long clearingRows,
+      long activityRows,
+      long rejectedRows,
+      long adjustedRows,
+      long expiredRows,
+      long matched,
+      long exceptions,
+      String digest) {
+    this(
+        date,
+        complete,
+        brokerRows,
+        clearingRows,
+        activityRows,
+        rejectedRows,
+        adjustedRows,
+        expiredRows,
+        matched,
+        exceptions,
+        digest,
+        null);
+  }
 
   /** {@code complete, matched 12, exceptions 3} */
   public String inShort() {

@@ -39,7 +39,9 @@ final class RelevantMatches {
     Set<PositionKey> shares =
         unmatched.stream()
             .map(PositionPair::key)
-            .filter(key -> key.series().kind() == Series.Kind.SHARE).map(PositionKey::family).collect(Collectors.toSet());
+            .filter(key -> key.series().kind() == Series.Kind.SHARE)
+            .map(PositionKey::family)
+            .collect(Collectors.toSet());
     if (ladders.isEmpty() && shares.isEmpty()) {
       return List.of();
     }

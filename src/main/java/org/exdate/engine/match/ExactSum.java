@@ -1,8 +1,7 @@
 package org.exdate.engine.match;
-import org.exdate.domain.position.PositionKey;
 
 import org.exdate.domain.position.Holding;
-import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +39,11 @@ final class ExactSum {
     }
   }
 
-  Lot toLot(PositionKey stated) { return new Lot(stated, broker == null ? null : broker.total(), clearing == null ? null : clearing.total(), watched); }
+  Lot toLot(PositionKey stated) {
+    return new Lot(
+        stated,
+        broker == null ? null : broker.total(),
+        clearing == null ? null : clearing.total(),
+        watched);
+  }
 }

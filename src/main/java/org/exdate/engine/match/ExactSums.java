@@ -1,8 +1,7 @@
 package org.exdate.engine.match;
-import java.util.HashMap;
-import java.util.ArrayList;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,10 +26,14 @@ final class ExactSums {
   }
 
   List<JoinedLots> positions() {
-var families = new HashMap<PositionKey, List<Lot>>();
-sums.forEach((stated, sum) -> families.computeIfAbsent(stated.family(), family -> new ArrayList<>(2)).add(sum.toLot(stated)));
-var positions = new ArrayList<JoinedLots>(1);
-families.values().forEach(lots -> positions.addAll(PositionSplitter.split(lots)));
-return positions;
-}
+    var families = new HashMap<PositionKey, List<Lot>>();
+    sums.forEach(
+        (stated, sum) ->
+            families
+                .computeIfAbsent(stated.family(), family -> new ArrayList<>(2))
+                .add(sum.toLot(stated)));
+    var positions = new ArrayList<JoinedLots>(1);
+    families.values().forEach(lots -> positions.addAll(PositionSplitter.split(lots)));
+    return positions;
+  }
 }

@@ -1,13 +1,12 @@
 package org.exdate.engine.match;
-import org.exdate.domain.position.Side;
-import org.exdate.domain.position.Separation;
-import org.exdate.domain.position.PositionPair;
+
 import java.util.List;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Holding;
-
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Separation;
+import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * The lots that are one position.
@@ -17,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 record JoinedLots(PositionKey key, List<Lot> lots, @Nullable Separation separation) {
   boolean isWatched() {
     for (Lot lot : lots) {
-      if (lot.watched()) { return true; }
+      if (lot.watched()) {
+        return true;
+      }
     }
     return false;
   }

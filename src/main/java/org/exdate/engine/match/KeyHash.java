@@ -1,9 +1,9 @@
 package org.exdate.engine.match;
-import java.time.LocalDate;
-import static java.util.Objects.requireNonNull;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionBatch;
@@ -11,7 +11,8 @@ import org.exdate.domain.position.PositionKey;
 import org.exdate.support.bytes.Swar;
 
 /**
- * The hash of a key's {@link PositionKey#family family}, so that all rows that can be one position meet. It is the same for a  {@link PositionBatch} and for a {@link PositionKey}.
+ * The hash of a key's {@link PositionKey#family family}, so that all rows that can be one position
+ * meet. It is the same for a {@link PositionBatch} and for a {@link PositionKey}.
  */
 public final class KeyHash {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
@@ -23,7 +24,12 @@ public final class KeyHash {
     return of(
         ofSeries(
             batch.roots.hash(batch.root[row]),
-            batch.kind[row] == PositionBatch.FUTURE ? month(LocalDate.ofEpochDay(batch.expiry[row]), PositionBatch.monthsAhead(batch.marks[row])) : batch.expiry[row], batch.kind[row],
+            batch.kind[row] == PositionBatch.FUTURE
+                ? month(
+                    LocalDate.ofEpochDay(batch.expiry[row]),
+                    PositionBatch.monthsAhead(batch.marks[row]))
+                : batch.expiry[row],
+            batch.kind[row],
             batch.strike[row]),
         account,
         start,
@@ -40,7 +46,9 @@ public final class KeyHash {
     return of(
         ofSeries(
             series.root().hashCode(),
-            series.kind() == Series.Kind.FUTURE ? month(requireNonNull(series.expiry()), series.monthsAhead()) : PositionBatch.epochDay(series.expiry()),
+            series.kind() == Series.Kind.FUTURE
+                ? month(requireNonNull(series.expiry()), series.monthsAhead())
+                : PositionBatch.epochDay(series.expiry()),
             PositionBatch.kindOf(series),
             strike),
         Arrays.copyOf(account, account.length + Long.BYTES),
@@ -48,9 +56,11 @@ public final class KeyHash {
         account.length);
   }
 
-  private static long month(LocalDate expiry, int monthsAhead) { return 12L * expiry.getYear() + expiry.getMonthValue() + monthsAhead; }
+  private static long month(LocalDate expiry, int monthsAhead) {
+    return 12L * expiry.getYear() + expiry.getMonthValue() + monthsAhead;
+  }
 
-private static long ofSeries(long rootHash, long expiry, int kind, long strike) {
+  private static long ofSeries(long rootHash, long expiry, int kind, long strike) {
     return mix((rootHash << Integer.SIZE) + 4 * expiry + kind) + strike;
   }
 

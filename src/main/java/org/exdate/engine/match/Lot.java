@@ -1,13 +1,12 @@
 package org.exdate.engine.match;
-import org.exdate.domain.position.Side;
+
 import java.math.BigDecimal;
-import org.exdate.domain.position.PositionKey;
-import org.exdate.domain.position.Placement;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Holding;
-
+import org.exdate.domain.position.Placement;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Both sides' rows that state exactly the same of their contract.
@@ -15,9 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param stated all that they state, with their multiplier as its size
  * @param broker null where the side has no such rows
  */
-record Lot(PositionKey stated, @Nullable Holding broker, @Nullable Holding clearing, boolean watched) {
+record Lot(
+    PositionKey stated, @Nullable Holding broker, @Nullable Holding clearing, boolean watched) {
   static PositionKey statedBy(Holding row) {
-    return new PositionKey(row.key().account(), row.key().series(), new Placement(row.venue(), row.currency(), row.multiplier()));
+    return new PositionKey(
+        row.key().account(),
+        row.key().series(),
+        new Placement(row.venue(), row.currency(), row.multiplier()));
   }
 
   Series series() {

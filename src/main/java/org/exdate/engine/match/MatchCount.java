@@ -12,6 +12,10 @@ public record MatchCount(long rows, long matched, long unmatched, String positio
   public static final MatchCount NONE = new MatchCount(0, 0, 0, PositionsDigest.EMPTY);
 
   public MatchCount plus(MatchCount other) {
-    return new MatchCount(rows + other.rows, matched + other.matched, unmatched + other.unmatched, PositionsDigest.sum(positions, other.positions));
+    return new MatchCount(
+        rows + other.rows,
+        matched + other.matched,
+        unmatched + other.unmatched,
+        PositionsDigest.sum(positions, other.positions));
   }
 }

@@ -1,10 +1,10 @@
 package org.exdate.engine.match;
-import org.exdate.domain.position.Separation;
 
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Holding.Filing;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Separation;
 import org.exdate.support.spill.Codec;
 import org.exdate.support.spill.RecordInput;
 import org.exdate.support.spill.RecordOutput;
@@ -35,10 +35,12 @@ final class PairCodec implements Codec<PositionPair> {
     out.writeList(holding.sources(), Codecs.SOURCE::write);
     out.writeCount(holding.rows());
     out.writeList(holding.filings(), PairCodec::writeFiling);
-Separation separation = holding.separation();
-out.writeBoolean(separation != null);
-if (separation != null) { out.writeList(separation.unstated(), (to, field) -> to.writeName(field.name())); }
-}
+    Separation separation = holding.separation();
+    out.writeBoolean(separation != null);
+    if (separation != null) {
+      out.writeList(separation.unstated(), (to, field) -> to.writeName(field.name()));
+    }
+  }
 
   static Holding readHolding(RecordInput in, PositionKey key) {
     return new Holding(
@@ -50,7 +52,10 @@ if (separation != null) { out.writeList(separation.unstated(), (to, field) -> to
         Codecs.VENUE.read(in),
         in.readList(Codecs.SOURCE::read),
         in.readCount(),
-        in.readList(PairCodec::readFiling), in.readBoolean() ? new Separation(in.readList(from -> Separation.Field.valueOf(from.readName()))) : null);
+        in.readList(PairCodec::readFiling),
+        in.readBoolean()
+            ? new Separation(in.readList(from -> Separation.Field.valueOf(from.readName())))
+            : null);
   }
 
   private static void writeSide(RecordOutput out, @Nullable Holding side) {

@@ -22,9 +22,9 @@ final class PartitionMatcher {
   private final PrimitiveSum broker = new PrimitiveSum();
   private final PrimitiveSum clearing = new PrimitiveSum();
   private final PrimitiveIdentity identity = new PrimitiveIdentity();
-private final RowTerms terms = new RowTerms();
-private final PositionsDigest digest = new PositionsDigest();
-private long rowCount;
+  private final RowTerms terms = new RowTerms();
+  private final PositionsDigest digest = new PositionsDigest();
+  private long rowCount;
   private long matched;
   private long unmatched;
 
@@ -109,7 +109,9 @@ private long rowCount;
     int count = 0;
     for (int group = from; group < to; group++) {
       int first = groups.firsts()[group];
-      if (isEqualPair(rows, groups.next(), view, first)) { countMatched(view, terms.longs); rowCount += 2;
+      if (isEqualPair(rows, groups.next(), view, first)) {
+        countMatched(view, terms.longs);
+        rowCount += 2;
       } else if (!agreesInPrimitives(rows, groups.next(), view, first)) {
         unsure[count++] = first;
       }
@@ -130,7 +132,7 @@ private long rowCount;
   private boolean agreesInPrimitives(LoadedRows rows, int[] next, StoredRow view, int first) {
     broker.clear();
     clearing.clear();
-identity.clear();
+    identity.clear();
     int count = 0;
     for (int row = first; row != LoadedRows.NONE; row = next[row], count++) {
       view.moveTo(rows.start(row));
@@ -139,16 +141,18 @@ identity.clear();
         return false;
       }
       view.read(terms);
-identity.add(terms);
-(view.side() == Side.BROKER ? broker : clearing).add(terms);
-}
-if (!identity.isSurelyOnePosition()) { return false; }
-if (broker.surelyAgreesWith(clearing)) {
-identity.copyTo(terms);
-terms.net = broker.net();
-terms.longs = broker.longs();
-terms.multiplier = broker.multiplierOr(clearing);
-countMatched(view, clearing.longs());
+      identity.add(terms);
+      (view.side() == Side.BROKER ? broker : clearing).add(terms);
+    }
+    if (!identity.isSurelyOnePosition()) {
+      return false;
+    }
+    if (broker.surelyAgreesWith(clearing)) {
+      identity.copyTo(terms);
+      terms.net = broker.net();
+      terms.longs = broker.longs();
+      terms.multiplier = broker.multiplierOr(clearing);
+      countMatched(view, clearing.longs());
     } else if (!broker.surelyHoldsNothing() || !clearing.surelyHoldsNothing()) {
       return false;
     }
@@ -157,9 +161,13 @@ countMatched(view, clearing.longs());
   }
 
   /** The position has the view's key and the current terms. */
-private void countMatched(StoredRow view, long clearingLongs) { matched++; view.addKeyTo(digest); digest.endAgreeing(terms, clearingLongs); }
+  private void countMatched(StoredRow view, long clearingLongs) {
+    matched++;
+    view.addKeyTo(digest);
+    digest.endAgreeing(terms, clearingLongs);
+  }
 
-private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view, int first) {
+  private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view, int first) {
     var sums = new ExactSums();
     for (int row = first; row != LoadedRows.NONE; row = next[row]) {
       view.moveTo(rows.start(row));
@@ -170,12 +178,13 @@ private static ExactSums sumExactly(LoadedRows rows, int[] next, StoredRow view,
 
   private void compareSides(ExactSums sums) {
     rowCount += sums.rows();
-    for (JoinedLots position : sums.positions()) { PositionPair pair = position.toPair();
+    for (JoinedLots position : sums.positions()) {
+      PositionPair pair = position.toPair();
       if (pair == null) {
         continue;
       }
       digest.add(pair);
-if (pair.agreesOn(day)) {
+      if (pair.agreesOn(day)) {
         matched++;
       } else {
         unmatched++;

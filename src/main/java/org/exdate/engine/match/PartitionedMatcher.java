@@ -21,8 +21,8 @@ import org.exdate.support.spill.Spills;
 
 /**
  * Matches the broker's rows with the clearer's, however many, in a scratch folder. Tasks spread
- * their rows over partitions by the hash of account and series; then each partition is matched alone;
- * then the pairs can be read.
+ * their rows over partitions by the hash of account and series; then each partition is matched
+ * alone; then the pairs can be read.
  *
  * <p>All state is in the folder, so threads and processes can share the work, and any part can be
  * done again. Failures of the disk are {@link java.io.UncheckedIOException}s.

@@ -1,21 +1,25 @@
 package org.exdate.engine.match;
+
 import static java.util.Objects.requireNonNull;
-import org.exdate.domain.position.Side;
-import org.exdate.domain.position.Separation;
-import java.util.Map;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.exdate.domain.position.PositionKey;
 import java.util.TreeMap;
-import org.exdate.domain.contract.Series;
-import java.util.ArrayList;
 import java.util.stream.Collectors;
-import java.util.HashSet;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Separation;
+import org.exdate.domain.position.Side;
 
 /**
- * Decides which positions the lots of one {@link PositionKey#family family} are. Lots that state different markets, currencies, versions or days are never one position. A lot that leaves one of these unstated joins the only position that it can be, and stays apart if it could be several.
+ * Decides which positions the lots of one {@link PositionKey#family family} are. Lots that state
+ * different markets, currencies, versions or days are never one position. A lot that leaves one of
+ * these unstated joins the only position that it can be, and stays apart if it could be several.
  */
 final class PositionSplitter {
   private static final Separation STATES_ENOUGH = new Separation(List.of());
@@ -30,13 +34,24 @@ final class PositionSplitter {
       return List.of(new JoinedLots(first.identity(), lots, null));
     }
     StatedIdentities all = identities(lots);
-    if (all.agree() && sizes(lots, Side.BROKER, false) < 2 && sizes(lots, Side.CLEARING, false) < 2) {
+    if (all.agree()
+        && sizes(lots, Side.BROKER, false) < 2
+        && sizes(lots, Side.CLEARING, false) < 2) {
       return List.of(new JoinedLots(all.joined(), lots, null));
     }
     // Rows that cancel out are no position, and so must not make another row doubtful.
-    List<Lot> held = lots.stream().filter(lot -> lot.isHeldBy(Side.BROKER) || lot.isHeldBy(Side.CLEARING)).toList();
-    List<JoinedLots> positions = byIdentity(held.stream().map(lot -> withVersionOfItsSize(withStatedDay(lot, held), held)).toList());
-    return positions.size() == 1 ? List.of(new JoinedLots(positions.get(0).key(), positions.get(0).lots(), null)) : positions;
+    List<Lot> held =
+        lots.stream()
+            .filter(lot -> lot.isHeldBy(Side.BROKER) || lot.isHeldBy(Side.CLEARING))
+            .toList();
+    List<JoinedLots> positions =
+        byIdentity(
+            held.stream()
+                .map(lot -> withVersionOfItsSize(withStatedDay(lot, held), held))
+                .toList());
+    return positions.size() == 1
+        ? List.of(new JoinedLots(positions.get(0).key(), positions.get(0).lots(), null))
+        : positions;
   }
 
   /** Of several days in its month, a row that gives only the month means the standard one. */
@@ -45,42 +60,65 @@ final class PositionSplitter {
       return lot;
     }
     Lot dated = lot.withSeries(lot.series().withDayStated());
-    return all.stream().anyMatch(other -> other.series().basis() == Series.ExpiryBasis.STATED && dated.identity().canBe(other.identity())) ? dated : lot;
+    return all.stream()
+            .anyMatch(
+                other ->
+                    other.series().basis() == Series.ExpiryBasis.STATED
+                        && dated.identity().canBe(other.identity()))
+        ? dated
+        : lot;
   }
 
   /** Of several versions, a row that gives none is of the only one that can have its size. */
   private static Lot withVersionOfItsSize(Lot lot, List<Lot> all) {
     BigDecimal size = lot.size();
-if (lot.series().version() != null || size == null) {
+    if (lot.series().version() != null || size == null) {
       return lot;
     }
-    List<Lot> versioned = all.stream().filter(other -> other.series().version() != null && lot.identity().canBe(other.identity())).toList();
-    List<Lot> ofItsSize = versioned.stream().filter(other -> other.size() != null && other.size().compareTo(size) == 0).toList();
+    List<Lot> versioned =
+        all.stream()
+            .filter(
+                other -> other.series().version() != null && lot.identity().canBe(other.identity()))
+            .toList();
+    List<Lot> ofItsSize =
+        versioned.stream()
+            .filter(other -> other.size() != null && other.size().compareTo(size) == 0)
+            .toList();
     // A version's size is known if either side states it.
-    Set<Integer> sized = versions(versioned.stream().filter(other -> other.size() != null).toList());
+    Set<Integer> sized =
+        versions(versioned.stream().filter(other -> other.size() != null).toList());
     return sized.size() > 1 && sized.equals(versions(versioned)) && versions(ofItsSize).size() == 1
         ? lot.withSeries(lot.series().withVersion(ofItsSize.get(0).series().version()))
         : lot;
   }
 
   private static Set<Integer> versions(List<Lot> lots) {
-    return lots.stream().map(lot -> requireNonNull(lot.series().version())).collect(Collectors.toSet());
+    return lots.stream()
+        .map(lot -> requireNonNull(lot.series().version()))
+        .collect(Collectors.toSet());
   }
 
   private static List<JoinedLots> byIdentity(List<Lot> lots) {
-    Map<PositionKey, List<Lot>> alike = lots.stream().collect(Collectors.groupingBy(Lot::identity, TreeMap::new, Collectors.toList()));
+    Map<PositionKey, List<Lot>> alike =
+        lots.stream()
+            .collect(Collectors.groupingBy(Lot::identity, TreeMap::new, Collectors.toList()));
     var positions = new ArrayList<JoinedLots>();
     var certain = new ArrayList<List<PositionKey>>();
-    alike.forEach((key, itsLots) -> {
-      List<Separation.Field> doubts = new StatedIdentities(alike.keySet().stream().filter(key::canBe).toList()).conflicts();
-      if (doubts.isEmpty()) {
-        join(key, certain);
-      } else {
-        positions.addAll(bySize(itsLots, new Separation(doubts)));
-      }
-    });
+    alike.forEach(
+        (key, itsLots) -> {
+          List<Separation.Field> doubts =
+              new StatedIdentities(alike.keySet().stream().filter(key::canBe).toList()).conflicts();
+          if (doubts.isEmpty()) {
+            join(key, certain);
+          } else {
+            positions.addAll(bySize(itsLots, new Separation(doubts)));
+          }
+        });
     for (List<PositionKey> keys : certain) {
-      positions.addAll(bySize(keys.stream().flatMap(key -> requireNonNull(alike.get(key)).stream()).toList(), STATES_ENOUGH));
+      positions.addAll(
+          bySize(
+              keys.stream().flatMap(key -> requireNonNull(alike.get(key)).stream()).toList(),
+              STATES_ENOUGH));
     }
     return positions;
   }
@@ -106,15 +144,20 @@ if (lot.series().version() != null || size == null) {
     var sized = new TreeMap<BigDecimal, List<Lot>>();
     var unsized = new ArrayList<Lot>();
     for (Lot lot : lots) {
-      (lot.size() == null ? unsized : sized.computeIfAbsent(lot.size(), size -> new ArrayList<>())).add(lot);
+      (lot.size() == null ? unsized : sized.computeIfAbsent(lot.size(), size -> new ArrayList<>()))
+          .add(lot);
     }
     // One size against another is one position, whose multipliers differ.
     List<BigDecimal> brokerOnly = absentFrom(Side.CLEARING, sized);
     List<BigDecimal> clearingOnly = absentFrom(Side.BROKER, sized);
     if (brokerOnly.size() == 1 && clearingOnly.size() == 1) {
-      requireNonNull(sized.get(clearingOnly.get(0))).addAll(requireNonNull(sized.remove(brokerOnly.get(0))));
+      requireNonNull(sized.get(clearingOnly.get(0)))
+          .addAll(requireNonNull(sized.remove(brokerOnly.get(0))));
     }
-    sized.forEach((size, some) -> positions.add(new JoinedLots(identities(some).joined().withSize(size), some, separation)));
+    sized.forEach(
+        (size, some) ->
+            positions.add(
+                new JoinedLots(identities(some).joined().withSize(size), some, separation)));
     if (!unsized.isEmpty()) {
       positions.add(new JoinedLots(identities(unsized).joined(), unsized, LACKS_SIZE));
     }
@@ -122,13 +165,18 @@ if (lot.series().version() != null || size == null) {
   }
 
   private static List<BigDecimal> absentFrom(Side side, Map<BigDecimal, List<Lot>> bySize) {
-    return bySize.entrySet().stream().filter(size -> size.getValue().stream().noneMatch(lot -> lot.isHeldBy(side))).map(Map.Entry::getKey).toList();
+    return bySize.entrySet().stream()
+        .filter(size -> size.getValue().stream().noneMatch(lot -> lot.isHeldBy(side)))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Whether the side holds several sizes that no version ties together. */
   private static boolean mixesSizes(List<Lot> lots, Side side) {
     return sizes(lots, side, true) > 1
-        && lots.stream().anyMatch(lot -> lot.isHeldBy(side) && lot.size() != null && lot.series().version() == null);
+        && lots.stream()
+            .anyMatch(
+                lot -> lot.isHeldBy(side) && lot.size() != null && lot.series().version() == null);
   }
 
   private static int sizes(List<Lot> lots, Side side, boolean onlyHeld) {

@@ -1,22 +1,24 @@
 package org.exdate.engine.match;
-import org.exdate.support.bytes.Swar;
-import org.exdate.domain.position.PositionPair;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
-import org.exdate.domain.contract.Venue;
-import java.math.BigDecimal;
-import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.contract.Series;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
-
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.PositionPair;
+import org.exdate.support.bytes.Swar;
 import org.jspecify.annotations.Nullable;
 
-
 /**
- * Names a set of netted positions, in whatever order they come: the 128-bit sum of a hash of each. It covers account, series, market, currency, version, size and each side's quantity. It shows a change; it does not withstand a forger, which is the journal's job.
+ * Names a set of netted positions, in whatever order they come: the 128-bit sum of a hash of each.
+ * It covers account, series, market, currency, version, size and each side's quantity. It shows a
+ * change; it does not withstand a forger, which is the journal's job.
  *
  * <p>Sign-offs store this value, so what goes into it can never change.
  */
@@ -58,10 +60,11 @@ final class PositionsDigest {
   }
 
   /**
-   * @param names the root's length in a byte, the root and the account, with eight readable bytes after {@code to}
+   * @param names the root's length in a byte, the root and the account, with eight readable bytes
+   *     after {@code to}
    */
   void startPosition(long expiryAndKind, long strike, byte[] names, int from, int to) {
-    high = to - from;
+    high = (long) to - from;
     low = ~high;
     mix(expiryAndKind);
     mix(strike);
@@ -112,11 +115,15 @@ final class PositionsDigest {
     names.put((byte) root.length).put(root).put(account);
     long expiry = series.expiry() == null ? PositionBatch.NO_DATE : series.expiry().toEpochDay();
     long strike = PositionBatch.millionths(series.strike());
-    startPosition((expiry << 2) | PositionBatch.kindOf(series), strike, names.array(), 0, names.position());
+    startPosition(
+        (expiry << 2) | PositionBatch.kindOf(series), strike, names.array(), 0, names.position());
     if (series.strike() != null && strike == PositionBatch.NO_NUMBER) {
       mix(series.strike());
     }
-    identity(PositionBatch.marksOf(series), key.placement().venue(), PositionBatch.currencyCode(key.placement().currency()));
+    identity(
+        PositionBatch.marksOf(series),
+        key.placement().venue(),
+        PositionBatch.currencyCode(key.placement().currency()));
   }
 
   private void identity(int marks, Venue venue, long currency) {
@@ -143,7 +150,8 @@ final class PositionsDigest {
     if (side == null || side.quantity().longs() == null) {
       return;
     }
-    BigDecimal offset = side.quantity().longs().subtract(side.quantity().net().max(BigDecimal.ZERO));
+    BigDecimal offset =
+        side.quantity().longs().subtract(side.quantity().net().max(BigDecimal.ZERO));
     if (offset.signum() != 0) {
       mix(tag);
       mix(Decimals.canonical(offset));

@@ -1,14 +1,18 @@
 package org.exdate.engine.match;
+
 import static java.util.Objects.requireNonNull;
-import org.exdate.domain.position.PositionBatch;
-import org.exdate.domain.contract.Venue;
+
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.PositionBatch;
 
 /**
- * What the packed rows of one key state of their market, currency and version. It can only prove that they are all one position; where they may not be, {@link PositionSplitter} decides.
+ * What the packed rows of one key state of their market, currency and version. It can only prove
+ * that they are all one position; where they may not be, {@link PositionSplitter} decides.
  */
 final class PrimitiveIdentity {
-  private static final int MONTH_MARKS = ((1 << PositionBatch.VERSION_SHIFT) - 1) & ~PositionBatch.BY_RULE;
+  private static final int MONTH_MARKS =
+      ((1 << PositionBatch.VERSION_SHIFT) - 1) & ~PositionBatch.BY_RULE;
   private static final int NO_ROWS = -1;
 
   private Venue venue = Venue.UNKNOWN;

@@ -22,19 +22,30 @@ final class PrimitiveSum {
   }
 
   void add(RowTerms row) {
-net = plus(net, row.net);
-if (row.longs == PositionBatch.NO_NUMBER) { gross = false; } else { longs = plus(longs, row.longs); }
-if (row.multiplier != PositionBatch.NO_NUMBER) {
-sure &= multiplier == PositionBatch.NO_NUMBER || multiplier == row.multiplier;
-multiplier = row.multiplier;
-} }
+    net = plus(net, row.net);
+    if (row.longs == PositionBatch.NO_NUMBER) {
+      gross = false;
+    } else {
+      longs = plus(longs, row.longs);
+    }
+    if (row.multiplier != PositionBatch.NO_NUMBER) {
+      sure &= multiplier == PositionBatch.NO_NUMBER || multiplier == row.multiplier;
+      multiplier = row.multiplier;
+    }
+  }
 
-long net() { return net; }
+  long net() {
+    return net;
+  }
 
-/** {@link PositionBatch#NO_NUMBER} unless every row gives long and short apart. */
-long longs() { return gross ? longs : PositionBatch.NO_NUMBER; }
+  /** {@link PositionBatch#NO_NUMBER} unless every row gives long and short apart. */
+  long longs() {
+    return gross ? longs : PositionBatch.NO_NUMBER;
+  }
 
-long multiplierOr(PrimitiveSum other) { return multiplier != PositionBatch.NO_NUMBER ? multiplier : other.multiplier; }
+  long multiplierOr(PrimitiveSum other) {
+    return multiplier != PositionBatch.NO_NUMBER ? multiplier : other.multiplier;
+  }
 
   boolean surelyHoldsNothing() {
     return sure && isZero();

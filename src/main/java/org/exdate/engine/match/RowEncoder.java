@@ -10,7 +10,8 @@ import org.exdate.support.spill.RecordOutput;
 /**
  * Writes the records that {@link StoredRow} reads: an eight-byte head, and then either a packed row
  * (a {@link PositionBatch}'s primitives) or an exact one (any {@link Holding}). A packed row starts
- * with its key and with what is summed and compared, so that the rest need not be read for a row that agrees.
+ * with its key and with what is summed and compared, so that the rest need not be read for a row
+ * that agrees.
  */
 final class RowEncoder {
   /** Room for any packed row, and for eight-byte writes that run past its end. */
@@ -34,8 +35,8 @@ final class RowEncoder {
   static final int HAS_CURRENCY = 128;
   static final int HAS_FILE = 256;
   static final int VENUE_SHIFT = 9;
-static final int VENUE = Venue.FIRST_MIC_CODE << VENUE_SHIFT;
-static final int HAS_MARKS = 1 << 15;
+  static final int VENUE = Venue.FIRST_MIC_CODE << VENUE_SHIFT;
+  static final int HAS_MARKS = 1 << 15;
 
   private final int sideFlag;
 
@@ -97,7 +98,7 @@ static final int HAS_MARKS = 1 << 15;
       flags |= HAS_MULTIPLIER;
       at = FixedPointCodec.putCount(out, at, batch.multiplier[row]);
     }
-    
+
     if (batch.currency[row] != PositionBatch.NO_CURRENCY) {
       flags |= HAS_CURRENCY;
       at = RecordOutput.putCount(out, at, batch.currency[row]);
@@ -105,9 +106,15 @@ static final int HAS_MARKS = 1 << 15;
     if (venue >= Venue.FIRST_MIC_CODE) {
       at = RecordOutput.putCount(out, at, venue);
     }
-    if (batch.marks[row] != PositionBatch.NO_MARKS) { flags |= HAS_MARKS; at = RecordOutput.putCount(out, at, batch.marks[row]); }
-if (batch.price[row] != PositionBatch.NO_NUMBER) { flags |= HAS_PRICE; at = FixedPointCodec.putPrice(out, at, batch.price[row]); }
-if (file != 0) {
+    if (batch.marks[row] != PositionBatch.NO_MARKS) {
+      flags |= HAS_MARKS;
+      at = RecordOutput.putCount(out, at, batch.marks[row]);
+    }
+    if (batch.price[row] != PositionBatch.NO_NUMBER) {
+      flags |= HAS_PRICE;
+      at = FixedPointCodec.putPrice(out, at, batch.price[row]);
+    }
+    if (file != 0) {
       flags |= HAS_FILE;
       at = RecordOutput.putCount(out, at, file);
     }

@@ -29,14 +29,13 @@ final class RowPacker {
     batch.kind[0] = PositionBatch.kindOf(series);
     batch.expiry[0] = PositionBatch.epochDay(series.expiry());
     batch.marks[0] = PositionBatch.marksOf(series);
-batch.currency[0] =  PositionBatch.currencyCode(holding.currency());
+    batch.currency[0] = PositionBatch.currencyCode(holding.currency());
     fits =
         account.length <= PositionBatch.LONGEST_ACCOUNT
             && new String(account, UTF_8).equals(holding.key().account())
             && batch.root[0] != RootDictionary.UNFIT
             && (series.expiry() == null || batch.expiry[0] != PositionBatch.NO_DATE)
             && (holding.currency() == null || batch.currency[0] != PositionBatch.NO_CURRENCY)
-            
             && holding.multipliers().size() <= 1
             && holding.prices().size() <= 1;
     batch.strike[0] = millionths(series.strike());

@@ -1,7 +1,11 @@
 package org.exdate.engine.match;
+
 import org.exdate.domain.contract.Venue;
 
-/** What a packed row states beside its key, as a {@link PositionBatch} holds it. One instance is filled again and again. */
+/**
+ * What a packed row states beside its key, as a {@link PositionBatch} holds it. One instance is
+ * filled again and again.
+ */
 final class RowTerms {
   long net;
   long longs;

@@ -1,19 +1,19 @@
 package org.exdate.engine.match;
+
 import static java.util.Objects.requireNonNullElse;
-import java.util.function.Function;
-import org.exdate.domain.position.Separation;
-import java.util.Collection;
-import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.Venue;
+
 import java.time.LocalDate;
-import java.util.List;
-import org.exdate.domain.position.PositionKey;
-import org.exdate.domain.position.Placement;
-import org.exdate.domain.contract.Series;
 import java.util.ArrayList;
-
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.Placement;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Separation;
 import org.jspecify.annotations.Nullable;
-
 
 /** What several keys of one family state between them. Sizes play no part. */
 final class StatedIdentities {
@@ -31,10 +31,18 @@ final class StatedIdentities {
   /** The fields in which they contradict each other. */
   List<Separation.Field> conflicts() {
     var fields = new ArrayList<Separation.Field>();
-    if (differ(StatedIdentities::market) || currencyRulesOutMarket()) { fields.add(Separation.Field.MARKET); }
-    if (differ(key -> key.placement().currency())) { fields.add(Separation.Field.CURRENCY); }
-    if (differ(key -> key.series().version())) { fields.add(Separation.Field.VERSION); }
-    if (differ(StatedIdentities::day)) { fields.add(Separation.Field.EXPIRY); }
+    if (differ(StatedIdentities::market) || currencyRulesOutMarket()) {
+      fields.add(Separation.Field.MARKET);
+    }
+    if (differ(key -> key.placement().currency())) {
+      fields.add(Separation.Field.CURRENCY);
+    }
+    if (differ(key -> key.series().version())) {
+      fields.add(Separation.Field.VERSION);
+    }
+    if (differ(StatedIdentities::day)) {
+      fields.add(Separation.Field.EXPIRY);
+    }
     return fields;
   }
 
@@ -48,7 +56,10 @@ final class StatedIdentities {
     return new PositionKey(
         dated.account(),
         series.basis() == Series.ExpiryBasis.BY_RULE ? series.withDayStated() : series,
-        new Placement(requireNonNullElse(first(StatedIdentities::market), Venue.UNKNOWN), first(key -> key.placement().currency()), null));
+        new Placement(
+            requireNonNullElse(first(StatedIdentities::market), Venue.UNKNOWN),
+            first(key -> key.placement().currency()),
+            null));
   }
 
   /** A stated day comes before a rule's, and that before none. Of two alike, the later counts. */
@@ -62,7 +73,9 @@ final class StatedIdentities {
     Venue venue = first(StatedIdentities::market);
     Market market = venue == null ? null : venue.market();
     String currency = first(key -> key.placement().currency());
-    return market != null && currency != null && !market.tradesIn(currency)
+    return market != null
+        && currency != null
+        && !market.tradesIn(currency)
         && first(key -> key.placement().currency() == null ? null : market(key)) == null;
   }
 
@@ -77,7 +90,9 @@ final class StatedIdentities {
   private <T> @Nullable T first(Function<PositionKey, @Nullable T> field) {
     for (PositionKey key : keys) {
       T value = field.apply(key);
-      if (value != null) { return value; }
+      if (value != null) {
+        return value;
+      }
     }
     return null;
   }
@@ -86,7 +101,9 @@ final class StatedIdentities {
     T first = first(field);
     for (PositionKey key : keys) {
       T value = field.apply(key);
-      if (value != null && !value.equals(first)) { return true; }
+      if (value != null && !value.equals(first)) {
+        return true;
+      }
     }
     return false;
   }

@@ -25,11 +25,18 @@ final class StoredRow {
   // Parts of a head.
   private static final int FLAGS = Byte.SIZE * RowEncoder.FLAGS_AT;
   private static final long SIDE = (long) RowEncoder.CLEARING << FLAGS;
-  private static final long STATED_TERMS = (long) (RowEncoder.GROSS | RowEncoder.HAS_MULTIPLIER | RowEncoder.HAS_CURRENCY | RowEncoder.VENUE | RowEncoder.HAS_MARKS) << FLAGS;
-private static final long SIDE_AND_SHAPE = SIDE | STATED_TERMS | (0xFFL << (Byte.SIZE * RowEncoder.KEY_LENGTH_AT));
+  private static final long STATED_TERMS =
+      (long)
+              (RowEncoder.GROSS
+                  | RowEncoder.HAS_MULTIPLIER
+                  | RowEncoder.HAS_CURRENCY
+                  | RowEncoder.VENUE
+                  | RowEncoder.HAS_MARKS)
+          << FLAGS;
+  private static final long SIDE_AND_SHAPE =
+      SIDE | STATED_TERMS | (0xFFL << (Byte.SIZE * RowEncoder.KEY_LENGTH_AT));
   private static final long EXACT_OR_WATCHED =
       (long) (RowEncoder.EXACT | RowEncoder.WATCHED) << FLAGS;
-  
 
   private final byte[] bytes;
   private final RecordInput in;
@@ -80,14 +87,17 @@ private static final long SIDE_AND_SHAPE = SIDE | STATED_TERMS | (0xFFL << (Byte
   }
 
   /**
- * Whether both are packed and unwatched, one of each side, and state the same in the same bytes, with a net quantity other than zero. If so, {@code terms} holds what they state.
- */
-boolean agreesAsBytesWith(int otherStart, RowTerms terms) {
-long other = Swar.at(bytes, otherStart);
-if (((head ^ other) & SIDE_AND_SHAPE) != SIDE || ((head | other) & EXACT_OR_WATCHED) != 0) { return false; }
-read(terms);
-return terms.net != 0 && startsLike(otherStart, in.position() - start - KEY_AT);
-}
+   * Whether both are packed and unwatched, one of each side, and state the same in the same bytes,
+   * with a net quantity other than zero. If so, {@code terms} holds what they state.
+   */
+  boolean agreesAsBytesWith(int otherStart, RowTerms terms) {
+    long other = Swar.at(bytes, otherStart);
+    if (((head ^ other) & SIDE_AND_SHAPE) != SIDE || ((head | other) & EXACT_OR_WATCHED) != 0) {
+      return false;
+    }
+    read(terms);
+    return terms.net != 0 && startsLike(otherStart, in.position() - start - KEY_AT);
+  }
 
   /** Whether the first {@code length} bytes after the two heads are equal. */
   private boolean startsLike(int otherStart, int length) {
@@ -109,22 +119,25 @@ return terms.net != 0 && startsLike(otherStart, in.position() - start - KEY_AT);
 
   /** The row must be packed. */
   void read(RowTerms terms) {
-in.moveTo(start + KEY_AT + keyLength());
-terms.net = FixedPointCodec.readCount(in);
-terms.longs = countIfStated(RowEncoder.GROSS);
-terms.multiplier = countIfStated(RowEncoder.HAS_MULTIPLIER);
-terms.currency = has(RowEncoder.HAS_CURRENCY) ? in.readCount() : PositionBatch.NO_CURRENCY;
-terms.venue = has(RowEncoder.VENUE) ? readVenue() : Venue.UNKNOWN;
-terms.marks = has(RowEncoder.HAS_MARKS) ? in.readSize() : PositionBatch.NO_MARKS;
-}
+    in.moveTo(start + KEY_AT + keyLength());
+    terms.net = FixedPointCodec.readCount(in);
+    terms.longs = countIfStated(RowEncoder.GROSS);
+    terms.multiplier = countIfStated(RowEncoder.HAS_MULTIPLIER);
+    terms.currency = has(RowEncoder.HAS_CURRENCY) ? in.readCount() : PositionBatch.NO_CURRENCY;
+    terms.venue = has(RowEncoder.VENUE) ? readVenue() : Venue.UNKNOWN;
+    terms.marks = has(RowEncoder.HAS_MARKS) ? in.readSize() : PositionBatch.NO_MARKS;
+  }
 
-/** Starts a position of the digest with this row's key. The row must be packed. */
-void addKeyTo(PositionsDigest digest) {
-int expiryAndKind = (int) Swar.at(bytes, start + KEY_AT);
-in.moveTo(start + KEY_AT + Integer.BYTES);
-long strike = (expiryAndKind & 3) >= PositionBatch.CALL ? FixedPointCodec.readPrice(in) : PositionBatch.NO_NUMBER;
-digest.startPosition(expiryAndKind, strike, bytes, in.position(), start + KEY_AT + keyLength());
-}
+  /** Starts a position of the digest with this row's key. The row must be packed. */
+  void addKeyTo(PositionsDigest digest) {
+    int expiryAndKind = (int) Swar.at(bytes, start + KEY_AT);
+    in.moveTo(start + KEY_AT + Integer.BYTES);
+    long strike =
+        (expiryAndKind & 3) >= PositionBatch.CALL
+            ? FixedPointCodec.readPrice(in)
+            : PositionBatch.NO_NUMBER;
+    digest.startPosition(expiryAndKind, strike, bytes, in.position(), start + KEY_AT + keyLength());
+  }
 
   /** The whole row, given its task's list of files. */
   Holding toHolding(List<String> files) {
@@ -133,19 +146,35 @@ digest.startPosition(expiryAndKind, strike, bytes, in.position(), start + KEY_AT
       return PairCodec.readHolding(in, Codecs.KEY.read(in));
     }
     var terms = new RowTerms();
-read(terms);
-int rest = in.position();
-in.moveTo(start + KEY_AT);
-Series series = readSeries(terms.marks);
-var key = new PositionKey(textUpTo(start + KEY_AT + keyLength()), series);
-var quantity = new Quantity(requireNonNull(PositionBatch.decimal(terms.net)), PositionBatch.decimal(terms.longs));
-in.moveTo(rest);
-return new Holding(key, quantity, Holding.listOf(PositionBatch.decimal(terms.multiplier)),
- Holding.listOf(has(RowEncoder.HAS_PRICE) ? PositionBatch.decimal(FixedPointCodec.readPrice(in)) : null),
- PositionBatch.currencyName(terms.currency), terms.venue,
- List.of(new SourceLine(files.get(has(RowEncoder.HAS_FILE) ? in.readSize() : 0), in.readCount())), 1,
- has(RowEncoder.MAPPED) ? List.of(new Filing(new PositionKey(textUpTo(start + length()), series), quantity, List.of())) : List.of());
-}
+    read(terms);
+    int rest = in.position();
+    in.moveTo(start + KEY_AT);
+    Series series = readSeries(terms.marks);
+    var key = new PositionKey(textUpTo(start + KEY_AT + keyLength()), series);
+    var quantity =
+        new Quantity(
+            requireNonNull(PositionBatch.decimal(terms.net)), PositionBatch.decimal(terms.longs));
+    in.moveTo(rest);
+    return new Holding(
+        key,
+        quantity,
+        Holding.listOf(PositionBatch.decimal(terms.multiplier)),
+        Holding.listOf(
+            has(RowEncoder.HAS_PRICE)
+                ? PositionBatch.decimal(FixedPointCodec.readPrice(in))
+                : null),
+        PositionBatch.currencyName(terms.currency),
+        terms.venue,
+        List.of(
+            new SourceLine(
+                files.get(has(RowEncoder.HAS_FILE) ? in.readSize() : 0), in.readCount())),
+        1,
+        has(RowEncoder.MAPPED)
+            ? List.of(
+                new Filing(
+                    new PositionKey(textUpTo(start + length()), series), quantity, List.of()))
+            : List.of());
+  }
 
   private Venue readVenue() {
     int code = (flags() & RowEncoder.VENUE) >>> RowEncoder.VENUE_SHIFT;
@@ -158,7 +187,12 @@ return new Holding(key, quantity, Holding.listOf(PositionBatch.decimal(terms.mul
     BigDecimal strike =
         putCall == null ? null : PositionBatch.decimal(FixedPointCodec.readPrice(in));
     int rootLength = in.readByte();
-    return PositionBatch.marked(textUpTo(in.position() + rootLength), PositionBatch.date(terms >> 2), putCall, strike, marks);
+    return PositionBatch.marked(
+        textUpTo(in.position() + rootLength),
+        PositionBatch.date(terms >> 2),
+        putCall,
+        strike,
+        marks);
   }
 
   private String textUpTo(int end) {

@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  *     within one
  */
 record BreakSignature(
-    PositionKey position, long key, long brokerKey, Cause cause, BigDecimal difference, boolean rounded) {
+    PositionKey position,
+    long key,
+    long brokerKey,
+    Cause cause,
+    BigDecimal difference,
+    boolean rounded) {
   static final long NO_KEY = 0;
 
   static BreakSignature of(Break found) {
@@ -38,8 +43,11 @@ record BreakSignature(
     return new BreakSignature(key, fingerprint, brokerFingerprint, cause, difference, false);
   }
 
-  /** It leaves the placement out, so that a break stays the same when a file begins to state its market. */
-static long fingerprint(@Nullable PositionKey key, String order) {
+  /**
+   * It leaves the placement out, so that a break stays the same when a file begins to state its
+   * market.
+   */
+  static long fingerprint(@Nullable PositionKey key, String order) {
     return key == null ? NO_KEY : Fingerprint.of(key.account(), key.series().toString(), order);
   }
 

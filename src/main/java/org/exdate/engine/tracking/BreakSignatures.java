@@ -25,7 +25,8 @@ final class BreakSignatures extends AbstractList<BreakSignature> implements Rand
   @Override
   public BreakSignature get(int index) {
     Break found = breaks.get(index);
-    return new BreakSignature(found.key(), keys[index], brokerKeys[index], found.cause(), found.difference(), false);
+    return new BreakSignature(
+        found.key(), keys[index], brokerKeys[index], found.cause(), found.difference(), false);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Comparator;
 import org.exdate.domain.contract.Series;
-import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ShareTerms;
@@ -15,7 +14,7 @@ import org.exdate.domain.terms.Timeline;
 
 /**
  * The key that a position has after the notices between two days, and the factor by which they
- * multiply its count. 
+ * multiply its count.
  */
 record KeyProjection(PositionKey key, BigDecimal factor) {
 
@@ -33,7 +32,8 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
 
   private KeyProjection asShares(Timeline timeline, LocalDate after, LocalDate day) {
     String ticker = key.series().root();
-    return timeline.from(ticker).stream().filter(step -> key.placement().venue().admits(step.market()))
+    return timeline.from(ticker).stream()
+        .filter(step -> key.placement().venue().admits(step.market()))
         .flatMap(step -> step.notice().shares().stream())
         .filter(terms -> terms.ticker().equals(ticker))
         .filter(terms -> !terms.additive() || terms.newTicker().equals(ticker))
@@ -57,7 +57,7 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
 
   private KeyProjection then(Series series, BigDecimal times) {
     // A notice may change the size.
-return new KeyProjection(key.withSeries(series).withSize(null), factor.multiply(times));
+    return new KeyProjection(key.withSeries(series).withSize(null), factor.multiply(times));
   }
 
   boolean leavesUnchanged(PositionKey old) {

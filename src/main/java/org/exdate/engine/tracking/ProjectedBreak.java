@@ -43,7 +43,9 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
     BigDecimal difference = open.difference().multiply(projection.factor());
     long key = BreakSignature.fingerprint(projection.key(), open.order());
     boolean shares = open.key().series().kind() == Series.Kind.SHARE;
-    return new BreakSignature(projection.key(), key,
+    return new BreakSignature(
+        projection.key(),
+        key,
         unmoved.bothSidesHoldKey()
             ? key
             : BreakSignature.fingerprint(

@@ -1,7 +1,20 @@
 package org.exdate.engine.tracking;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.exdate.domain.contract.ExpiryRule;
+import org.exdate.domain.contract.FuturesCode;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.position.Placement;
+import org.exdate.domain.position.PositionKey;
+
 /**
- * Recognises a contract that one run spells otherwise than another: because a file began or ceased to state its version or its day, or because the first release read codes as tickers and made every month its third Friday.
+ * Recognises a contract that one run spells otherwise than another: because a file began or ceased
+ * to state its version or its day, or because the first release read codes as tickers and made
+ * every month its third Friday.
  */
 final class Respelling {
   private Respelling() {}
@@ -12,9 +25,17 @@ final class Respelling {
     String root = series.root().startsWith("/") ? series.root().substring(1) : series.root();
     FuturesCode code = series.putCall() == null ? FuturesCode.parse(root) : null;
     LocalDate expiry = series.expiry();
-    YearMonth month = code != null ? code.firstFrom(YearMonth.of(2000, 1)) : expiry == null ? null : requireNonNullElse(series.month(), YearMonth.from(expiry));
-    return month == null ? BreakSignature.NO_KEY
-        : Fingerprint.of(key.account(), code == null ? root : code.root(), month.getYear() % 10 + " " + month.getMonthValue(), series.putCall() + " " + series.strike());
+    YearMonth month =
+        code != null
+            ? code.firstFrom(YearMonth.of(2000, 1))
+            : expiry == null ? null : requireNonNullElse(series.month(), YearMonth.from(expiry));
+    return month == null
+        ? BreakSignature.NO_KEY
+        : Fingerprint.of(
+            key.account(),
+            code == null ? root : code.root(),
+            month.getYear() % 10 + " " + month.getMonthValue(),
+            series.putCall() + " " + series.strike());
   }
 
   /** For keys of one hash. */
@@ -26,11 +47,16 @@ final class Respelling {
     }
     Market market = now.placement().venue().likelyMarket();
     return before.canBe(after)
-        || (old.placement().equals(Placement.UNSTATED) && before.version() == null && isThirdFriday(before) && market != null && market.expiryRule() != ExpiryRule.THIRD_FRIDAY);
+        || (old.placement().equals(Placement.UNSTATED)
+            && before.version() == null
+            && isThirdFriday(before)
+            && market != null
+            && market.expiryRule() != ExpiryRule.THIRD_FRIDAY);
   }
 
   private static boolean isThirdFriday(Series series) {
     LocalDate expiry = series.expiry();
-    return expiry != null && expiry.equals(ExpiryRule.THIRD_FRIDAY.dayIn(YearMonth.from(expiry), day -> true));
+    return expiry != null
+        && expiry.equals(ExpiryRule.THIRD_FRIDAY.dayIn(YearMonth.from(expiry), day -> true));
   }
 }

@@ -1,8 +1,11 @@
 package org.exdate.engine.work;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.FuturesProducts;
 import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.SourceSettings;
 
@@ -11,6 +14,7 @@ import org.exdate.ingest.feed.source.SourceSettings;
  *
  * @param accounts broker account to clearing account
  * @param symbols a file's spelling of a root to the one that is compared
+ * @param futures the products whose months and days are known
  * @param explainWithin for how many business days a notice that keeps the root can explain a new
  *     break
  */
@@ -19,6 +23,7 @@ public record RunSettings(
     List<SourceSettings> sources,
     Map<String, String> accounts,
     Map<String, String> symbols,
+    FuturesProducts futures,
     int explainWithin) {
   /** The first source whose glob matches a path such as {@code broker/desk-7.csv}. */
   public SourceSettings source(String pathWithinDay) {
@@ -49,7 +54,12 @@ public record RunSettings(
     return sender(pathWithinDay).calendars(calendars);
   }
 
+  /** For a file that is read outside a run. */
   public Feeds feeds() {
-    return new Feeds(calendars, symbols);
+    return feeds(LocalDate.now(ZoneId.systemDefault()));
+  }
+
+  public Feeds feeds(LocalDate day) {
+    return new Feeds(calendars, symbols, futures, day);
   }
 }

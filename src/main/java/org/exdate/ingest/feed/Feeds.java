@@ -1,13 +1,10 @@
 package org.exdate.ingest.feed;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import org.exdate.ingest.feed.row.ContractMonths;
-import org.exdate.domain.contract.FuturesProducts;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.FuturesProducts;
 import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.marketdata.Price;
@@ -26,6 +24,7 @@ import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.Unpacked;
 import org.exdate.ingest.feed.cell.TableKind;
+import org.exdate.ingest.feed.row.ContractMonths;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.FormatDetector;
 import org.exdate.ingest.feed.row.PositionCollector;
@@ -66,15 +65,17 @@ public final class Feeds {
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<InputFile, Part> sliced = new ConcurrentHashMap<>();
 
-  public Feeds(Calendars calendars, Map<String, String> symbolAliases) { this(calendars, symbolAliases, FuturesProducts.STANDARD, LocalDate.now(ZoneId.systemDefault())); }
-
-/** {@code day} is the one that the files are for. */
-public Feeds(Calendars calendars, Map<String, String> symbolAliases, FuturesProducts products, LocalDate day) {
+  /** {@code day} is the one that the files are for. */
+  public Feeds(
+      Calendars calendars,
+      Map<String, String> symbolAliases,
+      FuturesProducts products,
+      LocalDate day) {
     symbolAliases.forEach(
         (from, to) ->
             aliases.put(
                 from.strip().toUpperCase(Locale.ROOT), to.strip().toUpperCase(Locale.ROOT)));
-months = new ContractMonths(calendars, products, aliases, day);
+    months = new ContractMonths(calendars, products, aliases, day);
   }
 
   /** Parts of a position file that can be read side by side. Finding several takes a quick pass. */

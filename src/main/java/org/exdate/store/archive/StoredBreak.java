@@ -11,7 +11,6 @@ import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,9 @@ public record StoredBreak(
     @Nullable List<String> clearingNames,
     @Nullable List<String> filedAccounts,
     @Nullable LocalDate comparedOn,
-    @Nullable List<FormerId> formerIds, @Nullable StoredIdentity identity, @Nullable StoredIdentity brokerIdentity) {
+    @Nullable List<FormerId> formerIds,
+    @Nullable StoredIdentity identity,
+    @Nullable StoredIdentity brokerIdentity) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -92,7 +93,9 @@ public record StoredBreak(
             ? null
             : holders.brokerAccounts(),
         tracked.comparedOn(),
-        unlessEmpty(tracked.formerIds()), StoredIdentity.of(found.key()), broker == null || broker.equals(found.key()) ? null : StoredIdentity.of(broker));
+        unlessEmpty(tracked.formerIds()),
+        StoredIdentity.of(found.key()),
+        broker == null || broker.equals(found.key()) ? null : StoredIdentity.of(broker));
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> values) {

@@ -137,7 +137,7 @@ class PlainCausesTest {
   @Test
   void positionsOfAnotherMarketOrSizeAreNotTheSame() {
     book.broker("A ABC C 5 9 #OCC", "A XYZ C 5 9 x10")
-        .clearing("B ABC C 5 9 #IN_EUR", "A XYZ P 5 9 x100");
+        .clearing("B ABC C 5 9 #EUREX", "A XYZ P 5 9 x100");
     assertThat(book.causes()).hasSize(4).allMatch(cause -> cause.startsWith("MISSING"));
   }
 

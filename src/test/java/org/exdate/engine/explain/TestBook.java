@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.exdate.app.settings.Settings;
@@ -19,6 +20,7 @@ import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
@@ -181,7 +183,23 @@ final class TestBook {
   private Stream<PositionPair> pairs() {
     return Stream.concat(broker.keySet().stream(), clearing.keySet().stream())
         .distinct()
-        .map(key -> new PositionPair(broker.get(key), clearing.get(key)));
+        .map(key -> placed(key, broker.get(key), clearing.get(key)));
+  }
+
+  /** Under the key that matching would give them. */
+  private static PositionPair placed(
+      PositionKey key, @Nullable Holding atBroker, @Nullable Holding atClearing) {
+    Holding both =
+        Stream.of(atBroker, atClearing)
+            .filter(Objects::nonNull)
+            .reduce(Holding::plus)
+            .orElseThrow();
+    var placed =
+        new PositionKey(
+            key.account(), key.series(), new Placement(both.venue(), both.currency(), null));
+    return new PositionPair(
+        atBroker == null ? null : atBroker.under(placed, null),
+        atClearing == null ? null : atClearing.under(placed, null));
   }
 
   private static Holding filedAs(Position now, Position filed, List<String> notices) {

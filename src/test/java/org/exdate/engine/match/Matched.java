@@ -1,13 +1,12 @@
 package org.exdate.engine.match;
-import java.util.Comparator;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -62,23 +61,45 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
     var watched = new ArrayList<PositionPair>();
     long matched = 0;
     var digest = new PositionsDigest();
-for (List<Row> family : rows.stream().collect(Collectors.groupingBy(row -> row.key().family())).values()) {
-for (JoinedLots position : PositionSplitter.split(lots(family))) {
-PositionPair pair = position.toPair();
-if (pair != null) {
-digest.add(pair);
-if (pair.agreesOn(Row.DAY)) { matched++; } else { unmatched.add(pair); }
-if (position.isWatched()) { watched.add(pair); }
-} } }
-unmatched.sort(Comparator.comparing(PositionPair::key));
-watched.sort(Comparator.comparing(PositionPair::key));
-return new Matched(new MatchCount(rows.size(), matched, unmatched.size(), digest.value()), unmatched, watched); }
+    for (List<Row> family :
+        rows.stream().collect(Collectors.groupingBy(row -> row.key().family())).values()) {
+      for (JoinedLots position : PositionSplitter.split(lots(family))) {
+        PositionPair pair = position.toPair();
+        if (pair != null) {
+          digest.add(pair);
+          if (pair.agreesOn(Row.DAY)) {
+            matched++;
+          } else {
+            unmatched.add(pair);
+          }
+          if (position.isWatched()) {
+            watched.add(pair);
+          }
+        }
+      }
+    }
+    unmatched.sort(Comparator.comparing(PositionPair::key));
+    watched.sort(Comparator.comparing(PositionPair::key));
+    return new Matched(
+        new MatchCount(rows.size(), matched, unmatched.size(), digest.value()), unmatched, watched);
+  }
 
-static List<Lot> lots(List<Row> family) {
-var lots = new ArrayList<Lot>();
-family.stream().collect(Collectors.groupingBy(row -> Lot.statedBy(Holding.of(row.position(), row.account(), List.of()))))
- .forEach((stated, alike) -> lots.add(new Lot(stated, sum(alike, Side.BROKER), sum(alike, Side.CLEARING), alike.stream().anyMatch(Row::watched))));
-return lots; }
+  static List<Lot> lots(List<Row> family) {
+    var lots = new ArrayList<Lot>();
+    family.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> Lot.statedBy(Holding.of(row.position(), row.account(), List.of()))))
+        .forEach(
+            (stated, alike) ->
+                lots.add(
+                    new Lot(
+                        stated,
+                        sum(alike, Side.BROKER),
+                        sum(alike, Side.CLEARING),
+                        alike.stream().anyMatch(Row::watched))));
+    return lots;
+  }
 
   private static @Nullable Holding sum(List<Row> ofKey, Side side) {
     List<Position> rows =

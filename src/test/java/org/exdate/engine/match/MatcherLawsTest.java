@@ -103,7 +103,9 @@ class MatcherLawsTest {
           shares(Side.CLEARING, account, root, n % 1000 == 0 ? BigDecimal.TEN : BigDecimal.ONE, n));
     }
     Matched matched = Matched.tuned(rows, 1, new MemoryLimits(5 << 20, 100), Row::add);
-    assertThat(matched.count()).extracting(MatchCount::rows, MatchCount::matched, MatchCount::unmatched).containsExactly(2L * keys, keys - 160L, 160L);
+    assertThat(matched.count())
+        .extracting(MatchCount::rows, MatchCount::matched, MatchCount::unmatched)
+        .containsExactly(2L * keys, keys - 160L, 160L);
     assertThat(matched.unmatched())
         .allMatch(pair -> pair.key().series().root().matches("R0|R.*000"));
   }
@@ -122,9 +124,9 @@ class MatcherLawsTest {
       String account = ACCOUNTS[random.nextInt(accounts)];
       Series series = series(random);
       // Each row restates the usual terms of its key, leaves them out, or now and then differs.
-int odd = pick(random, 3, 30, 30);
-long usual = random.nextLong();
-BigDecimal longs = number(random, COUNTS);
+      int odd = pick(random, 3, 30, 30);
+      long usual = random.nextLong();
+      BigDecimal longs = number(random, COUNTS);
       BigDecimal shorts = number(random, "0", "0", "1", "2");
       for (Side side : Side.values()) {
         for (int copies = random.nextInt(6) == 0 ? random.nextInt(8) : 1; copies > 0; copies--) {
@@ -132,15 +134,26 @@ BigDecimal longs = number(random, COUNTS);
           Quantity gross = Quantity.ofGross(longs.add(both), shorts.add(both));
           boolean mapped = side == Side.BROKER && random.nextInt(5) == 0;
           Random terms = new Random(random.nextInt(odd) == 0 ? random.nextLong() : usual);
-int leftOut = random.nextBoolean() ? 0 : random.nextInt(8);
-String currency = pick(terms, null, "USD", "EUR", "€");
-Venue venue = pick(terms, Venue.UNKNOWN, Venue.of(Market.OCC), Venue.of(Market.EUREX), Venue.ofMic("XLON"));
-Series spelled = respelled(series, terms);
-currency = (leftOut & 1) == 0 ? currency : null;
-var position = new Position( mapped ? pick(random, "U1", "Ü2") : account, (leftOut & 2) == 0 ? spelled : spelled.withVersion(null), random.nextInt(3) == 0 ? Quantity.ofNet(gross.net()) : gross,
+          int leftOut = random.nextBoolean() ? 0 : random.nextInt(8);
+          String currency = pick(terms, null, "USD", "EUR", "€");
+          Venue venue =
+              pick(
+                  terms,
+                  Venue.UNKNOWN,
+                  Venue.of(Market.OCC),
+                  Venue.of(Market.EUREX),
+                  Venue.ofMic("XLON"));
+          Series spelled = respelled(series, terms);
+          currency = (leftOut & 1) == 0 ? currency : null;
+          var position =
+              new Position(
+                  mapped ? pick(random, "U1", "Ü2") : account,
+                  (leftOut & 2) == 0 ? spelled : spelled.withVersion(null),
+                  random.nextInt(3) == 0 ? Quantity.ofNet(gross.net()) : gross,
                   number(random, null, null, "100", "100", "100", "12.5"),
                   number(random, null, null, "0", "-0.45", "3", "0.1234567"),
-                  currency, (leftOut & 4) == 0 && venue.isStated() ? venue : Venue.ofCurrency(currency),
+                  currency,
+                  (leftOut & 4) == 0 && venue.isStated() ? venue : Venue.ofCurrency(currency),
                   null,
                   null,
                   null,
@@ -172,15 +185,26 @@ var position = new Position( mapped ? pick(random, "U1", "Ü2") : account, (left
   }
 
   /** With a version and, for a future, another way of giving its month. */
-private static Series respelled(Series series, Random random) {
-if (series.expiry() == null || series.expiry().equals(LocalDate.MAX)) { return series; }
-Integer version = pick(random, null, null, 0, 1, Series.HIGHEST_VERSION);
-if (series.putCall() != null) { return series.withVersion(version); }
-int ahead = pick(random, 0, 0, 1, -3);
-return new Series(series.root(), series.expiry().minusMonths(ahead).plusDays(pick(random, 0, 0, 1)), null, null, version, ahead, pick(random, Series.ExpiryBasis.values()));
-}
+  private static Series respelled(Series series, Random random) {
+    if (series.expiry() == null || series.expiry().equals(LocalDate.MAX)) {
+      return series;
+    }
+    Integer version = pick(random, null, null, 0, 1, Series.HIGHEST_VERSION);
+    if (series.putCall() != null) {
+      return series.withVersion(version);
+    }
+    int ahead = pick(random, 0, 0, 1, -3);
+    return new Series(
+        series.root(),
+        series.expiry().minusMonths(ahead).plusDays(pick(random, 0, 0, 1)),
+        null,
+        null,
+        version,
+        ahead,
+        pick(random, Series.ExpiryBasis.values()));
+  }
 
-private static BigDecimal number(Random random, String... choices) {
+  private static BigDecimal number(Random random, String... choices) {
     String text = pick(random, choices);
     return text == null ? null : new BigDecimal(text);
   }

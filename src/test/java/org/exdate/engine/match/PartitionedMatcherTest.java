@@ -104,9 +104,11 @@ class PartitionedMatcherTest {
   }
 
   /** The same by the quick sums and, with no room to load rows, by the exact ones. */
-  private static List<Long> figures(MatchCount count) { return List.of(count.rows(), count.matched(), count.unmatched()); }
+  private static List<Long> figures(MatchCount count) {
+    return List.of(count.rows(), count.matched(), count.unmatched());
+  }
 
-private static List<Long> count(Position broker, Position clearing) throws IOException {
+  private static List<Long> count(Position broker, Position clearing) throws IOException {
     List<Row> rows =
         List.of(
             new Row(Side.BROKER, broker, "A", false), new Row(Side.CLEARING, clearing, "A", false));

@@ -20,6 +20,8 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
@@ -30,6 +32,8 @@ import org.exdate.domain.terms.StrikeChange;
 import org.exdate.domain.terms.Timeline;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BreakTrackerTest {
   private static final LocalDate MONDAY = LocalDate.of(2022, 3, 7);
@@ -257,36 +261,47 @@ class BreakTrackerTest {
   }
 
   @Test
-void breaksOfOneSeriesOnTwoMarketsKeepTheirOwnIds() {
-PositionKey eurex = at("EUREX", call("KEEP", "10"));
-PositionKey euronext = at("EURONEXT", call("KEEP", "10"));
-RunBreaks first = run(EX_DATE, List.of(quantity(eurex, 1), quantity(euronext, 2)));
-assertThat(ids(run(EX_DATE.plusDays(1), List.of(quantity(euronext, 1)), first))).containsExactly(ids(first).get(1));
-assertThat(ids(run(EX_DATE.plusDays(1), List.of(quantity(at("OCC", eurex), 1)), first))).doesNotContainAnyElementsOf(ids(first));
-}
+  void breaksOfOneSeriesOnTwoMarketsKeepTheirOwnIds() {
+    PositionKey eurex = at("EUREX", call("KEEP", "10"));
+    PositionKey euronext = at("EURONEXT", call("KEEP", "10"));
+    RunBreaks first = run(EX_DATE, List.of(quantity(eurex, 1), quantity(euronext, 2)));
+    assertThat(ids(run(EX_DATE.plusDays(1), List.of(quantity(euronext, 1)), first)))
+        .containsExactly(ids(first).get(1));
+    assertThat(ids(run(EX_DATE.plusDays(1), List.of(quantity(at("OCC", eurex), 1)), first)))
+        .doesNotContainAnyElementsOf(ids(first));
+  }
 
-@ParameterizedTest
-@CsvSource({
-"KEEP 2031-12-19 C 10,KEEP 2031-12-19 C 10,OCC,true",
-"KEEP 2031-12-19 C 10,KEEP 2031-12-19 C 10 v1,EUREX,true",
-"KEEP 2031-12-19 C 10,KEEP 2031-12-18 C 10,ASX,true",
-"GC 2031-12-19,GC 2031-12,CME,true",
-"/MESZ1,MES 2031-12-19,UNKNOWN,true",
-"CLZ1 2031-11-20,CL 2031-12,CME,true",
-"KEEP 2031-12-19 C 10 v0,KEEP 2031-12-19 C 10 v1,EUREX,false",
-"KEEP 2031-12-19 C 10,KEEP 2031-12-12 C 10,OCC,false",
-"KEEP 2031-12-19,KEEP 2031-12-12,UNKNOWN,false",
-"GC 2031-11,GC 2031-12,CME,false"})
-void aBreakGoesOnWhenItsContractIsOnlySpelledMoreFully(String old, String now, String market, boolean same) {
-RunBreaks first = run(EX_DATE, List.of(quantity(new PositionKey("A", Series.parse(old)), 1)));
-RunBreaks next = run(EX_DATE.plusDays(1), List.of(quantity(at(market, new PositionKey("A", Series.parse(now))), 1)), first);
-assertThat(ids(next).equals(ids(first))).isEqualTo(same);
-assertThat(states(next).equals(states(first))).isEqualTo(same);
-}
+  @ParameterizedTest
+  @CsvSource({
+    "KEEP 2031-12-19 C 10,KEEP 2031-12-19 C 10,OCC,true",
+    "KEEP 2031-12-19 C 10,KEEP 2031-12-19 C 10 v1,EUREX,true",
+    "KEEP 2031-12-19 C 10,KEEP 2031-12-18 C 10,ASX,true",
+    "GC 2031-12-19,GC 2031-12,CME,true",
+    "/MESZ1,MES 2031-12-19,UNKNOWN,true",
+    "CLZ1 2031-11-20,CL 2031-12,CME,true",
+    "KEEP 2031-12-19 C 10 v0,KEEP 2031-12-19 C 10 v1,EUREX,false",
+    "KEEP 2031-12-19 C 10,KEEP 2031-12-12 C 10,OCC,false",
+    "KEEP 2031-12-19,KEEP 2031-12-12,UNKNOWN,false",
+    "GC 2031-11,GC 2031-12,CME,false"
+  })
+  void aBreakGoesOnWhenItsContractIsOnlySpelledMoreFully(
+      String old, String now, String market, boolean same) {
+    RunBreaks first = run(EX_DATE, List.of(quantity(new PositionKey("A", Series.parse(old)), 1)));
+    RunBreaks next =
+        run(
+            EX_DATE.plusDays(1),
+            List.of(quantity(at(market, new PositionKey("A", Series.parse(now))), 1)),
+            first);
+    assertThat(ids(next).equals(ids(first))).isEqualTo(same);
+    assertThat(states(next).equals(states(first))).isEqualTo(same);
+  }
 
-private static PositionKey at(String market, PositionKey key) { return new PositionKey(key.account(), key.series(), new Placement(Venue.parse(market), null, null)); }
+  private static PositionKey at(String market, PositionKey key) {
+    return new PositionKey(
+        key.account(), key.series(), new Placement(Venue.parse(market), null, null));
+  }
 
-private static void assertContinues(RunBreaks later, RunBreaks first) {
+  private static void assertContinues(RunBreaks later, RunBreaks first) {
     assertThat(ids(later)).isEqualTo(ids(first));
     assertThat(states(later)).isEqualTo(states(first));
     assertThat(later.breaks()).extracting(OpenBreak::firstSeen).containsOnly(first.date());

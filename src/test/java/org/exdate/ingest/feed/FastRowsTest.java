@@ -33,9 +33,12 @@ class FastRowsTest {
               "opened", DAYS,
               "trade_date", DAYS));
 
-  static { OPTIONAL.put("side", "~Long~S|flat~-"); OPTIONAL.put("month", "~~2021-03~202104~DEC|2030-01~-"); }
+  static {
+    OPTIONAL.put("side", "~Long~S|flat~-");
+    OPTIONAL.put("month", "~~2021-03~202104~DEC|2030-01~-");
+  }
 
-private static final String COUNTS =
+  private static final String COUNTS =
       "1~25~0~400~0.5|-7~~ten~1.200~(3)~1234567890~5.~.5~-0~-~1.2.3";
   private static final List<String> TERMS =
       List.of(
@@ -43,9 +46,14 @@ private static final String COUNTS =
           "2021-03-19~2025-04~2014-01-18|~19/03/2021~--",
           "C~put|~X~FUT",
           "11~135.000~12.125~17.5|~0~-1~\"17,5\"");
-  private static final List<String> FUTURES = List.of("CL~CLJ1~/CLJ1~/ES~MUV2~XYH1~ABC~B~BK1~SR3~CL 19MAR21~XYH1 19MAR21|/~HEN3", "~2021-03-19~2021-03~202104|2030-01-18", "~~~C|X", "~~~11|0");
+  private static final List<String> FUTURES =
+      List.of(
+          "CL~CLJ1~/CLJ1~/ES~MUV2~XYH1~ABC~B~BK1~SR3~CL 19MAR21~XYH1 19MAR21|/~HEN3",
+          "~2021-03-19~2021-03~202104|2030-01-18",
+          "~~~C|X",
+          "~~~11|0");
 
-private static final List<String> WHOLE_SYMBOLS =
+  private static final List<String> WHOLE_SYMBOLS =
       List.of(
           "ABC1  210319C00011000~2XYZ140118P00012125~BRK.B 210319C00250000~ABC~XY6 15DEC17"
               + "|ABC   210230C00011000~O:ABC210319P00003000~ABC210319C00000000~ABC210319C12345678~A B210319C00011000",

@@ -1,6 +1,4 @@
 package org.exdate.ingest.feed;
-import java.time.LocalDate;
-import org.exdate.domain.contract.FuturesProducts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,12 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.FuturesProducts;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.PositionSink;
@@ -27,7 +27,12 @@ import org.exdate.support.yaml.YamlValue;
 
 /** All that reading one position file gave. */
 final class ReadResult implements PositionSink {
-  static final Feeds FEEDS = new Feeds(Calendars.standard(), Map.of("brk.b", "BRKB"), FuturesProducts.STANDARD, LocalDate.of(2026, 9, 22));
+  static final Feeds FEEDS =
+      new Feeds(
+          Calendars.standard(),
+          Map.of("brk.b", "BRKB"),
+          FuturesProducts.STANDARD,
+          LocalDate.of(2026, 9, 22));
 
   final List<Position> positions = new ArrayList<>();
   final List<String> rejected = new ArrayList<>();

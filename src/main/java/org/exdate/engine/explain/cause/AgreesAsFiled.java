@@ -6,7 +6,6 @@ import java.util.Map;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Holding;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.AdjustmentPath;
@@ -44,8 +43,7 @@ public record AgreesAsFiled(AdjustmentPath path) implements NoticeDiagnosis {
             .allMatch(
                 entry -> {
                   SidePosition clearing =
-                      unmatched.find(
-                          Side.CLEARING, new PositionKey(broker.key().account(), entry.getKey()));
+                      unmatched.find(Side.CLEARING, broker.key().withSeries(entry.getKey()));
                   return clearing == null
                       ? entry.getValue().isZero()
                       : clearing.quantity().agreesWith(entry.getValue());

@@ -3,6 +3,7 @@ package org.exdate.engine.explain.cause;
 import java.time.LocalDate;
 import java.util.List;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
@@ -30,7 +31,11 @@ public record Expired() implements Diagnosis {
 
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
-    return "The contract expired on " + diagnosed.key().series().expiry() + ".";
+    Series series = diagnosed.key().series();
+    return "The contract expired "
+        + (series.knownExpiry() == null ? "no later than " : "on ")
+        + series.expiry()
+        + ".";
   }
 
   @Override

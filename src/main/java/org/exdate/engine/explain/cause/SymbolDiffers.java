@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Series;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.CandidateMatch;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
@@ -36,9 +35,7 @@ public record SymbolDiffers() implements Diagnosis {
               Series series = broker.series();
               for (String root : spellings.getOrDefault(series.root(), List.of())) {
                 SidePosition clearing =
-                    unmatched.find(
-                        Side.CLEARING,
-                        new PositionKey(broker.key().account(), series.withRoot(root)));
+                    unmatched.find(Side.CLEARING, broker.key().withSeries(series.withRoot(root)));
                 if (root.equals(series.root())
                     || clearing == null
                     || !clearing.isOpen()

@@ -122,10 +122,17 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
   }
 
   private Break.Details details(Exposure exposure, OwnAccounts accounts) {
-    Fix fix = diagnosis.fix(new Rebooking(this, accounts));
+    Holding first = clearerThenBroker().get(0);
+    Fix fix =
+        first.isInDoubt()
+            ? SeparationText.fix(first, this)
+            : diagnosis.fix(new Rebooking(this, accounts));
     return new Break.Details(
         String.join("; ", notices()),
-        ExplanationText.whoHoldsWhat(this) + " " + diagnosis.explanation(this),
+        ExplanationText.whoHoldsWhat(this)
+            + " "
+            + diagnosis.explanation(this)
+            + SeparationText.explanation(first),
         fix.text() + ExplanationText.asFiled(broker),
         ExplanationText.sources(broker),
         ExplanationText.sources(clearing),

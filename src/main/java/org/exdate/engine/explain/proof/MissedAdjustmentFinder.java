@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.exdate.domain.position.Holding;
-import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +98,7 @@ public final class MissedAdjustmentFinder {
         .anyMatch(
             path -> {
               AdjustableState moved = path.applyTo(AdjustableState.of(old.holding()));
-              return moved.series().equals(now.series())
+              return moved.series().canBe(now.series())
                   && moved.quantity().agreesWith(now.quantity())
                   && window.admits(path.first(), List.of(old, now));
             });
@@ -118,8 +117,7 @@ public final class MissedAdjustmentFinder {
       return null;
     }
     Side ahead = position.side().other();
-    SidePosition target =
-        unmatched.find(ahead, new PositionKey(position.key().account(), now.series()));
+    SidePosition target = unmatched.find(ahead, position.key().withSeries(now.series()));
     boolean fits =
         target != null && target.isOpen() && target.holding().venue().admits(path.first().market());
     return fits

@@ -3,10 +3,7 @@ package org.exdate.engine.explain.proof;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.Series;
-import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
@@ -26,7 +23,7 @@ public final class SidePosition {
   private final Holding holding;
   private final boolean agrees;
   private @Nullable SidePosition opposite;
-  private State state = State.OPEN;
+  private State state;
   private @Nullable List<CandidateMatch> chain;
   private @Nullable Likeness likeness;
 
@@ -34,6 +31,8 @@ public final class SidePosition {
     this.side = side;
     this.holding = holding;
     this.agrees = agrees;
+    // Until its rows say which position they are, any pairing would be a guess.
+    state = holding.isInDoubt() ? State.CONTESTED : State.OPEN;
   }
 
   static List<SidePosition> of(PositionPair pair, boolean agrees) {
@@ -130,15 +129,9 @@ public final class SidePosition {
     state = State.EXPLAINED;
   }
 
-  /** Whether the two can be of one market. */
+  /** Whether the two can be of one market and currency. */
   public boolean sharesMarketWith(SidePosition other) {
-    Venue mine = holding.venue();
-    Venue theirs = other.holding.venue();
-    return mine == theirs
-        || mine == Venue.UNKNOWN
-        || theirs == Venue.UNKNOWN
-        || Stream.of(Market.values())
-            .anyMatch(market -> mine.admits(market) && theirs.admits(market));
+    return key().placement().withSize(null).canBe(other.key().placement());
   }
 
   /** Whether the two have the same amount, size and market, as far as the files tell. */

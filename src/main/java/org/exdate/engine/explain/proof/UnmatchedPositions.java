@@ -1,10 +1,13 @@
 package org.exdate.engine.explain.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
@@ -44,11 +47,40 @@ public final class UnmatchedPositions {
         .filter(position -> !position.agrees());
   }
 
-  /** A side's position under a key, whether it is open or not. */
+  /**
+   * A side's position under a key or, failing that, the only one that the key can be; open or not.
+   */
   public @Nullable SidePosition find(Side side, PositionKey key) {
     List<SidePosition> positions = positionsOf(side);
-    int at = SortedLists.firstWhere(positions, position -> position.key().compareTo(key) >= 0);
-    return at < positions.size() && positions.get(at).key().equals(key) ? positions.get(at) : null;
+    Series family = key.series().family();
+    // A future's day may lie some months from its contract month.
+    boolean future = family.kind() == Series.Kind.FUTURE;
+    var from =
+        new PositionKey(
+            key.account(), future ? monthsOn(family, -Series.MOST_MONTHS_APART) : family.plain());
+    Series last = future ? monthsOn(family, Series.MOST_MONTHS_APART + 1) : family.plain();
+    PositionKey anySize = key.withSize(null);
+    var possible = new ArrayList<SidePosition>(1);
+    for (int at =
+            SortedLists.firstWhere(positions, position -> position.key().compareTo(from) >= 0);
+        at < positions.size();
+        at++) {
+      PositionKey other = positions.get(at).key();
+      if (!other.account().equals(key.account()) || other.series().plain().compareTo(last) > 0) {
+        break;
+      }
+      if (other.equals(key)) {
+        return positions.get(at);
+      }
+      if (other.canBe(anySize)) {
+        possible.add(positions.get(at));
+      }
+    }
+    return possible.size() == 1 ? possible.get(0) : null;
+  }
+
+  private static Series monthsOn(Series future, int months) {
+    return future.withExpiry(requireNonNull(future.expiry()).plusMonths(months));
   }
 
   /** The positions that did not match, explained or not, the broker's first. */

@@ -15,10 +15,12 @@ public enum Column {
       Holds.DATE,
       "expiry expirydate expiration expirationdate expdate expdt exp expires maturity maturitydate matdate contractmonth expirymonth expirationmonth expmonth deliverymonth echeance verfall expiratie expirydt expirationdt expiredate maturitydt matdt optionexpiry optionexpiration optionexpirydate optionexpirationdate contractexpiry"),
   /** A future's contract month, beside its expiry or in its place. */
-MONTH(Holds.TEXT, "contractmonth deliverymonth month"),
-/** The number by which Eurex tells an adjusted series from a standard one. */
-VERSION(Holds.TEXT, "version seriesversion contractversion optionversion versionnumber versionno"),
-PUT_CALL(Holds.TEXT,
+  MONTH(Holds.TEXT, "contractmonth deliverymonth month"),
+  /** The number by which Eurex tells an adjusted series from a standard one. */
+  VERSION(
+      Holds.TEXT, "version seriesversion contractversion optionversion versionnumber versionno"),
+  PUT_CALL(
+      Holds.TEXT,
       "putcall callput pc cp putorcall callorput putcallindicator putcallind putcallflag callputindicator cpflag optiontype opttype right optionright porc callputind callputflag putcallcode callputcode"),
   STRIKE(
       Holds.AMOUNT,

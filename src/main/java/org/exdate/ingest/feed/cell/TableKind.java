@@ -49,7 +49,16 @@ public enum TableKind {
           case POSITIONS, ACTIVITY -> EnumSet.range(ACCOUNT, TRADE_DATE);
           case PRICES -> EnumSet.of(EXPIRY, PUT_CALL, STRIKE, CURRENCY, MARKET);
           case DIVIDENDS -> EnumSet.noneOf(Column.class);
-          case ORDERS -> EnumSet.of(ACCOUNT, EXPIRY, Column.MONTH, Column.VERSION, PUT_CALL, STRIKE, CURRENCY, MARKET);
+          case ORDERS ->
+              EnumSet.of(
+                  ACCOUNT,
+                  EXPIRY,
+                  Column.MONTH,
+                  Column.VERSION,
+                  PUT_CALL,
+                  STRIKE,
+                  CURRENCY,
+                  MARKET);
         });
     return columns;
   }

@@ -29,7 +29,7 @@ final class FixReport {
   private static final int STRIKE_PRICE = 202;
   private static final int MATURITY_DAY = 205;
   private static final int OPT_ATTRIBUTE = 206;
-private static final int SECURITY_EXCHANGE = 207;
+  private static final int SECURITY_EXCHANGE = 207;
   private static final int CONTRACT_MULTIPLIER = 231;
   private static final int PARTY_ID = 448;
   private static final int PARTY_ROLE = 452;
@@ -155,7 +155,7 @@ private static final int SECURITY_EXCHANGE = 207;
         .put(Column.MULTIPLIER, message.first(CONTRACT_MULTIPLIER))
         .put(Column.CURRENCY, message.first(CURRENCY))
         .putKnownMarket(message.first(SECURITY_EXCHANGE));
-report.monthAndVersion(message.first(MATURITY_MONTH_YEAR), message.first(OPT_ATTRIBUTE));
+    report.monthAndVersion(message.first(MATURITY_MONTH_YEAR), message.first(OPT_ATTRIBUTE));
     return report;
   }
 

@@ -168,7 +168,9 @@ public final class FixmlFormat implements Format {
       return ids;
     }
 
-    private PositionReport.Instrument instrument(PositionReport report) { RawRow row = report.row(); report.monthAndVersion(xml.attribute("MMY"), xml.attribute("OptAt"));
+    private PositionReport.Instrument instrument(PositionReport report) {
+      RawRow row = report.row();
+      report.monthAndVersion(xml.attribute("MMY"), xml.attribute("OptAt"));
       row.put(Column.MULTIPLIER, xml.attribute("Mult")).putKnownMarket(xml.attribute("Exch"));
       if (row.text(Column.CURRENCY).isEmpty()) {
         row.put(Column.CURRENCY, xml.attribute("StrkCcy", "PxQteCcy"));

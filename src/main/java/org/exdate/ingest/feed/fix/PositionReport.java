@@ -69,15 +69,16 @@ final class PositionReport {
   }
 
   /**
- * @param monthYear a contract month, or a whole day, which says nothing of the month
- * @param attribute the series' version where it is a number; exchanges give letters meanings of their own
- */
-void monthAndVersion(String monthYear, String attribute) {
-row.put(Column.MONTH, monthYear.length() == "202103".length() ? monthYear : "");
-row.put(Column.VERSION, attribute.chars().allMatch(Character::isDigit) ? attribute : "");
-}
+   * @param monthYear a contract month, or a whole day, which says nothing of the month
+   * @param attribute the series' version where it is a number; exchanges give letters meanings of
+   *     their own
+   */
+  void monthAndVersion(String monthYear, String attribute) {
+    row.put(Column.MONTH, monthYear.length() == "202103".length() ? monthYear : "");
+    row.put(Column.VERSION, attribute.chars().allMatch(Character::isDigit) ? attribute : "");
+  }
 
-void quantity(String type, String longs, String shorts, String net) {
+  void quantity(String type, String longs, String shorts, String net) {
     counts.add(new Count(type.toUpperCase(Locale.ROOT), longs, shorts, net));
   }
 

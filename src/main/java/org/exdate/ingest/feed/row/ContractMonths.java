@@ -1,34 +1,40 @@
 package org.exdate.ingest.feed.row;
+
 import static java.util.Objects.requireNonNull;
-import org.exdate.domain.contract.ExpiryRule;
-import org.exdate.domain.contract.Series;
+
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
-import java.util.Map;
-import org.exdate.ingest.feed.cell.Column;
-import org.exdate.domain.contract.PutCall;
-import org.exdate.domain.contract.FuturesProducts;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import org.exdate.domain.calendar.Calendars;
-import org.exdate.domain.contract.Venue;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import org.exdate.domain.calendar.BusinessCalendar;
-import org.exdate.domain.contract.Market;
+import org.exdate.domain.calendar.Calendars;
+import org.exdate.domain.contract.ExpiryRule;
+import org.exdate.domain.contract.FuturesCode;
 import org.exdate.domain.contract.FuturesProduct;
+import org.exdate.domain.contract.FuturesProducts;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.ingest.feed.cell.BadValueException;
-
+import org.exdate.ingest.feed.cell.Column;
 import org.jspecify.annotations.Nullable;
 
-
-/** Settles a contract's root, month and day from its code, its columns and the table of products. */
+/**
+ * Settles a contract's root, month and day from its code, its columns and the table of products.
+ */
 public final class ContractMonths {
   private final Calendars calendars;
   private final FuturesProducts products;
   private final Map<String, String> aliases;
   private final YearMonth now;
 
-  /** {@code day} tells which decade a code's year is in, where its row has no expiry and no date. */
-  public ContractMonths(Calendars calendars, FuturesProducts products, Map<String, String> aliases, LocalDate day) {
+  /**
+   * {@code day} tells which decade a code's year is in, where its row has no expiry and no date.
+   */
+  public ContractMonths(
+      Calendars calendars, FuturesProducts products, Map<String, String> aliases, LocalDate day) {
     this.calendars = calendars;
     this.products = products;
     this.aliases = aliases;
@@ -57,7 +63,8 @@ public final class ContractMonths {
         return future(root, stated.day(), month, venue);
       }
       if (slash) {
-        throw new BadValueException(Column.SYMBOL, symbol, "names another month than the row's expiry");
+        throw new BadValueException(
+            Column.SYMBOL, symbol, "names another month than the row's expiry");
       }
     }
     if (stated.around() == null) {
@@ -66,7 +73,8 @@ public final class ContractMonths {
       }
       return Series.share(symbol);
     }
-    return future(slash ? aliases.getOrDefault(name, name) : name, stated.day(), stated.anyMonth(), venue);
+    return future(
+        slash ? aliases.getOrDefault(name, name) : name, stated.day(), stated.anyMonth(), venue);
   }
 
   /** The setting {@code symbols} says that a ticker is no code by mapping it to itself. */
@@ -74,8 +82,16 @@ public final class ContractMonths {
     return FuturesProducts.isKnownShare(name) || name.equals(aliases.get(name));
   }
 
-  /** Tickers and roots can end in a letter and a digit of their own, so a code needs more to show for it. */
-  private static boolean isCode(FuturesCode code, StatedExpiry stated, @Nullable FuturesProduct product, Venue venue, boolean calledFuture) {
+  /**
+   * Tickers and roots can end in a letter and a digit of their own, so a code needs more to show
+   * for it.
+   */
+  private static boolean isCode(
+      FuturesCode code,
+      StatedExpiry stated,
+      @Nullable FuturesProduct product,
+      Venue venue,
+      boolean calledFuture) {
     if (code.root().length() == 1) {
       // Euronext's stock futures have roots such as BN6.
       return product != null && venue.market() != null && venue.market() == product.market();
@@ -84,26 +100,33 @@ public final class ContractMonths {
   }
 
   /** Null if the row's columns say otherwise. */
-  private @Nullable YearMonth monthOf(FuturesCode code, StatedExpiry stated, @Nullable FuturesProduct product) {
+  private @Nullable YearMonth monthOf(
+      FuturesCode code, StatedExpiry stated, @Nullable FuturesProduct product) {
     YearMonth around = stated.around();
     if (around == null) {
       // A contract that ran out last year may still be on the books by mistake.
-      return code.firstFrom((stated.asOf() == null ? now : YearMonth.from(stated.asOf())).minusYears(1));
+      return code.firstFrom(
+          (stated.asOf() == null ? now : YearMonth.from(stated.asOf())).minusYears(1));
     }
     YearMonth month = code.firstFrom(around.minusYears(5));
     long ahead = around.until(month, ChronoUnit.MONTHS);
-    boolean fits = ahead == 0
-        || (product != null && ahead == product.monthsBefore())
-        || (product == null && stated.day() != null && FuturesCodes.isUsualGap(ahead));
+    boolean fits =
+        ahead == 0
+            || (product != null && ahead == product.monthsBefore())
+            || (product == null && stated.day() != null && FuturesCodes.isUsualGap(ahead));
     return fits && (stated.month() == null || month.equals(stated.month())) ? month : null;
   }
 
-  private Series future(String root, @Nullable LocalDate day, @Nullable YearMonth month, Venue venue) {
+  private Series future(
+      String root, @Nullable LocalDate day, @Nullable YearMonth month, Venue venue) {
     FuturesProduct product = products.find(root, venue);
     if (day == null) {
       return ofMonth(root, requireNonNull(month), product, venue);
     }
-    YearMonth named = month != null ? month : YearMonth.from(day).plusMonths(product == null ? 0 : product.monthsBefore());
+    YearMonth named =
+        month != null
+            ? month
+            : YearMonth.from(day).plusMonths(product == null ? 0 : product.monthsBefore());
     if (Math.abs(YearMonth.from(day).until(named, ChronoUnit.MONTHS)) > Series.MOST_MONTHS_APART) {
       throw new BadValueException(Column.MONTH, named.toString(), "contradicts the expiry " + day);
     }
@@ -114,22 +137,40 @@ public final class ContractMonths {
     if (stated.day() != null) {
       return Series.option(root, stated.day(), putCall, strike);
     }
-    // CL is also Colgate, so an option is on the future only where the row names the future's market.
+    // CL is also Colgate, so an option is on the future only where the row names the future's
+    // market.
     FuturesProduct product = products.find(root, venue);
-    boolean onFuture = product != null && (product.market() == null || (venue.market() == product.market() && venue.market() != Market.OCC));
+    boolean onFuture =
+        product != null
+            && (product.market() == null
+                || (venue.market() == product.market() && venue.market() != Market.OCC));
     Series dated = ofMonth(root, requireNonNull(stated.around()), onFuture ? product : null, venue);
     return dated.basis() == Series.ExpiryBasis.UNKNOWN
-        ? new Series(root, dated.expiry(), putCall, strike, null, dated.monthsAhead(), dated.basis())
+        ? new Series(
+            root, dated.expiry(), putCall, strike, null, dated.monthsAhead(), dated.basis())
         : Series.option(root, requireNonNull(dated.expiry()), putCall, strike);
   }
 
-  private Series ofMonth(String root, YearMonth month, @Nullable FuturesProduct product, Venue venue) {
-    Market market = product != null && product.market() != null ? product.market() : venue.likelyMarket();
-    ExpiryRule rule = product != null ? product.rule() : market != null ? market.expiryRule() : ExpiryRule.THIRD_FRIDAY;
+  private Series ofMonth(
+      String root, YearMonth month, @Nullable FuturesProduct product, Venue venue) {
+    Market market =
+        product != null && product.market() != null ? product.market() : venue.likelyMarket();
+    ExpiryRule rule =
+        product != null
+            ? product.rule()
+            : market != null ? market.expiryRule() : ExpiryRule.THIRD_FRIDAY;
     int before = product == null ? 0 : product.monthsBefore();
     BusinessCalendar calendar = market == null ? calendars.home() : calendars.of(market);
     LocalDate day = rule.dayIn(month.minusMonths(before), calendar::isOpen);
     LocalDate latest = month.minusMonths(Math.min(before, 0)).atEndOfMonth();
-    return new Series(root, day != null ? day : latest, null, null, null, 0, day != null ? Series.ExpiryBasis.BY_RULE : Series.ExpiryBasis.UNKNOWN).withMonth(month);
+    return new Series(
+            root,
+            day != null ? day : latest,
+            null,
+            null,
+            null,
+            0,
+            day != null ? Series.ExpiryBasis.BY_RULE : Series.ExpiryBasis.UNKNOWN)
+        .withMonth(month);
   }
 }

@@ -1,22 +1,24 @@
 package org.exdate.ingest.feed.row;
-import org.exdate.domain.contract.Series;
-import java.math.BigDecimal;
-import java.util.Map;
-import org.exdate.domain.contract.PutCall;
-import java.util.HashMap;
-import java.time.YearMonth;
-import org.exdate.domain.position.PositionBatch;
-import org.exdate.domain.position.RootDictionary;
-import org.exdate.domain.contract.Venue;
-import org.exdate.ingest.feed.cell.BadValueException;
-import java.util.Arrays;
-
-import org.jspecify.annotations.Nullable;
-
 
 import static org.exdate.domain.position.PositionBatch.NO_DATE;
 
-/** Remembers what {@link ContractMonths} makes of the rows whose day is not simply their expiry column's. */
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.exdate.domain.contract.PutCall;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.PositionBatch;
+import org.exdate.domain.position.RootDictionary;
+import org.exdate.ingest.feed.cell.BadValueException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what {@link ContractMonths} makes of the rows whose day is not simply their expiry
+ * column's.
+ */
 final class FastMonths {
   /** A cell that gives a month is held as this plus the month's number, which is above any day. */
   private static final long FIRST_MONTH = 1L << 40;
@@ -72,7 +74,14 @@ final class FastMonths {
   boolean date(PositionBatch batch, int row, long expiry, long month, boolean option) {
     int root = batch.root[row];
     boolean alike = isOrdinary(root);
-    var cells = new Cells(alike ? ANY_ORDINARY_ROOT : root, batch.venue[row], expiry, month, batch.asOf[row], option);
+    var cells =
+        new Cells(
+            alike ? ANY_ORDINARY_ROOT : root,
+            batch.venue[row],
+            expiry,
+            month,
+            batch.asOf[row],
+            option);
     Dated dated = known.get(cells);
     if (dated == null) {
       dated = date(roots.name(root), cells);
@@ -85,12 +94,21 @@ final class FastMonths {
   }
 
   private Dated date(String root, Cells cells) {
-    var stated = new StatedExpiry(isMonth(cells.expiry) ? null : PositionBatch.date(cells.expiry), month(cells.expiry), month(cells.month), PositionBatch.date(cells.asOf));
+    var stated =
+        new StatedExpiry(
+            isMonth(cells.expiry) ? null : PositionBatch.date(cells.expiry),
+            month(cells.expiry),
+            month(cells.month),
+            PositionBatch.date(cells.asOf));
     try {
-      Series series = cells.option
-          ? months.option(root, stated, cells.venue, PutCall.CALL, BigDecimal.ONE)
-          : months.futureOrShare(root, stated, cells.venue, false);
-      return new Dated(roots.numberOf(series.root()), PositionBatch.epochDay(series.expiry()), PositionBatch.marksOf(series));
+      Series series =
+          cells.option
+              ? months.option(root, stated, cells.venue, PutCall.CALL, BigDecimal.ONE)
+              : months.futureOrShare(root, stated, cells.venue, false);
+      return new Dated(
+          roots.numberOf(series.root()),
+          PositionBatch.epochDay(series.expiry()),
+          PositionBatch.marksOf(series));
     } catch (BadValueException e) {
       return Dated.UNFIT;
     }

@@ -94,10 +94,10 @@ final class FastRows implements FastRowHandler {
             : fillAccounts(ranges, rows);
     rows = hasVenues ? fillVenues(ranges, rows) : rows;
     rows = fillAsOf(ranges, rows);
-rows = contracts.fill(batch, ranges, rows);
+    rows = contracts.fill(batch, ranges, rows);
     rows = hasMultiplier ? fillMultipliers(ranges, rows) : rows;
     rows = prices.read(ranges, rows, batch.price);
-    
+
     rows = openedDays.read(ranges, rows, batch.opened);
     rows = tradeDays.read(ranges, rows, batch.tradeDate);
     if (rows > 0) {

@@ -1,23 +1,24 @@
 package org.exdate.ingest.feed.row;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.exdate.domain.contract.FuturesCode;
 import org.exdate.domain.contract.Series;
 import org.exdate.ingest.feed.cell.DateOrder;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.time.YearMonth;
-import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
 import org.exdate.ingest.feed.cell.DateText;
-
-import org.jspecify.annotations.Nullable;
-
 
 /** Holds a {@link FuturesCode} against the expiry that stands beside it. */
 public final class FuturesCodes {
   private FuturesCodes() {}
 
-  /** Whether a contract is often named for a month so far after that of its expiry, as energy futures are. */
+  /**
+   * Whether a contract is often named for a month so far after that of its expiry, as energy
+   * futures are.
+   */
   static boolean isUsualGap(long monthsAhead) {
     return monthsAhead >= -1 && monthsAhead <= Series.MOST_MONTHS_APART;
   }
@@ -28,8 +29,14 @@ public final class FuturesCodes {
    */
   public static String root(String text, String expiry) {
     FuturesCode code = FuturesCode.parse(text.toUpperCase(Locale.ROOT));
-    boolean namesExpiry = code != null && code.root().length() > 1
-        && months(expiry).anyMatch(month -> isUsualGap(month.until(code.firstFrom(month.minusYears(5)), ChronoUnit.MONTHS)));
+    boolean namesExpiry =
+        code != null
+            && code.root().length() > 1
+            && months(expiry)
+                .anyMatch(
+                    month ->
+                        isUsualGap(
+                            month.until(code.firstFrom(month.minusYears(5)), ChronoUnit.MONTHS)));
     return namesExpiry ? requireNonNull(code).root() : text;
   }
 

@@ -44,7 +44,7 @@ public final class PositionCollector extends RowCollector {
   void take(RawRow row, SourceLine source) {
     Venue venue = builder.venue(row);
     LocalDate rowDate = builder.day(Column.AS_OF, row.text(Column.AS_OF));
-LocalDate asOf = rowDate != null ? rowDate : fileDate;
+    LocalDate asOf = rowDate != null ? rowDate : fileDate;
     var position =
         new Position(
             builder.account(row),

@@ -1,5 +1,4 @@
 package org.exdate.ingest.feed.row;
-import java.util.regex.Matcher;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
@@ -48,7 +47,7 @@ public final class RowBuilder {
               + "| (?:[CP]|CALL|PUT) ?\\d| \\d\\d?[A-Z]{3}\\d\\d");
 
   private static final Pattern VERSION = Pattern.compile("[vV]?0*(\\d{1,3})(?:[.,]0+)?");
-private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
+  private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
 
   private final ContractMonths months;
   private final Map<String, String> aliases;
@@ -59,7 +58,8 @@ private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?
   private final Set<String> unknownMarkets = new TreeSet<>();
 
   public RowBuilder(
-      ContractMonths months, Map<String, String> aliases,
+      ContractMonths months,
+      Map<String, String> aliases,
       SourceSettings source,
       ValueFormats formats) {
     this.months = months;
@@ -72,9 +72,11 @@ private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?
     return formats;
   }
 
-  ContractMonths months() { return months; }
+  ContractMonths months() {
+    return months;
+  }
 
-Set<String> unknownMarkets() {
+  Set<String> unknownMarkets() {
     return unknownMarkets;
   }
 
@@ -99,7 +101,8 @@ Set<String> unknownMarkets() {
     return account.isEmpty() ? source.account() : NameNormalizer.composed(account);
   }
 
-  Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) { return terms.series(row, venue, asOf);
+  Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) {
+    return terms.series(row, venue, asOf);
   }
 
   /** A whole contract, or a root as a share. */
@@ -152,19 +155,27 @@ Set<String> unknownMarkets() {
   }
 
   /** A day, a month or nothing. */
-StatedExpiry expiry(String text) {
-if (isNoDate(text)) { return new StatedExpiry(null, null, null, null); }
-boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
-YearMonth month = isoDay ? null : DateText.month(text);
-return new StatedExpiry(month != null ? null : lastTradingDay(formats.day(Column.EXPIRY, text)), month, null, null);
-}
+  StatedExpiry expiry(String text) {
+    if (isNoDate(text)) {
+      return new StatedExpiry(null, null, null, null);
+    }
+    boolean isoDay = text.length() == 10 && text.charAt(7) == '-';
+    YearMonth month = isoDay ? null : DateText.month(text);
+    return new StatedExpiry(
+        month != null ? null : lastTradingDay(formats.day(Column.EXPIRY, text)), month, null, null);
+  }
 
-static @Nullable Integer version(String text) {
-if (isNothing(text)) { return null; }
-Matcher number = VERSION.matcher(text);
-if (!number.matches()) { throw new BadValueException(Column.VERSION, text, "is not a whole number from 0 to " + Series.HIGHEST_VERSION); }
-return Integer.valueOf(number.group(1));
-}
+  static @Nullable Integer version(String text) {
+    if (isNothing(text)) {
+      return null;
+    }
+    Matcher number = VERSION.matcher(text);
+    if (!number.matches()) {
+      throw new BadValueException(
+          Column.VERSION, text, "is not a whole number from 0 to " + Series.HIGHEST_VERSION);
+    }
+    return Integer.valueOf(number.group(1));
+  }
 
   static LocalDate lastTradingDay(LocalDate expiry) {
     return expiry.getDayOfWeek() == DayOfWeek.SATURDAY ? expiry.minusDays(1) : expiry;

@@ -1,4 +1,5 @@
 package org.exdate.ingest.feed.row;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -36,8 +37,11 @@ final class SeriesAssembler {
     if (stated != null && stated != series.kind()) {
       String kind = stated == Series.Kind.OPTION ? "an option" : "a future";
       throw new BadValueException(
-          Column.SYMBOL, symbol, "is called " + kind + ", but lacks the terms of one"); }
-return series.kind() == Series.Kind.SHARE ? series : series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
+          Column.SYMBOL, symbol, "is called " + kind + ", but lacks the terms of one");
+    }
+    return series.kind() == Series.Kind.SHARE
+        ? series
+        : series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
   }
 
   private Series contract(RawRow row, Venue venue, @Nullable LocalDate asOf) {
@@ -48,21 +52,33 @@ return series.kind() == Series.Kind.SHARE ? series : series.withVersion(RowBuild
       strike = null;
     }
     String monthText = row.text(Column.MONTH);
-YearMonth month = monthText.isEmpty() ? null : DateText.month(monthText);
-if (named.expiry() != null) {
-Series series = named.putCall() != null ? named : cells.months().futureOrShare(named.root(), new StatedExpiry(named.expiry(), null, month, asOf), venue, true);
-check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), series));
+    YearMonth month = monthText.isEmpty() ? null : DateText.month(monthText);
+    if (named.expiry() != null) {
+      Series series =
+          named.putCall() != null
+              ? named
+              : cells
+                  .months()
+                  .futureOrShare(
+                      named.root(),
+                      new StatedExpiry(named.expiry(), null, month, asOf),
+                      venue,
+                      true);
+      check(row, Column.EXPIRY, fits(row.text(Column.EXPIRY), series));
       check(row, Column.PUT_CALL, putCall == null || putCall == named.putCall());
       BigDecimal spelled = named.strike();
       check(
           row,
           Column.STRIKE,
           strike == null || (spelled != null && strike.compareTo(spelled) == 0));
-      return series; }
-StatedExpiry cell = cells.expiry(row.text(Column.EXPIRY));
-var expiry = new StatedExpiry(cell.day(), cell.expiryMonth(), month, asOf);
-if (expiry.around() == null && !RowBuilder.isNoDate(monthText)) {
-throw new BadValueException(Column.MONTH, monthText, "is not a month and a year, such as 2026-12"); }
+      return series;
+    }
+    StatedExpiry cell = cells.expiry(row.text(Column.EXPIRY));
+    var expiry = new StatedExpiry(cell.day(), cell.expiryMonth(), month, asOf);
+    if (expiry.around() == null && !RowBuilder.isNoDate(monthText)) {
+      throw new BadValueException(
+          Column.MONTH, monthText, "is not a month and a year, such as 2026-12");
+    }
     if (putCall == null && strike != null) {
       throw new BadValueException(
           Column.STRIKE, row.text(Column.STRIKE), "is given, but put_call is missing");
@@ -74,7 +90,11 @@ throw new BadValueException(Column.MONTH, monthText, "is not a month and a year,
     if (strike != null && strike.signum() < 0) {
       throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
     }
-    return putCall == null ? cells.months().futureOrShare(named.root(), expiry, venue, row.kind() == Series.Kind.FUTURE) : cells.months().option(named.root(), expiry, venue, putCall, requireNonNull(strike));
+    return putCall == null
+        ? cells
+            .months()
+            .futureOrShare(named.root(), expiry, venue, row.kind() == Series.Kind.FUTURE)
+        : cells.months().option(named.root(), expiry, venue, putCall, requireNonNull(strike));
   }
 
   /**
@@ -96,11 +116,13 @@ throw new BadValueException(Column.MONTH, monthText, "is not a month and a year,
 
   /** The symbol gives the day, so a column whose order is in doubt need only fit it one way. */
   private boolean fits(String text, Series series) {
-LocalDate spelled = requireNonNull(series.expiry());
-try {
-StatedExpiry expiry = cells.expiry(text);
-YearMonth month = expiry.expiryMonth();
-return month != null ? month.equals(YearMonth.from(spelled)) || month.equals(series.month()) : expiry.day() == null || spelled.equals(expiry.day());
+    LocalDate spelled = requireNonNull(series.expiry());
+    try {
+      StatedExpiry expiry = cells.expiry(text);
+      YearMonth month = expiry.expiryMonth();
+      return month != null
+          ? month.equals(YearMonth.from(spelled)) || month.equals(series.month())
+          : expiry.day() == null || spelled.equals(expiry.day());
     } catch (BadValueException doubt) {
       if (Stream.of(DateOrder.values())
           .map(order -> DateText.day(text, order))

@@ -1,9 +1,8 @@
 package org.exdate.ingest.feed.row;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
-
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * What a row's columns say of when its contract ends.
@@ -12,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param month from the column of that name
  * @param asOf the date of the row, which tells the decade of a code
  */
-record StatedExpiry(@Nullable LocalDate day, @Nullable YearMonth expiryMonth, @Nullable YearMonth month, @Nullable LocalDate asOf) {
+record StatedExpiry(
+    @Nullable LocalDate day,
+    @Nullable YearMonth expiryMonth,
+    @Nullable YearMonth month,
+    @Nullable LocalDate asOf) {
   @Nullable YearMonth anyMonth() {
     return month != null ? month : expiryMonth;
   }

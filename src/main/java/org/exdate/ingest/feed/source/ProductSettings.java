@@ -1,12 +1,13 @@
 package org.exdate.ingest.feed.source;
-import org.exdate.domain.contract.ExpiryRule;
-import org.exdate.domain.contract.Series;
-import java.util.Locale;
-import org.exdate.domain.contract.FuturesProducts;
+
 import java.util.HashMap;
-import org.exdate.support.yaml.YamlValue;
-import org.exdate.domain.contract.Market;
+import java.util.Locale;
+import org.exdate.domain.contract.ExpiryRule;
 import org.exdate.domain.contract.FuturesProduct;
+import org.exdate.domain.contract.FuturesProducts;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
+import org.exdate.support.yaml.YamlValue;
 
 /** Reads the setting {@code futures}: roots, each with its market and when it expires. */
 public final class ProductSettings {
@@ -14,7 +15,9 @@ public final class ProductSettings {
 
   public static FuturesProducts read(YamlValue yaml) {
     var products = new HashMap<String, FuturesProduct>();
-    yaml.entries().forEach((root, entry) -> products.put(root.strip().toUpperCase(Locale.ROOT), product(entry)));
+    yaml.entries()
+        .forEach(
+            (root, entry) -> products.put(root.strip().toUpperCase(Locale.ROOT), product(entry)));
     return new FuturesProducts(products);
   }
 
@@ -22,7 +25,10 @@ public final class ProductSettings {
     entry.only("market", "months-before", "day");
     return new FuturesProduct(
         entry.find("market").map(value -> value.choice(Market.class)).orElse(null),
-        entry.find("months-before").map(value -> value.integer(-Series.MOST_MONTHS_APART, Series.MOST_MONTHS_APART)).orElse(0),
+        entry
+            .find("months-before")
+            .map(value -> value.integer(-Series.MOST_MONTHS_APART, Series.MOST_MONTHS_APART))
+            .orElse(0),
         entry.find("day").map(value -> value.choice(ExpiryRule.class)).orElse(ExpiryRule.UNKNOWN));
   }
 }
