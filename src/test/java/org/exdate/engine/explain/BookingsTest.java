@@ -76,6 +76,13 @@ class BookingsTest {
   }
 
   @Test
+  void aReversalIsOneRowSinceTwoEqualOnesWouldLookLikeADuplicate() {
+    book.broker("A KO C 5 -6").clearing("A KO C 5 6");
+
+    assertThat(rows()).containsExactly("BROKER A KO C 5 12");
+  }
+
+  @Test
   void longAndShortAreBookedApartWhereBothSidesHoldThemSo() {
     book.broker("A KO 10/4", "B KO 5/1").clearing("A KO 6/0", "B KO 7/2");
 

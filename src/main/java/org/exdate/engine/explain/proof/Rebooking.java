@@ -36,8 +36,7 @@ public record Rebooking(DiagnosedPositions positions, OwnAccounts ownAccounts) {
               + " with "
               + ExplanationText.bookings(right, sizes);
     }
-    List<Booking> rows =
-        Stream.concat(held.stream().map(Rebooking::reversed), right.stream()).toList();
+    List<Booking> rows = change(held, right);
     List<String> accounts = accounts(side);
     return new Fix(
         at(accounts, side) + action, accounts.size() > 1 ? shared(rows) : in(accounts, rows));
@@ -45,12 +44,9 @@ public record Rebooking(DiagnosedPositions positions, OwnAccounts ownAccounts) {
 
   /** Books the clearer's quantity less the broker's, where both are of one contract. */
   public Fix difference() {
-    List<Booking> held = rows(Side.BROKER, positions.broker());
-    List<Booking> right = rows(Side.BROKER, positions.clearing());
-    Booking row = held.isEmpty() ? right.get(0) : reversed(held.get(0));
-    if (!held.isEmpty() && !right.isEmpty()) {
-      row = row.of(row.quantity().plus(right.get(0).quantity()));
-    }
+    Booking row =
+        change(rows(Side.BROKER, positions.broker()), rows(Side.BROKER, positions.clearing()))
+            .get(0);
     List<String> accounts = accounts(Side.BROKER);
     return new Fix(
         at(accounts, Side.BROKER)
@@ -155,6 +151,31 @@ public record Rebooking(DiagnosedPositions positions, OwnAccounts ownAccounts) {
       }
     }
     return List.copyOf(shared);
+  }
+
+  /** From what is held to what is right, with one row for each contract. */
+  private static List<Booking> change(List<Booking> held, List<Booking> right) {
+    var rows = new ArrayList<Booking>(held.size() + right.size());
+    held.forEach(row -> rows.add(reversed(row)));
+    for (Booking row : right) {
+      int same = 0;
+      while (same < held.size() && !isOneContract(held.get(same), row)) {
+        same++;
+      }
+      if (same == held.size()) {
+        rows.add(row);
+      } else {
+        rows.set(same, rows.get(same).of(rows.get(same).quantity().plus(row.quantity())));
+      }
+    }
+    return rows;
+  }
+
+  private static boolean isOneContract(Booking one, Booking other) {
+    return one.series().equals(other.series())
+        && (one.multiplier() == null
+            || other.multiplier() == null
+            || one.multiplier().compareTo(other.multiplier()) == 0);
   }
 
   private static List<Booking> rows(Side side, List<Holding> holdings) {
