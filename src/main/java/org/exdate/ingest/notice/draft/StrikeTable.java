@@ -23,7 +23,7 @@ public final class StrikeTable {
   private static final int MAX_COLUMN = 1_000;
   private static final int MAX_FOOTER = 250;
   private static final String STRIKE = "(?:strikes?(?: prices?)?|exercise prices?)";
-  private static final String OLD = "(?:old|current|existing|original|unadjusted|previous)";
+  private static final String OLD = "(?:old|actual|current|existing|original|unadjusted|previous)";
   private static final String NEW = "(?:new|adjusted)";
 
   // "Old Strike New Strike", "Exercise price Adjusted exercise price", "Old New"

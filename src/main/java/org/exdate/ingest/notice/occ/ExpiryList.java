@@ -6,6 +6,11 @@ import java.util.regex.Pattern;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.memo.Acceleration;
+import org.exdate.ingest.notice.memo.EffectiveDate;
+import org.exdate.ingest.notice.memo.EventNarrative;
+import org.exdate.ingest.notice.memo.MemoHeader;
+import org.exdate.ingest.notice.memo.Symbols;
 import org.exdate.ingest.notice.text.Dates;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
@@ -43,10 +48,13 @@ final class ExpiryList {
       builder.unread("the roots that it accelerates, or its date, are not found", header.topic());
       return;
     }
+    TextSpan last = rest;
     for (var row = rest.opening(ROW); row.isPresent(); row = rest.opening(ROW)) {
       add(row.get(), date, builder);
+      last = row.get().words();
       rest = row.get().rest();
     }
+    header.checkEndOfList(last, builder);
     if (rest.has(Dates.ANY) || rest.opening(ROW_START).isPresent()) {
       builder.unread("the table goes on in rows that are not understood", rest);
     }

@@ -6,6 +6,15 @@ import java.util.regex.Pattern;
 import org.exdate.domain.contract.Market;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.NoticeReader;
+import org.exdate.ingest.notice.memo.EffectiveDate;
+import org.exdate.ingest.notice.memo.EventKind;
+import org.exdate.ingest.notice.memo.EventNarrative;
+import org.exdate.ingest.notice.memo.LabelledTerms;
+import org.exdate.ingest.notice.memo.MemoField;
+import org.exdate.ingest.notice.memo.MemoFields;
+import org.exdate.ingest.notice.memo.MemoHeader;
+import org.exdate.ingest.notice.memo.Section;
+import org.exdate.ingest.notice.memo.Symbols;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 
@@ -21,6 +30,8 @@ public final class OccMemo {
   private static final Pattern LABELS =
       Pattern.compile(
           "(?i)(?:options?|futures?) symbols? ?:|deliverables? per contract|strike divisor");
+
+  private static final LabelledTerms.HouseRules RULES = new LabelledTerms.HouseRules("USD", false);
 
   public static final NoticeReader READER =
       new NoticeReader(Market.OCC, text -> text.has(START), text -> text.has(NAME), OccMemo::read);
@@ -38,10 +49,32 @@ public final class OccMemo {
   }
 
   private static NoticeBuilder readOne(TextSpan memo) {
-    return memo.length() > MAX_CHARACTERS
-        ? NoticeBuilder.refused(
-            "it has over 300,000 characters, which is too long for one OCC memo")
-        : MemoReader.read(memo);
+    if (memo.length() > MAX_CHARACTERS) {
+      return NoticeBuilder.refused(
+          "it has over 300,000 characters, which is too long for one OCC memo");
+    }
+    var builder = new NoticeBuilder();
+    List<MemoField> fields = MemoFields.of(memo);
+    MemoHeader header = OccHeader.read(memo, fields, builder);
+    List<MemoField> inBody = fields.subList(OccHeader.size(fields), fields.size());
+    List<Section> sections = Section.of(inBody, header.body());
+    EffectiveDate announced = header.announced(builder);
+    builder.market(Market.OCC);
+    builder.event(header.event().toString());
+    Symbols.name(fields, builder);
+    Symbols.declared(header.symbols(), new NoticeBuilder())
+        .forEach(move -> builder.namesOldRoot(move.root()));
+    if (fields.size() > MemoFields.MAX_LABELS) {
+      builder.doubt("it has over 1,000 labels, which is too many for one memo", header.body());
+    } else if (header.event() == EventKind.FLEX_CONSOLIDATION || FlexSeries.leavesFlex(fields)) {
+      FlexSeries.read(header, inBody, announced, builder);
+    } else if (sections.isEmpty() || ProseOnlyMemoReader.onlyRestates(header, sections)) {
+      new ProseOnlyMemoReader(header, announced, EventNarrative.of(header, sections), builder)
+          .read();
+    } else {
+      new LabelledTerms(header, sections, RULES, builder).read();
+    }
+    return builder;
   }
 
   /** A covering mail or a page's menu before the first memo is left out, unless it has terms. */

@@ -8,7 +8,16 @@ import java.util.regex.Pattern;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.ShareTerms;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
-import org.exdate.ingest.notice.occ.Symbols.Move;
+import org.exdate.ingest.notice.memo.Acceleration;
+import org.exdate.ingest.notice.memo.EffectiveDate;
+import org.exdate.ingest.notice.memo.EventKind;
+import org.exdate.ingest.notice.memo.EventNarrative;
+import org.exdate.ingest.notice.memo.MemoHeader;
+import org.exdate.ingest.notice.memo.MemoLabel;
+import org.exdate.ingest.notice.memo.Section;
+import org.exdate.ingest.notice.memo.Securities;
+import org.exdate.ingest.notice.memo.Symbols;
+import org.exdate.ingest.notice.memo.Symbols.Move;
 import org.exdate.ingest.notice.text.Dates;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
@@ -23,11 +32,6 @@ record ProseOnlyMemoReader(
     @Nullable EffectiveDate announced,
     EventNarrative prose,
     NoticeBuilder builder) {
-  static final Pattern NOT_ADJUSTED =
-      Pattern.compile(
-          "(?i)\\b(?:will|shall|would) not be adjusted|\\bno (?:contract )?adjustments?\\b|not (?:to )?adjust\\b"
-              + "|not (?:result in|call for|require|(?:be )?subject to) (?:an? |any )?(?:contract )?adjustment");
-
   private static final int MIN_BODY = 40;
   private static final int MIN_GENERAL = 200;
   private static final int MAX_LEAD = 600;
@@ -93,14 +97,14 @@ record ProseOnlyMemoReader(
   }
 
   void read() {
-    CompletenessCheck.checkEnd(header, builder);
+    header.checkEnd(builder);
     List<Move> moves = Symbols.declared(header.symbols(), new NoticeBuilder());
     boolean renames =
         moves.stream().anyMatch(move -> !move.root().equals(move.newRoot()))
             || header.symbols().stream().anyMatch(field -> field.label() == MemoLabel.NEW_SYMBOLS);
     boolean announcesChange =
         header.event() != EventKind.OTHER
-            && !prose.has(NOT_ADJUSTED)
+            && !prose.has(EventNarrative.NOT_ADJUSTED)
             && !isGeneral()
             && !onlyPrices(header);
     Optional<TextSpan> change = changeInProse();
@@ -152,7 +156,7 @@ record ProseOnlyMemoReader(
   private boolean isPlainRenaming() {
     return header.event() == EventKind.SYMBOL_CHANGE
         && prose.has(REST_UNCHANGED)
-        && header.body().has(EventNarrative.DISCLAIMER);
+        && header.closed();
   }
 
   private void rename(LocalDate date) {

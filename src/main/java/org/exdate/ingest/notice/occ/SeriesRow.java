@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.memo.Symbols;
 import org.exdate.ingest.notice.text.Dates;
 import org.exdate.ingest.notice.text.Figures;
 import org.exdate.ingest.notice.text.TextMatch;
@@ -57,13 +58,7 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
     if (osi.isPresent()) {
       return readOsi(root, osi.get(), builder);
     }
-    TextSpan cells =
-        root.rest()
-            .opening(ROOT)
-            .filter(standard -> standard.text(0).equals(root.text(0).substring(1)))
-            .filter(standard -> root.rest().opening(SIDE).isEmpty())
-            .map(TextMatch::rest)
-            .orElse(root.rest());
+    TextSpan cells = secondRoot(root.rest()).map(TextMatch::rest).orElse(root.rest());
     return readCells(root.text(0), root.words(), cells, builder);
   }
 
@@ -145,5 +140,19 @@ record SeriesRow(String root, List<Series> series, TextSpan words) {
                     strikes.stream().map(strike -> Series.option(root, expiry, putCall, strike)))
             .toList();
     return new SeriesRow(root, series, words);
+  }
+
+  /** The new root, where it stands between the old one and the series. */
+  Optional<String> secondRoot() {
+    TextSpan cells = words.opening(ROOT).map(TextMatch::rest).orElse(words);
+    return secondRoot(cells).map(next -> next.text(0));
+  }
+
+  /** The root C is told from a call by the side that follows it. */
+  private static Optional<TextMatch> secondRoot(TextSpan cells) {
+    return cells
+        .opening(ROOT)
+        .filter(next -> !FlexSeries.isFlex(next.text(0)) && cells.opening(EXPIRY).isEmpty())
+        .filter(next -> cells.opening(SIDE).isEmpty() || next.rest().opening(SIDE).isPresent());
   }
 }

@@ -23,6 +23,8 @@ final class ReissueCandidate {
                   Objects.requireNonNullElse(candidate.issued, LocalDate.MAX))
           .thenComparing(candidate -> !candidate.numbered)
           .thenComparing(candidate -> !candidate.numbered && candidate.marked)
+          .thenComparing(
+              candidate -> !candidate.numbered && !candidate.is(NoticeStatus.ANTICIPATED))
           .thenComparingInt(candidate -> candidate.notice.number().length())
           .thenComparing(candidate -> candidate.notice.number())
           .thenComparing(candidate -> candidate.marked)

@@ -41,6 +41,28 @@ public final class TextSpan {
     return new TextSpan(whole.toString(), lineAt, 0, 0).slice(0, whole.length());
   }
 
+  /** A text of its own, less every match. What is left keeps its lines. */
+  public TextSpan without(Pattern pattern) {
+    var kept = new StringBuilder();
+    var lines = new TreeMap<Integer, Integer>(Map.of(0, line()));
+    TextSpan rest = this;
+    for (TextMatch match : findAll(pattern)) {
+      rest.before(match.words()).appendTo(kept, lines);
+      rest = match.rest();
+    }
+    rest.appendTo(kept, lines);
+    return new TextSpan(kept.toString(), lines, 0, 0).slice(0, kept.length());
+  }
+
+  private void appendTo(StringBuilder text, Map<Integer, Integer> lines) {
+    if (!isEmpty()) {
+      int shift = text.length() - start;
+      lines.put(text.length(), line());
+      lineAt.subMap(start, end).forEach((offset, line) -> lines.put(offset + shift, line));
+      text.append(whole, start, end).append(' ');
+    }
+  }
+
   public String text() {
     return whole.substring(start, end);
   }

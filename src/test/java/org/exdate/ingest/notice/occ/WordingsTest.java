@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Other words for the same terms, and like words for terms that cannot be applied. */
 class WordingsTest {
   private static final String CASH = "$5,420.00 Cash ($54.20 x 100)";
-  private static final String FLEX_TABLE = "(?s)FLEX Symbol.*";
+  private static final String FLEX_TABLE = "(?s)FLEX Symbol.*(?=\\sDisclaimer)";
 
   @ParameterizedTest
   @CsvSource(

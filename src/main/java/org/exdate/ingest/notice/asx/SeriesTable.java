@@ -1,0 +1,93 @@
+package org.exdate.ingest.notice.asx;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.ingest.notice.draft.NoticeBuilder;
+import org.exdate.ingest.notice.draft.StrikeTable;
+import org.exdate.ingest.notice.text.Figures;
+import org.exdate.ingest.notice.text.TextMatch;
+import org.exdate.ingest.notice.text.TextSpan;
+
+/** The table that ends a result: old and new size, then old and new strike, for each series. */
+record SeriesTable(Map<BigDecimal, BigDecimal> sizes, Map<BigDecimal, BigDecimal> strikes) {
+  private static final String NUMBER = Figures.NUMBER;
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)\\b(?:old|existing) (?:contract )?size (?:new|adjusted) (?:contract )?size (?:old|existing) (?:strike|exercise)");
+  private static final Pattern CENTS = Pattern.compile("(?i)cents");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+
+  // "100 102 1200 1170 A"
+  private static final Pattern ROW =
+      Pattern.compile(
+          "(?<![\\d.,])(\\d{1,5}) (\\d{1,5}) \\$?(" + NUMBER + ") \\$?(" + NUMBER + ")");
+
+  static SeriesTable read(TextSpan text, ContractSize contract, NoticeBuilder builder) {
+    TextMatch heading = text.find(HEADING).orElse(null);
+    if (heading == null) {
+      return new SeriesTable(Map.of(), Map.of());
+    }
+    var table = new SeriesTable(new TreeMap<>(), new TreeMap<>());
+    TextSpan captions = heading.rest().until(DIGIT);
+    List<TextMatch> rows = heading.rest().findAll(ROW);
+    for (TextMatch row : rows) {
+      table.addSize(row, contract, builder);
+      table.addStrike(row, captions.has(CENTS) || row.number(3).scale() == 0, contract, builder);
+    }
+    if (rows.isEmpty() && heading.rest().has(DIGIT)) {
+      builder.unread("the table of series is not understood", heading.rest().after(captions));
+    } else if (!rows.isEmpty()) {
+      builder.cite(
+          "printed strikes",
+          table.strikes.size() + ", all within a cent",
+          rows.get(0).words().through(rows.get(rows.size() - 1).words()));
+    }
+    return table;
+  }
+
+  /** A series that was adjusted before has a size of its own, which is cut in the same way. */
+  private void addSize(TextMatch row, ContractSize contract, NoticeBuilder builder) {
+    BigDecimal old = row.number(1);
+    BigDecimal printed = row.number(2);
+    BigDecimal due =
+        Figures.same(old, Figures.HUNDRED)
+            ? contract.size()
+            : old.multiply(contract.theoretical()).movePointLeft(2).setScale(0, RoundingMode.DOWN);
+    boolean stays = Figures.same(contract.size(), Figures.HUNDRED) && Figures.same(printed, old);
+    if (old.signum() > 0 && printed.signum() > 0 && (stays || Figures.same(printed, due))) {
+      sizes.put(old, printed);
+    } else {
+      builder.conflict(
+          "the table turns the size " + old + " into " + printed,
+          row.words(),
+          "the theoretical size gives " + due,
+          contract.words());
+    }
+  }
+
+  private void addStrike(
+      TextMatch row, boolean inCents, ContractSize contract, NoticeBuilder builder) {
+    BigDecimal old = row.number(3).movePointLeft(inCents ? 2 : 0);
+    BigDecimal printed = row.number(4).movePointLeft(inCents ? 2 : 0);
+    BigDecimal computed = contract.strikes().applyTo(old);
+    // A low exercise price option keeps its strike of one cent.
+    boolean lepo = Figures.same(old, Figures.CENT) && Figures.same(printed, old);
+    BigDecimal earlier = strikes.put(old, printed);
+    if (!lepo && (printed.signum() == 0 || !StrikeTable.fits(computed, printed))) {
+      builder.conflict(
+          "the table turns the strike " + old + " into " + printed,
+          row.words(),
+          old + " " + contract.strikes() + " is " + Decimals.text(computed),
+          contract.words());
+    } else if (earlier != null && !Figures.same(earlier, printed)) {
+      builder.doubt(
+          "the table turns the strike " + old + " into both " + earlier + " and " + printed,
+          row.words());
+    }
+  }
+}
