@@ -73,7 +73,9 @@ final class AdvanceNotices {
     }
     for (IncompleteNotice result : results) {
       complete(result, advances.get(0));
-      if (!result.lacks(Gap.CODE) && !result.notice().classes().isEmpty()) {
+      if (!result.lacks(Gap.CODE)
+          && (result.notice().status() == NoticeStatus.NO_ADJUSTMENT
+              || !result.notice().classes().isEmpty())) {
         advances.forEach(advance -> advance.replaceWith(result));
       }
     }
