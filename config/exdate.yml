@@ -9,8 +9,9 @@
 #  NYSE: [2031-01-09]
 #  EURONEXT: [2031-12-24, 2031-12-31]
 
-# What some files cannot say for themselves. The first entry that matches a file wins.
-#sources:
+# Who sends the files, and what some files cannot say for themselves. The first entry that matches a
+# file says how to read it, so put an entry for a few files above one for a whole folder.
+sources:
 #  - files: "broker/legacy-*"  # a pattern within the day's folder
 #    # When this source shows an adjustment: same-day (the default), next-day, or never.
 #    # With never, each row needs the day its lot was opened.
@@ -22,6 +23,14 @@
 #    columns:                  # Exdate's column, then your file's heading
 #      quantity: Net Pos
 #      opened: Lot Date
+
+  # A source with a name is expected on each of its business days. Give each firm its own entry.
+  - name: main-broker
+    files: "broker/*"
+#    calendar: EURONEXT        # its business days, where they are not the home's
+#    resends: latest           # of several files only the last counts; by default all are summed
+  - name: main-clearer
+    files: "clearing/*"
 
 # A broker's account, then the clearer's name for it. Several may share one clearing account.
 #accounts:

@@ -13,8 +13,8 @@ zone: America/New_York
 # The day whose files are expected: same, or previous for a job that runs the morning after.
 day: same
 
-# Each glob must match a file in the day's folder, such as input/2021-02-16/.
-# Name every file that a day needs, so that the job does not start on the first of two.
+# The job waits for each named source of config/exdate.yml whose calendar is open, and for a file on
+# each side. For other files that a day needs, each glob here must match one in the day's folder.
 wait-for:
   - "broker/*"
   - "clearing/*"

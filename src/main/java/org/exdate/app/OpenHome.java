@@ -169,6 +169,12 @@ public final class OpenHome implements Closeable {
     return backlog;
   }
 
+  /** The later day that is due because this one was just run, if any. */
+  public Optional<LocalDate> outdatedBy(LocalDate day) throws IOException {
+    return new DueDayFinder(home, settings, store.archive(), hashes)
+        .outdatedBy(day, store.journal().readSound());
+  }
+
   /**
    * Throws {@link CannotFinishException} if the day cannot be finished; then nothing was published.
    */

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -368,6 +369,9 @@ public final class Reconciliation {
   }
 
   private InputFile input(DayFile file) {
-    return new InputFile(archived.apply(file.sha256()), file.name(), rules.source(file));
+    LocalDate dayBefore =
+        settings.sender(file.pathWithinDay()).calendarIn(settings.calendars()).previous(day);
+    return new InputFile(
+        archived.apply(file.sha256()), file.name(), rules.source(file), Set.of(day, dayBefore));
   }
 }

@@ -100,7 +100,10 @@ class StoredFormatsTest {
     assertThat(home.read("data/schedule.json")).contains(firstDue);
 
     home.exdate("schedule", "--list");
-    assertThat(home.exdate("run").out()).contains("Signed off, and left alone: 6 days");
+    assertThat(home.exdate("run").out())
+        .contains(
+            "Signed off, and left alone: 2024-06-06",
+            "2024-06-10 is signed off and was left alone");
 
     assertThat(
             home.rows(
@@ -119,6 +122,24 @@ class StoredFormatsTest {
     home.attempt("schedule", "--once");
     assertThat(home.read("data/schedule.json")).contains(firstDue);
     home.exdate("verify");
+  }
+
+  @Test
+  void aSourceThatIsLateOnTheFirstDayAfterAnUpgradeKeepsItsBreaks() throws IOException {
+    TestHome home =
+        unpack("2822685")
+            .write(
+                "config/exdate.yml",
+                "accounts: {U1: GROWTH}\nsources: [{name: north, files: 'broker/*'}]");
+    home.write(
+        "input/2024-06-17/clearing/report.csv",
+        home.read("input/2024-06-14/clearing/report.csv").replace("2024-06-14", "2024-06-17"));
+    home.exdate(4, "run", "--date", "2024-06-17");
+
+    assertThat(home.rows("2024-06-17", "exceptions.csv", "id", "broker_name", "carried"))
+        .containsExactlyInAnyOrder("X9NR02NN91HP,north,yes", "X7GBPBTRFC59,north,yes");
+    home.exdate("verify");
+    home.exdate("audit", "--from", "2024-06-17", "--to", "2024-06-17");
   }
 
   private TestHome unpack(String release) throws IOException {

@@ -2,6 +2,7 @@ package org.exdate.app.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.exdate.engine.adjust.NoticeRelevance;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.RunRef;
 import org.exdate.store.archive.SignOffCoverage;
 import org.exdate.store.index.RecordedRun;
 import org.exdate.support.io.Home;
@@ -67,8 +69,9 @@ public final class DueDayFinder {
       if (last != null && new SignOffCoverage(journal, archive).of(last.ref()).isSigned()) {
         (hasChanged(last, notices) ? signedButChanged : signed).add(day);
       } else if (last == null
-          || !new DayFolder(home, day).shows(last.id())
-          || hasChanged(last, notices)) {
+          || !new DayFolder(home, day).showsWhole(last.id())
+          || hasChanged(last, notices)
+          || new InheritedHistory(archive, journal).isOutdated(last.ref())) {
         due.add(day);
       } else {
         unchanged = last;
@@ -85,6 +88,19 @@ public final class DueDayFinder {
         unchanged != null && isOnOldSettings(unchanged)
             ? Optional.of(unchanged.date())
             : Optional.empty());
+  }
+
+  /** The next day run, if it is unsigned and this day's last run has changed what it inherits. */
+  public Optional<LocalDate> outdatedBy(LocalDate day, JournalView journal) throws IOException {
+    LocalDate next = journal.days().higher(day);
+    if (next == null || !Files.isDirectory(home.input(next))) {
+      return Optional.empty();
+    }
+    RunRef run = journal.lastRun(next).orElseThrow();
+    return new InheritedHistory(archive, journal).isOutdated(run)
+            && !new SignOffCoverage(journal, archive).of(run).isSigned()
+        ? Optional.of(next)
+        : Optional.empty();
   }
 
   private boolean isOnOldSettings(RecordedRun run) throws IOException {

@@ -6,18 +6,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.report.day.DayFiles;
+import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
 import org.exdate.support.io.Sha256;
 
 /**
- * A day's output folder. A hidden file in it names the run that it shows, and the workbook as that
- * run wrote it.
+ * A day's output folder. A hidden file in it names the run that it shows, the workbook's hash as
+ * that run wrote it, and then each file that the run wrote.
  */
 public final class DayFolder {
   private static final String MARK = ".run";
+
+  private static final int LINES_BEFORE_FILES = 2;
+
+  /** What a run wrote whose mark lists no files. */
+  private static final List<String> FIRST_RELEASE_FILES =
+      List.of(
+          DayFiles.WORKBOOK,
+          "exceptions.csv",
+          "adjustments.csv",
+          "problems.csv",
+          "deliverables.csv",
+          "valuations.csv",
+          "expired.csv",
+          "summary.json",
+          "summary.html");
 
   private final Path folder;
 
@@ -34,8 +51,20 @@ public final class DayFolder {
   }
 
   public static void mark(Path draft, String run) throws IOException {
-    Files.writeString(
-        draft.resolve(MARK), run + "\n" + Sha256.of(draft.resolve(DayFiles.WORKBOOK)) + "\n");
+    var lines = new ArrayList<>(List.of(run, Sha256.of(draft.resolve(DayFiles.WORKBOOK))));
+    Disk.list(draft).forEach(file -> lines.add(String.valueOf(file.getFileName())));
+    Files.writeString(draft.resolve(MARK), String.join("\n", lines) + "\n");
+  }
+
+  /** Whether it shows the run, and still has every file that the run wrote. */
+  public boolean showsWhole(String run) throws IOException {
+    List<String> mark = mark();
+    List<String> written =
+        mark.size() > LINES_BEFORE_FILES
+            ? mark.subList(LINES_BEFORE_FILES, mark.size())
+            : FIRST_RELEASE_FILES;
+    return mark.contains(run)
+        && written.stream().allMatch(name -> Files.exists(folder.resolve(name)));
   }
 
   /** False if the run was recorded but stopped before it published, or its output was removed. */

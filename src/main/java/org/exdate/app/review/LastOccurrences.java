@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.breaks.LastOccurrence;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.store.archive.Archive;
@@ -25,7 +27,9 @@ final class LastOccurrences {
       }
       Manifest manifest = archive.manifest(journal.lastRun(day).orElseThrow());
       for (TrackedBreak tracked : archive.breaksWithIds(manifest, ids)) {
-        found.putIfAbsent(tracked.id(), new LastOccurrence(day, tracked));
+        Stream.concat(Stream.of(tracked.id()), tracked.formerIds().stream().map(FormerId::id))
+            .filter(ids::contains)
+            .forEach(id -> found.putIfAbsent(id, new LastOccurrence(day, tracked)));
       }
     }
     return found;

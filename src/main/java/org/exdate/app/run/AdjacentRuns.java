@@ -16,6 +16,7 @@ import org.exdate.app.input.InputArchiver;
 import org.exdate.app.input.InputFolders;
 import org.exdate.app.input.InputOverrides;
 import org.exdate.app.review.BreakViews;
+import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.calendar.BusinessCalendar;
@@ -23,8 +24,10 @@ import org.exdate.domain.decision.Controls;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.Rows;
 import org.exdate.domain.result.Totals;
+import org.exdate.engine.source.ArchivedAccounts;
 import org.exdate.engine.tracking.OpenBreak;
 import org.exdate.engine.tracking.RunBreaks;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.JournalView;
@@ -83,11 +86,24 @@ public final class AdjacentRuns {
   }
 
   /** The day's files, and with them the accounts that the previous day's run knew of. */
-  List<DayFile> withPreviousAccounts(List<DayFile> files) throws IOException {
+  List<DayFile> withPreviousAccounts(List<DayFile> files, RunSettings settings) throws IOException {
     var all = new ArrayList<>(files);
     Map.Entry<LocalDate, RecordedRun> previous = lastRuns.lowerEntry(day);
     if (previous != null) {
-      archive.accounts(archive.manifest(previous.getValue().ref())).ifPresent(all::add);
+      Manifest manifest = archive.manifest(previous.getValue().ref());
+      String accounts = manifest.accounts();
+      if (accounts == null && !settings.namedSources().isEmpty()) {
+        accounts =
+            archive.putAccounts(
+                ArchivedAccounts.read(
+                    previous.getKey(),
+                    manifest.files(),
+                    new Settings(archive.settings(manifest.settings())).forRun(),
+                    archive::path));
+      }
+      if (accounts != null) {
+        all.add(archive.accounts(manifest.run(), accounts));
+      }
     }
     return all;
   }

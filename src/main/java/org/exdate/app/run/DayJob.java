@@ -188,7 +188,8 @@ public final class DayJob {
   private TakenIn takeFilesIn(Attempt attempt, InputOverrides overrides) throws IOException {
     List<DayFile> files =
         attempt.adjacent.withPreviousAccounts(
-            attempt.archiver.takeDay(attempt.day, overrides, settings.forRun().namedSources()));
+            attempt.archiver.takeDay(attempt.day, overrides, settings.forRun().namedSources()),
+            settings.forRun());
     List<DayFile> noticeFiles = attempt.archiver.takeNotices(overrides);
 
     workbooks.takeInOrKeepAside(attempt.folder);

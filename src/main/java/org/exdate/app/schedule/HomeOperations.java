@@ -33,6 +33,9 @@ interface HomeOperations extends AutoCloseable {
 
   Reconciled reconcile(LocalDate day);
 
+  /** The later day that is due because this one was just run, if any. */
+  Optional<LocalDate> outdatedBy(LocalDate day);
+
   Audited audit(Period quarter, boolean currentNotices);
 
   @Override

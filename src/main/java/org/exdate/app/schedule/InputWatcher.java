@@ -90,14 +90,11 @@ final class InputWatcher {
         .anyMatch(path -> isFresh(path, quiet));
   }
 
-  /** The globs that match no file, as paths from the home. */
-  List<String> missing(LocalDate day, List<Glob> globs) {
+  /** What the day still waits for, in words. */
+  List<String> missing(LocalDate day, AwaitedFiles awaited) {
     Path folder = home.input(day);
     List<Path> files = delivered(day).keySet().stream().map(folder::relativize).toList();
-    return globs.stream()
-        .filter(glob -> files.stream().noneMatch(glob.matcher()::matches))
-        .map(glob -> home.name(folder) + "/" + glob.text())
-        .toList();
+    return awaited.missing(day, home.name(folder), files);
   }
 
   boolean hasFiles(LocalDate day) {

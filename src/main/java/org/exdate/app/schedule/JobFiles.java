@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.app.notify.Channel;
 import org.exdate.app.settings.Settings;
-import org.exdate.domain.calendar.Calendars;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.support.error.Failures;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Home;
@@ -38,12 +38,11 @@ final class JobFiles {
 
   /** In running order: reconciliations first, so that an audit sees their days. */
   static List<ScheduledJob> read(Home home) {
-    Calendars calendars = Settings.load(home).calendars();
+    RunSettings settings = Settings.load(home).forRun();
     var jobs = new TreeMap<String, ScheduledJob>();
     for (Path file : files(home)) {
       String name = ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
-      if (jobs.put(
-              name, job(name, YamlValue.parse(home.name(file), content(home, file)), calendars))
+      if (jobs.put(name, job(name, YamlValue.parse(home.name(file), content(home, file)), settings))
           != null) {
         throw new WrongUseException(
             home.name(file) + ": another file already holds the job " + name);
@@ -58,15 +57,15 @@ final class JobFiles {
         .toList();
   }
 
-  private static ScheduledJob job(String name, YamlValue yaml, Calendars calendars) {
+  private static ScheduledJob job(String name, YamlValue yaml, RunSettings settings) {
     if (yaml.find("task").isEmpty()) {
       // A misspelt key says more than the missing one does.
       only(yaml, Stream.concat(ReconcileAction.KEYS.stream(), AuditAction.KEYS.stream()).toList());
     }
     JobAction action =
         switch (yaml.require("task").choice(Kind.class)) {
-          case RECONCILE -> ReconcileAction.from(only(yaml, ReconcileAction.KEYS), calendars);
-          case AUDIT -> AuditAction.from(only(yaml, AuditAction.KEYS), calendars);
+          case RECONCILE -> ReconcileAction.from(only(yaml, ReconcileAction.KEYS), settings);
+          case AUDIT -> AuditAction.from(only(yaml, AuditAction.KEYS), settings.calendars());
         };
     return new ScheduledJob(
         name, action, yaml.find("notify").map(Channel::allIn).orElse(List.of()));

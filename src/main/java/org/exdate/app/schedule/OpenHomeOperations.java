@@ -3,6 +3,7 @@ package org.exdate.app.schedule;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.exdate.app.OpenHome;
 import org.exdate.app.audit.AuditResult;
 import org.exdate.app.audit.Period;
@@ -43,6 +44,15 @@ record OpenHomeOperations(OpenHome home, SchedulerLog log) implements HomeOperat
   public Reconciled reconcile(LocalDate day) {
     DayResult result = home.reconcile(day, InputOverrides.OF_THE_HOME);
     return new Reconciled(result.totals(), result.workbook());
+  }
+
+  @Override
+  public Optional<LocalDate> outdatedBy(LocalDate day) {
+    try {
+      return home.outdatedBy(day);
+    } catch (IOException e) {
+      throw Failures.forUser(e);
+    }
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
-import org.exdate.domain.calendar.Calendars;
+import org.exdate.engine.work.RunSettings;
 import org.exdate.support.yaml.YamlValue;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record ReconcileAction(
     CronSchedule schedule,
     boolean morningAfter,
-    List<InputWatcher.Glob> waitFor,
+    AwaitedFiles waitFor,
     Duration quietFor,
     @Nullable LocalTime deadline)
     implements JobAction {
@@ -40,7 +40,7 @@ record ReconcileAction(
     }
   }
 
-  static ReconcileAction from(YamlValue job, Calendars calendars) {
+  static ReconcileAction from(YamlValue job, RunSettings settings) {
     boolean morningAfter =
         job.find("day").map(value -> value.choice(Day.class)).orElse(Day.SAME) == Day.PREVIOUS;
     List<InputWatcher.Glob> globs =
@@ -50,14 +50,16 @@ record ReconcileAction(
     return new ReconcileAction(
         CronSchedule.from(
             job,
-            calendars,
+            settings.calendars(),
             morningAfter
                 ? CronSchedule.WhenClosed.SKIP_UNLESS_OPEN_THE_DAY_BEFORE
                 : CronSchedule.WhenClosed.SKIP),
         morningAfter,
-        globs.isEmpty()
-            ? List.of(InputWatcher.Glob.of("broker/*"), InputWatcher.Glob.of("clearing/*"))
-            : globs,
+        new AwaitedFiles(
+            settings,
+            globs.isEmpty()
+                ? List.of(InputWatcher.Glob.of("broker/*"), InputWatcher.Glob.of("clearing/*"))
+                : globs),
         job.find("quiet-for").map(YamlValue::duration).orElse(USUAL_QUIET),
         job.find("deadline").map(ReconcileAction::timeOfDay).orElse(null));
   }

@@ -1,5 +1,7 @@
 package org.exdate.app.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -63,10 +65,9 @@ final class ReconcilePoll {
 
   private PollOutcome catchUp(HomeOperations operations, LocalDate lastDue) {
     PollOutcome outcome = PollOutcome.DONE;
-    for (LocalDate day : operations.pendingDays()) {
-      if (day.isAfter(lastDue)) {
-        break;
-      }
+    var pending = new TreeSet<>(operations.pendingDays());
+    while (!pending.isEmpty() && !pending.first().isAfter(lastDue)) {
+      LocalDate day = requireNonNull(pending.pollFirst());
       if (watcher.isBeingWritten(day, action.quietFor())) {
         poll.waiting(day.toString(), day + " waits for files that are still being written");
         poll.reopenNextPoll();
@@ -77,6 +78,7 @@ final class ReconcilePoll {
             outcome.and(
                 poll.attempt(
                     day.toString(), watcher.fingerprintOf(day), () -> reconcile(operations, day)));
+        operations.outdatedBy(day).ifPresent(pending::add);
       } else if (action.schedule().calendar().isOpen(day) || watcher.hasFiles(day)) {
         lackingFiles.add(day);
         outcome = PollOutcome.UNFINISHED;

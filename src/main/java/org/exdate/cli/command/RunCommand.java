@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.exdate.app.OpenHome;
 import org.exdate.app.audit.Period;
 import org.exdate.app.batch.RemoteWorkers;
@@ -79,8 +80,13 @@ final class RunCommand extends Subcommand {
     try (RemoteWorkers crew = distributed ? reachWorkers() : null;
         OpenHome openHome = exdate().openHome()) {
       int exit = Exit.FINISHED;
-      for (LocalDate day : named.isPresent() ? named.get() : dueDays(openHome.backlog(overrides))) {
+      var due =
+          new TreeSet<>(named.isPresent() ? named.get() : dueDays(openHome.backlog(overrides)));
+      for (LocalDate day = due.pollFirst(); day != null; day = due.pollFirst()) {
         exit = Exit.worse(exit, reconcile(openHome, day, overrides, crew));
+        if (named.isEmpty()) {
+          openHome.outdatedBy(day).ifPresent(due::add);
+        }
       }
       return exit;
     }

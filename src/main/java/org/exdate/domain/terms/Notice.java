@@ -137,15 +137,34 @@ public record Notice(
    *     and then any may be touched
    * @param dates every date that may be its effective date; empty if none could be read, and then
    *     any may be
+   * @param firstPrinted the earliest date anywhere in its text, before which it can touch nothing;
+   *     null if it prints none
    * @param stray whether the file was read whole and is plainly no notice, so that it can touch
    *     nothing
    */
   public record ReviewReasons(
-      List<String> reasons, long line, List<String> roots, List<LocalDate> dates, boolean stray) {
+      List<String> reasons,
+      long line,
+      List<String> roots,
+      List<LocalDate> dates,
+      @Nullable LocalDate firstPrinted,
+      boolean stray) {
+    public ReviewReasons(
+        List<String> reasons, long line, List<String> roots, List<LocalDate> dates, boolean stray) {
+      this(reasons, line, roots, dates, null, stray);
+    }
+
     public ReviewReasons {
       reasons = List.copyOf(reasons);
       roots = List.copyOf(roots);
       dates = List.copyOf(dates);
+    }
+
+    /** Whether it may have taken effect after one day, and by another. */
+    public boolean mayTakeEffect(LocalDate after, LocalDate day) {
+      return dates.isEmpty()
+          ? firstPrinted == null || !day.isBefore(firstPrinted)
+          : dates.stream().anyMatch(date -> date.isAfter(after) && !date.isAfter(day));
     }
   }
 }

@@ -8,15 +8,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.domain.terms.ShareTerms;
+import org.exdate.domain.terms.Splits;
 import org.exdate.domain.terms.Timeline;
 
 /**
@@ -24,7 +27,32 @@ import org.exdate.domain.terms.Timeline;
  * futures that a memo left unnamed.
  */
 public final class CorporateActionIndex {
-  record ShareStep(Notice notice, ShareTerms terms) {
+  private record Listed(String ticker, Venue venue) {}
+
+  /**
+   * {@code place} counts a notice's share terms, and so tells two equal distributions of it apart.
+   */
+  record ShareStep(Notice notice, int place, ShareTerms terms) {
+    Market market() {
+      return requireNonNull(notice.market());
+    }
+
+    boolean repeats(ShareStep earlier) {
+      ShareTerms told = earlier.terms;
+      if (!terms.newTicker().equals(told.newTicker())) {
+        return false;
+      }
+      boolean oneNotice =
+          notice.number().equals(earlier.notice.number()) && terms.ticker().equals(told.ticker());
+      if (!oneNotice && Splits.areOne(told, terms, market())) {
+        return true;
+      }
+      // Shares are replaced once a day, but may bring several distributions.
+      return effective().equals(earlier.effective())
+          && terms.additive() == told.additive()
+          && (!terms.additive() || (!oneNotice && Splits.haveOneRatio(told, terms)));
+    }
+
     LocalDate effective() {
       return requireNonNull(terms.effective());
     }
@@ -38,6 +66,7 @@ public final class CorporateActionIndex {
   private final LocalDate day;
   private final Timeline timeline;
   private final Map<String, List<ShareStep>> shareSteps = new HashMap<>();
+  private final Map<Listed, List<ShareStep>> stepsByListing = new ConcurrentHashMap<>();
   private final Map<String, List<Unlisted>> unlistedByTicker = new HashMap<>();
 
   public CorporateActionIndex(List<Notice> notices, LocalDate day) {
@@ -48,15 +77,11 @@ public final class CorporateActionIndex {
   }
 
   private void index(Notice notice) {
-    for (ShareTerms terms : notice.shares()) {
-      var step = new ShareStep(notice, terms);
+    for (int place = 0; place < notice.shares().size(); place++) {
+      ShareTerms terms = notice.shares().get(place);
+      var step = new ShareStep(notice, place, terms);
       if (!step.effective().isAfter(day)) {
-        List<ShareStep> steps =
-            shareSteps.computeIfAbsent(terms.ticker(), ticker -> new ArrayList<>());
-        // The memos for a share's options and for its futures tell of one event.
-        if (steps.stream().noneMatch(known -> isSameEvent(known.terms(), terms))) {
-          steps.add(step);
-        }
+        shareSteps.computeIfAbsent(terms.ticker(), ticker -> new ArrayList<>()).add(step);
       }
     }
     for (String ticker : notice.unlistedFutures()) {
@@ -68,12 +93,6 @@ public final class CorporateActionIndex {
         }
       }
     }
-  }
-
-  private static boolean isSameEvent(ShareTerms one, ShareTerms other) {
-    return Objects.equals(one.effective(), other.effective())
-        && one.newTicker().equals(other.newTicker())
-        && one.additive() == other.additive();
   }
 
   public Timeline timeline() {
@@ -104,15 +123,58 @@ public final class CorporateActionIndex {
    * The steps of the first day after the terms date on which something happened to these shares.
    */
   List<ShareStep> nextForShares(Position shares, LocalDate termsDate) {
-    var next = new ArrayList<ShareStep>();
-    for (ShareStep step : shareSteps.getOrDefault(shares.series().root(), List.of())) {
-      if (step.effective().isAfter(termsDate)
-          && shares.venue().admits(requireNonNull(step.notice().market()))
-          && (next.isEmpty() || next.get(0).effective().equals(step.effective()))) {
-        next.add(step);
+    String ticker = shares.series().root();
+    if (!shareSteps.containsKey(ticker)) {
+      return List.of();
+    }
+    List<ShareStep> all = stepsOf(ticker, shares.venue());
+    List<ShareStep> next =
+        all.stream()
+            .map(ShareStep::effective)
+            .filter(termsDate::isBefore)
+            .findFirst()
+            .map(first -> on(first, all))
+            .orElse(List.of());
+    var withNewName = new ArrayList<>(next);
+    next.stream()
+        .filter(step -> !step.terms().additive() && !step.terms().newTicker().equals(ticker))
+        .forEach(renaming -> withNewName.addAll(underTheNewName(renaming, shares.venue())));
+    return withNewName.size() == next.size() ? next : eachEventOnce(withNewName);
+  }
+
+  /** A name that other shares give up on the same day still means those. */
+  private List<ShareStep> underTheNewName(ShareStep renaming, Venue venue) {
+    String name = renaming.terms().newTicker();
+    List<ShareStep> steps = on(renaming.effective(), stepsOf(name, venue));
+    return steps.stream()
+            .anyMatch(step -> !step.terms().additive() && !step.terms().newTicker().equals(name))
+        ? List.of()
+        : steps.stream().filter(step -> step.terms().additive()).toList();
+  }
+
+  private static List<ShareStep> on(LocalDate date, List<ShareStep> steps) {
+    return steps.stream().filter(step -> step.effective().equals(date)).toList();
+  }
+
+  private List<ShareStep> stepsOf(String ticker, Venue venue) {
+    return stepsByListing.computeIfAbsent(
+        new Listed(ticker, venue),
+        key ->
+            eachEventOnce(
+                shareSteps.getOrDefault(ticker, List.of()).stream()
+                    .filter(step -> venue.admits(step.market()))
+                    .toList()));
+  }
+
+  /** The notices for a share's options and for its futures tell of one event. */
+  private static List<ShareStep> eachEventOnce(List<ShareStep> steps) {
+    var events = new ArrayList<ShareStep>();
+    for (ShareStep step : steps) {
+      if (events.stream().noneMatch(step::repeats)) {
+        events.add(step);
       }
     }
-    return next;
+    return events;
   }
 
   /** The memos that cover a future's root, where no notice of that day names it. */

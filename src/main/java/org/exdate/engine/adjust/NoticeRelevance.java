@@ -146,11 +146,7 @@ public final class NoticeRelevance {
         .map(HeldRoot::termsDate)
         .min(Comparator.naturalOrder())
         .map(termsDate -> calendar.plus(termsDate, -explainWithin))
-        .filter(
-            since ->
-                review.dates().isEmpty()
-                    || review.dates().stream()
-                        .anyMatch(date -> date.isAfter(since) && !date.isAfter(day)))
+        .filter(since -> review.mayTakeEffect(since, day))
         .isPresent();
   }
 

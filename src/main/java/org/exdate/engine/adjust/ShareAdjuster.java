@@ -28,7 +28,7 @@ import org.exdate.support.error.Problem;
  * of whole shares.
  */
 public final class ShareAdjuster {
-  private record Entitlement(String account, String notice, ShareTerms terms) {}
+  private record Entitlement(String account, String ticker, String notice, int place) {}
 
   private static final Quantity NOTHING = Quantity.ofGross(BigDecimal.ZERO, BigDecimal.ZERO);
 
@@ -89,7 +89,8 @@ public final class ShareAdjuster {
     if (!terms.additive() && terms.gives().compareTo(terms.per()) == 0) {
       return old.restated(series, old.quantity(), old.multiplier(), old.price());
     }
-    var entitlement = new Entitlement(old.account(), step.notice().number(), terms);
+    var entitlement =
+        new Entitlement(old.account(), old.series().root(), step.notice().number(), step.place());
     Quantity before = totals.getOrDefault(entitlement, NOTHING);
     Quantity after = before.plus(old.quantity());
     totals.put(entitlement, after);

@@ -81,6 +81,10 @@ public final class AccountFilter implements PositionSink {
     return rowsLeftOut;
   }
 
+  List<String> names() {
+    return accounts.names().stream().sorted().toList();
+  }
+
   public void write(Path file) {
     try (var out = new SpillWriter<>(file, TEXT)) {
       accounts.names().forEach(out::add);

@@ -3,12 +3,15 @@ package org.exdate.engine.source;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.position.Holding;
@@ -16,60 +19,66 @@ import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.source.DayAccounts;
-import org.exdate.domain.source.FileAccounts;
 import org.exdate.engine.work.RunSettings;
 
 /** Tells for each break which named sources hold its account, and what the broker calls it. */
 public final class AccountHolders {
-  private final Map<String, Set<String>> brokers = new HashMap<>();
-  private final Map<String, Set<String>> clearers = new HashMap<>();
-  private final Map<String, Set<String>> brokerNames = new HashMap<>();
+  /** A file's accounts, in order, with the name of its source. */
+  private record Sent(FileRole role, String source, List<String> accounts) {
+    boolean holds(String filed) {
+      return Collections.binarySearch(accounts, filed) >= 0;
+    }
+  }
+
+  private final Map<String, String> mapping;
+  private final boolean anyNamed;
+
+  /**
+   * Today's files, then the previous day's: an account whose last position a firm has closed is
+   * still its own.
+   */
+  private final List<List<Sent>> days = new ArrayList<>();
+
+  private final Map<String, List<String>> mappedTo = new HashMap<>();
   private final Map<PositionKey, List<String>> mappedRows = new HashMap<>();
+  private final Map<String, Holders> byAccount = new ConcurrentHashMap<>();
 
   /** {@code unmatched} are the pairs that the breaks are made of. */
   public AccountHolders(ExpectedSources expected, DayAccounts today, List<PositionPair> unmatched) {
     RunSettings settings = expected.settings();
-    // An account whose last position one side has closed is still that firm's.
-    for (DayAccounts known : List.of(today, expected.previous())) {
-      var brokersThen = new HashMap<String, Set<String>>();
-      var clearersThen = new HashMap<String, Set<String>>();
-      var namesThen = new HashMap<String, Set<String>>();
-      for (FileAccounts file : known.files()) {
-        String source = settings.sender(file.pathWithinDay()).name();
-        boolean atBroker = file.role() == FileRole.BROKER;
-        for (String filed : file.accounts()) {
-          String account = expected.compared(file.role(), filed);
-          if (!settings.namedSources().isEmpty()) {
-            add(atBroker ? brokersThen : clearersThen, account, source);
-          }
-          if (atBroker && !settings.accounts().isEmpty()) {
-            add(namesThen, account, filed);
-          }
-        }
-      }
-      brokersThen.forEach(brokers::putIfAbsent);
-      clearersThen.forEach(clearers::putIfAbsent);
-      namesThen.forEach(brokerNames::putIfAbsent);
+    mapping = settings.accounts();
+    anyNamed = !settings.namedSources().isEmpty();
+    for (DayAccounts day : List.of(today, expected.previous())) {
+      days.add(
+          day.files().stream()
+              .map(
+                  file ->
+                      new Sent(
+                          file.role(),
+                          settings.sender(file.pathWithinDay()).name(),
+                          file.accounts()))
+              .toList());
     }
-    var mapped = new HashMap<String, Set<String>>();
-    settings.accounts().forEach((filed, account) -> add(mapped, account, filed));
-    mapped.forEach(brokerNames::putIfAbsent);
-    if (!mapped.isEmpty()) {
+    mapping.forEach(
+        (filed, account) -> mappedTo.computeIfAbsent(account, key -> new ArrayList<>()).add(filed));
+    if (!mapping.isEmpty()) {
       unmatched.forEach(pair -> Optional.ofNullable(pair.broker()).ifPresent(this::noteRows));
     }
   }
 
-  private static void add(Map<String, Set<String>> names, String account, String name) {
-    Set<String> known = names.computeIfAbsent(account, key -> new TreeSet<>());
-    if (!name.isEmpty()) {
-      known.add(name);
-    }
+  /** Every name under which a broker's row would count for the account. */
+  private List<String> namesOf(String account) {
+    return Stream.concat(
+            mappedTo.getOrDefault(account, List.of()).stream(),
+            Stream.of(account).filter(own -> !mapping.containsKey(own)))
+        .sorted()
+        .toList();
   }
 
   /** Rows matter only where the broker has several names for one account. */
   private void noteRows(Holding holding) {
     String account = holding.key().account();
-    if (brokerNames.getOrDefault(account, Set.of()).size() < 2) {
+    if (namesOf(account).size() < 2) {
       return;
     }
     var filed = new TreeSet<String>();
@@ -88,12 +97,49 @@ public final class AccountHolders {
 
   public Holders of(Break found) {
     PositionKey broker = requireNonNullElse(found.brokerKey(), found.key());
-    List<String> filed = found.brokerKey() == null ? null : mappedRows.get(broker);
+    if (!anyNamed && mapping.isEmpty()) {
+      return new Holders(List.of(), List.of(), List.of(broker.account()));
+    }
+    Holders atBroker = byAccount.computeIfAbsent(broker.account(), this::lookUp);
     return new Holders(
-        List.copyOf(brokers.getOrDefault(broker.account(), Set.of())),
-        List.copyOf(clearers.getOrDefault(found.key().account(), Set.of())),
-        filed != null
-            ? filed
-            : List.copyOf(brokerNames.getOrDefault(broker.account(), Set.of(broker.account()))));
+        atBroker.brokers(),
+        byAccount.computeIfAbsent(found.key().account(), this::lookUp).clearers(),
+        found.brokerKey() == null
+            ? atBroker.brokerAccounts()
+            : mappedRows.getOrDefault(broker, atBroker.brokerAccounts()));
+  }
+
+  private Holders lookUp(String account) {
+    List<String> names = namesOf(account);
+    List<Sent> brokers = holding(FileRole.BROKER, names);
+    List<String> filed =
+        names.stream().filter(name -> brokers.stream().anyMatch(file -> file.holds(name))).toList();
+    return new Holders(
+        sources(brokers),
+        sources(holding(FileRole.CLEARING, List.of(account))),
+        filed.isEmpty()
+            ? mappedTo.getOrDefault(account, List.of(account)).stream().sorted().toList()
+            : filed);
+  }
+
+  private List<Sent> holding(FileRole side, List<String> names) {
+    return days.stream()
+        .map(
+            files ->
+                files.stream()
+                    .filter(file -> file.role == side && names.stream().anyMatch(file::holds))
+                    .toList())
+        .filter(files -> !files.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<String> sources(List<Sent> files) {
+    return files.stream()
+        .map(Sent::source)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

@@ -1,8 +1,10 @@
 package org.exdate.ingest.notice;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -13,6 +15,7 @@ import org.exdate.ingest.notice.extract.TextExtractor;
 import org.exdate.ingest.notice.text.TextSpan;
 import org.exdate.ingest.notice.yaml.YamlReader;
 import org.exdate.support.error.Failures;
+import org.exdate.support.io.Lazy;
 
 /**
  * Hands each text in a file to the reader that recognises it. Every file yields at least one
@@ -65,14 +68,29 @@ final class NoticeReaders {
       return List.of(NoticeBuilder.refused(place + unreadable.reason()));
     }
     if (content instanceof ExtractedText.Yaml yaml) {
-      return guarded(name, place, () -> YamlReader.read(yaml.text()));
+      return dated(guarded(name, place, () -> YamlReader.read(yaml.text())), yaml.text());
     }
     if (content instanceof ExtractedText.Text text) {
-      return guarded(name, place, () -> MarketReaders.read(TextSpan.of(text.text())));
+      return dated(
+          guarded(name, place, () -> MarketReaders.read(TextSpan.of(text.text()))), text.text());
     }
     return List.of(
         NoticeBuilder.refused(
             place + "it is not text, a PDF, a web page or an e-mail; save it as one of these"));
+  }
+
+  /**
+   * A notice whose effective date was not read still cannot touch days before all that it prints.
+   */
+  private static List<NoticeBuilder> dated(List<NoticeBuilder> builders, String text) {
+    Supplier<Optional<LocalDate>> earliest = new Lazy<>(() -> PrintedDates.earliest(text));
+    for (NoticeBuilder builder : builders) {
+      Notice.ReviewReasons review = builder.finish().notice().doubt();
+      if (review != null && !review.stray() && review.dates().isEmpty()) {
+        earliest.get().ifPresent(builder::firstPrinted);
+      }
+    }
+    return builders;
   }
 
   /** Runs a reader so that any failure puts this one text under review, and the run goes on. */

@@ -243,16 +243,17 @@ public final class Archive {
     return put(Json.write(accounts));
   }
 
-  /** A run's accounts, as an input of another run. Empty for a run that recorded none. */
+  /** Empty for a run that recorded none. */
   public Optional<DayFile> accounts(Manifest manifest) throws IOException {
     String sha256 = manifest.accounts();
-    if (sha256 == null) {
-      return Optional.empty();
-    }
-    String name = "the accounts of run " + manifest.run();
-    return Optional.of(
-        new DayFile(
-            FileRole.ACCOUNTS, name, "accounts.json", sha256, Files.size(sound(sha256, name))));
+    return sha256 == null ? Optional.empty() : Optional.of(accounts(manifest.run(), sha256));
+  }
+
+  /** A run's accounts, as an input of another run. */
+  public DayFile accounts(String run, String sha256) throws IOException {
+    String name = "the accounts of run " + run;
+    return new DayFile(
+        FileRole.ACCOUNTS, name, "accounts.json", sha256, Files.size(sound(sha256, name)));
   }
 
   public byte[] settings(String sha256) throws IOException {
@@ -280,12 +281,16 @@ public final class Archive {
     return breakLines(manifest).map(Archive::parseBreak);
   }
 
-  /** Those of a run's breaks that have one of these ids. Other lines are not parsed. */
+  /** Those of a run's breaks that have, or had, one of these ids. Other lines are not parsed. */
   public List<TrackedBreak> breaksWithIds(Manifest manifest, Set<String> ids) throws IOException {
     try (Stream<String> lines = breakLines(manifest)) {
       return lines
-          .filter(line -> ids.contains(StoredBreak.idIn(line)))
+          .filter(line -> ids.contains(StoredBreak.idIn(line)) || line.contains("\"formerIds\":"))
           .map(line -> parseBreak(line).toTracked())
+          .filter(
+              one ->
+                  ids.contains(one.id())
+                      || one.formerIds().stream().anyMatch(former -> ids.contains(former.id())))
           .toList();
     }
   }

@@ -76,6 +76,11 @@ final class FakeOperations implements HomeOperations {
   }
 
   @Override
+  public Optional<LocalDate> outdatedBy(LocalDate day) {
+    return Optional.empty();
+  }
+
+  @Override
   public Audited audit(Period quarter, boolean currentNotices) {
     tried.add(quarter.name());
     duringWork.run();

@@ -52,6 +52,7 @@ public final class NoticeBuilder {
   private @Nullable LocalDate issued;
   private String subject = "";
   private String event = "";
+  private @Nullable LocalDate firstPrinted;
   private boolean typed;
   private boolean marked;
   private boolean followUp;
@@ -156,6 +157,10 @@ public final class NoticeBuilder {
 
   public void namesSymbol(String symbol) {
     otherSymbols.add(symbol);
+  }
+
+  public void firstPrinted(LocalDate date) {
+    firstPrinted = date;
   }
 
   public void mayTakeEffect(LocalDate date) {
@@ -266,7 +271,7 @@ public final class NoticeBuilder {
     List<String> texts =
         faults.stream().map(this::withRemedy).distinct().limit(MAX_REASONS).toList();
     return new ReviewReasons(
-        texts, faults.get(0).line(), List.copyOf(roots), List.copyOf(dates), stray);
+        texts, faults.get(0).line(), List.copyOf(roots), List.copyOf(dates), firstPrinted, stray);
   }
 
   private String withRemedy(Reason reason) {

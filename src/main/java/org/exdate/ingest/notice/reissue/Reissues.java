@@ -50,6 +50,7 @@ public final class Reissues {
         later.add(candidate);
       }
     }
+    RepeatedSplits.doubt(issues);
     return issues.stream().map(ReissueCandidate::settled).toList();
   }
 
@@ -128,6 +129,9 @@ public final class Reissues {
             .anyMatch(day -> !day.isAfter(issued) && !later.dates.contains(day))) {
       return Optional.of("the later omits a step that had taken effect");
     }
+    if (!later.marked && distributesOtherShares(earlier, later)) {
+      return Optional.of("they distribute different shares");
+    }
     return !later.marked && (listsSeries(later) || listsSeries(earlier))
         ? Optional.of("they may be about different series")
         : Optional.empty();
@@ -145,6 +149,19 @@ public final class Reissues {
     return otherEvent
         ? Optional.of("one is about a " + earlier.event + " and the other about a " + later.event)
         : Optional.empty();
+  }
+
+  /** Notices that adjust no class cannot contradict each other by bringing different shares. */
+  private static boolean distributesOtherShares(ReissueCandidate one, ReissueCandidate other) {
+    return one.notice.classes().isEmpty()
+        && other.notice.classes().isEmpty()
+        && one.notice.shares().stream()
+            .anyMatch(
+                terms ->
+                    terms.additive()
+                        && terms.hasTicker()
+                        && other.notice.shares().stream()
+                            .noneMatch(told -> told.newTicker().equals(terms.newTicker())));
   }
 
   private static boolean shareADate(ReissueCandidate one, ReissueCandidate other) {

@@ -90,8 +90,9 @@ class ReissuesTest {
           postponed without a date | #1 i1 e10; #2 i9 anticipated marked | superseded anticipated
           called off | #1 i1 e10 split; #2 i9 split marked | superseded no-adjustment
           a chain | #1 i1 e10; #2 i9 e20 marked; #3 i15 e20 x3 | superseded superseded ready
-          marked after it took effect | #1 i1 e10; #2 i11 e12 marked | ready ready
-          two events | #1 i1 e10; #2 i2 e12 | ready ready
+          marked after it took effect | #1 i1 e10; #2 i11 e12 marked x3 | ready ready
+          two events | #1 i1 e10; #2 i2 e12 x3 | ready ready
+          one split twice | #1 i1 e10; #2 i2 e12 | review review
           the next event is anticipated | #1 i1 e10; #2 i2 anticipated | ready anticipated
           another root | #1 i1 e10; #2 i2 e10 CD marked | ready ready
           another market | #1 i1 e10; #2 i2 e10 paris marked | ready ready
