@@ -35,6 +35,21 @@ class SignoffCommandTest {
   }
 
   @Test
+  void coversThePositionsThatMatchedInAnyOrderOrFile() {
+    home.day(DAY, "A,ABC,5\nA,DEF,7\n", "A,ABC,5\nA,DEF,07\n").exdate("run");
+    home.exdate("signoff", "--date", DAY, "--by", "ops-1");
+
+    home.day(DAY, "A,DEF,3\nA,ABC,5\n", "A,DEF,7\nA,ABC,5\n")
+        .write("input/" + DAY + "/broker/rest.csv", "account,symbol,quantity\nA,DEF,4\n");
+    assertThat(home.exdate("run", "--date", DAY).out()).doesNotContain("no longer");
+    assertThat(home.summary(DAY, "signed_by")).isEqualTo("ops-1");
+
+    home.day(DAY, "A,DEF,3\nA,GHI,5000\n", "A,DEF,7\nA,GHI,5000\n");
+    assertThat(home.exdate("run", "--date", DAY).out()).contains("no longer covers");
+    assertThat(home.summary(DAY, "signed_by")).isEmpty();
+  }
+
+  @Test
   void refusesAResultOtherThanTheOneReviewed() {
     String reviewed = home.summary(DAY, "digest").substring(0, 12);
     home.day(DAY, "A,ABC,100\n", "A,ABC,40\n").exdate("run");

@@ -169,7 +169,9 @@ final class DayReplayer {
     // A better reader may accept a line that held no position, so only other notices make
     // completeness count.
     boolean same =
-        was.matched() == is.matched() && (current == null || was.complete() == is.complete());
+        was.matched() == is.matched()
+            && (was.positions() == null || was.positions().equals(is.positions()))
+            && (current == null || was.complete() == is.complete());
     List<AuditReport.Difference> differences = List.of();
     long explainedDifferently = 0;
     if (!was.digest().equals(is.digest())) {
@@ -198,6 +200,9 @@ final class DayReplayer {
                 + was.inShort()
                 + "; is "
                 + is.inShort()
+                + (differences.isEmpty() && was.complete() == is.complete()
+                    ? "; the positions that agree are others"
+                    : "")
                 + "; recorded by Exdate "
                 + manifest.version());
   }

@@ -32,27 +32,36 @@ public final class SignOffCoverage {
   public DaySignOffs of(Totals totals, List<DayFile> files) throws IOException {
     var covering = new ArrayList<SignOff>();
     for (JournalEvent.DaySigned signed : journal.signings(totals.date())) {
-      if (signed.digest().equals(totals.digest()) && hadTheSamePositions(signed, files)) {
+      if (signed.digest().equals(totals.digest()) && covers(signed, totals, files)) {
         covering.add(signed.signOff());
       }
     }
     return new DaySignOffs(journal.signOffs(totals.date()), covering);
   }
 
-  /** Whether a sign-off of the one run would cover the other, and the two are equally complete. */
+  /** Whether a sign-off of the one run would cover the other. */
   public static boolean isSameResult(Manifest one, Manifest other) {
-    return one.totals().digest().equals(other.totals().digest())
-        && one.totals().complete() == other.totals().complete()
-        && positionFiles(one.files()).equals(positionFiles(other.files()));
+    return isSameResult(one, other.totals(), other.files());
   }
 
-  private boolean hadTheSamePositions(JournalEvent.DaySigned signed, List<DayFile> files)
+  /**
+   * The first release kept no digest of the positions, so for its runs only the same files prove
+   * them.
+   */
+  private static boolean isSameResult(Manifest one, Totals totals, List<DayFile> files) {
+    String positions = one.totals().positions();
+    return one.totals().digest().equals(totals.digest())
+        && (positions != null
+            ? positions.equals(totals.positions())
+            : positionFiles(one.files()).equals(positionFiles(files)));
+  }
+
+  private boolean covers(JournalEvent.DaySigned signed, Totals totals, List<DayFile> files)
       throws IOException {
     for (JournalEvent.RunRecorded recorded : journal.runs(signed.date())) {
       RunRef run = recorded.run();
       if (run.id().equals(signed.run()) && new Verifier(archive).manifestDamage(run).isEmpty()) {
-        Manifest manifest = archive.manifest(run);
-        return positionFiles(manifest.files()).equals(positionFiles(files));
+        return isSameResult(archive.manifest(run), totals, files);
       }
     }
     return false;
