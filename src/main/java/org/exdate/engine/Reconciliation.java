@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -96,8 +97,14 @@ public final class Reconciliation {
     this.archived = archived;
     scratch = new ScratchFolder(scratchFolder);
     rules = new RunRules(day, settings, notices);
-    feeds = settings.feeds(day);
     this.files = new DuplicateFileCheck(files, settings);
+    var positionFiles = new LinkedHashMap<InputFile, FileRole>();
+    for (DayFile file : this.files.distinct()) {
+      if (file.role().holdsPositions()) {
+        positionFiles.put(input(file), file.role());
+      }
+    }
+    feeds = settings.feeds(day).among(positionFiles);
     expected = new ExpectedSources(day, settings, files, archived);
   }
 

@@ -24,12 +24,15 @@ final class SpelledStrike {
   static BigDecimal read(String text) {
     boolean dollars = text.startsWith("$");
     String digits = dollars || text.startsWith("€") ? text.substring(1) : text;
-    if (!dollars && COMMA_EITHER_WAY.matcher(digits).matches()) {
+    if (!dollars && COMMA_EITHER_WAY.matcher(digits.replace("-", "")).matches()) {
       throw new IllegalArgumentException(
           "has the strike " + text + ", whose comma may mark thousands or decimals");
     }
-    return number(digits)
+    // Only an option on a future can have a negative strike, which the row's reader checks.
+    boolean negative = digits.startsWith("-");
+    return number(digits.substring(negative ? 1 : 0))
         .filter(strike -> strike.signum() > 0)
+        .map(strike -> negative ? strike.negate() : strike)
         .orElseThrow(
             () -> new IllegalArgumentException("has the strike " + text + ", which is no price"));
   }

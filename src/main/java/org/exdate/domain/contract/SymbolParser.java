@@ -16,6 +16,7 @@ public final class SymbolParser {
   private static final String EXPIRY = "(?<expiry>" + SpelledExpiry.SHAPE + ")";
   private static final String RIGHT = "(?<right>C|P|CALLS?|PUTS?)";
   private static final String STRIKE = "(?<strike>" + SpelledStrike.SHAPE + ")";
+  private static final String NOTES = "(?: [(\\[][A-Z ]{1,20}[)\\]]){0,2}";
   private static final String MONTH_CODE = "[FGHJKMNQUVXZ]\\d";
 
   private static final List<Pattern> OPTIONS =
@@ -29,6 +30,16 @@ public final class SymbolParser {
               ROOT + "(?<expiry>_\\d{6})" + RIGHT + STRIKE,
               // "ABC1 17DEC27 2.5 C", "ABC 04/01/2020 32.00 P", "ABC Dec 31 '26 $600 Put"
               ROOT + " " + EXPIRY + " " + STRIKE + " ?" + RIGHT,
+              // "ABC B 16OCT26 65 P": a class of shares
+              "(?<root>[A-Z]{1,6} [A-Z]) " + EXPIRY + " " + STRIKE + " ?" + RIGHT,
+              // "ABC 100 (Weeklys) 5 JUN 26 71 PUT": 100 is the multiplier
+              ROOT + " \\d{1,5}" + NOTES + " " + EXPIRY + NOTES + " " + STRIKE + " " + RIGHT,
+              // "ABC19Feb27C55.00"
+              "(?<root>[A-Z][A-Z.]{0,7}\\d??)(?<expiry>(?:[0-2]?\\d|3[01])"
+                  + SpelledExpiry.MONTH
+                  + "\\d\\d)"
+                  + RIGHT
+                  + STRIKE,
               // "ABC US 12/20/24 C150 Equity", "ABC 2021-03-19 C 11"
               ROOT
                   + "(?: [A-Z]{2})? "
@@ -108,9 +119,17 @@ public final class SymbolParser {
     }
     Matcher future = FUTURE.matcher(text);
     return future.matches()
-        ? Optional.of(
-            Series.future(future.group("root"), SpelledExpiry.read(future.group("expiry"))))
+        ? Optional.of(Series.future(root(future), SpelledExpiry.read(future.group("expiry"))))
         : Optional.empty();
+  }
+
+  /** A number there is a multiplier or a count: "100 17 JUL 26 45 CALL". */
+  private static String root(Matcher parts) {
+    String root = parts.group("root");
+    if (root.chars().noneMatch(Character::isLetter)) {
+      throw new IllegalArgumentException("has a number where its root belongs");
+    }
+    return root;
   }
 
   private static Optional<Series> option(String text) {
@@ -119,7 +138,7 @@ public final class SymbolParser {
       if (parts.matches()) {
         return Optional.of(
             Series.option(
-                parts.group("root"),
+                root(parts),
                 SpelledExpiry.read(parts.group("expiry")),
                 parts.group("right").startsWith("C") ? PutCall.CALL : PutCall.PUT,
                 SpelledStrike.read(parts.group("strike"))));

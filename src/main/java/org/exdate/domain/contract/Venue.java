@@ -47,6 +47,10 @@ public final class Venue {
     }
   }
 
+  /** An option on a future that names no exchange. In dollars it is CME's or ICE's, not OCC's. */
+  public static final Venue FUTURES_EXCHANGE =
+      listed(IN + "FUTURES", false, List.of(Market.CME, Market.ICE));
+
   private final int code;
   private final String text;
   private final boolean stated;

@@ -39,7 +39,10 @@ public record TableRow(
     return true;
   }
 
-  /** Without padding of any kind, or the {@code ="007"} that keeps zeros in a spreadsheet. */
+  /**
+   * Without padding of any kind, or the {@code ="007"} that keeps zeros in a spreadsheet. A
+   * no-break space within becomes a plain one.
+   */
   public static String trim(String cell) {
     int start = 0;
     int end = cell.length();
@@ -51,7 +54,8 @@ public record TableRow(
     }
     boolean wrapped =
         end - start >= 3 && cell.startsWith("=\"", start) && cell.charAt(end - 1) == '"';
-    return wrapped ? cell.substring(start + 2, end - 1).strip() : cell.substring(start, end);
+    String text = wrapped ? cell.substring(start + 2, end - 1).strip() : cell.substring(start, end);
+    return text.replace('\u00a0', ' ').replace('\u202f', ' ');
   }
 
   private static boolean isPadding(char c) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.FuturesProducts;
@@ -20,6 +21,7 @@ import org.exdate.domain.marketdata.Dividend;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.marketdata.Price;
 import org.exdate.domain.position.PositionSink;
+import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.ReadSummary;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.Unpacked;
@@ -28,6 +30,7 @@ import org.exdate.ingest.feed.row.ContractMonths;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.FormatDetector;
 import org.exdate.ingest.feed.row.PositionCollector;
+import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.row.ReferenceDataCollector;
 import org.exdate.ingest.feed.row.RowBuilder;
 import org.exdate.ingest.feed.row.ValueFormats;
@@ -62,7 +65,8 @@ public final class Feeds {
   }
 
   private final ContractMonths months;
-  private final Map<String, String> aliases = new HashMap<>();
+  private final Map<String, String> aliases;
+  private final DayReferences references;
   private final Map<InputFile, Part> sliced = new ConcurrentHashMap<>();
 
   /** {@code day} is the one that the files are for. */
@@ -71,11 +75,47 @@ public final class Feeds {
       Map<String, String> symbolAliases,
       FuturesProducts products,
       LocalDate day) {
+    aliases = new HashMap<>();
     symbolAliases.forEach(
         (from, to) ->
             aliases.put(
                 from.strip().toUpperCase(Locale.ROOT), to.strip().toUpperCase(Locale.ROOT)));
     months = new ContractMonths(calendars, products, aliases, day);
+    references = new DayReferences(Map.of(), aliases, Feeds::scan);
+  }
+
+  private Feeds(Feeds alone, Map<InputFile, FileRole> files) {
+    months = alone.months;
+    aliases = alone.aliases;
+    references = new DayReferences(files, aliases, Feeds::scan);
+  }
+
+  /**
+   * For a day's position and activity files, in their order. One may then give the ticker for
+   * another's CUSIP or ISIN, and a trade id is checked across them.
+   */
+  public Feeds among(Map<InputFile, FileRole> files) {
+    return new Feeds(this, files);
+  }
+
+  private static void scan(InputFile file, TableKind kind, Function<Content, RawRowSink> sinks) {
+    try (Unpacked unpacked = Unpacked.open(file.content(), file.name())) {
+      for (Content content : unpacked.contents()) {
+        Format format = formatOf(content, kind, file.source());
+        if (!isLeftOut(content, format)) {
+          format.read(content, sinks.apply(content));
+        }
+      }
+    } catch (IOException e) {
+      throw UnreadableException.naming(file.name(), e);
+    }
+  }
+
+  /** A workbook may have other sheets beside its table. */
+  private static boolean isLeftOut(Content content, Format format) {
+    return content.isSheet()
+        && format instanceof TableFormat table
+        && (!table.recognises(content) || table.listsOnlyOthers());
   }
 
   /** Parts of a position file that can be read side by side. Finding several takes a quick pass. */
@@ -118,7 +158,7 @@ public final class Feeds {
       if (part == null || !(part.format instanceof TableFormat table)) {
         throw new IllegalArgumentException(file.name() + " has no slices");
       }
-      var collector = new PositionCollector(part.content, builder(part, file), false, sink);
+      var collector = new PositionCollector(part.content, builder(part, file), null, sink);
       table.read(part.content, slice, collector);
       return collector.finish(table.name());
     } catch (IOException e) {
@@ -138,7 +178,13 @@ public final class Feeds {
         part -> {
           var collector =
               new PositionCollector(
-                  part.content, builder(part, file), kind == TableKind.ACTIVITY, sink);
+                  part.content,
+                  builder(part, file),
+                  kind == TableKind.ACTIVITY
+                      ? (trade, line, rows) ->
+                          references.tradeIds(file).check(trade, line, file.source(), rows)
+                      : null,
+                  sink);
           part.format.read(part.content, collector);
           return collector.finish(part.format.name());
         });
@@ -177,7 +223,12 @@ public final class Feeds {
   private RowBuilder builder(Part part, InputFile file) {
     var formats =
         new ValueFormats(part.format, part.format.hint(part.content), file.source(), part.detector);
-    return new RowBuilder(months, aliases, file.source(), formats);
+    return new RowBuilder(
+        months,
+        aliases,
+        identifier -> references.shareName(file, identifier),
+        file.source(),
+        formats);
   }
 
   private static ReadSummary readParts(InputFile file, TableKind kind, PartReader reader) {
@@ -187,9 +238,7 @@ public final class Feeds {
       for (Content content : unpacked.contents()) {
         reached = content.name();
         Part part = Part.of(content, kind, file.source());
-        if (content.isSheet()
-            && part.format instanceof TableFormat table
-            && !table.recognises(content)) {
+        if (isLeftOut(content, part.format) && part.format instanceof TableFormat table) {
           summaries.leaveOut(content, table.lack());
         } else {
           summaries.add(content, reader.read(part));

@@ -8,9 +8,14 @@ import org.exdate.ingest.feed.ibkr.ActivityStatementFormat;
 import org.exdate.ingest.feed.ibkr.FlexCsvFormat;
 import org.exdate.ingest.feed.ibkr.FlexXmlFormat;
 import org.exdate.ingest.feed.ibkr.TwsFormat;
+import org.exdate.ingest.feed.retail.DegiroFormat;
+import org.exdate.ingest.feed.retail.EtradeFormat;
 import org.exdate.ingest.feed.retail.FidelityFormat;
 import org.exdate.ingest.feed.retail.SchwabFormat;
 import org.exdate.ingest.feed.retail.TastytradeFormat;
+import org.exdate.ingest.feed.retail.ThinkorswimAccountFormat;
+import org.exdate.ingest.feed.retail.ThinkorswimPositionsFormat;
+import org.exdate.ingest.feed.retail.VanguardFormat;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.ingest.feed.table.BookingsFormat;
@@ -27,11 +32,16 @@ final class Formats {
         new FlexXmlFormat(source),
         new FixFormat(),
         new FlexCsvFormat(source),
-        new ActivityStatementFormat(),
+        new ActivityStatementFormat(source),
         new BookingsFormat(),
         new TwsFormat(),
         new SchwabFormat(),
         new FidelityFormat(),
+        new ThinkorswimPositionsFormat(),
+        new ThinkorswimAccountFormat(),
+        new EtradeFormat(),
+        new VanguardFormat(),
+        new DegiroFormat(),
         new TastytradeFormat());
   }
 }

@@ -62,7 +62,8 @@ class BrokerFormatsTest {
   @Test
   void aStatementWithoutItsPartsStopsTheRun() {
     assertThatThrownBy(() -> FLEX_XML.readWith("OpenPosition", "Trade"))
-        .hasMessage("book: the statement has no Open Positions section; add it to the Flex query");
+        .hasMessage(
+            "book: the statement has no Open Positions section, only trades; add it to the Flex query");
     assertThatThrownBy(() -> FLEX_XML.readWith("count=\"3\"", "count=\"4\""))
         .hasMessage("book: the file states 4 statements, but holds 3");
     assertThatThrownBy(() -> ACTIVITY_STATEMENT.readUpTo("Open Positions"))

@@ -35,6 +35,7 @@ class FastRowsTest {
 
   static {
     OPTIONAL.put("side", "~Long~S|flat~-");
+    OPTIONAL.put("asset class", "~OPT|FOP~Cash");
     OPTIONAL.put("month", "~~2021-03~202104~DEC|2030-01~-");
   }
 
@@ -42,7 +43,7 @@ class FastRowsTest {
       "1~25~0~400~0.5|-7~~ten~1.200~(3)~1234567890~5.~.5~-0~-~1.2.3";
   private static final List<String> TERMS =
       List.of(
-          "ABC1~xyz~brk.b~NA~US0000000001|ABCDEFGHIJKLMNOP~~TOTAL~#N/A~ABC 17DEC27 2.5 C~ABC1  210319C00011000",
+          "ABC1~xyz~brk.b~NA~US0000000001|ABCDEFGHIJKLMNOP~~TOTAL~#N/A~CASH~usd~FUND**~37833100~ABC INC~03/02/2026~ABC 17DEC27 2.5 C~ABC1  210319C00011000",
           "2021-03-19~2025-04~2014-01-18|~19/03/2021~--",
           "C~put|~X~FUT",
           "11~135.000~12.125~17.5|~0~-1~\"17,5\"");
@@ -56,7 +57,7 @@ class FastRowsTest {
   private static final List<String> WHOLE_SYMBOLS =
       List.of(
           "ABC1  210319C00011000~2XYZ140118P00012125~BRK.B 210319C00250000~ABC~XY6 15DEC17"
-              + "|ABC   210230C00011000~O:ABC210319P00003000~ABC210319C00000000~ABC210319C12345678~A B210319C00011000",
+              + "|ABC   210230C00011000~O:ABC210319P00003000~ABC210319C00000000~ABC210319C12345678~./XYZ4 XW4U4 240927P5650~ABC 17DEC27 -2.5 C~A B210319C00011000",
           "|2021-03-19~2021-03~2021-04-16",
           "|C~P",
           "|11~0~12");

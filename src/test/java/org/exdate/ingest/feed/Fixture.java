@@ -46,6 +46,21 @@ enum Fixture {
       "5W1|ABC|100",
       "5W1|XY 2021-03-19|1",
       "5W1|XW3 2021-03-19 P 4200|3"),
+  THINKORSWIM_POSITIONS(
+      "thinkorswim-positions.csv",
+      "00000007|ABC|100",
+      "00000007|ABC 2021-03-19 C 11|-2",
+      "00000007|ABC 2021-02-26 P 10|1",
+      "00000007|XYZ 2021-03-19 C 11|2",
+      "00000007|XY 2021-03-19|1"),
+  THINKORSWIM_ACCOUNT(
+      "thinkorswim-account.csv",
+      "00000007|ABC|100",
+      "00000007|ABC1 2021-03-19 C 11|-2",
+      "00000007|XY 2021-03-19|1"),
+  ETRADE("etrade.csv", "Trading -0007|ABC|100", "Trading -0007|ABC1 2021-03-19 C 11|-2"),
+  VANGUARD("vanguard.csv", "0007|ABC|100", "0008|XYZ|12.5"),
+  DEGIRO("degiro.csv", "|NL0000000007|13", "|US000000AA11|2", "|AB 2021-03-19 C 11|-2"),
   FIXED_WIDTH(
       "fixed-width.txt",
       "000042|ABC1 2021-03-19 C 11|20",

@@ -38,7 +38,7 @@ class FormatsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"TWS", "TASTYTRADE"})
+      names = {"TWS", "TASTYTRADE", "VANGUARD", "DEGIRO"})
   void datesEveryRowByTheFile(Fixture fixture) {
     assertThat(fixture.read().positions)
         .extracting(Position::asOf)

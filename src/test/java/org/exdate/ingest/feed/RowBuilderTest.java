@@ -22,7 +22,7 @@ class RowBuilderTest {
         "A,ABC,,C,5,1|the option has no expiry",
         "A,ABC,2021-03-19,,5,1|strike \"5\" is given, but put_call is missing",
         "A,ABC,2021-03-19,X,5,1|put_call \"X\" is neither put nor call",
-        "A,ABC,2021-03-19,C,-5,1|strike \"-5\" is negative",
+        "A,ABC,2021-03-19,C,-5,1|strike \"-5\" is negative; if the option is on a future, state its market",
         "A,,,,,1|the symbol is missing",
         "A,ABC,,,,|the quantity is missing",
         "A,#N/A,,,,1|symbol \"#N/A\" is neither a root nor a contract in a known spelling",

@@ -10,7 +10,10 @@ public enum Column {
       "account accountnumber accountno accountid accountnum accountnbr accountcode acctno acct acctnumber acctnum acctnbr acctid accno acno ac clientaccountid clientaccount customeraccount clearingaccount tradingaccount brokeraccount firmaccount compte konto rekening accountname portfolio"),
   SYMBOL(
       Holds.TEXT,
-      "osisymbol occsymbol optionsymbol contractsymbol symbol optionroot root rootsymbol ticker tickersymbol sym symb securitysymbol instrumentsymbol symbolcusip osi contractcode productcode tradingsymbol symbole symbool instrument contract security product stock"),
+      "osisymbol occsymbol optionsymbol contractsymbol symbol optionroot root rootsymbol ticker tickersymbol sym symb securitysymbol instrumentsymbol symbolcusip osi contractcode productcode tradingsymbol symbole symbool symbolisin symboolisin tickerisin tickercusip instrument contract security product stock"),
+  /** Beside a ticker it lets the other side name the share by it; without one it is the symbol. */
+  ISIN(Holds.TEXT, "isin isincode isinnumber codeisin securityid"),
+  CUSIP(Holds.TEXT, "cusip cusipnumber cusipno cusipid"),
   EXPIRY(
       Holds.DATE,
       "expiry expirydate expiration expirationdate expdate expdt exp expires maturity maturitydate matdate contractmonth expirymonth expirationmonth expmonth deliverymonth echeance verfall expiratie expirydt expirationdt expiredate maturitydt matdt optionexpiry optionexpiration optionexpirydate optionexpirationdate contractexpiry"),
@@ -50,6 +53,9 @@ public enum Column {
   OPENED(
       Holds.DATE,
       "opened opendate dateopened openeddate openedon opendatetime acquired dateacquired acquisitiondate lotdate"),
+  TRADE_ID(
+      Holds.TEXT,
+      "tradeid tradeno tradenumber traderef tradereference executionid execid fillid transactionid dealid"),
   TRADE_DATE(Holds.DATE, "tradedate tradedt traded transactiondate activitydate executiondate"),
   EX_DATE(Holds.DATE, "exdate exdividenddate exdivdate exdt"),
   AMOUNT(

@@ -3,18 +3,27 @@ package org.exdate.ingest.feed.cell;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.exdate.domain.contract.Series;
 import org.exdate.ingest.content.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** One row's texts by column, as the file spells them. */
 public final class RawRow {
+  private static final Set<String> NOTHING =
+      Set.of(
+          "", "-", "--", "---", "\u2013", "\u2014", "N/A", "NA", "NULL", "NONE", "NAN", "$-",
+          "$ -");
+
   private final long line;
   private final Map<Column, String> texts = new EnumMap<>(Column.class);
   private final Set<Column> exact = EnumSet.noneOf(Column.class);
   private Series.@Nullable Kind kind;
+  private boolean onFuture;
 
   public RawRow(long line) {
     this.line = line;
@@ -66,6 +75,57 @@ public final class RawRow {
 
   public Series.@Nullable Kind kind() {
     return kind;
+  }
+
+  /** Marks an option on a future, which is not OCC's although it may be in dollars. */
+  public RawRow onFuture() {
+    onFuture = true;
+    return this;
+  }
+
+  public boolean isOnFuture() {
+    return onFuture || text(Column.SYMBOL).startsWith("./");
+  }
+
+  /** Whether a cell that should hold a number, a date or a code says that it holds none. */
+  public static boolean isNothing(String text) {
+    return text.length() <= 4 && NOTHING.contains(text.toUpperCase(Locale.ROOT));
+  }
+
+  /** "NA" and "NAN" are tickers, but nothing in any other column. */
+  public boolean lacks(Column column) {
+    String text = text(column);
+    return isNothing(text)
+        && !(column == Column.SYMBOL
+            && !text.isEmpty()
+            && text.chars().allMatch(Character::isLetter));
+  }
+
+  /** Whether the columns beside the symbol state a contract. */
+  public boolean hasTerms() {
+    return hasNumber(Column.EXPIRY) || hasNumber(Column.MONTH) || hasNumber(Column.STRIKE);
+  }
+
+  private boolean hasNumber(Column column) {
+    return text(column).chars().anyMatch(c -> c >= '1' && c <= '9');
+  }
+
+  /** The ISIN and the CUSIP, as far as the row has them. */
+  public List<String> identifiers() {
+    return Stream.of(Column.ISIN, Column.CUSIP)
+        .flatMap(
+            column -> Stream.ofNullable(SecurityIds.read(text(column).toUpperCase(Locale.ROOT))))
+        .toList();
+  }
+
+  /** The symbol, or the identifier beside it where a share has no symbol or only a name. */
+  public String shareSymbol() {
+    String symbol = text(Column.SYMBOL);
+    boolean unnamed =
+        !(text(Column.ISIN).isEmpty() && text(Column.CUSIP).isEmpty())
+            && (lacks(Column.SYMBOL) || Tickers.isName(symbol))
+            && (kind == null ? !hasTerms() : kind == Series.Kind.SHARE);
+    return unnamed ? identifiers().stream().findFirst().orElse(symbol) : symbol;
   }
 
   public long line() {

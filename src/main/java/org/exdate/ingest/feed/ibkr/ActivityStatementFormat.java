@@ -1,11 +1,10 @@
 package org.exdate.ingest.feed.ibkr;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
@@ -13,8 +12,10 @@ import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.RawRowSink;
+import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.ingest.feed.table.BrokerExportHeader;
 import org.exdate.ingest.feed.table.BrokerExportScanner;
+import org.exdate.ingest.feed.table.OtherTable;
 
 /**
  * The Open Positions section of an Interactive Brokers Activity Statement in CSV. Every row starts
@@ -23,10 +24,10 @@ import org.exdate.ingest.feed.table.BrokerExportScanner;
 public final class ActivityStatementFormat implements Format {
   private static final String POSITIONS = "openpositions";
 
-  /** What the statement's list of instruments, which comes after the positions, says of one. */
-  private record Instrument(
-      String symbol, String description, String securityId, String expiry, String exchange) {
-    static final Instrument UNLISTED = new Instrument("", "", "", "", "");
+  private final SourceSettings source;
+
+  public ActivityStatementFormat(SourceSettings source) {
+    this.source = source;
   }
 
   @Override
@@ -37,9 +38,11 @@ public final class ActivityStatementFormat implements Format {
   @Override
   public boolean recognises(Content content) {
     return BrokerExportScanner.hasHeader(
-        content,
-        header ->
-            isHeader(header) && header.index("statement", "accountinformation", POSITIONS) == 0);
+            content,
+            header ->
+                isHeader(header) && header.index("statement", "accountinformation", POSITIONS) == 0)
+        || (BrokerExportScanner.hasHeader(content, ActivityStatementFormat::isHeader)
+            && StatementLanguage.of(content).isPresent());
   }
 
   private static boolean isHeader(BrokerExportHeader header) {
@@ -53,9 +56,18 @@ public final class ActivityStatementFormat implements Format {
       while (export.next()) {
         pass.take(export);
       }
-    }
-    if (!pass.hasPositions) {
-      throw content.cannotRead("the statement has no Open Positions section");
+      if (!pass.hasPositions) {
+        throw content.cannotRead(
+            StatementLanguage.of(content)
+                .map(
+                    language ->
+                        "the statement is in "
+                            + language
+                            + "; choose English as its language, and export it again")
+                .orElse(
+                    "the statement has no Open Positions section"
+                        + OtherTable.only(export.otherTables())));
+      }
     }
     if (pass.withinPositions) {
       rows.warn(
@@ -63,30 +75,17 @@ public final class ActivityStatementFormat implements Format {
     }
   }
 
-  /** By each name that just one instrument has. */
-  private static Map<String, Instrument> instruments(Content content) throws IOException {
-    var byName = new HashMap<String, Instrument>();
+  private static InstrumentList instruments(Content content) throws IOException {
+    var instruments = new InstrumentList();
     try (var export =
         new BrokerExportScanner(content, ActivityStatementFormat::isHeader, row -> {})) {
       while (export.next()) {
         if (section(export).equals("financialinstrumentinformation")) {
-          var instrument =
-              new Instrument(
-                  export.cell("symbol"),
-                  export.cell("description"),
-                  export.cell("securityid"),
-                  export.cell("expiry"),
-                  export.cell("listingexch"));
-          for (String name : List.of(instrument.symbol, instrument.description)) {
-            byName.merge(
-                name(export, name),
-                instrument,
-                (one, other) -> one.equals(other) ? one : Instrument.UNLISTED);
-          }
+          instruments.add(export);
         }
       }
     }
-    return byName;
+    return instruments;
   }
 
   private static String name(BrokerExportScanner export, String symbol) {
@@ -97,15 +96,16 @@ public final class ActivityStatementFormat implements Format {
     return NameNormalizer.key(export.row().cell(0));
   }
 
-  private static final class Pass {
-    private final Map<String, Instrument> instruments;
+  private final class Pass {
+    private final InstrumentList instruments;
     private final RawRowSink rows;
     private final Set<String> summarised = new HashSet<>();
     private String account = "";
+    private List<String> included = List.of();
     private boolean hasPositions;
     private boolean withinPositions;
 
-    Pass(Map<String, Instrument> instruments, RawRowSink rows) {
+    Pass(InstrumentList instruments, RawRowSink rows) {
       this.instruments = instruments;
       this.rows = rows;
     }
@@ -126,14 +126,27 @@ public final class ActivityStatementFormat implements Format {
         // "July 1, 2025 - June 30, 2026"
         case "statement period" -> rows.fileDate(export.line(), value.replaceFirst(".* [-–] ", ""));
         // "U0000000 (Custom Consolidated)"
-        case "accountinformation account" -> account = value.replaceFirst(" \\(.*", "");
+        case "accountinformation account" -> {
+          account = value.replaceFirst(" \\(.*", "");
+          included = hasPositions ? List.of() : included;
+        }
+        // "U0000001, U0000002"
+        case "accountinformation accountsincluded" ->
+            included =
+                Stream.of(
+                        String.join(" ", export.row().cells().stream().skip(3).toList())
+                            .replaceAll("\\(.*?\\)", "")
+                            .split("[,;\\s]+"))
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
         default -> {}
       }
       export.passOver("in the section " + BadValueException.quote(export.row().cell(0)));
     }
 
     private void position(BrokerExportScanner export) {
-      String holder = export.cell("account").isEmpty() ? account : export.cell("account");
+      String holder = holder(export);
       String holding = holder + " " + name(export, export.cell("symbol"));
       String level = NameNormalizer.key(export.cell("datadiscriminator"));
       if (NameNormalizer.key(export.row().cell(1)).matches("(?:sub)?total|notes")) {
@@ -156,23 +169,63 @@ public final class ActivityStatementFormat implements Format {
       // A bond's name is followed by its yield, which changes every day.
       String symbol = export.cell("symbol").replaceFirst(" -?[\\d.]+%$", "");
       String category = export.cell("assetcategory");
-      Instrument listed = instruments.getOrDefault(name(export, symbol), Instrument.UNLISTED);
+      InstrumentList.Instrument listed = instruments.find(export, symbol);
       RawRow row =
-          new RawRow(export.line()).put(Column.ACCOUNT, holder).putKnownMarket(listed.exchange);
+          new RawRow(export.line())
+              .put(Column.ACCOUNT, holder)
+              .put(Column.ISIN, listed.securityId())
+              .putKnownMarket(listed.exchange());
       export.copy(row, Column.QUANTITY, "quantity");
       export.copy(row, Column.MULTIPLIER, "mult");
       export.copy(row, Column.PRICE, "closeprice");
       export.copy(row, Column.CURRENCY, "currency");
-      // An option stands here under its description, and in the list under the exchange's symbol.
-      boolean described = symbol.equals(listed.description) && category.contains("Option");
-      var contract =
-          described
-              ? new IbkrContract(category, listed.symbol, symbol, "", "", "", "")
-              : new IbkrContract(
-                  category, symbol, listed.description, listed.securityId, listed.expiry, "", "");
-      if (export.checkWidth()) {
-        contract.handTo(rows, row);
+      if (!export.checkWidth()) {
+        return;
       }
+      try {
+        var contract =
+            category.contains("Option")
+                ? option(category, instruments.optionSymbol(export, symbol), symbol, listed)
+                : new IbkrContract(
+                    category,
+                    symbol,
+                    listed.description(),
+                    listed.securityId(),
+                    listed.expiry(),
+                    "",
+                    "");
+        contract.handTo(rows, row);
+      } catch (BadValueException e) {
+        rows.reject(export.line(), e.why());
+      }
+    }
+
+    /** The positions name an option by its description, or in some statements by its symbol. */
+    private static IbkrContract option(
+        String category, String symbol, String name, InstrumentList.Instrument listed) {
+      boolean bySymbol = listed.symbols().contains(name);
+      return new IbkrContract(
+          category,
+          symbol,
+          bySymbol ? listed.description() : name,
+          "",
+          bySymbol ? listed.expiry() : "",
+          "",
+          "");
+    }
+
+    /** A consolidated statement sums its accounts, so its positions are no one account's. */
+    private String holder(BrokerExportScanner export) {
+      if (!export.cell("account").isEmpty()) {
+        return export.cell("account");
+      }
+      if (included.size() > 1 && source.account().isEmpty()) {
+        throw export.cannotRead(
+            "the statement is consolidated: it sums the accounts "
+                + String.join(", ", included)
+                + "; export each account alone, or set \"account\" for this file under \"sources\" to compare their sum");
+      }
+      return included.size() > 1 ? "" : included.isEmpty() ? account : included.get(0);
     }
   }
 }

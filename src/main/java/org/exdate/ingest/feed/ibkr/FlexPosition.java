@@ -49,6 +49,8 @@ record FlexPosition(
             .put(Column.AS_OF, holding.day)
             .put(Column.QUANTITY, values.first("position", "quantity"))
             .put(Column.SIDE, values.first("side"))
+            .put(Column.ISIN, values.first("isin", "securityID"))
+            .put(Column.CUSIP, values.first("cusip"))
             .put(Column.MULTIPLIER, values.first("multiplier"))
             .put(Column.PRICE, values.first("markPrice"))
             .put(Column.CURRENCY, values.first("currency", "CurrencyPrimary"))

@@ -1,13 +1,17 @@
 package org.exdate.ingest.feed.ibkr;
 
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.exdate.ingest.content.Content;
+import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.content.XmlElements;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.source.SourceSettings;
+import org.exdate.ingest.feed.table.OtherTable;
 
 /** The Open Positions section of an Interactive Brokers Flex statement in XML. */
 public final class FlexXmlFormat implements Format {
@@ -50,6 +54,7 @@ public final class FlexXmlFormat implements Format {
     var statement = FlexPosition.Statement.NONE;
     String stated = "";
     boolean hasSection = false;
+    Set<OtherTable> others = EnumSet.noneOf(OtherTable.class);
     try (XmlElements xml = XmlElements.open(content)) {
       while (xml.next()) {
         switch (xml.name()) {
@@ -57,20 +62,26 @@ public final class FlexXmlFormat implements Format {
               throw content.cannotRead(
                   "the file is the Flex service's reply to a request, not a statement; fetch it again");
           case "FlexStatements" -> stated = xml.attribute("count");
-          case "FlexStatement" ->
-              statement =
-                  new FlexPosition.Statement(
-                      xml.line(),
-                      xml.attribute("accountId"),
-                      xml.attribute("toDate"),
-                      statement.number() + 1);
+          case "FlexStatement" -> {
+            statement =
+                new FlexPosition.Statement(
+                    xml.line(),
+                    xml.attribute("accountId"),
+                    xml.attribute("toDate"),
+                    statement.number() + 1);
+          }
+          case "Trade", "TradeConfirm" -> others.add(OtherTable.TRADES);
+          case "OpenDividendAccrual", "ChangeInDividendAccrual" -> others.add(OtherTable.ACCRUALS);
+          case "SLBOpenContract", "SLBActivity", "SLBFee" -> others.add(OtherTable.LOANS);
           case "OpenPositions" -> {
             hasSection = true;
             statements.accept(statement);
           }
           case "OpenPosition" -> {
             hasSection = true;
-            positions.accept(FlexPosition.of(xml.line(), xml::attribute, statement));
+            positions.accept(
+                FlexPosition.of(
+                    xml.line(), names -> TableRow.trim(xml.attribute(names)), statement));
           }
           default -> {}
         }
@@ -82,7 +93,9 @@ public final class FlexXmlFormat implements Format {
     }
     if (!hasSection) {
       throw content.cannotRead(
-          "the statement has no Open Positions section; add it to the Flex query");
+          "the statement has no Open Positions section"
+              + OtherTable.only(others)
+              + "; add it to the Flex query");
     }
   }
 }

@@ -1,9 +1,11 @@
 package org.exdate.ingest.feed.ibkr;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
 import org.exdate.ingest.feed.cell.Column;
@@ -29,13 +31,15 @@ record IbkrContract(
     String putCall,
     String strike) {
   private static final Set<String> CASH = Set.of("cash", "forex");
+  private static final Set<String> SHARES = Set.of("stk", "stocks", "fund", "mutualfunds");
   private static final Pattern OPTIONS = Pattern.compile("opt|fop|fsfop|fsopt|.*option.*");
+  private static final Pattern ON_FUTURES = Pattern.compile("fop|fsfop|.*future.*");
   private static final Pattern FUTURES = Pattern.compile("fut|ssf|.*future.*");
   private static final Pattern DEBT = Pattern.compile(".*(?:bond|bill).*");
   private static final Pattern WARRANTS = Pattern.compile("war|iopt|warrants|structuredproducts");
   private static final Pattern LOCAL_SYMBOL =
       Pattern.compile(
-          "(?<root>\\w{1,10})(?: +(?:(?<strike>[CP]\\d+)|(?<month>[A-Z]{3} ?\\d\\d(?:\\d\\d)?|\\d{8} [A-Z])))?");
+          "(?<root>\\w{1,10})(?: +(?:(?<strike>[CP]-?\\d+)|(?<month>[A-Z]{3} ?\\d\\d(?:\\d\\d)?|\\d{8} [A-Z])))?");
 
   // "C OXYZ DEC 25 20000"
   private static final Pattern EUROPEAN_OPTION =
@@ -45,11 +49,14 @@ record IbkrContract(
   void handTo(RawRowSink rows, RawRow row) {
     String key = NameNormalizer.key(category);
     if (CASH.contains(key)) {
-      rows.passOver(row.line(), "a currency balance");
+      rows.passOverRow(row.line(), "a currency balance");
       return;
     }
     if (OPTIONS.matcher(key).matches()) {
       derivative(row.ofKind(Series.Kind.OPTION));
+      if (ON_FUTURES.matcher(key).matches()) {
+        row.onFuture();
+      }
     } else if (FUTURES.matcher(key).matches()) {
       derivative(row.ofKind(Series.Kind.FUTURE));
     } else if (DEBT.matcher(key).matches()) {
@@ -59,7 +66,11 @@ record IbkrContract(
     } else if (key.isEmpty() && (!expiry.isEmpty() || described().isPresent())) {
       derivative(row);
     } else {
-      withColumns(row).put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol);
+      // The broker calls it a share, so its ticker may have any shape but a contract's.
+      boolean share =
+          SHARES.contains(key) && expiry.isEmpty() && !isSpelled(symbol) && !symbol.contains(",");
+      withColumns(row.ofKind(share ? Series.Kind.SHARE : null))
+          .put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol);
     }
     rows.add(row);
   }
@@ -76,9 +87,28 @@ record IbkrContract(
     Series described = described().orElse(null);
     String root = root(described, row.kind() == Series.Kind.FUTURE);
     if (described != null) {
-      row.put(Column.SYMBOL, (root.isEmpty() ? described : described.withRoot(root)).toString());
+      spell(
+          row,
+          !root.isEmpty()
+              ? root
+              : description.matches("\\d+ .*") ? description.split(" ", 2)[0] : described.root(),
+          described);
     } else if (!root.isEmpty()) {
       row.put(Column.SYMBOL, root);
+    }
+  }
+
+  /** Asian roots are numbers, which no spelling may start with, so their terms go in columns. */
+  private void spell(RawRow row, String root, Series described) {
+    if (root.chars().anyMatch(Character::isLetter)) {
+      row.put(Column.SYMBOL, described.withRoot(root).toString());
+      return;
+    }
+    row.put(Column.SYMBOL, root).put(Column.EXPIRY, String.valueOf(described.expiry()));
+    PutCall right = described.putCall();
+    BigDecimal price = described.strike();
+    if (right != null && price != null) {
+      row.put(Column.PUT_CALL, right.name()).putNumber(Column.STRIKE, price);
     }
   }
 
@@ -100,7 +130,7 @@ record IbkrContract(
   /** An impossible contract counts as spelled out, so that its row is rejected with that reason. */
   private static boolean isSpelled(String text) {
     try {
-      return SymbolParser.parse(text).isPresent();
+      return !text.matches("\\d+ .*") && SymbolParser.parse(text).isPresent();
     } catch (IllegalArgumentException e) {
       return true;
     }
@@ -108,7 +138,7 @@ record IbkrContract(
 
   private Optional<Series> described() {
     try {
-      return SymbolParser.parse(description);
+      return SymbolParser.parse(description.replaceFirst("^\\d+ (?=\\d\\d[A-Z]{3})", "X "));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }

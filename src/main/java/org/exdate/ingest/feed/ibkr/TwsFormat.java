@@ -78,7 +78,7 @@ public final class TwsFormat implements Format {
     if (row.text(Column.PRICE).matches("[Cc]\\d.*")) {
       row.put(Column.PRICE, row.text(Column.PRICE).substring(1));
     }
-    String description = export.cell(DESCRIPTION).replace('\u00a0', ' ');
+    String description = export.cell(DESCRIPTION);
     Matcher multiplier = MULTIPLIER.matcher(description);
     if (multiplier.matches()) {
       row.put(Column.MULTIPLIER, multiplier.group(1));

@@ -1,36 +1,28 @@
 package org.exdate.ingest.feed.retail;
 
-import java.io.IOException;
 import org.exdate.domain.contract.Series;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.Column;
-import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
-import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.FuturesCodes;
-import org.exdate.ingest.feed.row.NonDataLines;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.table.BrokerExportHeader;
 import org.exdate.ingest.feed.table.BrokerExportScanner;
+import org.exdate.ingest.feed.table.SectionedExport;
 
 /** tastytrade's export of positions, whose columns the user chooses. */
-public final class TastytradeFormat implements Format {
+public final class TastytradeFormat extends SectionedExport {
   private static final String[] TYPE = {"type", "instrumenttype"};
   private static final String[] EXPIRY = Column.EXPIRY.headings().toArray(String[]::new);
 
-  @Override
-  public String name() {
-    return "tastytrade positions";
-  }
-
-  @Override
-  public boolean recognises(Content content) {
-    return BrokerExportScanner.hasHeader(content, TastytradeFormat::isHeader);
+  public TastytradeFormat() {
+    super("tastytrade positions");
   }
 
   /** Its export of transactions has an action, and is no list of positions. */
-  private static boolean isHeader(BrokerExportHeader header) {
+  @Override
+  protected boolean headsPositions(BrokerExportHeader header) {
     return header.hasAny("symbol")
         && header.hasAny("quantity")
         && header.hasAny(TYPE)
@@ -49,23 +41,8 @@ public final class TastytradeFormat implements Format {
   }
 
   @Override
-  public DateOrder dates() {
-    return DateOrder.MDY;
-  }
-
-  @Override
-  public void read(Content content, RawRowSink rows) throws IOException {
-    try (var export = new BrokerExportScanner(content, TastytradeFormat::isHeader, rows)) {
-      while (export.next()) {
-        if (export.isAboveHeader()) {
-          export.passTitle();
-        } else if (export.cell(TYPE).isEmpty() && NonDataLines.isBareTotal(export.row().cell(0))) {
-          export.passOver("a total");
-        } else {
-          export.add(position(export));
-        }
-      }
-    }
+  protected Pass start(Content content, RawRowSink rows) {
+    return TastytradeFormat::position;
   }
 
   /** The root symbol and the description lack an adjusted root's digit, so they are never read. */

@@ -46,6 +46,11 @@ public final class ContractMonths {
     return !root.startsWith("/") && !products.lists(root) && FuturesCode.parse(root) == null;
   }
 
+  boolean isProductCode(String symbol) {
+    FuturesCode code = FuturesCode.parse(symbol);
+    return code != null && products.lists(aliases.getOrDefault(code.root(), code.root()));
+  }
+
   /**
    * A future, or a share if nothing gives a month.
    *

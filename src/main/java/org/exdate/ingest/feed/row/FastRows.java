@@ -37,6 +37,11 @@ final class FastRows implements FastRowHandler {
   private final FastContracts contracts;
   private final FastCells.Remembered currencies;
   private final FastCells.Remembered markets;
+
+  /** Read only to leave the options on futures to {@link RowBuilder}. */
+  private final FastCells.Remembered classes;
+
+  private final long[] unused = PositionBatch.column(0);
   private final FastCells.Numbers multipliers;
   private final FastCells.Numbers prices;
   private final FastCells.Remembered asOfDays;
@@ -62,6 +67,11 @@ final class FastRows implements FastRowHandler {
     markets =
         new FastCells.Remembered(
             header.index(Column.MARKET), Venue.UNKNOWN.code(), FastCells.cache(FastRows::market));
+    classes =
+        new FastCells.Remembered(
+            header.classIndex(),
+            0,
+            FastCells.cache(text -> TableHeader.saysOnFuture(text) ? FastCells.UNFIT : 0));
     multipliers = new FastCells.Numbers(Column.MULTIPLIER, header, builder.valueFormats());
     prices = new FastCells.Numbers(Column.PRICE, header, builder.valueFormats());
     asOfDays = days(header, builder, Column.AS_OF);
@@ -94,6 +104,7 @@ final class FastRows implements FastRowHandler {
             : fillAccounts(ranges, rows);
     rows = hasVenues ? fillVenues(ranges, rows) : rows;
     rows = fillAsOf(ranges, rows);
+    rows = classes.read(ranges, rows, unused);
     rows = contracts.fill(batch, ranges, rows);
     rows = hasMultiplier ? fillMultipliers(ranges, rows) : rows;
     rows = prices.read(ranges, rows, batch.price);

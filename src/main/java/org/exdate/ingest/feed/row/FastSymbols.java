@@ -7,6 +7,7 @@ import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.RootDictionary;
 import org.exdate.ingest.content.CellRanges;
 import org.exdate.ingest.content.ParsedValueCache;
+import org.exdate.ingest.feed.cell.CashLines;
 
 /** Fills in what a batch's symbols say. A bare root reads as a share. */
 public final class FastSymbols {
@@ -59,7 +60,9 @@ public final class FastSymbols {
     lastSymbol = symbol;
     lastStrike = PositionBatch.millionths(series.strike());
     if (expiry == UNFIT
-        || (series.strike() != null && lastStrike == PositionBatch.NO_NUMBER)
+        || (series.strike() != null && (lastStrike == PositionBatch.NO_NUMBER || lastStrike < 0))
+        || symbol.startsWith("./")
+        || (series.expiry() == null && CashLines.mayBeCash(symbol))
         || NonDataLines.mayBeLabel(symbol)) {
       return UNFIT;
     }

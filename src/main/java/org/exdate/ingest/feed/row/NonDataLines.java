@@ -60,6 +60,11 @@ public final class NonDataLines {
               + "|(?:source|notes?|disclaimer):|copyright)(?: .*|: .*)",
           Pattern.DOTALL);
 
+  // "03/02/2026", "2-Mar-26", "Lot 2"
+  private static final Pattern LOT =
+      Pattern.compile(
+          "(?i)\\d{1,4}([-/.])(?:\\d\\d?|[a-z]{3})\\1\\d{1,4}|[a-z]{3} \\d\\d?, \\d{4}|(?:tax )?lot #?\\d+|various");
+
   private static final Pattern FILLER = Pattern.compile("-+|(?i)\\d+ " + ROWS);
 
   private static final Pattern PROSE = Pattern.compile("(?:[^\\d\\s]+\\s+){3,}\\D+");
@@ -110,14 +115,20 @@ public final class NonDataLines {
     return ANY_TOTAL.matcher(plain(cell)).find() || isBareTotal(cell);
   }
 
-  /** A quick filter: false for a symbol that cannot be the label of a total or a count. */
+  /** A quick filter: false for a symbol that cannot be the label of a total, a count or a lot. */
   public static boolean mayBeLabel(String symbol) {
     String word = symbol.length() > 4 ? symbol.toLowerCase(Locale.ROOT) : "";
     return isNoSymbol(symbol)
+        || isLotLabel(symbol)
         || word.contains("tota")
         || word.startsWith("trailer")
         || word.startsWith("record")
         || word.startsWith("row count");
+  }
+
+  /** What stands for the symbol in a lot: the day it was bought, or its number. */
+  public static boolean isLotLabel(String cell) {
+    return cell.length() > 4 && LOT.matcher(cell).matches();
   }
 
   /** Whether a symbol's cell is empty, or holds only what a total row puts there. */

@@ -1,5 +1,7 @@
 package org.exdate.ingest.feed.row;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -23,8 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of a position or activity file. */
 public final class PositionCollector extends RowCollector {
+  /** Rejects, or warns of, a trade whose id was met before. */
+  public interface TradeCheck {
+    void check(RawRow trade, SourceLine source, RawRowSink rows);
+  }
+
   private final PositionSink sink;
-  private final boolean activity;
+  private final @Nullable TradeCheck trades;
+  private final Lots lots = new Lots();
+
   private final Set<LocalDate> fileDates = new HashSet<>();
   private final RunningTotal total = new RunningTotal();
   private @Nullable LocalDate fileDate;
@@ -33,10 +42,15 @@ public final class PositionCollector extends RowCollector {
   /** A total may stand above its rows, so this stops the run only if none follow. */
   private @Nullable CannotFinishException totalWithoutRows;
 
+  /**
+   * Makes the collector for one text or sheet.
+   *
+   * @param trades null unless the rows are activity
+   */
   public PositionCollector(
-      Content content, RowBuilder builder, boolean activity, PositionSink sink) {
+      Content content, RowBuilder builder, @Nullable TradeCheck trades, PositionSink sink) {
     super(content, builder);
-    this.activity = activity;
+    this.trades = trades;
     this.sink = sink;
   }
 
@@ -58,18 +72,24 @@ public final class PositionCollector extends RowCollector {
             builder.day(Column.OPENED, row.text(Column.OPENED)),
             builder.day(Column.TRADE_DATE, row.text(Column.TRADE_DATE)),
             source);
+    if (trades != null && !row.lacks(Column.TRADE_ID)) {
+      trades.check(row, source, this);
+    }
     total.add(position.quantity().net());
+    lots.follow(position.quantity().net());
     sink.accept(position);
   }
 
   void take(PositionBatch batch) {
+    settle();
+    lots.follow(BigDecimal.valueOf(batch.net[batch.size - 1], PositionBatch.SCALE));
     count(batch.size);
     total.add(batch);
     sink.accept(batch);
   }
 
   private Quantity quantity(RawRow row) {
-    return Quantities.of(row, builder, activity || !row.text(Column.TRADE_DATE).isEmpty());
+    return Quantities.of(row, builder, trades != null || !row.text(Column.TRADE_DATE).isEmpty());
   }
 
   private @Nullable BigDecimal multiplier(RawRow row) {
@@ -83,6 +103,7 @@ public final class PositionCollector extends RowCollector {
   @Override
   void refuse(SourceLine source, String why) {
     total.addUnknown();
+    lots.follow(null);
     sink.reject(source, why);
   }
 
@@ -109,11 +130,29 @@ public final class PositionCollector extends RowCollector {
   }
 
   @Override
+  public void cash(RawRow row) {
+    settle();
+    total.addCash(requireNonNullElse(statedQuantity(row), BigDecimal.ZERO));
+    passOverRow(row.line(), "cash");
+  }
+
+  @Override
+  public void lot(RawRow row, boolean dated) {
+    lots.add(row.line(), statedQuantity(row), dated);
+  }
+
+  @Override
+  void settle() {
+    lots.settle(this);
+  }
+
+  @Override
   public void total(RawRow row) {
-    BigDecimal stated = statedTotal(row);
+    settle();
+    BigDecimal stated = statedQuantity(row);
     if (stated != null
         && total.contradicts(stated)
-        && stated.compareTo(BigDecimal.valueOf(rows())) != 0) {
+        && !(stated.stripTrailingZeros().scale() <= 0 && hasRows(stated.longValue()))) {
       throw disagrees(row.line(), stated);
     }
     if (stated != null && stated.signum() != 0 && rows() == 0) {
@@ -125,7 +164,7 @@ public final class PositionCollector extends RowCollector {
 
   @Override
   public void totalOrPosition(RawRow row) {
-    BigDecimal stated = statedTotal(row);
+    BigDecimal stated = statedQuantity(row);
     if (stated != null && total.isNet(stated)) {
       total(row);
     } else {
@@ -142,7 +181,7 @@ public final class PositionCollector extends RowCollector {
             + Decimals.text(total.net()));
   }
 
-  private @Nullable BigDecimal statedTotal(RawRow row) {
+  private @Nullable BigDecimal statedQuantity(RawRow row) {
     try {
       return quantity(row).net();
     } catch (BadValueException e) {
@@ -152,7 +191,9 @@ public final class PositionCollector extends RowCollector {
 
   @Override
   public FastRowHandler fastHandler(TableHeader header) {
-    return new FastRows(header, this);
+    return trades != null && header.has(Column.TRADE_ID)
+        ? FastRowHandler.NONE
+        : new FastRows(header, this);
   }
 
   public ReadSummary finish(String format) {

@@ -14,6 +14,22 @@ public interface RawRowSink {
   /** A line that is known to be no position. */
   default void passOver(long line, String why) {}
 
+  /** As {@link #passOver}, for a line that the file's own count of rows may include. */
+  default void passOverRow(long line, String why) {
+    passOver(line, why);
+  }
+
+  /** A balance, a sweep fund or a deposit. It is passed over, but a total may include it. */
+  default void cash(RawRow row) {
+    passOverRow(row.line(), "cash");
+  }
+
+  /**
+   * A row without a symbol, which may be a lot of the holding above. It is passed over if it is
+   * {@code dated} as a lot, or if the lots add up to the holding, and is otherwise rejected.
+   */
+  default void lot(RawRow row, boolean dated) {}
+
   /** The date that the file states, in any spelling. It holds for the rows that come after. */
   default void fileDate(long line, String date) {}
 

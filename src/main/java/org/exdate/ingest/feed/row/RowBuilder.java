@@ -11,8 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exdate.domain.contract.FuturesCode;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
@@ -23,47 +26,44 @@ import org.exdate.ingest.feed.cell.DateText;
 import org.exdate.ingest.feed.cell.MarketNames;
 import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.cell.SecurityIds;
+import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a row's texts into values. Whatever is wrong is a {@link BadValueException}. */
 public final class RowBuilder {
   private static final int LONGEST_ACCOUNT = 200;
-  private static final Set<String> NOTHING =
-      Set.of(
-          "", "-", "--", "---", "\u2013", "\u2014", "N/A", "NA", "NULL", "NONE", "NAN", "$-",
-          "$ -");
   private static final Set<String> NO_OPTION =
       Set.of(
           "f", "fut", "future", "futures", "s", "stk", "stock", "share", "shares", "eq", "equity",
           "etf");
-  private static final Pattern ROOT =
-      Pattern.compile("[./^$]?[\\p{L}\\d][\\p{L}\\d ./&_:+*'=^$-]{0,39}");
-
-  /** Text that looks like a contract but fits no known spelling. It must not be read as a share. */
-  private static final Pattern BROKEN_CONTRACT =
-      Pattern.compile(
-          "\\d{5} ?[CP] ?\\d|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|\\d[/-]\\d+[/-]\\d|\\d.* (?:[CP]|CALL|PUT)\\b"
-              + "| (?:[CP]|CALL|PUT) ?\\d| \\d\\d?[A-Z]{3}\\d\\d");
-
   private static final Pattern VERSION = Pattern.compile("[vV]?0*(\\d{1,3})(?:[.,]0+)?");
   private static final Pattern ROUNDED_ACCOUNT = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d+");
 
   private final ContractMonths months;
   private final Map<String, String> aliases;
+  private final UnaryOperator<String> shareNames;
   private final SourceSettings source;
   private final ValueFormats formats;
   private final Map<String, String> roots = new HashMap<>();
   private final SeriesAssembler terms = new SeriesAssembler(this);
   private final Set<String> unknownMarkets = new TreeSet<>();
 
+  /**
+   * Makes the builder for one text or sheet.
+   *
+   * @param shareNames what a share that is known only by a CUSIP or an ISIN is compared as
+   */
   public RowBuilder(
       ContractMonths months,
       Map<String, String> aliases,
+      UnaryOperator<String> shareNames,
       SourceSettings source,
       ValueFormats formats) {
     this.months = months;
     this.aliases = aliases;
+    this.shareNames = shareNames;
     this.source = source;
     this.formats = formats;
   }
@@ -82,7 +82,7 @@ public final class RowBuilder {
 
   /** Whether a cell that should hold a number, a date or a code says that it holds none. */
   public static boolean isNothing(String text) {
-    return text.length() <= 4 && NOTHING.contains(text.toUpperCase(Locale.ROOT));
+    return RawRow.isNothing(text);
   }
 
   String account(RawRow row) {
@@ -113,18 +113,39 @@ public final class RowBuilder {
     if (isShortTicker(text)) {
       return Series.share(root(text));
     }
-    String symbol = text.toUpperCase(Locale.ROOT).replace('\u00a0', ' ');
+    String symbol = text.toUpperCase(Locale.ROOT);
+    if (SecurityIds.read(symbol) != null) {
+      return share(symbol);
+    }
     Series named = aliases.containsKey(symbol) ? null : spelled(symbol);
     if (named != null) {
       LocalDate expiry = named.expiry() == null ? null : lastTradingDay(named.expiry());
       return new Series(root(named.root()), expiry, named.putCall(), named.strike());
     }
-    if (!aliases.containsKey(symbol)
-        && (!ROOT.matcher(symbol).matches() || BROKEN_CONTRACT.matcher(symbol).find())) {
+    if (!aliases.containsKey(symbol) && !Tickers.isTicker(symbol) && !isFuturesCode(symbol)) {
       throw new BadValueException(
-          Column.SYMBOL, text, "is neither a root nor a contract in a known spelling");
+          Column.SYMBOL,
+          text,
+          Tickers.isName(symbol)
+              ? "is a name, not a ticker; add an isin or cusip column, or map it under \"symbols\""
+              : "is neither a root nor a contract in a known spelling");
     }
     return Series.share(root(symbol));
+  }
+
+  /**
+   * Such as "/6EZ26" or "CLZ6 COMDTY", which unlike a ticker can have two numbers or a long word.
+   */
+  private boolean isFuturesCode(String symbol) {
+    return symbol.startsWith("/")
+        ? FuturesCode.parse(symbol.substring(1)) != null
+        : months.isProductCode(symbol);
+  }
+
+  /** The share that a text in upper case names, whatever it looks like. */
+  Series share(String symbol) {
+    String identifier = aliases.containsKey(symbol) ? null : SecurityIds.read(symbol);
+    return Series.share(identifier == null ? root(symbol) : shareNames.apply(identifier));
   }
 
   /**
@@ -212,7 +233,8 @@ public final class RowBuilder {
   }
 
   Venue venue(RawRow row) {
-    return venue(market(row.text(Column.MARKET)), currency(row.text(Column.CURRENCY)));
+    Venue venue = venue(market(row.text(Column.MARKET)), currency(row.text(Column.CURRENCY)));
+    return row.isOnFuture() && venue.admits(Market.OCC) ? Venue.FUTURES_EXCHANGE : venue;
   }
 
   Venue market(String text) {

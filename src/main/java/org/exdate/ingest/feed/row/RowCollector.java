@@ -2,6 +2,7 @@ package org.exdate.ingest.feed.row;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ public abstract class RowCollector implements RawRowSink {
   private final List<Problem> warnings = new ArrayList<>();
   private long rows;
   private long rowsAtLastCount;
+  private long passedRows;
+  private long passedRowsAtLastCount;
 
   RowCollector(Content content, RowBuilder builder) {
     this.content = content;
@@ -35,8 +38,12 @@ public abstract class RowCollector implements RawRowSink {
 
   abstract void refuse(SourceLine source, String why);
 
+  /** Decides on the rows that wait for what follows them. */
+  void settle() {}
+
   @Override
   public final void add(RawRow row) {
+    settle();
     try {
       take(row, new SourceLine(content.name(), row.line()));
       count(1);
@@ -47,6 +54,7 @@ public abstract class RowCollector implements RawRowSink {
 
   @Override
   public final void reject(long line, String why) {
+    settle();
     count(1);
     refuse(new SourceLine(content.name(), line), why);
   }
@@ -67,12 +75,27 @@ public abstract class RowCollector implements RawRowSink {
   }
 
   @Override
+  public final void passOverRow(long line, String why) {
+    passedRows++;
+    passOver(line, why);
+  }
+
+  /** Whether the file has so many rows, with or without those that were passed over. */
+  final boolean hasRows(long stated) {
+    return stated == rows || stated == rows + passedRows;
+  }
+
+  @Override
   public final void controlCount(long line, long stated) {
-    if (stated != rows && stated != rows - rowsAtLastCount) {
+    settle();
+    if (!hasRows(stated)
+        && stated != rows - rowsAtLastCount
+        && stated != rows - rowsAtLastCount + passedRows - passedRowsAtLastCount) {
       throw content.cannotRead(
           line, "the control total states " + stated + " rows, but the file has " + rows);
     }
     rowsAtLastCount = rows;
+    passedRowsAtLastCount = passedRows;
     passOver(line, "a count of rows, which agrees");
   }
 
@@ -89,6 +112,8 @@ public abstract class RowCollector implements RawRowSink {
   }
 
   public final ReadSummary finish(String format, Set<LocalDate> fileDates) {
+    settle();
+    passedOver.sort(Comparator.comparingLong(ReadSummary.PassedOver::line));
     for (String market : builder.unknownMarkets()) {
       warn(
           0,

@@ -11,6 +11,7 @@ final class RunningTotal {
 
   private final Sum net = new Sum();
   private final Sum unsigned = new Sum();
+  private final Sum withCash = new Sum();
   private boolean anyRows;
   private boolean anyUnknown;
 
@@ -49,7 +50,13 @@ final class RunningTotal {
   void add(BigDecimal quantity) {
     anyRows = true;
     net.exact = net.exact.add(quantity);
+    addCash(quantity);
     unsigned.exact = unsigned.exact.add(quantity.abs());
+  }
+
+  /** A total may or may not include the units of a sweep fund. */
+  void addCash(BigDecimal quantity) {
+    withCash.exact = withCash.exact.add(quantity);
   }
 
   void add(PositionBatch batch) {
@@ -61,6 +68,7 @@ final class RunningTotal {
     }
     anyRows = true;
     net.add(sum);
+    withCash.add(sum);
     unsigned.add(sizes);
   }
 
@@ -74,15 +82,20 @@ final class RunningTotal {
   }
 
   boolean isNet(BigDecimal stated) {
-    return anyRows && net.fits(stated);
+    return anyRows && (net.fits(stated) || withCash.fits(stated));
   }
 
   boolean contradicts(BigDecimal stated) {
-    return anyRows && !anyUnknown && !net.fits(stated) && !unsigned.fits(stated);
+    return anyRows
+        && !anyUnknown
+        && !net.fits(stated)
+        && !unsigned.fits(stated)
+        && !withCash.fits(stated);
   }
 
   void endSection() {
     net.endSection();
     unsigned.endSection();
+    withCash.endSection();
   }
 }

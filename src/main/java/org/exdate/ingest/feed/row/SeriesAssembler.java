@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
@@ -27,13 +29,20 @@ final class SeriesAssembler {
   }
 
   Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) {
-    String symbol = row.text(Column.SYMBOL);
+    String symbol = row.shareSymbol();
     Series.Kind stated = row.kind();
     if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
       // A bond's name can look like a contract.
-      return Series.share(cells.root(symbol.toUpperCase(Locale.ROOT)));
+      return cells.share(symbol.toUpperCase(Locale.ROOT));
     }
-    Series series = contract(row, venue, asOf);
+    Series series = contract(row, cells.symbol(symbol), venue, asOf);
+    BigDecimal strike = series.strike();
+    if (strike != null && strike.signum() < 0 && !mayBeOnFuture(row, venue)) {
+      throw new BadValueException(
+          Column.STRIKE,
+          Decimals.text(strike),
+          "is negative; if the option is on a future, state its market");
+    }
     if (stated != null && stated != series.kind()) {
       String kind = stated == Series.Kind.OPTION ? "an option" : "a future";
       throw new BadValueException(
@@ -44,8 +53,13 @@ final class SeriesAssembler {
         : series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
   }
 
-  private Series contract(RawRow row, Venue venue, @Nullable LocalDate asOf) {
-    Series named = cells.symbol(row.text(Column.SYMBOL));
+  private static boolean mayBeOnFuture(RawRow row, Venue venue) {
+    Market market = venue.market();
+    return row.isOnFuture()
+        || (venue.isStated() && (market == null || Venue.FUTURES_EXCHANGE.admits(market)));
+  }
+
+  private Series contract(RawRow row, Series named, Venue venue, @Nullable LocalDate asOf) {
     PutCall putCall = RowBuilder.putCall(row.text(Column.PUT_CALL));
     BigDecimal strike = strike(row, named.strike());
     if (strike != null && strike.signum() == 0 && (putCall == null || named.strike() != null)) {
@@ -87,9 +101,7 @@ final class SeriesAssembler {
       throw new BadValueException(
           "the option has no " + (strike == null ? Column.STRIKE : Column.EXPIRY));
     }
-    if (strike != null && strike.signum() < 0) {
-      throw new BadValueException(Column.STRIKE, row.text(Column.STRIKE), "is negative");
-    }
+
     return putCall == null
         ? cells
             .months()

@@ -14,10 +14,12 @@ import org.exdate.domain.position.PositionBatch;
 import org.exdate.ingest.content.CellRanges;
 import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.feed.cell.BadValueException;
+import org.exdate.ingest.feed.cell.CashLines;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.cell.TableKind;
+import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.source.SourceSettings;
 
 /** Which cell of a table's rows holds which column. */
@@ -26,7 +28,42 @@ public final class TableHeader {
   private static final String UNIT =
       "\\((?:[A-Z]{3}|[$€£]|(?i:net|contracts|lots|shares|c/p|p/c))\\)";
 
+  /** Headings under which a file may give a company's name as well as its ticker. */
+  private static final List<String> VAGUE =
+      List.of("instrument", "contract", "security", "product", "stock");
+
+  private static final List<String> NAMES =
+      List.of(
+          "description",
+          "securitydescription",
+          "securityname",
+          "instrumentname",
+          "investmentname",
+          "name");
+  private static final List<String> CLASSES =
+      List.of(
+          "assetclass",
+          "assetcategory",
+          "assettype",
+          "securitytype",
+          "sectype",
+          "instrumenttype",
+          "producttype");
+  private static final Set<String> ON_FUTURE =
+      Set.of(
+          "fop",
+          "fsfop",
+          "oof",
+          "futureoption",
+          "futuresoption",
+          "futuresoptions",
+          "optiononfuture",
+          "optionsonfutures");
+
   private final TableRow row;
+  private final boolean holdsNames;
+  private final int classIndex;
+  private final int nameIndex;
   private final TableKind kind;
   private final List<String> keys;
   private final Map<Column, Integer> indexes = new EnumMap<>(Column.class);
@@ -45,11 +82,57 @@ public final class TableHeader {
       bindWithUnit(index);
     }
     bind(kind.date(), keys.indexOf("date"));
+    classIndex = firstOf(CLASSES);
+    nameIndex = firstOf(NAMES);
+    boolean identified = has(Column.ISIN) || has(Column.CUSIP);
+    if (identified && !has(Column.SYMBOL)) {
+      // An option's name is its contract, which its identifier would hide.
+      bind(Column.SYMBOL, has(Column.EXPIRY) ? -1 : nameIndex);
+      indexes.putIfAbsent(Column.SYMBOL, index(has(Column.ISIN) ? Column.ISIN : Column.CUSIP));
+    }
+    holdsNames = identified && !source.columns().containsKey(Column.SYMBOL) && showsNames(sample);
     for (int index = 0; index < keys.size() && missing().isEmpty(); index++) {
       if (!indexes.containsValue(index)) {
         bindByValues(index, sample);
       }
     }
+  }
+
+  private int firstOf(List<String> headings) {
+    return headings.stream()
+        .mapToInt(keys::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private boolean showsNames(List<TableRow> sample) {
+    int symbol = index(Column.SYMBOL);
+    return symbol == nameIndex
+        || (VAGUE.contains(keys.get(symbol))
+            && sample.stream()
+                .filter(below -> below.line() > row.line() && isFilled(below))
+                .map(below -> below.cell(symbol))
+                .anyMatch(text -> Tickers.isName(text) || text.matches("\\p{Lu}\\p{Ll}+")));
+  }
+
+  /** Whether the symbol's column holds companies' names, so that one word there is no ticker. */
+  public boolean holdsNames() {
+    return holdsNames;
+  }
+
+  /** The place of the class of asset; -1 if the table has none. */
+  int classIndex() {
+    return classIndex;
+  }
+
+  static boolean saysOnFuture(String assetClass) {
+    return ON_FUTURE.contains(NameNormalizer.key(assetClass));
+  }
+
+  public boolean isCash(TableRow cells, RawRow raw) {
+    return CashLines.isCash(
+        raw, cells.cell(holdsNames ? index(Column.SYMBOL) : nameIndex), cells.cell(classIndex));
   }
 
   private void bindMapped(Column column, String heading) {
@@ -179,12 +262,24 @@ public final class TableHeader {
     for (Column column : columns()) {
       raw.put(column, cells, index(column));
     }
-    return raw;
+    String symbol = raw.text(Column.SYMBOL);
+    if (holdsNames
+        && !raw.hasTerms()
+        && Tickers.isTicker(symbol)
+        && symbol.chars().noneMatch(Character::isDigit)) {
+      raw.put(Column.SYMBOL, "");
+    }
+    return classIndex >= 0 && saysOnFuture(cells.cell(classIndex)) ? raw.onFuture() : raw;
   }
 
-  /** Whether the row has a symbol, and a digit where its quantity, price or date belongs. */
+  /**
+   * Whether the row has a symbol or an identifier, and a digit where its quantity, price or date
+   * belongs.
+   */
   public boolean isFilled(TableRow cells) {
-    if (NonDataLines.isNoSymbol(cells.cell(index(Column.SYMBOL)))) {
+    if (NonDataLines.isNoSymbol(cells.cell(index(Column.SYMBOL)))
+        && !hasDigit(cells, Column.ISIN)
+        && !hasDigit(cells, Column.CUSIP)) {
       return false;
     }
     Column value = kind.required().get(kind.required().size() - 1);

@@ -2,6 +2,8 @@ package org.exdate.ingest.feed.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.feed.cell.Column;
@@ -12,6 +14,7 @@ import org.exdate.ingest.feed.cell.NameNormalizer;
  * only.
  */
 public final class BrokerExportHeader {
+  private final TableRow row;
   private final List<String> keys;
 
   BrokerExportHeader(TableRow header) {
@@ -20,6 +23,22 @@ public final class BrokerExportHeader {
       all.remove(all.size() - 1);
     }
     this.keys = all;
+    this.row = header;
+  }
+
+  /** What the table lists, if the row heads orders, trades or the like. */
+  public Optional<OtherTable> other() {
+    boolean mayHead = hasAny("symbol", "quantity", "qty", "shares") && !OtherTable.hasDigit(row);
+    return mayHead ? OtherTable.under(row, List.of()) : Optional.empty();
+  }
+
+  /** Whether the headings, joined by commas, match. */
+  public boolean matches(Pattern headings) {
+    return headings.matcher(String.join(",", keys)).matches();
+  }
+
+  public boolean hasAll(String... headings) {
+    return keys.containsAll(List.of(headings));
   }
 
   public boolean hasAny(String... headings) {

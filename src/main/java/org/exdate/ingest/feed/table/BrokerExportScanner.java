@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.Table;
@@ -15,12 +18,15 @@ import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.row.NonDataLines;
 import org.exdate.ingest.feed.row.RawRowSink;
+import org.exdate.support.error.CannotFinishException;
 import org.jspecify.annotations.Nullable;
 
 /** One pass down a broker's export: a table whose header may come again, with other columns. */
 public final class BrokerExportScanner implements Closeable {
   /** How far down the first header may stand. */
   private static final int MOST_TITLES = 30;
+
+  private static final int MOST_HEADERS_KEPT = 1000;
 
   private final Content content;
   private final Table.Cursor cursor;
@@ -30,6 +36,10 @@ public final class BrokerExportScanner implements Closeable {
   private @Nullable TableRow row;
   private @Nullable TableRow following;
   private int reach;
+  private boolean first;
+  private Optional<OtherTable> other = Optional.empty();
+  private final Set<OtherTable> otherTables = EnumSet.noneOf(OtherTable.class);
+  private final List<BrokerExportHeader> headers = new ArrayList<>();
 
   public BrokerExportScanner(
       Content content, Predicate<BrokerExportHeader> isHeader, RawRowSink rows) throws IOException {
@@ -57,6 +67,7 @@ public final class BrokerExportScanner implements Closeable {
 
   /** Moves to the next row that is no header; false after the last. */
   public boolean next() throws IOException {
+    first = false;
     for (TableRow next = row == null ? cursor.next() : following; next != null; next = following) {
       row = next;
       following = cursor.next();
@@ -69,6 +80,12 @@ public final class BrokerExportScanner implements Closeable {
         rows.passOver(next.line(), "a header");
       }
       headings = read;
+      first = true;
+      other = read.other();
+      other.ifPresent(otherTables::add);
+      if (headers.size() < MOST_HEADERS_KEPT) {
+        headers.add(read);
+      }
     }
     return false;
   }
@@ -87,6 +104,20 @@ public final class BrokerExportScanner implements Closeable {
 
   public boolean isUnder(Predicate<BrokerExportHeader> header) {
     return headings != null && header.test(headings);
+  }
+
+  public boolean isFirstUnderHeader() {
+    return first;
+  }
+
+  /** The headers met so far. */
+  public List<BrokerExportHeader> headers() {
+    return headers;
+  }
+
+  /** The kinds of table met so far that list no positions. */
+  public Set<OtherTable> otherTables() {
+    return otherTables;
   }
 
   public boolean isBeforeHeader() {
@@ -108,6 +139,25 @@ public final class BrokerExportScanner implements Closeable {
     return row().cell(index(keys));
   }
 
+  /** The holding's name; empty if the export gives none. */
+  public String name() {
+    return cell("description", "investmentname", "fundname");
+  }
+
+  /** A row of these columns, each from under any of its usual headings. */
+  public RawRow read(Column... columns) {
+    var raw = new RawRow(line());
+    for (Column column : columns) {
+      copy(raw, column);
+    }
+    return raw;
+  }
+
+  /** Notes that the cell in this place was read, so that a row without it is rejected. */
+  public void reach(int index) {
+    reach = Math.max(reach, index + 1);
+  }
+
   /** From under any of the column's usual headings. */
   public void copy(RawRow raw, Column column) {
     copy(raw, column, column.headings().toArray(String[]::new));
@@ -119,12 +169,25 @@ public final class BrokerExportScanner implements Closeable {
 
   private int index(String... keys) {
     int index = headings == null ? -1 : headings.index(keys);
-    reach = Math.max(reach, index + 1);
+    reach(index);
     return index;
   }
 
   public void passOver(String why) {
     rows.passOver(line(), why);
+  }
+
+  public void passOtherTable() {
+    passOver(other.map(OtherTable::why).orElse("in another section"));
+  }
+
+  public CannotFinishException cannotRead(String why) {
+    return content.cannotRead(line(), why);
+  }
+
+  /** Whether the file ends within this row. */
+  boolean isCut() {
+    return row().cells().size() < requireNonNull(headings).width() && !row().ended();
   }
 
   /** A line above the first header is a title, unless it has the cells of a row. */
@@ -147,7 +210,7 @@ public final class BrokerExportScanner implements Closeable {
     List<String> cells = row().cells();
     int width = requireNonNull(headings).width();
     String count = "has " + cells.size() + " cells where the header has " + width;
-    if (cells.size() < width && !row().ended()) {
+    if (isCut()) {
       throw content.cannotRead(line(), "the file is cut short: its last line " + count);
     }
     boolean fits =

@@ -76,8 +76,20 @@ public final class TableFormat implements Format {
     return header.missing().isEmpty();
   }
 
+  /** Whether the first rows show orders, trades or the like, and no header of positions. */
+  public boolean listsOnlyOthers() {
+    return subject == TableKind.POSITIONS
+        && OtherTable.under(header.row(), head).isPresent()
+        && head.stream()
+            .filter(row -> new TableHeader(row, subject, source, head).missing().isEmpty())
+            .allMatch(row -> OtherTable.under(row, head).isPresent());
+  }
+
   /** Why the content is not recognised, and what to do. */
   public String lack() {
+    if (listsOnlyOthers()) {
+      return OtherTable.lack(OtherTable.under(header.row(), head).stream().toList());
+    }
     Column first = header.missing().get(0);
     String names = String.join(" and ", header.missing().stream().map(Column::toString).toList());
     return (header.columns().isEmpty()

@@ -1,10 +1,13 @@
 package org.exdate.ingest.feed.table;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.DelimitedCursor;
@@ -22,9 +25,13 @@ import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.row.RowBuilder;
 import org.exdate.ingest.feed.row.TableHeader;
 import org.exdate.ingest.feed.source.SourceSettings;
+import org.jspecify.annotations.Nullable;
 
 /** One pass down a table, telling its rows from the titles, headers and totals among them. */
 final class TableScanner {
+  private static final Pattern UNFILLED =
+      Pattern.compile("cancell?ed|rejected|working|submitted|queued|replaced|inactive");
+
   private final Content content;
   private final TableKind kind;
   private final SourceSettings source;
@@ -32,7 +39,20 @@ final class TableScanner {
   private final RawRowSink rows;
   private final List<TableRow> titles;
   private final int usualWidth;
+  private final Set<OtherTable> others = EnumSet.noneOf(OtherTable.class);
   private TableHeader header;
+
+  /** What the rows under the last header are, unless they are to be read. */
+  private @Nullable OtherTable other;
+
+  private boolean anyRead;
+
+  /** In activity, the column that tells orders which were not filled; -1 if there is none. */
+  private int status = -1;
+
+  /** A line of one word or a few, which is a section's title if a header follows. */
+  private @Nullable TableRow caption;
+
   private FastRowHandler handler = FastRowHandler.NONE;
 
   TableScanner(
@@ -55,7 +75,30 @@ final class TableScanner {
     adopt(header);
   }
 
+  private Optional<OtherTable> otherUnder(TableRow row) {
+    return kind == TableKind.POSITIONS ? OtherTable.under(row, head) : Optional.empty();
+  }
+
+  private void skip(OtherTable table) {
+    other = table;
+    others.add(table);
+    handler = FastRowHandler.NONE;
+  }
+
   private void adopt(TableHeader next) {
+    Optional<OtherTable> unread = otherUnder(next.row());
+    if (unread.isPresent()) {
+      skip(unread.get());
+      return;
+    }
+    if (kind == TableKind.POSITIONS
+        && anyRead
+        && next.has(Column.TRADE_DATE)
+        && !header.has(Column.TRADE_DATE)) {
+      throw content.cannotRead(
+          next.row().line(),
+          "a table of trades follows the positions, and must not be added to them; export the positions alone");
+    }
     Optional<String> fault =
         next.fault(source)
             .or(
@@ -65,8 +108,18 @@ final class TableScanner {
       throw content.cannotRead(next.row().line(), fault.get());
     }
     header = next;
+    other = null;
+    anyRead = true;
+    status =
+        kind != TableKind.ACTIVITY
+            ? -1
+            : next.unread().stream()
+                .filter(
+                    index -> NameNormalizer.key(next.row().cell(index)).matches("(?:order)?status"))
+                .findFirst()
+                .orElse(-1);
     next.choices().forEach(rows::choice);
-    handler = rows.fastHandler(next);
+    handler = next.holdsNames() || status >= 0 ? FastRowHandler.NONE : rows.fastHandler(next);
   }
 
   private void dateFrom(List<TableRow> lines) {
@@ -118,20 +171,53 @@ final class TableScanner {
   }
 
   void readText(DelimitedCursor cursor) throws IOException {
-    for (TableRow row; (row = cursor.next(header.width(), handler)) != null; ) {
+    for (TableRow row;
+        (row = cursor.next(header.width(), caption == null ? handler : FastRowHandler.NONE))
+            != null; ) {
       sort(row);
     }
+    finish();
   }
 
   void readSheet(Table.Cursor cursor) throws IOException {
     for (TableRow row; (row = cursor.next()) != null; ) {
       sort(row);
     }
+    finish();
+  }
+
+  private void finish() {
+    endCaption(false);
+    if (!anyRead) {
+      throw OtherTable.refusal(content, others);
+    }
+  }
+
+  private void endCaption(boolean beforeHeader) {
+    TableRow line = caption;
+    caption = null;
+    if (line != null && beforeHeader) {
+      rows.passOver(line.line(), "a title");
+    } else if (line != null) {
+      addChecked(line);
+    }
   }
 
   private void sort(TableRow row) {
-    boolean filled = header.isFilled(row);
-    if (!filled && (tookAsHeader(row) || tookAsRemark(row))) {
+    boolean filled = other == null && header.isFilled(row);
+    if (!filled && tookAsHeader(row)) {
+      return;
+    }
+    endCaption(false);
+    if (other != null) {
+      rows.passOverRow(row.line(), other.why());
+      return;
+    }
+    if (!filled && tookAsRemark(row)) {
+      return;
+    }
+    if (!filled && row.cells().contains(row.text()) && !OtherTable.hasDigit(row)) {
+      caption = row;
       return;
     }
     if (filled
@@ -139,15 +225,37 @@ final class TableScanner {
         && tookAsCount(row)) {
       return;
     }
-    if (!hasWrongWidth(row)) {
-      add(row);
+    addChecked(row);
+  }
+
+  private void addChecked(TableRow row) {
+    RawRow raw = header.read(row);
+    // A cash line often has a cell too many or too few, but a file's end can be cut within one.
+    if (kind.holdsQuantities()
+        && (row.ended() || row.cells().size() >= header.width())
+        && header.isCash(row, raw)) {
+      rows.cash(raw);
+    } else if (!hasWrongWidth(row)) {
+      add(row, raw);
     }
   }
 
-  private void add(TableRow row) {
-    RawRow raw = header.read(row);
+  private void add(TableRow row, RawRow raw) {
     String symbol = symbol(row);
-    if (!NonDataLines.mayBeLabel(symbol) || !NonDataLines.isBareTotal(symbol) || namesTerms(raw)) {
+    String state = status < 0 ? "" : NameNormalizer.key(row.cell(status));
+    if (status >= 0 && UNFILLED.matcher(state).matches()) {
+      rows.passOverRow(row.line(), "an order that was not filled");
+    } else if (state.startsWith("partial")) {
+      rows.reject(
+          row.line(),
+          "the status "
+              + BadValueException.quote(row.cell(status))
+              + " does not tell how much was traded; list the fills");
+    } else if (kind == TableKind.POSITIONS && mayBeLot(raw, symbol)) {
+      rows.lot(raw, NonDataLines.isLotLabel(symbol));
+    } else if (!NonDataLines.mayBeLabel(symbol)
+        || !NonDataLines.isBareTotal(symbol)
+        || namesTerms(raw)) {
       rows.add(raw);
     } else if (!NameNormalizer.key(symbol).equals("total")) {
       rows.total(raw);
@@ -158,24 +266,33 @@ final class TableScanner {
     }
   }
 
+  private static boolean mayBeLot(RawRow raw, String symbol) {
+    if (!NonDataLines.isNoSymbol(symbol)) {
+      return NonDataLines.isLotLabel(symbol);
+    }
+    boolean marked =
+        !symbol.isEmpty() || !raw.lacks(Column.OPENED) || !raw.lacks(Column.TRADE_DATE);
+    return marked && !raw.hasTerms() && raw.identifiers().isEmpty();
+  }
+
   private boolean tookAsHeader(TableRow row) {
-    if (row.cells().equals(header.row().cells())) {
+    if (other == null && row.cells().equals(header.row().cells())) {
+      endCaption(true);
       rows.passOver(row.line(), "the header again");
       return true;
     }
     var next = new TableHeader(row, kind, source, head);
-    if (!next.missing().isEmpty()) {
+    boolean whole = next.missing().isEmpty();
+    Optional<OtherTable> unread =
+        whole || OtherTable.hasDigit(row) || next.columns().isEmpty()
+            ? Optional.empty()
+            : otherUnder(row);
+    if (!whole && unread.isEmpty()) {
       return false;
     }
-    if (kind == TableKind.POSITIONS
-        && next.has(Column.TRADE_DATE)
-        && !header.has(Column.TRADE_DATE)) {
-      throw content.cannotRead(
-          row.line(),
-          "a table of trades follows the positions, and must not be added to them; export the positions alone");
-    }
+    endCaption(true);
     rows.passOver(row.line(), "another header");
-    adopt(next);
+    unread.ifPresentOrElse(this::skip, () -> adopt(next));
     return true;
   }
 

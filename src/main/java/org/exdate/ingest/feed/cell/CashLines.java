@@ -1,0 +1,88 @@
+package org.exdate.ingest.feed.cell;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The lines among holdings that state money: a balance, a sweep fund, a core account, a deposit.
+ */
+public final class CashLines {
+  private static final int LONGEST = 200;
+  private static final List<String> CURRENCIES =
+      List.of("usd", "eur", "gbp", "chf", "cad", "aud", "jpy", "hkd", "sek", "nok", "dkk", "inr");
+  private static final String CURRENCY = "(?:" + String.join("|", CURRENCIES) + ")";
+
+  /** Tickers that brokers use for cash, though a listed share or fund may have them too. */
+  private static final List<String> CASH_WORDS =
+      List.of("cash", "sweep", "core", "fdic", "mmda", "deposit", "dollar", "euro", "**");
+
+  /** A whole label. "Cash America Inc" and "US Cash Cows ETF" are none. */
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?:(?:total|net|free|settled|available|margin|brokerage|futures|fx|ftx|and|in|us|u s|%s) )*"
+                  .formatted(CURRENCY)
+              + "(?:cash|dollars?|euros?|currency|balance|money market|pending activity|liquidites|especes|barmittel)"
+              + "(?: (?:and|cash|balances?|equivalents?|investments?|alternatives?|funds?|money|market|account|ftx|%s))*"
+                  .formatted(CURRENCY));
+
+  private static final Pattern SWEEP =
+      Pattern.compile(
+          "\\b(?:sweep|held in (?:money market|fcash)|core (?:account|position)|settlement fund|cash balance"
+              + "|(?:bank|insured) deposits?|deposit (?:account|program)|bank ?account)\\b");
+
+  private CashLines() {}
+
+  /** A quick filter: false for a ticker that is never cash while it has a quantity. */
+  public static boolean mayBeCash(String ticker) {
+    String word = ticker.toLowerCase(Locale.ROOT);
+    for (String part : CASH_WORDS) {
+      if (word.contains(part)) {
+        return true;
+      }
+    }
+    // A money fund's ticker ends in XX, and a bank's sweep is often QxxxQ.
+    return CURRENCIES.contains(word)
+        || (word.length() == 5
+            && (word.endsWith("xx") || (word.startsWith("q") && word.endsWith("q"))));
+  }
+
+  /**
+   * Whether the row states money.
+   *
+   * @param labels the line's name and its class of asset, as far as it has them
+   */
+  public static boolean isCash(RawRow row, String... labels) {
+    String symbol = row.text(Column.SYMBOL);
+    boolean counted =
+        !(row.lacks(Column.QUANTITY) && row.lacks(Column.LONG) && row.lacks(Column.SHORT));
+    boolean unnamed = row.lacks(Column.SYMBOL);
+    if ((counted && !unnamed && symbol.indexOf(' ') < 0 && !mayBeCash(symbol)) || row.hasTerms()) {
+      return false;
+    }
+    boolean labelled = Stream.of(labels).anyMatch(CashLines::saysCash);
+    if (!counted || unnamed) {
+      return labelled
+          || symbol.endsWith("**")
+          || saysCash(symbol)
+          || symbol.matches("(?i)" + CURRENCY + "(?:99999\\d)?");
+    }
+    if (!mayBeCash(symbol) && Tickers.isTicker(symbol)) {
+      return false;
+    }
+    boolean bare = symbol.chars().allMatch(Character::isLetter);
+    boolean atPar = row.text(Column.PRICE).matches("\\$?1(?:[.,]0+)?");
+    return symbol.endsWith("**")
+        || (labelled && mayBeCash(symbol))
+        || (bare ? atPar && symbol.matches("(?i)cash|" + CURRENCY) : saysCash(symbol));
+  }
+
+  private static boolean saysCash(String text) {
+    if (text.isEmpty() || text.length() > LONGEST) {
+      return false;
+    }
+    String words = NameNormalizer.unaccented(text).replaceAll("[^a-z0-9]+", " ").strip();
+    return LABEL.matcher(words).matches() || SWEEP.matcher(words).find();
+  }
+}

@@ -1,0 +1,209 @@
+package org.exdate.ingest.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.result.ReadSummary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What holds for a table of any maker. */
+class AnyTableTest {
+  private static ReadResult symbol(String symbol) {
+    return ReadResult.of("symbol,quantity\n\"" + symbol + "\",1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          12345P104                          | 12345P104
+          1234567C8                          | 1234567C8
+          US123456P108                       | US123456P108
+          IE00B4L5Y983                       | IE00B4L5Y983
+          37833100                           | 037833100
+          2824100                            | 002824100
+          37833101                           | 37833101
+          7203                               | 7203
+          3V64.DE                            | 3V64.DE
+          BRK\u00a0A                         | BRK A
+          VOD LN Equity                      | VOD LN EQUITY
+          BAJAJ-AUTO                         | BAJAJ-AUTO
+          F250516C9                          | F 2025-05-16 C 9
+          BA250516C190                       | BA 2025-05-16 C 190
+          ABC19Feb27C55.00                   | ABC 2027-02-19 C 55
+          ABC5Feb27P5                        | ABC 2027-02-05 P 5
+          ABC119Feb27C55.00                  | ABC1 2027-02-19 C 55
+          ABC 100 (Weeklys) 5 JUN 26 71 PUT  | ABC 2026-06-05 P 71
+          ABC B 16OCT26 65 P                 | ABC B 2026-10-16 P 65
+          ./XYZ6 XOZ6 261117P-5              | XO 2026-11-17 P -5
+          """)
+  void reads(String text, String series) {
+    assertThat(symbol(text).rows()).containsExactly("|" + series + "|1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "100 17 JUL 26 45 CALL",
+        "ABC_2027_X_55_FEB19",
+        "ABC-FEB-55-CALL",
+        "NIFTY24DEC24000CE",
+        "ABC FEB27 X 55",
+        "ABCFEB55C",
+        "BA250532C190",
+        "ABC INC",
+        "FORD MOTOR",
+        "ABC 16OCT26 -5 P"
+      })
+  void neverTakesForAShare(String text) {
+    assertThat(symbol(text).positions).isEmpty();
+    assertThat(symbol(text).rejected).hasSize(1);
+  }
+
+  @Test
+  void aNameGivesWayToTheIdentifierBesideIt() {
+    for (String heading : List.of("Product", "Name")) {
+      ReadResult read =
+          ReadResult.of(
+              heading
+                  + """
+                  ,ISIN,Quantity
+                  ABC HOLDING NV,NL0000000001,1
+                  XYZ,NL0000000002,2
+                  AB C11.00 19MAR21,NL0000000003,3
+                  AB MAR21 11 X,NL0000000004,4
+                  """);
+      assertThat(read.rows())
+          .containsExactly("|NL0000000001|1", "|NL0000000002|2", "|AB 2021-03-19 C 11|3");
+      assertThat(read.rejected).hasSize(1);
+    }
+    assertThat(ReadResult.of("Symbol,CUSIP,Qty\nABC,000000AA1,1\n,37833100,2\n").rows())
+        .containsExactly("|ABC|1", "|037833100|2");
+    assertThat(ReadResult.of("CUSIP,Qty\n000000AA1,1\n").rows()).containsExactly("|000000AA1|1");
+  }
+
+  @Test
+  void cashIsListedAndMayBeInTheTotals() {
+    ReadResult read =
+        ReadResult.of(
+            """
+            Symbol,Description,Quantity,Price
+            ABC,ABC CORP,5,10
+            FUNDX**,,100,1
+            CASH,,,150.00
+            USD,US Dollar,20,1
+            MMDA1,FDIC INSURED DEPOSIT ACCOUNT,30,1
+            Cash & Cash Investments,,--,--
+            ,Cash balance,,12.00
+            CASH,A BANK,25,70
+            COWZ,US CASH COWS ETF,1,50
+            Total,,181,
+            Record count: 9
+            """);
+    assertThat(read.rows()).containsExactly("|ABC|5", "|CASH|25", "|COWZ|1");
+    assertThat(read.reading().rows()).isEqualTo(3);
+    assertThat(read.reading().passedOver())
+        .filteredOn(line -> line.why().equals("cash"))
+        .extracting(ReadSummary.PassedOver::line)
+        .containsExactly(3L, 4L, 5L, 6L, 7L, 8L);
+  }
+
+  @Test
+  void aRowWithoutASymbolIsALotOnlyIfItDetailsTheHoldingAbove() {
+    ReadResult read =
+        ReadResult.of(
+            """
+            Symbol,Quantity,Acquired
+            ABC,100,
+            ,60,2021-01-04
+            ,40,2021-01-05
+            XYZ,10,
+            01/14/2021,4,
+            --,6,
+            QRS,1,
+            ,5000,2021-01-05
+            """);
+    assertThat(read.rows()).containsExactly("|ABC|100", "|XYZ|10", "|QRS|1");
+    assertThat(read.reading().passedOver())
+        .extracting(ReadSummary.PassedOver::line)
+        .containsExactly(3L, 4L, 6L, 7L);
+    assertThat(read.rejected)
+        .containsExactly(
+            "book:9: the symbol is missing, and the row is no lot of a holding above it");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Time Placed,Symbol,Qty,TIF            | 10:01,XYZ,5,DAY             | orders
+          Side,Symbol,Qty,Status                | Buy,XYZ,5,Cancelled         | orders
+          Trade ID,Symbol,Qty,Price             | T1,XYZ,5,10                 | trades
+          Date,Symbol,Quantity,Action           | 2021-02-16,XYZ,5,Buy        | trades
+          Symbol,Quantity,Ex Date,Pay Date      | XYZ,5,2021-02-16,2021-03-01 | dividends or accruals
+          Symbol,Quantity,Fee Rate,Collateral   | XYZ,5,0.3,900               | stock loans
+          Symbol,Quantity,Date Sold,Gain        | XYZ,5,2021-02-16,9          | profits and losses
+          """)
+  void otherTablesAreNeverPositions(String header, String row, String contents) {
+    String other = header + "\n" + row + "\n";
+    String positions = "Symbol,Quantity\nABC,1\n";
+    assertThatThrownBy(() -> ReadResult.of(other))
+        .hasMessageStartingWith("book: the file holds no positions, only " + contents + ";");
+    for (String text : List.of(other + "Holdings\n" + positions, positions + "History\n" + other)) {
+      ReadResult read = ReadResult.of(text);
+      assertThat(read.rows()).containsExactly("|ABC|1");
+      assertThat(read.rejected).isEmpty();
+    }
+  }
+
+  @Test
+  void openLotsAreNoTrades() {
+    assertThat(
+            ReadResult.of(
+                    "Trade Date,B/S,Symbol,Qty,Trade Price,Settlement Price\n2021-02-01,Sell,ABC,2,10,11\n")
+                .rows())
+        .containsExactly("|ABC|-2");
+  }
+
+  @Test
+  void aSheetOfTradesIsLeftOut() throws IOException {
+    var workbook = new XSSFWorkbook();
+    Saved.addSheet(workbook, "Held", List.of(List.of("Symbol", "Qty"), List.of("ABC", 1)));
+    Saved.addSheet(
+        workbook,
+        "Done",
+        List.of(List.of("Exec Time", "Symbol", "Qty"), List.of("10:01", "XYZ", 5)));
+    ReadResult read = ReadResult.of(Saved.bytes(workbook), "");
+    assertThat(read.rows()).containsExactly("|ABC|1");
+    assertThat(read.warnings())
+        .singleElement()
+        .asString()
+        .contains("the sheet is not read", "only trades");
+  }
+
+  @Test
+  void onlyAnOptionOnAFutureHasANegativeStrike() {
+    ReadResult read =
+        ReadResult.of(
+            """
+            symbol,expiry,put_call,strike,quantity,market,currency,asset class
+            XO,2026-08-17,P,-5,1,XNYM,USD,
+            XO,2026-08-17,P,5,2,,USD,FOP
+            XO,2026-08-17,P,-5,3,,USD,OPT
+            """);
+    assertThat(read.rows()).containsExactly("|XO 2026-08-17 P -5|1", "|XO 2026-08-17 P 5|2");
+    assertThat(read.positions).noneMatch(row -> row.venue().admits(Market.OCC));
+    assertThat(read.rejected)
+        .containsExactly(
+            "book:4: strike \"-5\" is negative; if the option is on a future, state its market");
+  }
+}
