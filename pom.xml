@@ -241,6 +241,7 @@
           <include>jobs/end-of-day.yml</include>
           <include>jobs/quarterly-audit.yml</include>
           <include>input/dividends.csv</include>
+          <include>input/memos/eurex-umicore-split.txt</include>
           <include>input/memos/euronext-CA170807DE2.txt</include>
           <include>input/memos/occ-39207.txt</include>
           <include>input/memos/occ-41145.txt</include>

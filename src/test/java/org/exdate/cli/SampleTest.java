@@ -64,6 +64,26 @@ class SampleTest {
   }
 
   @Test
+  void atEurexUmicoreDoublesSizesAndRaisesVersions() {
+    assertThat(
+            home.rows(
+                "2017-10-16",
+                "adjustments.csv",
+                "symbol",
+                "quantity",
+                "strike",
+                "version",
+                "multiplier"))
+        .contains("NVJ,15,35,1,200", "NVJ,-10,32,1,200", "NVJG,3,,,200");
+    // 3 futures of 200 gain 0.40 on the printed reference price, as the 6 of 100 at Euronext do.
+    assertThat(
+            home.rows(
+                "2017-10-16", "valuations.csv", "symbol", "reference_price", "variation_margin"))
+        .contains("NVJG,37.5731,240");
+    assertThat(breaks("2017-10-16")).hasSize(5).noneMatch(row -> row.contains("NVJ"));
+  }
+
+  @Test
   void fmcDeliversLiventShares() {
     assertThat(home.rows("2019-03-04", "adjustments.csv", "old_symbol", "symbol", "deliverable"))
         .containsOnly(

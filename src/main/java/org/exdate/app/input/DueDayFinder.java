@@ -176,7 +176,11 @@ public final class DueDayFinder {
     read.stream()
         .filter(relevance::bearsOnTheDay)
         .map(
-            notice -> contents.getOrDefault(notice.file(), notice.number()) + " " + notice.status())
+            notice ->
+                contents.getOrDefault(notice.file(), notice.number())
+                    + " "
+                    + notice.status()
+                    + String.join("", notice.completions()))
         .sorted()
         .forEach(state::add);
     return state.finish();

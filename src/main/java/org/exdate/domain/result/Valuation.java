@@ -20,6 +20,8 @@ public record Valuation(
     @Nullable BigDecimal referencePrice,
     @Nullable BigDecimal variationMargin,
     @Nullable BigDecimal dividendTotal,
+    @Nullable BigDecimal equalisationPerContract,
+    @Nullable BigDecimal equalisation,
     String notice,
     String remark,
     List<DeliverableLine> deliveries) {}

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.Series;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One class's terms, from a notice that is ready. */
 public record AdjustmentStep(Notice notice, ClassTerms terms) {
-  private static final BigDecimal STANDARD_OCC_MULTIPLIER = BigDecimal.valueOf(100);
+  private static final BigDecimal STANDARD_MULTIPLIER = BigDecimal.valueOf(100);
 
   public LocalDate effective() {
     return requireNonNull(terms.effective());
@@ -87,6 +89,26 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
         : market().sizeRounding(series.kind(), effective()).applyTo(exact);
   }
 
+  /** The equalisation cash that can be a series', as the series is after this step. */
+  public List<BigDecimal> equalisations(Series adjusted) {
+    LocalDate expiry = requireNonNull(adjusted.expiry());
+    BigDecimal strike = adjusted.strike();
+    Integer version = adjusted.version();
+    return terms.equalisations().stream()
+        .filter(
+            payment ->
+                payment.putCall() == adjusted.putCall()
+                    && payment.expiry().equals(YearMonth.from(expiry))
+                    && strike != null
+                    && newStrike(payment.strike()).compareTo(strike) == 0
+                    && (version == null
+                        || payment.version() == null
+                        || version == payment.version() + (raisesVersion() ? 1 : 0)))
+        .map(Equalisation::amount)
+        .distinct()
+        .toList();
+  }
+
   /** Why a series' new strike or size may not be the exchange's, if it may not. */
   public Optional<String> caveat(Series series, @Nullable BigDecimal size) {
     BigDecimal strike = series.strike();
@@ -146,13 +168,15 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
     return strike != null && market().isLepo(strike);
   }
 
-  /** Where neither file nor notice gives it, an OCC option's multiplier is 100. */
+  /** Where neither file nor notice gives it, an option's multiplier is 100 at OCC and Montreal. */
   public static @Nullable BigDecimal multiplierOrStandard(
       @Nullable BigDecimal stated, Series series, Venue venue) {
+    Market market = venue.likelyMarket();
     return stated == null
-            && venue.likelyMarket() == Market.OCC
+            && market != null
+            && market.hasOneSizeForARoot()
             && series.kind() == Series.Kind.OPTION
-        ? STANDARD_OCC_MULTIPLIER
+        ? STANDARD_MULTIPLIER
         : stated;
   }
 }

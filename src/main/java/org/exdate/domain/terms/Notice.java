@@ -116,6 +116,11 @@ public record Notice(
         review);
   }
 
+  /** The remarks on what other files gave it, which its own file's bytes do not show. */
+  public List<String> completions() {
+    return remarks.stream().filter(remark -> remark.startsWith(COMPLETED_BY)).toList();
+  }
+
   /** Its effective dates, in order. */
   public List<LocalDate> effectiveDates() {
     var dates = new TreeSet<LocalDate>();

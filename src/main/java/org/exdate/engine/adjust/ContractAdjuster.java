@@ -26,7 +26,7 @@ public final class ContractAdjuster {
   private final LocalDate day;
   private final Map<String, String> accounts;
   private final IdentityHashMap<Deliverable, String> deliverableTexts = new IdentityHashMap<>();
-  private final Set<List<String>> unlistedReported = new HashSet<>();
+  private final Set<List<String>> reported = new HashSet<>();
 
   public ContractAdjuster(
       CorporateActionIndex actions, LocalDate day, Map<String, String> accounts) {
@@ -62,6 +62,7 @@ public final class ContractAdjuster {
                 + " to "
                 + Decimals.text(strike));
       }
+      step.caveat(now.series(), now.multiplier()).ifPresent(caveat -> warn(step, caveat, out));
       adjustments.add(adjustment(step, now, next));
       notices.add(step.notice().number());
       now = next;
@@ -74,6 +75,16 @@ public final class ContractAdjuster {
       out.held(row, now, notices);
     }
     return Optional.empty();
+  }
+
+  private void warn(AdjustmentStep step, String caveat, AdjustedRowSink out) {
+    Notice notice = step.notice();
+    if (reported.add(List.of(step.terms().root(), notice.number(), caveat))) {
+      String message =
+          "notice %s %s. Exdate worked out %s from the ratio; check it, and give the exchange's figures as printed_strikes or printed_sizes in YAML"
+              .formatted(notice.number(), caveat, step.terms().root());
+      out.problem(Problem.warning(Problem.Kind.NOTICE_REVIEW, notice.file(), 0, message));
+    }
   }
 
   private Optional<String> rivalMarket(Position row, LocalDate termsDate, AdjustmentStep first) {
@@ -126,7 +137,7 @@ public final class ContractAdjuster {
       Notice notice = unlisted.notice();
       if (unlisted.effective().isAfter(termsDate)
           && row.venue().admits(requireNonNull(notice.market()))
-          && unlistedReported.add(List.of(root, notice.number()))) {
+          && reported.add(List.of(root, notice.number()))) {
         String message =
             "notice "
                 + notice.number()

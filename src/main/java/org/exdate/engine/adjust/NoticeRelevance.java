@@ -1,5 +1,7 @@
 package org.exdate.engine.adjust;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.contract.Market;
@@ -105,9 +108,44 @@ public final class NoticeRelevance {
                 blocks));
       } else if (notice.status() == NoticeStatus.ANTICIPATED) {
         overdue(notice).ifPresent(problems::add);
+      } else if (notice.status() == NoticeStatus.READY) {
+        heldElsewhere(notice).ifPresent(problems::add);
       }
     }
     return problems;
+  }
+
+  /**
+   * Warns where a notice would have adjusted a root but for its market. Roots do collide, but the
+   * market of the notice or of the rows may also be wrong.
+   */
+  private Optional<Problem> heldElsewhere(Notice notice) {
+    var roots = new TreeSet<String>();
+    for (ClassTerms terms : notice.classes()) {
+      LocalDate effective = requireNonNull(terms.effective());
+      List<HeldRoot> holdings = byRoot.getOrDefault(terms.root(), List.of());
+      if (!effective.isAfter(day) && holdings.stream().noneMatch(one -> admits(one, notice))) {
+        holdings.stream()
+            .filter(one -> one.root().equals(terms.root()))
+            .filter(one -> effective.equals(day) || effective.isAfter(one.termsDate()))
+            .forEach(
+                one ->
+                    roots.add(
+                        one.root()
+                            + (one.venue().isStated()
+                                ? " on " + one.venue().name()
+                                : " in another market's currency")));
+      }
+    }
+    return roots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Problem.warning(
+                Problem.Kind.NOTICE_REVIEW,
+                notice.file(),
+                0,
+                "notice %s is for %s, but the book holds only %s, which stayed as filed. If that is the same contract, correct the market or currency of its rows"
+                    .formatted(notice.number(), notice.market(), String.join(" and ", roots))));
   }
 
   /** Warns of a notice that gave its date but left its terms to one that has not come. */

@@ -45,7 +45,8 @@ final class PositionValuer {
     }
   }
 
-  Valuation ofOption() {
+  Valuation ofOption(LocalDate day) {
+    BigDecimal cash = equalisation(day);
     BigDecimal exercise = null;
     BigDecimal intrinsic = null;
     if (multiplier != null) {
@@ -67,6 +68,12 @@ final class PositionValuer {
         null,
         null,
         null,
+        cash,
+        cash == null
+            ? null
+            : Decimals.toCent(
+                cash.multiply(
+                    broker.notices().isEmpty() ? broker.quantity().net() : adjustedQuantity())),
         notice,
         remark(),
         deliveries());
@@ -88,9 +95,35 @@ final class PositionValuer {
         reference,
         margin,
         total,
+        null,
+        null,
         notice,
         remark(),
         deliveries());
+  }
+
+  /**
+   * The cash for one contract, from notices that take effect on the day or that this run applied.
+   */
+  private @Nullable BigDecimal equalisation(LocalDate day) {
+    List<AdjustmentStep> steps = underlying.terms().steps();
+    BigDecimal cash = null;
+    for (int i = 0; i < steps.size(); i++) {
+      AdjustmentStep step = steps.get(i);
+      if (!step.terms().equalisations().isEmpty()
+          && (step.effective().equals(day) || broker.notices().contains(step.notice().number()))) {
+        // After a later step the series is no longer the one that the cash was printed for.
+        List<BigDecimal> amounts = i == steps.size() - 1 ? step.equalisations(series) : List.of();
+        cash = amounts.size() == 1 ? amounts.get(0) : null;
+        remarks.add(
+            cash == null
+                ? "Notice "
+                    + step.notice().number()
+                    + " prints no single equalisation payment for this series."
+                : "The equalisation is as printed; the notice does not say who pays it.");
+      }
+    }
+    return cash;
   }
 
   private String remark() {
@@ -162,17 +195,21 @@ final class PositionValuer {
     return Decimals.canonicalOrNull(price);
   }
 
-  /** An OCC memo's multiplier holds for the whole root; Euronext lot sizes can differ by series. */
+  /**
+   * At OCC and Montreal a notice's multiplier holds for the whole root; elsewhere sizes can differ
+   * by series.
+   */
   private static @Nullable BigDecimal multiplier(
       Holding broker, @Nullable Holding clearing, RootTerms terms) {
-    boolean occ = terms.areOf(Market.OCC);
-    if (terms.multiplier() != null && (occ || broker.multipliers().isEmpty())) {
+    Market market = terms.market();
+    if (terms.multiplier() != null
+        && ((market != null && market.hasOneSizeForARoot()) || broker.multipliers().isEmpty())) {
       return terms.multiplier();
     }
     Holding side = broker.multipliers().isEmpty() && clearing != null ? clearing : broker;
     if (side.multipliers().isEmpty()) {
       return AdjustmentStep.multiplierOrStandard(
-          null, broker.key().series(), occ ? Venue.of(Market.OCC) : broker.venue());
+          null, broker.key().series(), market == null ? broker.venue() : Venue.of(market));
     }
     BigDecimal stated = side.multiplier();
     return stated != null && stated.signum() > 0 ? stated : null;

@@ -90,6 +90,7 @@ record RootTerms(
 
   private static boolean rescales(ClassTerms terms) {
     return terms.positionFactor().compareTo(BigDecimal.ONE) != 0
+        || terms.scalesSizes()
         || terms.strikeChange() instanceof StrikeChange.Divide
         || terms.strikeChange() instanceof StrikeChange.Multiply;
   }
@@ -113,19 +114,33 @@ record RootTerms(
     return new RootTerms(steps, multiplier, null, null, stated, true);
   }
 
-  /** Whether a notice set the root, the deliverable or the dividends of a series of this root. */
+  /**
+   * Whether a notice set the root, the version, the deliverable or the dividends of a series of
+   * this root.
+   */
   boolean cover(Series series) {
     if (steps.isEmpty() || requireNonNull(series.expiry()).isBefore(last().effective())) {
       return false;
     }
+    Integer version = series.version();
+    if (last().raisesVersion() && version != null) {
+      // Version 0 is a standard series that was listed after the adjustment.
+      return version > 0;
+    }
     return deliverable != null
         || formula != null
+        || !last().equalisations(series).isEmpty()
         || (isRenamed() && !outdated)
         || (countDividends() && last().effective().isAfter(Dividends.periodStart(series)));
   }
 
   boolean countDividends() {
     return !steps.isEmpty() && last().terms().kind() == ClassKind.DIVIDEND_FUTURE;
+  }
+
+  /** The market of the notices that set them. */
+  @Nullable Market market() {
+    return steps.isEmpty() ? null : last().market();
   }
 
   boolean areOf(Market market) {

@@ -79,7 +79,7 @@ public final class Valuer {
         new PositionValuer(broker, pair.clearing(), underlying, notices(broker, underlying));
     return Optional.of(
         broker.key().series().kind() == Series.Kind.OPTION
-            ? valuer.ofOption()
+            ? valuer.ofOption(day)
             : valuer.ofFuture(isTraded(broker), dividends, day));
   }
 

@@ -11,6 +11,7 @@ import org.exdate.ingest.notice.asx.AsxNotice;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.NoticeReader;
 import org.exdate.ingest.notice.draft.Remedy;
+import org.exdate.ingest.notice.eurex.EurexNotice;
 import org.exdate.ingest.notice.euronext.EuronextNotice;
 import org.exdate.ingest.notice.montreal.MontrealCircular;
 import org.exdate.ingest.notice.occ.OccMemo;
@@ -19,7 +20,12 @@ import org.exdate.ingest.notice.text.TextSpan;
 /** Tells a text's market by its marks, and hands it to that market's reader. */
 final class MarketReaders {
   private static final List<NoticeReader> READERS =
-      List.of(OccMemo.READER, MontrealCircular.READER, AsxNotice.READER, EuronextNotice.READER);
+      List.of(
+          OccMemo.READER,
+          MontrealCircular.READER,
+          AsxNotice.READER,
+          EuronextNotice.READER,
+          EurexNotice.READER);
 
   /** The markets whose terms a person gives as YAML, each with the marks of its notices. */
   private static final List<NoticeReader> YAML_ONLY =

@@ -61,7 +61,8 @@ final class DayColumns {
           .and(COMPONENT, DeliverableLine::component)
           .and(ReportColumn.number("quantity", DeliverableLine::quantity))
           .and(SETTLEMENT, DeliverableLine::component)
-          .and(SeriesColumns.NOTICE.from(DeliverableLine::notice));
+          .and(SeriesColumns.NOTICE.from(DeliverableLine::notice))
+          .and(SeriesColumns.IDENTITY, DeliverableLine::key);
 
   static final ReportTable<Valuation> VALUATIONS =
       ReportTable.<Valuation>of()
@@ -75,7 +76,10 @@ final class DayColumns {
               ReportColumn.price("variation_margin", Valuation::variationMargin),
               ReportColumn.price("dividend_total", Valuation::dividendTotal),
               SeriesColumns.NOTICE.from(Valuation::notice),
-              ReportColumn.prose("remark", 48, Valuation::remark));
+              ReportColumn.prose("remark", 48, Valuation::remark),
+              ReportColumn.price("equalisation_per_contract", Valuation::equalisationPerContract),
+              ReportColumn.price("equalisation", Valuation::equalisation))
+          .and(SeriesColumns.IDENTITY, Valuation::key);
 
   /** What a position file says of a row. */
   static final ReportTable<Position> POSITION =

@@ -61,15 +61,15 @@ class DayFilesTest {
     assertThat(folder.resolve("deliverables.csv"))
         .hasContent(
             """
-        account,symbol,expiry,put_call,strike,component,per_contract,quantity,allocation_percent,delayed,provisional,cusip,notice
-        007,ABC1,2021-03-19,C,12.5,XYZ,20,-200,10,yes,yes,000000AA1,90001
+        account,symbol,expiry,put_call,strike,component,per_contract,quantity,allocation_percent,delayed,provisional,cusip,notice,market,version,month
+        007,ABC1,2021-03-19,C,12.5,XYZ,20,-200,10,yes,yes,000000AA1,90001,,,
         """);
     assertThat(folder.resolve("valuations.csv"))
         .hasContent(
             """
         account,symbol,expiry,put_call,strike,quantity,underlying_price,exercise_amount,intrinsic_value,reference_price,\
-        variation_margin,dividend_total,notice,remark
-        007,ABC1,2021-03-19,C,12.5,10,,1250,,,,,90001,No price for XYZ.
+        variation_margin,dividend_total,notice,remark,equalisation_per_contract,equalisation,market,version,month
+        007,ABC1,2021-03-19,C,12.5,10,,1250,,,,,90001,No price for XYZ.,,,,,
         """);
   }
 

@@ -153,6 +153,8 @@ final class Reports {
         null,
         null,
         null,
+        null,
+        null,
         "90001",
         "No price for XYZ.",
         List.of(delivery(account)));

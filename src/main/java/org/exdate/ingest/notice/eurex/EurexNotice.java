@@ -29,8 +29,8 @@ public final class EurexNotice {
 
   private static final Pattern R_FACTOR = Pattern.compile("(?i)\\bR ?-? ?fa[ck]tor");
   private static final Pattern VERSIONED =
-      Pattern.compile(
-          "\\d \\d\\d? ?(?:[-=]{0,3} ?>|\u2192) ?[\\d.,]{1,9} \\d|(?i:version \\d|adjusted contract size)");
+      Pattern.compile("\\d \\d\\d? ?(?:[-=]{0,3} ?>|\u2192) ?[\\d.,]{1,9} \\d|(?i:version \\d)");
+  private static final Pattern SIZES = Pattern.compile("(?i)adjusted contract size");
   private static final Pattern NAME = Pattern.compile("(?i)\\b(?:eurex|xeur)");
   private static final Pattern ADVANCE_TITLE =
       Pattern.compile(
@@ -53,7 +53,9 @@ public final class EurexNotice {
               (text.has(R_FACTOR) && text.has(VERSIONED))
                   || (text.has(NAME) && text.has(ADVANCE_TITLE)),
           text ->
-              text.has(NAME) && text.has(TERMS) && (text.has(R_FACTOR) || !text.has(OTHER_MARKS)),
+              text.has(R_FACTOR)
+                  ? text.has(NAME) || text.has(SIZES)
+                  : text.has(NAME) && text.has(TERMS) && !text.has(OTHER_MARKS),
           text -> List.of(read(text)));
 
   private final NoticeBuilder builder = new NoticeBuilder();
