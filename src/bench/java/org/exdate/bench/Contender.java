@@ -11,11 +11,13 @@ import java.util.Map;
 record Contender(
     String name, List<String> command, Map<String, String> environment, Step prepare, Step check) {
 
+  static final String PRINTED = "printed.txt";
+
   /** Runs the process once under GNU time, which reports what the kernel counted for it. */
   Timing run(Path folder) throws IOException {
     prepare.run();
     Path usage = folder.resolve("usage.txt");
-    Path log = folder.resolve("printed.txt");
+    Path log = folder.resolve(PRINTED);
     List<String> timed = new ArrayList<>(List.of("time", "-f", "%U %S %M", "-o", usage.toString()));
     timed.addAll(command);
     var builder = new ProcessBuilder(timed).redirectErrorStream(true).redirectOutput(log.toFile());

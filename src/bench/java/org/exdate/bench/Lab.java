@@ -59,6 +59,15 @@ record Lab(
     return home.checkpoint();
   }
 
+  /** The step that checks what the last process printed. */
+  Step printed(String expected) {
+    return () -> {
+      if (!Files.readString(folder.resolve(Contender.PRINTED)).contains(expected)) {
+        throw new IllegalStateException("it did not print " + expected);
+      }
+    };
+  }
+
   void untimed(Contender contender) throws IOException {
     contender.run(folder);
   }

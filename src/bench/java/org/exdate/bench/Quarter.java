@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
-/** The audit of 63 business days against the run of one of them. */
+/** The audit of 63 business days against the run of one of them, and one position's history. */
 final class Quarter implements Scenario {
   private static final LocalDate FIRST = LocalDate.of(2021, 1, 4);
   private static final LocalDate LAST = LocalDate.of(2021, 4, 5);
@@ -32,6 +32,33 @@ final class Quarter implements Scenario {
         lab.exdate()
             .run("run of " + Lab.count(size, "a side"), oneDay, book, lab.runDayBefore(oneDay)),
         "under 10");
+
+    var firstDay = new Book(size, Book.Shape.SPREAD, 1000, lab.seed() + FIRST.toEpochDay());
+    lab.race(
+        3,
+        history(lab, quarter, firstDay.broker().findFirst().orElseThrow(), days.size()),
+        overQuarter(lab, "audit", quarter, days.size()));
+  }
+
+  private static Contender history(Lab lab, Home home, Row held, int days) {
+    String row =
+        String.join(
+            ",",
+            FIRST.toString(),
+            held.account(),
+            held.root(),
+            held.expiry(),
+            String.valueOf(held.putCall()));
+    return lab.exdate()
+        .command(
+            "history over " + Lab.count(days, "days"),
+            Step.NOTHING,
+            lab.printed(row),
+            "history",
+            "--account=" + held.account(),
+            "--symbol=" + held.root(),
+            "--format=csv",
+            "--home=" + home.folder());
   }
 
   private static Contender overQuarter(Lab lab, String command, Home home, int days) {

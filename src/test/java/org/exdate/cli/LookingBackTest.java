@@ -105,8 +105,9 @@ class LookingBackTest {
                 "symbol",
                 "broker_quantity",
                 "clearing_quantity",
-                "difference"))
-        .containsExactly("N-1,IBM,12,,1", "N-1,PEP,0,,-4", "N-2,GE,3,5,-2");
+                "difference",
+                "booking"))
+        .containsExactly("N-1,IBM,12,,1,", "N-1,PEP,0,,-4,", "N-2,GE,3,5,-2,Add 2 GE in N-2");
     assertThat(home.read("north.csv")).doesNotContain("south", "S-1", "for our eyes");
     assertThat(home.exdate(2, "breaks", "export", "--source", "nort", "--to", file).err())
         .contains("only north, south");
@@ -118,6 +119,17 @@ class LookingBackTest {
         "north",
         "--to",
         home.path("input/2021-03-01/broker/north.csv").toString());
+  }
+
+  @Test
+  void aDayWithoutTheSourcesFileIsNotTakenForAClosedPosition() {
+    home.write("config/exdate.yml", "sources: [{name: north, files: \"broker/north*\"}]\n")
+        .day("2021-03-01", "B,KO,1\n", "B,KO,1\nA,IBM,5\n")
+        .write("input/2021-03-01/broker/north.csv", SHARES + "A,IBM,5\n")
+        .day("2021-03-02", "B,KO,2\n", "B,KO,2\nA,IBM,5\n")
+        .exdate(4, "run");
+    assertThat(history("A", "IBM", "2021-03-01"))
+        .containsExactly("2021-03-01,A,IBM,,5,5,,", "2021-03-02,A,IBM,,,,,");
   }
 
   private void options(String day, String broker, String clearing) {

@@ -71,6 +71,20 @@ class TypedTermsApprovalTest {
     assertThat(home.summary(DAY, "matched")).isEqualTo("1");
   }
 
+  @Test
+  void anAmendmentNeedsItsOwnApprovals() {
+    turnOn();
+    approve(0, "ann");
+    approve(0, "bob");
+    home.write("input/memos/put-off.yml", "amends: 70001\neffective: 2026-12-10\n");
+    home.exdate(4, "run");
+    assertThat(home.summary(DAY, "matched")).isEqualTo("1");
+    home.exdate("notice", "approve", "put-off.yml", "--by", "ann");
+    home.exdate("notice", "approve", "put-off.yml", "--by", "bob");
+    home.attempt("run");
+    assertThat(home.summary(DAY, "matched")).isEqualTo("0");
+  }
+
   private void turnOn() {
     home.write("config/exdate.yml", "controls: {four-eyes: true}\n");
   }

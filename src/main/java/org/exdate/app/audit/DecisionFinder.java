@@ -32,7 +32,10 @@ final class DecisionFinder {
   private final JournalView journal;
   private final Period period;
   private final Map<String, String> breaks = new HashMap<>();
+  private final Map<Seen, String> asSeen = new HashMap<>();
   private final Set<String> noticeFiles = new HashSet<>();
+
+  private record Seen(String id, String state) {}
 
   DecisionFinder(Archive archive, JournalView journal, Period period) {
     this.archive = archive;
@@ -41,13 +44,20 @@ final class DecisionFinder {
     notices = new NoticeArchive(archive);
   }
 
-  /** Takes the runs oldest first, so that a break is described as it was last seen. */
+  /**
+   * Takes the runs oldest first, so that a break is described as the person saw it, or else as it
+   * last was.
+   */
   void add(Manifest run) throws IOException {
     try {
       if (!journal.notedIds().isEmpty()) {
         archive
             .breaksWithIds(run, journal.notedIds())
-            .forEach(one -> breaks.put(one.id(), about(one.found())));
+            .forEach(
+                one -> {
+                  breaks.put(one.id(), about(one.found()));
+                  asSeen.put(new Seen(one.id(), one.state()), about(one.found()));
+                });
       }
       if (journal.events(JournalEvent.NoticeApproved.class).findAny().isPresent()) {
         addNotices(run);
@@ -148,6 +158,7 @@ final class DecisionFinder {
                     requireNonNullElse(note.text(), ""),
                     note.status(),
                     note.owner(),
-                    breaks.getOrDefault(note.id(), "")));
+                    asSeen.getOrDefault(
+                        new Seen(note.id(), note.state()), breaks.getOrDefault(note.id(), ""))));
   }
 }

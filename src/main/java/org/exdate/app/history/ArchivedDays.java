@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.exdate.app.audit.FirstReleaseNotices;
 import org.exdate.app.batch.RunInputs;
@@ -15,6 +16,7 @@ import org.exdate.app.input.HomeNotices;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.result.DayFile;
+import org.exdate.domain.source.DayAccounts;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.RowSelection;
 import org.exdate.engine.work.RunSettings;
@@ -26,6 +28,7 @@ import org.exdate.store.archive.NoticeArchive;
 import org.exdate.support.error.NotFoundException;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
+import org.exdate.support.io.Json;
 import org.exdate.support.io.Lazy;
 
 /** Reads past runs again, each under its own settings and terms. It takes no lock. */
@@ -56,6 +59,13 @@ final class ArchivedDays {
             .lastRun(day)
             .orElseThrow(
                 () -> new NotFoundException("--date " + day + ": that day has not been run")));
+  }
+
+  DayAccounts accounts(Manifest run) throws IOException {
+    Optional<DayFile> stored = archive.accounts(run);
+    return stored.isEmpty()
+        ? DayAccounts.NONE
+        : Json.read(archive.path(stored.get().sha256()), DayAccounts.class);
   }
 
   RunSettings settings(Manifest run) throws IOException {

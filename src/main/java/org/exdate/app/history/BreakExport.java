@@ -22,7 +22,6 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
-import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.source.DayAccounts;
 import org.exdate.engine.work.RunSettings;
@@ -32,7 +31,6 @@ import org.exdate.store.archive.Manifest;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
-import org.exdate.support.io.Json;
 
 /**
  * Draws one named source's breaks from a day's last run, with nothing of another firm's or of the
@@ -51,11 +49,7 @@ public final class BreakExport {
   public FirmExtract of(String source, LocalDate day, List<BreakView> breaks) throws IOException {
     Manifest run = days.lastRun(day);
     RunSettings settings = days.settings(run);
-    Optional<DayFile> stored = days.archive().accounts(run);
-    DayAccounts accounts =
-        stored.isEmpty()
-            ? DayAccounts.NONE
-            : Json.read(days.archive().path(stored.get().sha256()), DayAccounts.class);
+    DayAccounts accounts = days.accounts(run);
     Map<Boolean, List<BreakView>> atBroker =
         breaks.stream()
             .collect(
@@ -147,6 +141,7 @@ public final class BreakExport {
             found.notice(),
             one.firstSeen(),
             row.age(),
-            one.carried()));
+            one.carried(),
+            firm.bookings(one)));
   }
 }

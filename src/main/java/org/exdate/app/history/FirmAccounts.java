@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Side;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.source.DayAccounts;
@@ -71,6 +73,20 @@ final class FirmAccounts {
         ownNames.getOrDefault(account, isShared(one) ? Set.of() : new TreeSet<>(onRows));
     List<String> both = onRows.stream().filter(own::contains).toList();
     return String.join("; ", both.isEmpty() ? own : both);
+  }
+
+  /** The fix's rows, if all are this firm's alone to book. */
+  List<Booking> bookings(TrackedBreak one) {
+    List<Booking> all = one.found().bookings();
+    Side side = isBroker() ? Side.BROKER : Side.CLEARING;
+    return !isShared(one)
+            && all.stream().allMatch(row -> row.at() == side && isOwnAlone(compared(row.account())))
+        ? all
+        : List.of();
+  }
+
+  private boolean isOwnAlone(String account) {
+    return ownNames.containsKey(account) && !othersNames.containsKey(account);
   }
 
   /** The firm's own rows in these accounts, with the activity that can only be its own. */

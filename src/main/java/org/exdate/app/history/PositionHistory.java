@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +45,14 @@ public final class PositionHistory {
       List<Notice> notices,
       List<PositionPair> pairs,
       List<TrackedBreak> breaks,
-      Predicate<PositionKey> shown) {}
+      Predicate<PositionKey> shown,
+      boolean complete,
+      boolean compared) {}
+
+  /**
+   * {@code incomplete} are the days whose run was, so that a quantity may lack a row or a notice.
+   */
+  public record Trail(List<PositionOnDay> rows, List<LocalDate> incomplete) {}
 
   /**
    * Oldest first. A day on which neither side holds it has no row.
@@ -54,8 +60,7 @@ public final class PositionHistory {
    * @param account the clearer's or the broker's own
    * @param symbol any of the roots or tickers that it has had
    */
-  public List<PositionOnDay> of(
-      String account, String symbol, @Nullable LocalDate from, @Nullable LocalDate to)
+  public Trail of(String account, String symbol, @Nullable LocalDate from, @Nullable LocalDate to)
       throws IOException {
     NavigableSet<LocalDate> run = days.journal().days();
     LocalDate first = run.ceiling(requireNonNullElse(from, LocalDate.MIN));
@@ -85,9 +90,14 @@ public final class PositionHistory {
       if (!day.date.isBefore(first)) {
         rows.addAll(rows(day, before));
       }
-      before = day;
+      before = day.compared ? day : before;
     }
-    return rows;
+    return new Trail(
+        rows,
+        read.stream()
+            .filter(day -> !day.complete && !day.date.isBefore(first))
+            .map(Day::date)
+            .toList());
   }
 
   private Day read(LocalDate date, String named, Lineage lineage) {
@@ -111,8 +121,7 @@ public final class PositionHistory {
 
                 @Override
                 public boolean hasAccount(DayFile file, String filed) {
-                  return account.equals(
-                      file.role() == FileRole.CLEARING ? filed : mapped.getOrDefault(filed, filed));
+                  return account.equals(compared(file.role(), filed, mapped));
                 }
               });
       Predicate<PositionKey> shown =
@@ -124,10 +133,27 @@ public final class PositionHistory {
           days.archive().breaksMentioning(run, account).stream()
               .filter(one -> keys(one).anyMatch(shown))
               .toList(),
-          shown);
+          shown,
+          run.totals().complete(),
+          !isLeftOut(account, mapped, run));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A run keeps an earlier day's accounts only for a source whose file was missing. */
+  private boolean isLeftOut(String account, Map<String, String> mapped, Manifest run)
+      throws IOException {
+    return days.accounts(run).files().stream()
+        .filter(file -> !file.day().equals(run.totals().date()))
+        .anyMatch(
+            file ->
+                file.accounts().stream()
+                    .anyMatch(filed -> account.equals(compared(file.role(), filed, mapped))));
+  }
+
+  private static String compared(FileRole role, String filed, Map<String, String> mapped) {
+    return role == FileRole.CLEARING ? filed : mapped.getOrDefault(filed, filed);
   }
 
   private static boolean concerns(Notice notice, Lineage lineage) {
@@ -157,34 +183,23 @@ public final class PositionHistory {
                 .forEach(
                     series -> bySeries.computeIfAbsent(series, any -> new ArrayList<>()).add(one)));
     var rows = new ArrayList<PositionOnDay>();
-    for (PositionPair pair : day.pairs) {
-      if (day.shown.test(pair.key())) {
+    // On a day that left the account out, the positions are those that were last compared.
+    Day held = day.compared || before == null ? day : before;
+    for (PositionPair pair : held.pairs) {
+      PositionKey key = pair.key();
+      if (held.shown.test(key)) {
+        List<String> ids =
+            bySeries.getOrDefault(key.series().plain(), List.of()).stream()
+                .filter(one -> keys(one).anyMatch(key::canBe))
+                .map(TrackedBreak::id)
+                .toList();
         rows.add(
-            new PositionOnDay(
-                day.date,
-                pair.key(),
-                net(pair.broker()),
-                net(pair.clearing()),
-                changes.of(pair),
-                bySeries.getOrDefault(pair.key().series().plain(), List.of()).stream()
-                    .filter(one -> keys(one).anyMatch(pair.key()::canBe))
-                    .map(TrackedBreak::id)
-                    .toList()));
+            day.compared
+                ? new PositionOnDay(
+                    day.date, key, net(pair.broker()), net(pair.clearing()), changes.of(pair), ids)
+                : new PositionOnDay(day.date, key, null, null, List.of(), ids));
       }
     }
-    for (TrackedBreak one : day.breaks) {
-      if (one.carried()) {
-        rows.add(
-            new PositionOnDay(
-                day.date,
-                keys(one).filter(day.shown).findFirst().orElseThrow(),
-                null,
-                null,
-                List.of(),
-                List.of(one.id())));
-      }
-    }
-    rows.sort(Comparator.comparing(PositionOnDay::key));
     return rows;
   }
 

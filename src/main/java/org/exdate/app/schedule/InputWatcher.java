@@ -27,10 +27,17 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.io.Home;
 import org.exdate.support.yaml.YamlValue;
 
-/** Watches a home's input by names, sizes and times alone, with no lock and no database. */
+/**
+ * Watches a home's input by names, sizes and times, and its approvals, with no lock and no
+ * database.
+ */
 final class InputWatcher {
   /** A pattern for files within a day's folder. */
   record Glob(String text, PathMatcher matcher) {
@@ -58,20 +65,34 @@ final class InputWatcher {
 
   private final Home home;
   private final Clock clock;
+  private final Journal journal;
   private final Map<Path, Observation> observations = new HashMap<>();
 
   InputWatcher(Home home, Clock clock) {
     this.home = home;
     this.clock = clock;
+    journal = new Journal(new Archive(home));
   }
 
   /** A hash of all input up to a day. A change shows in it in full only after the quiet time. */
   String fingerprint(LocalDate lastDay, Duration quiet) {
     return digest(
         Stream.concat(
-            Stream.of(lastDay.toString()),
+            Stream.concat(Stream.of(lastDay.toString()), approvals()),
             upTo(lastDay)
                 .map(path -> isFresh(path, quiet) ? "arriving" : observe(path).fingerprint())));
+  }
+
+  /** The approval of a typed notice can make a day due, though no file changes. */
+  private Stream<String> approvals() {
+    try {
+      return journal
+          .read()
+          .events(JournalEvent.NoticeApproved.class)
+          .map(given -> given.approval().sha256());
+    } catch (IOException | CannotFinishException reportedWhenTheHomeOpens) {
+      return Stream.of("unreadable journal");
+    }
   }
 
   /** A hash of the names, sizes and times in the day's own folder. */

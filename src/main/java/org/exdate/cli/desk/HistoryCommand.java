@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.exdate.app.history.PositionHistory;
 import org.exdate.cli.context.Exit;
 import org.exdate.cli.context.Subcommand;
@@ -52,8 +53,9 @@ public final class HistoryCommand extends Subcommand {
       throw new WrongUseException("--to " + to + " is before --from " + from);
     }
     Home home = exdate().homeWithHistory();
-    List<PositionOnDay> rows =
+    PositionHistory.Trail trail =
         new PositionHistory(home, exdate().settingsWithLog(home)).of(account, symbol, from, to);
+    List<PositionOnDay> rows = trail.rows();
     if (format == BreaksListCommand.Format.CSV) {
       HistoryCsv.write(rows, out());
     } else if (!rows.isEmpty()) {
@@ -63,6 +65,14 @@ public final class HistoryCommand extends Subcommand {
       tell(
           TextTable.plain(
               "Neither side held " + symbol + " in account " + account + " on those days."));
+    }
+    if (!trail.incomplete().isEmpty()) {
+      tell(
+          "Incomplete, so a row or a notice may be missing: "
+              + trail.incomplete().stream()
+                  .map(LocalDate::toString)
+                  .collect(Collectors.joining(", "))
+              + ".");
     }
     return Exit.FINISHED;
   }

@@ -1,11 +1,18 @@
 package org.exdate.ingest.notice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 import org.exdate.domain.decision.Actor;
 import org.exdate.domain.decision.NoticeApprovers;
 import org.exdate.domain.terms.Notice;
+import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.ingest.notice.draft.CompletionFacts;
 import org.exdate.ingest.notice.draft.ParsedNotice;
+import org.exdate.ingest.notice.reissue.Completions;
 
 /**
  * Keeps typed notices that lack their approvals apart while the others are settled, so that they
@@ -41,26 +48,41 @@ final class ApprovalGate {
     return admitted;
   }
 
-  /** Each may touch its own roots and days, and those of a notice that it would override. */
   List<Notice> underReview() {
-    var notices = new ArrayList<Notice>();
-    for (Waiting one : waiting) {
-      String number = one.parsed.notice().number();
-      String reason =
-          "four-eyes: typed terms apply once two people have approved them, and %s; check them, and give \"exdate notice approve %s\""
-              .formatted(
-                  one.approvedBy.isEmpty()
-                      ? "nobody has approved this version"
-                      : "only " + Actor.names(one.approvedBy) + " has",
-                  number);
-      ParsedNotice held = one.parsed.heldBack(reason, one.parsed);
-      for (ParsedNotice other : admitted) {
-        if (other.notice().number().equals(number)) {
-          held = held.heldBack(reason, other);
-        }
+    return waiting.stream().map(this::underReview).toList();
+  }
+
+  /** It may touch its own roots and days, and those of a notice that it would override or amend. */
+  private Notice underReview(Waiting one) {
+    Notice notice = one.parsed.notice();
+    String reason =
+        "four-eyes: typed terms apply once two people have approved them, and %s; check them, and give \"exdate notice approve %s\""
+            .formatted(
+                one.approvedBy.isEmpty()
+                    ? "nobody has approved this version"
+                    : "only " + Actor.names(one.approvedBy) + " has",
+                notice.number());
+    CompletionFacts.Amendment amendment = one.parsed.lineage().completion().amendment();
+    String target = amendment == null ? notice.number() : amendment.target();
+    ParsedNotice held = one.parsed.heldBack(reason, one.parsed);
+    for (ParsedNotice other : admitted) {
+      if (Completions.names(other.notice()).contains(target)) {
+        held = held.heldBack(reason, other);
       }
-      notices.add(held.notice());
     }
-    return notices;
+    Notice.ReviewReasons review = requireNonNull(held.notice().doubt());
+    var roots = new TreeSet<>(review.roots());
+    var dates = new TreeSet<>(review.dates());
+    roots.addAll(one.parsed.lineage().oldRoots());
+    if (amendment != null) {
+      Optional.ofNullable(amendment.symbol()).ifPresent(roots::add);
+      Optional.ofNullable(amendment.effective()).ifPresent(dates::add);
+    }
+    return held.notice()
+        .with(
+            notice.market(),
+            NoticeStatus.REVIEW,
+            new Notice.ReviewReasons(
+                review.reasons(), review.line(), List.copyOf(roots), List.copyOf(dates), false));
   }
 }

@@ -45,7 +45,7 @@ public final class NoticeLibrary {
   public List<Notice> read(List<NoticeFile> files) {
     var all = new ArrayList<ParsedNotice>();
     visit(files, (parsed, file) -> all.add(parsed));
-    return settle(all);
+    return Reissues.settle(all);
   }
 
   /**
@@ -55,7 +55,8 @@ public final class NoticeLibrary {
   public List<Notice> read(List<NoticeFile> files, NoticeApprovers approvers) {
     var gate = new ApprovalGate(approvers);
     visit(files, gate::add);
-    return Stream.concat(settle(gate.admitted()).stream(), gate.underReview().stream()).toList();
+    return Stream.concat(Reissues.settle(gate.admitted()).stream(), gate.underReview().stream())
+        .toList();
   }
 
   /** The notices that people typed, each on its own. */
@@ -69,10 +70,6 @@ public final class NoticeLibrary {
           }
         });
     return typed;
-  }
-
-  private static List<Notice> settle(List<ParsedNotice> all) {
-    return Reissues.settle(all);
   }
 
   private synchronized void visit(

@@ -2,6 +2,8 @@ package org.exdate.report.extract;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param brokerQuantity null where the firm may not see it
  * @param clearingQuantity likewise
  * @param carried whether the figures are an earlier day's, as a file was missing
+ * @param bookings what would clear it, if that is the firm's alone to book
  */
 public record FirmBreak(
     String id,
@@ -28,4 +31,5 @@ public record FirmBreak(
     String notice,
     LocalDate firstSeen,
     int age,
-    boolean carried) {}
+    boolean carried,
+    List<Booking> bookings) {}

@@ -7,6 +7,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Decimals;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
@@ -31,27 +34,35 @@ public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, 
           ReportColumn.number("difference", FirmBreak::difference).wide(11));
   private static final ReportTable<FirmBreak> DETAILS =
       ReportTable.of(
-          ReportColumn.label("other_side_holds", 24, FirmBreak::otherContract),
-          SeriesColumns.NOTICE.from(FirmBreak::notice),
-          ReportColumn.date("first_seen", FirmBreak::firstSeen),
-          ReportColumn.<FirmBreak>count("age", FirmBreak::age).wide(6),
-          ReportColumn.<FirmBreak>text("carried", 8, row -> row.carried() ? "yes" : ""));
+          ReportColumn.label("other_side_holds", 23, FirmBreak::otherContract),
+          SeriesColumns.NOTICE.<FirmBreak>from(FirmBreak::notice).wide(9),
+          ReportColumn.prose("booking", 34, FirmExtract::bookings)
+              .headed("A booking that would clear it"),
+          ReportColumn.date("first_seen", FirmBreak::firstSeen));
 
   public void writeCsv(OutputStream out) {
-    CsvTable.write(
-        columns(ReportColumn.label("cause", 24, FirmBreak::cause))
-            .and(ReportColumn.date("date", row -> day)),
-        breaks.stream(),
-        new OutputStreamWriter(out, UTF_8));
+    ReportTable<FirmBreak> columns =
+        ReportTable.of(ID)
+            .and(SeriesColumns.KEY, FirmBreak::key)
+            .and(QUANTITIES, row -> row)
+            .and(ReportColumn.label("cause", 24, FirmBreak::cause))
+            .and(DETAILS, row -> row)
+            .and(
+                ReportColumn.count("age", FirmBreak::age),
+                ReportColumn.text("carried", 8, row -> row.carried() ? "yes" : ""),
+                ReportColumn.date("date", row -> day))
+            .and(SeriesColumns.IDENTITY, FirmBreak::key);
+    CsvTable.write(columns, breaks.stream(), new OutputStreamWriter(out, UTF_8));
   }
 
+  /** One sheet, narrow enough to print on a page. */
   public void writeWorkbook(OutputStream out) throws IOException {
     String title = "Position differences for " + source + ", " + day;
     String remark =
         title
             + (breaks.isEmpty()
                 ? ": there are none."
-                : ". Difference is broker less clearing, after corporate actions. Age is in business days."
+                : ". Difference is broker less clearing, after corporate actions."
                     + (breaks.stream()
                             .anyMatch(
                                 row ->
@@ -61,23 +72,45 @@ public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, 
                     + (breaks.stream().anyMatch(FirmBreak::carried)
                         ? " A carried row is an earlier day's, as a file was missing."
                         : ""));
+    ReportTable<FirmBreak> columns =
+        ReportTable.of(
+                ID,
+                SeriesColumns.ACCOUNT.from(row -> row.key().account()),
+                ReportColumn.label("contract", 23, row -> row.key().series()))
+            .and(QUANTITIES, row -> row)
+            .and(
+                ReportColumn.prose(
+                    "cause",
+                    22,
+                    row -> EnglishText.of(row.cause()) + (row.carried() ? " (carried)" : "")))
+            .and(DETAILS, row -> row);
+    if (breaks.stream().anyMatch(row -> !row.key().placement().market().isEmpty())) {
+      columns = columns.and(ReportColumn.text("market", 10, row -> row.key().placement().market()));
+    }
     try (var workbook = new WorkbookWriter(title, WorkbookWriter.ROW_LIMIT)) {
-      workbook.add(
-          new Listing<>(
-              "Differences",
-              remark,
-              columns(ReportColumn.text("cause", 24, row -> EnglishText.of(row.cause()))),
-              breaks));
+      workbook.add(new Listing<>("Differences", remark, columns, breaks));
       workbook.writeTo(out);
     }
   }
 
-  private static ReportTable<FirmBreak> columns(ReportColumn<FirmBreak> cause) {
-    return ReportTable.of(ID)
-        .and(SeriesColumns.KEY, FirmBreak::key)
-        .and(QUANTITIES, row -> row)
-        .and(cause)
-        .and(DETAILS, row -> row)
-        .and(SeriesColumns.IDENTITY, FirmBreak::key);
+  /** Such as "Add -3 ABC in N-1; add 3 ABD in N-1". */
+  private static String bookings(FirmBreak row) {
+    String rows =
+        row.bookings().stream()
+            .map(
+                one ->
+                    Decimals.text(one.quantity().net())
+                        + " "
+                        + one.series()
+                        + " in "
+                        + one.account())
+            .collect(Collectors.joining("; add "));
+    // A correction of long and short apart, or of a contract's size, cannot be told by net
+    // quantities.
+    boolean net =
+        row.cause() != Cause.GROSS_DIFFERS
+            && row.cause() != Cause.MULTIPLIER_DIFFERS
+            && row.cause() != Cause.PRICE_DIFFERS;
+    return rows.isEmpty() || !net ? "" : "Add " + rows;
   }
 }

@@ -64,7 +64,7 @@ public final class Completions {
   }
 
   /** Its number, its path, and each end of that path. */
-  private static Set<String> names(Notice notice) {
+  public static Set<String> names(Notice notice) {
     String path = notice.file();
     var names = new HashSet<>(List.of(notice.number()));
     for (int start = 0; start >= 0; start = path.indexOf('/', start + 1)) {
