@@ -25,7 +25,7 @@ public final class Bench implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description =
-          "join, markets, scaling, extremes, usual-day, notices, all-broken, quarter, readers, start,"
+          "join, markets, scaling, extremes, usual-day, notices, all-broken, quarter, notes, readers, start,"
               + " workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
@@ -111,6 +111,7 @@ public final class Bench implements Callable<Integer> {
     all.put("notices", new ManyNotices());
     all.put("all-broken", new AllBroken());
     all.put("quarter", new Quarter());
+    all.put("notes", new ManyNotes());
     all.put("readers", new Readers());
     all.put("start", new Start());
     all.put("workers", new Workers());

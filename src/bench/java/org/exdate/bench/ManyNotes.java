@@ -1,5 +1,9 @@
 package org.exdate.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
 /** A note on every break of a day, against a note on one of them. */
 final class ManyNotes implements Scenario {
   @Override
