@@ -38,7 +38,8 @@ class LayersTest {
   void aLayerUsesOnlyThoseBelowIt() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInAnyPackage("org.exdate..");
     for (String layer :
-        List.of("support", "domain", "ingest", "engine", "report", "store", "app", "cli")) {
+        List.of(
+            "support", "domain", "ingest", "engine", "report", "store", "app", "console", "cli")) {
       layers = layers.layer(layer).definedBy("org.exdate." + layer + "..");
     }
     layers
@@ -57,8 +58,10 @@ class LayersTest {
         .mayOnlyAccessLayers("support", "domain")
         .whereLayer("app")
         .mayOnlyAccessLayers("support", "domain", "ingest", "engine", "report", "store")
-        .whereLayer("cli")
+        .whereLayer("console")
         .mayOnlyAccessLayers("support", "domain", "report", "app")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("support", "domain", "report", "app", "console")
         .check(PRODUCT);
   }
 
@@ -96,7 +99,9 @@ class LayersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.springframework.., store app",
+    "org.springframework.., store app console",
+    "org.springframework.boot.., console",
+    "org.springframework.web.., console",
     "org.springframework.amqp.., app.batch.remote",
     "org.apache.poi.., support ingest report",
     "org.apache.pdfbox.., ingest.notice.extract",

@@ -25,6 +25,7 @@ import org.exdate.app.publish.ScratchCleaner;
 import org.exdate.app.run.DayJob;
 import org.exdate.app.run.DayResult;
 import org.exdate.app.settings.Settings;
+import org.exdate.domain.decision.Actor;
 import org.exdate.domain.result.ArchiveCheck;
 import org.exdate.store.Store;
 import org.exdate.store.archive.Archive;
@@ -185,10 +186,16 @@ public final class OpenHome implements Closeable {
   /** Likewise; with workers, they read and match. */
   public DayResult reconcile(
       LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers workers) {
+    return reconcile(day, overrides, workers, Actor.systemUser());
+  }
+
+  /** Likewise, for a person other than the user whom this process runs as. */
+  public DayResult reconcile(
+      LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers workers, Actor by) {
     try {
       store.lock().confirm();
       return new DayJob(home, settings, store, hashes, notices, clock, listener)
-          .run(runner.get(), day, overrides, workers);
+          .run(runner.get(), day, overrides, workers, by);
     } catch (IOException e) {
       throw Failures.forUser(e);
     }

@@ -35,6 +35,7 @@ public final class AdjustedFilePreview implements PositionSink {
   private final List<Notice> notices;
   private final PositionSink out;
   private final AdjustedRowSink sink;
+  private Consumer<Adjustment> adjustments = adjustment -> {};
 
   /** Rows on the day's terms, and rejections, go to {@code out}. */
   public AdjustedFilePreview(
@@ -61,7 +62,9 @@ public final class AdjustedFilePreview implements PositionSink {
           }
 
           @Override
-          public void adjusted(Adjustment adjustment) {}
+          public void adjusted(Adjustment adjustment) {
+            adjustments.accept(adjustment);
+          }
 
           @Override
           public void expired(Position row) {
@@ -73,6 +76,12 @@ public final class AdjustedFilePreview implements PositionSink {
             problems.accept(problem);
           }
         };
+  }
+
+  /** Also tells of each notice that it applies to a row. */
+  public AdjustedFilePreview reporting(Consumer<Adjustment> applied) {
+    adjustments = applied;
+    return this;
   }
 
   @Override

@@ -67,6 +67,14 @@ public final class HomeNotices {
     return notices;
   }
 
+  /** The same as they would be with these files added or replaced, and all typed terms approved. */
+  public List<Notice> asIfApproved(List<NoticeFile> added) throws IOException {
+    var files = new ArrayList<>(look(InputOverrides.OF_THE_HOME).contents());
+    files.removeIf(file -> added.stream().anyMatch(other -> other.name().equals(file.name())));
+    files.addAll(added);
+    return library.read(files);
+  }
+
   /** The typed ones among them, each on its own. */
   public List<TypedNotice> typed() throws IOException {
     return library.typed(look(InputOverrides.OF_THE_HOME).contents());

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.BreakFilter;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.LastOccurrence;
+import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.decision.AuthoredNote;
 import org.exdate.domain.source.SourceStatus;
 import org.exdate.store.archive.Archive;
@@ -25,7 +27,7 @@ import org.exdate.support.error.RefusedException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds breaks in the archive, as one view of the journal has them. */
-final class BreakFinder {
+public final class BreakFinder {
   private final Archive archive;
   private final JournalView journal;
   private final Settings settings;
@@ -53,7 +55,7 @@ final class BreakFinder {
     Manifest run = lastRun(day);
     String source = filter.source();
     if (source != null) {
-      requireSource(run, source);
+      requireSource(run.run(), run.sources(), source);
     }
     return archive
         .breaks(run)
@@ -62,14 +64,14 @@ final class BreakFinder {
   }
 
   /** A misspelt name must not pass for a firm without breaks. */
-  private static void requireSource(Manifest run, String source) {
-    List<String> named = run.sources().stream().map(SourceStatus::name).toList();
+  public static void requireSource(String run, List<SourceStatus> sources, String source) {
+    List<String> named = sources.stream().map(SourceStatus::name).toList();
     if (!named.contains(source)) {
       throw new NotFoundException(
           "--source %s: run %s knows %s"
               .formatted(
                   source,
-                  run.run(),
+                  run,
                   named.isEmpty()
                       ? "no named source; name them under \"sources\" in the settings, and run the day again"
                       : "only " + String.join(", ", named)));
@@ -78,6 +80,9 @@ final class BreakFinder {
 
   /** Never empty, and each break once. */
   List<BreakHistory> select(BreakSelection selection) throws IOException {
+    if (selection instanceof BreakSelection.OfDay ofDay) {
+      return ofDay(ofDay.day(), Set.copyOf(ofDay.ids()));
+    }
     List<BreakHistory> found =
         selection instanceof BreakSelection.Ids named
             ? withIds(named.ids())
@@ -98,6 +103,17 @@ final class BreakFinder {
       return rows.map(row -> history(row.tracked().id(), new LastOccurrence(day, row.tracked())))
           .toList();
     }
+  }
+
+  private List<BreakHistory> ofDay(LocalDate day, Set<String> ids) throws IOException {
+    List<TrackedBreak> found = archive.breaksWithIds(lastRun(day), ids);
+    if (ids.isEmpty() || found.size() < ids.size()) {
+      throw new NotFoundException(
+          "the last run of "
+              + day
+              + " lacks one of these exceptions; look again. Nothing was recorded");
+    }
+    return found.stream().map(one -> history(one.id(), new LastOccurrence(day, one))).toList();
   }
 
   private List<BreakHistory> withIds(List<String> typed) throws IOException {

@@ -10,6 +10,9 @@ public sealed interface BreakSelection {
   /** In any case, and cleared ones too. */
   record Ids(List<String> ids) implements BreakSelection {}
 
+  /** As they stood on one day, whatever later days made of them. */
+  record OfDay(LocalDate day, List<String> ids) implements BreakSelection {}
+
   /** Those of a day that pass a filter; without a day, those of the last day run. */
   record Matching(@Nullable LocalDate day, BreakFilter filter) implements BreakSelection {}
 

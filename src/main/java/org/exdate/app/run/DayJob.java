@@ -93,6 +93,7 @@ public final class DayJob {
   private record Attempt(
       LocalDate day,
       String run,
+      Actor by,
       Path scratch,
       DayFolder folder,
       InputArchiver archiver,
@@ -112,13 +113,18 @@ public final class DayJob {
 
   /** With {@code workers}, they do the partitioned stages. */
   public DayResult run(
-      JobRunner runner, LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers workers)
+      JobRunner runner,
+      LocalDate day,
+      InputOverrides overrides,
+      @Nullable RemoteWorkers workers,
+      Actor by)
       throws IOException {
     String run = store.nextRunId(day);
     var attempt =
         new Attempt(
             day,
             run,
+            by,
             home.work().resolve(run + "-" + System.currentTimeMillis()),
             new DayFolder(home, day),
             new InputArchiver(home, archive, hashes),
@@ -289,7 +295,7 @@ public final class DayJob {
             Manifest.FORMAT,
             attempt.run,
             clock.instant(),
-            Actor.systemUser().name(),
+            attempt.by.name(),
             BuildInfo.version(),
             inputs.files(),
             attempt.archiver.problems(),

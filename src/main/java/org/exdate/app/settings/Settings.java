@@ -43,6 +43,7 @@ public final class Settings {
   private final RunSettings forRun;
   private final Optional<DatabaseSettings> database;
   private final WorkerSettings workers;
+  private final ConsoleSettings console;
   private final Controls controls;
 
   public Settings(byte[] content) {
@@ -59,6 +60,7 @@ public final class Settings {
                 "explain-within",
                 "database",
                 "workers",
+                "console",
                 "controls");
     var calendars =
         new Calendars(
@@ -76,6 +78,7 @@ public final class Settings {
             yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10));
     database = yaml.find("database").flatMap(DatabaseSettings::from);
     workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);
+    console = yaml.find("console").map(ConsoleSettings::from).orElse(ConsoleSettings.DEFAULT);
     controls = yaml.find("controls").map(Controls::from).orElse(Controls.NONE);
   }
 
@@ -120,6 +123,10 @@ public final class Settings {
 
   public Controls controls() {
     return controls;
+  }
+
+  public ConsoleSettings console() {
+    return console;
   }
 
   public WorkerSettings workers() {

@@ -7,6 +7,7 @@ import org.exdate.cli.desk.HistoryCommand;
 import org.exdate.cli.desk.ReportCommand;
 import org.exdate.cli.desk.SignoffCommand;
 import org.exdate.cli.desk.WaitingCommand;
+import org.exdate.cli.users.UserCommand;
 import org.exdate.support.program.BuildInfo;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       AuditCommand.class,
       VerifyCommand.class,
       RebuildCommand.class,
+      ServeCommand.class,
+      UserCommand.class,
       ScheduleCommand.class,
       WorkerCommand.class,
       InitCommand.class,

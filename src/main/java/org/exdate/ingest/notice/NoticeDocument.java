@@ -46,6 +46,16 @@ public final class NoticeDocument {
     return YamlWriter.write(builders.stream().map(this::finish).toList());
   }
 
+  /** The same for the notice of one number alone. */
+  public String yaml(String number) {
+    return YamlWriter.write(
+        builders.stream()
+            .map(this::finish)
+            .filter(one -> one.notice().number().equals(number))
+            .limit(1)
+            .toList());
+  }
+
   private ParsedNotice finish(NoticeBuilder builder) {
     return Completions.alone(builder.finish().in(name));
   }

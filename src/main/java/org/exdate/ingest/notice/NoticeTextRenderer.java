@@ -1,21 +1,14 @@
 package org.exdate.ingest.notice;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.exdate.domain.contract.Decimals;
-import org.exdate.domain.contract.Deliverable.Component;
-import org.exdate.domain.terms.ClassKind;
+import java.util.stream.Collectors;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
-import org.exdate.domain.terms.ShareTerms;
-import org.exdate.domain.terms.StrikeChange;
+import org.exdate.domain.terms.TermsSummary;
 import org.exdate.ingest.notice.draft.Citation;
 import org.exdate.ingest.notice.draft.ParsedNotice;
-import org.jspecify.annotations.Nullable;
 
 /** A notice as text for a person: what it does, and then each term beside its words. */
 final class NoticeTextRenderer {
@@ -34,7 +27,7 @@ final class NoticeTextRenderer {
     var sheet = new NoticeTextRenderer();
     sheet.head(notice, read.lineage().typed());
     sheet.classes(notice.classes());
-    sheet.list("Shares", notice.shares().stream().map(NoticeTextRenderer::describe).toList());
+    sheet.list("Shares", notice.shares().stream().map(TermsSummaries::describe).toList());
     var notes = new ArrayList<>(notice.remarks());
     for (String ticker : notice.unlistedFutures()) {
       notes.add("It also covers futures on " + ticker + " that it does not list.");
@@ -67,104 +60,14 @@ final class NoticeTextRenderer {
     }
   }
 
-  /** Classes of one kind and date with the same terms share a block. */
   private void classes(List<ClassTerms> classes) {
-    record Block(String title, List<List<String>> rows) {}
-    var blocks = new LinkedHashMap<Block, List<String>>();
-    for (ClassTerms terms : classes) {
-      String kind = terms.kind().toString().replace('_', ' ');
-      String title =
-          Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "s" + from(terms.effective());
-      blocks
-          .computeIfAbsent(new Block(title, rows(terms)), block -> new ArrayList<>())
-          .add(terms.keepsRoot() ? terms.root() : terms.root() + " becomes " + terms.newRoot());
+    for (TermsSummary block : TermsSummaries.ofClasses(classes)) {
+      text.append('\n');
+      wrap(
+          block.title() + ": ",
+          block.roots().stream().map(Object::toString).collect(Collectors.joining(", ")));
+      block.lines().forEach(line -> wrap("  " + padded(line.label(), LABEL_WIDTH), line.text()));
     }
-    blocks.forEach(
-        (block, roots) -> {
-          text.append('\n');
-          wrap(block.title() + ": ", String.join(", ", roots));
-          block.rows().forEach(row -> wrap("  " + padded(row.get(0), LABEL_WIDTH), row.get(1)));
-        });
-  }
-
-  private static List<List<String>> rows(ClassTerms terms) {
-    var rows = new ArrayList<List<String>>();
-    String factor = Decimals.text(terms.positionFactor());
-    rows.add(List.of("positions", factor.equals("1") ? "unchanged" : "x " + factor));
-    if (terms.kind() == ClassKind.OPTION) {
-      int printed = terms.printedStrikes().size();
-      String change =
-          terms.strikeChange().equals(StrikeChange.NONE)
-              ? "unchanged"
-              : terms.strikeChange().toString();
-      rows.add(
-          List.of("strikes", change + (printed == 0 ? "" : ", and " + printed + " as printed")));
-    }
-    add(rows, terms.sizeChange().scales() ? "lot size" : "multiplier", "", terms.sizeChange());
-    terms.printedSizes().forEach(size -> add(rows, "printed size", "", size));
-    add(rows, "settlement price", "", terms.priceChange());
-    terms
-        .printedPrices()
-        .forEach(
-            (old, next) ->
-                add(rows, "printed price", Decimals.text(old) + " becomes ", Decimals.text(next)));
-    if (!terms.equalisations().isEmpty()) {
-      add(rows, "equalisation cash", "", terms.equalisations().size() + " series, as printed");
-    }
-    String label = "deliverable";
-    for (Component part :
-        Optional.ofNullable(terms.deliverable()).map(all -> all.components()).orElse(List.of())) {
-      rows.add(List.of(label, describe(part)));
-      label = "";
-    }
-    add(rows, "price", "", terms.priceFormula());
-    add(rows, "later expiries", "move up to ", terms.lastExpiry());
-    terms
-        .onlySeries()
-        .forEach((old, next) -> add(rows, "only the series", old + " becomes ", next));
-    add(rows, "open orders", "", terms.cancelsOrders() ? "cancelled" : "");
-    return rows;
-  }
-
-  private static void add(
-      List<List<String>> rows, String label, String prefix, @Nullable Object value) {
-    if (value != null && !value.toString().isEmpty()) {
-      rows.add(List.of(label, prefix + value));
-    }
-  }
-
-  private static String describe(Component part) {
-    var details = new ArrayList<String>();
-    if (part.cusip() != null) {
-      details.add("CUSIP " + part.cusip());
-    }
-    if (part.allocationPercent() != null) {
-      details.add(Decimals.text(part.allocationPercent()) + "% of the strike, for settlement only");
-    }
-    if (part.delayed()) {
-      details.add("delayed");
-    }
-    if (part.provisional()) {
-      details.add("provisional");
-    }
-    return part + (details.isEmpty() ? "" : " (" + String.join("; ", details) + ")");
-  }
-
-  private static String describe(ShareTerms terms) {
-    return Decimals.text(terms.gives())
-        + " "
-        + terms.newTicker()
-        + (terms.additive() ? " added for every " : " in place of every ")
-        + Decimals.text(terms.per())
-        + " "
-        + terms.ticker()
-        + from(terms.effective())
-        + (terms.payable() == null ? "" : ", payable " + terms.payable())
-        + (terms.hasTicker() ? "" : "; the new shares have no ticker yet");
-  }
-
-  private static String from(@Nullable LocalDate effective) {
-    return effective == null ? ", with no date" : " from " + effective;
   }
 
   private void list(String title, List<String> items) {

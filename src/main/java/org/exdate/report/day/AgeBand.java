@@ -23,6 +23,14 @@ public enum AgeBand {
     this.label = label;
   }
 
+  public int oldest() {
+    return oldest;
+  }
+
+  public String label() {
+    return label;
+  }
+
   public static AgeBand of(int age) {
     for (AgeBand band : ALL) {
       if (age <= band.oldest) {

@@ -22,7 +22,7 @@ import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
 
 /** The one-page summary of a day, which opens both the workbook and summary.html. */
-final class DayOverview {
+public final class DayOverview {
   private static final int LARGEST_SHOWN = 6;
   private static final int PROBLEMS_SHOWN = 3;
 
@@ -71,7 +71,7 @@ final class DayOverview {
   /**
    * Rounded down, so that a day with an exception never shows 100%. Null if there are no positions.
    */
-  static @Nullable BigDecimal matchRate(Totals totals) {
+  public static @Nullable BigDecimal matchRate(Totals totals) {
     long all = totals.matched() + totals.exceptions();
     return all == 0
         ? null

@@ -1,6 +1,7 @@
 package org.exdate.report.day;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -10,12 +11,12 @@ import org.exdate.report.table.ShownText;
 import org.exdate.support.text.EnglishText;
 
 /** Exposures summed by currency. Amounts of unknown currency are counted, and added to nothing. */
-final class Exposures {
+public final class Exposures {
   private final SortedMap<String, BigDecimal> byCurrency = new TreeMap<>();
   private long withoutCurrency;
   private long withoutAmount;
 
-  void add(Break found) {
+  public void add(Break found) {
     BigDecimal amount = found.exposure();
     String currency = found.currency();
     if (amount == null) {
@@ -25,6 +26,11 @@ final class Exposures {
     } else {
       byCurrency.merge(currency, amount, BigDecimal::add);
     }
+  }
+
+  /** The sum in the currency that has the most, to rank by. */
+  public BigDecimal largestSum() {
+    return byCurrency.values().stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
   }
 
   boolean mixesCurrencies() {

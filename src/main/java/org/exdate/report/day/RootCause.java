@@ -14,7 +14,7 @@ import org.exdate.report.table.ReportTable;
 import org.exdate.support.text.EnglishText;
 
 /** Exceptions that one action would clear, or that at least are of one kind. */
-final class RootCause {
+public final class RootCause {
   static final ReportTable<RootCause> COLUMNS =
       ReportTable.of(
           ReportColumn.prose("what_happened", 62, RootCause::sentence),
@@ -33,13 +33,13 @@ final class RootCause {
   private long count;
 
   /** A group with none of its exceptions added yet. */
-  RootCause(Break example) {
+  public RootCause(Break example) {
     fault = faultOf(example);
     noun = example.cause() == Cause.CANCELLED_ORDER ? "order" : "position";
   }
 
   /** The same words for every exception of a group. */
-  static String faultOf(Break found) {
+  public static String faultOf(Break found) {
     String notice = found.notice().isEmpty() ? "a notice" : found.notice();
     return switch (found.cause()) {
       case QUANTITY -> "The quantities differ";
@@ -65,14 +65,26 @@ final class RootCause {
     };
   }
 
-  void add(Break found) {
+  public void add(Break found) {
     count++;
     accounts.add(found.key().account());
     exposures.add(found);
     largest = largest.max(requireNonNullElse(found.exposure(), BigDecimal.ZERO));
   }
 
-  long count() {
+  public String fault() {
+    return fault;
+  }
+
+  public int accounts() {
+    return accounts.size();
+  }
+
+  public Exposures exposures() {
+    return exposures;
+  }
+
+  public long count() {
     return count;
   }
 

@@ -277,6 +277,11 @@ public final class Archive {
     return storedBreaks(manifest).map(StoredBreak::toTracked);
   }
 
+  /** The ids of a run's breaks, whose lines are not parsed. Close the stream. */
+  public Stream<String> breakIds(Manifest manifest) throws IOException {
+    return breakLines(manifest).map(StoredBreak::idIn);
+  }
+
   public Stream<StoredBreak> storedBreaks(Manifest manifest) throws IOException {
     return breakLines(manifest).map(Archive::parseBreak);
   }

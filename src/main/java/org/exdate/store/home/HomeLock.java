@@ -32,11 +32,13 @@ public final class HomeLock implements Closeable {
     /** Held for a whole run, audit or rebuild. */
     HOME("lock", 0x65786461, 100),
     /** Held for a moment. Whoever needs both takes the home's first. */
-    JOURNAL("journal.lock", 0x6578646a, 10);
+    JOURNAL("journal.lock", 0x6578646a, 10),
+    /** Held for a moment, and with no other. */
+    USERS("users.lock", 0x65786475, 10);
 
     private final String fileName;
 
-    /** The first half of the advisory lock's key: "exda" or "exdj" in ASCII. */
+    /** The first half of the advisory lock's key: "exda", "exdj" or "exdu" in ASCII. */
     private final int serverKey;
 
     private final int pollMillis;

@@ -1,0 +1,197 @@
+package org.exdate.app.browse;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.exdate.app.settings.LiveSettings;
+import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.domain.decision.DaySignOffs;
+import org.exdate.domain.result.FileRole;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalView;
+import org.exdate.store.archive.Manifest;
+import org.exdate.store.archive.RunRef;
+import org.exdate.store.archive.SignOffCoverage;
+import org.exdate.support.error.NotFoundException;
+import org.exdate.support.io.Home;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last run of each day. A run never changes, so it is read once; the journal is asked every
+ * time.
+ */
+public final class RunCache {
+  /** A break takes about a kilobyte. The day asked for last is kept, however large. */
+  private static final int MOST_BREAKS = 120_000;
+
+  private static final int MOST_DAYS = 60;
+
+  private final LiveSettings settings;
+  private final Archive archive;
+  private final Journal journal;
+  private final Map<RunRef, Manifest> manifests = new ConcurrentHashMap<>();
+  private final Map<List<String>, Long> clearedCounts = new ConcurrentHashMap<>();
+  private final Map<RunRef, RunBreakList> loaded = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** One run is read at a time, so that ten people on ten days cannot fill the memory. */
+  private final Object reading = new Object();
+
+  private @Nullable JournalView listed;
+  private List<RunDay> days = List.of();
+
+  public RunCache(Home home, LiveSettings settings) {
+    this.settings = settings;
+    archive = new Archive(home);
+    journal = new Journal(archive);
+  }
+
+  /** Oldest first. */
+  public synchronized List<RunDay> days() throws IOException {
+    JournalView now = journal.readSound();
+    if (!now.equals(listed)) {
+      var known = new HashMap<String, RunDay>();
+      days.forEach(day -> known.put(day.run(), day));
+      var all = new ArrayList<RunDay>();
+      for (LocalDate day : now.days()) {
+        RunRef run = now.lastRun(day).orElseThrow();
+        RunDay before = known.get(run.id());
+        all.add(
+            before != null && before.signOffs().all().equals(now.signOffs(day))
+                ? before
+                : describe(run, now));
+      }
+      days = List.copyOf(all);
+      listed = now;
+    }
+    return days;
+  }
+
+  public Optional<RunDay> lastDay() throws IOException {
+    return days().stream().reduce((earlier, later) -> later);
+  }
+
+  public RunDay day(LocalDate day) throws IOException {
+    JournalView now = journal.readSound();
+    return describe(lastRun(now, day), now);
+  }
+
+  public DayView breaks(LocalDate day) throws IOException {
+    JournalView now = journal.readSound();
+    RunRef run = lastRun(now, day);
+    return load(run).seenThrough(describe(run, now), now, settings.get());
+  }
+
+  /** The breaks of the run day before that this day no longer has, as they were then. */
+  public List<BreakView> cleared(DayView day) throws IOException {
+    LocalDate before = day.journal().days().lower(day.day().date());
+    return before == null ? List.of() : day.without(breaks(before));
+  }
+
+  /** How many those are. Of the day before it reads only the ids. */
+  public long clearedCount(DayView day) throws IOException {
+    LocalDate before = day.journal().days().lower(day.day().date());
+    if (before == null) {
+      return 0;
+    }
+    RunRef earlier = lastRun(day.journal(), before);
+    Manifest manifest = manifest(earlier);
+    List<String> pair = List.of(earlier.id(), day.day().run());
+    Long count = clearedCounts.get(pair);
+    if (count == null) {
+      try (Stream<String> ids = archive.breakIds(manifest)) {
+        count = ids.filter(id -> day.run().place(id) == null).count();
+      }
+      clearedCounts.put(pair, count);
+    }
+    return count;
+  }
+
+  public Manifest manifest(LocalDate day) throws IOException {
+    return manifest(lastRun(journal.readSound(), day));
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  private RunDay describe(RunRef run, JournalView now) throws IOException {
+    Manifest manifest = manifest(run);
+    return new RunDay(
+        run.id(),
+        manifest.at(),
+        manifest.by(),
+        manifest.totals(),
+        now.signOffs(run.day()).isEmpty()
+            ? DaySignOffs.NONE
+            : new SignOffCoverage(now, archive).of(run),
+        manifest.sources(),
+        manifest.files().stream().filter(file -> FileRole.OF_A_DAY.contains(file.role())).toList(),
+        manifest.uses().stream()
+            .map(
+                use ->
+                    new RunDay.NoticeOfDay(
+                        use.notice(), use.status(), use.subject(), use.adjustedRows()))
+            .toList());
+  }
+
+  private static RunRef lastRun(JournalView now, LocalDate day) {
+    return now.lastRun(day).orElseThrow(() -> new NotFoundException(day + " has not been run"));
+  }
+
+  private Manifest manifest(RunRef run) throws IOException {
+    Manifest manifest = manifests.get(run);
+    if (manifest == null) {
+      manifest = archive.manifest(run);
+      manifests.put(run, manifest);
+    }
+    return manifest;
+  }
+
+  private RunBreakList load(RunRef run) throws IOException {
+    RunBreakList breaks = held(run);
+    if (breaks != null) {
+      return breaks;
+    }
+    synchronized (reading) {
+      breaks = held(run);
+      if (breaks == null) {
+        Manifest manifest = manifest(run);
+        makeRoom(run, manifest.totals().exceptions());
+        try (Stream<TrackedBreak> stored = archive.breaks(manifest)) {
+          breaks = new RunBreakList(stored.parallel().toList());
+        }
+        synchronized (loaded) {
+          loaded.put(run, breaks);
+        }
+      }
+      return breaks;
+    }
+  }
+
+  private @Nullable RunBreakList held(RunRef run) {
+    synchronized (loaded) {
+      return loaded.get(run);
+    }
+  }
+
+  private void makeRoom(RunRef run, long breaks) {
+    synchronized (loaded) {
+      loaded.keySet().removeIf(other -> other.day().equals(run.day()));
+      while (!loaded.isEmpty()
+          && (loaded.size() >= MOST_DAYS
+              || breaks + loaded.values().stream().mapToLong(RunBreakList::size).sum()
+                  > MOST_BREAKS)) {
+        loaded.remove(loaded.keySet().iterator().next());
+      }
+    }
+  }
+}

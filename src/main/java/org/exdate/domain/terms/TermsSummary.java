@@ -1,0 +1,20 @@
+package org.exdate.domain.terms;
+
+import java.util.List;
+
+/**
+ * What a notice does to some classes that it treats alike, in words.
+ *
+ * @param title such as "Options from 2019-03-04"
+ */
+public record TermsSummary(String title, List<Root> roots, List<Line> lines) {
+  public record Root(String old, String next) {
+    @Override
+    public String toString() {
+      return old.equals(next) ? old : old + " becomes " + next;
+    }
+  }
+
+  /** The label is empty where a line goes on from the one before. */
+  public record Line(String label, String text) {}
+}
