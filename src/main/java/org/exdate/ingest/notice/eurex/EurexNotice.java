@@ -79,7 +79,10 @@ public final class EurexNotice {
   private NoticeBuilder read() {
     List<Labelled> factors = labelled(TokenType.FACTOR);
     boolean hasArrows = tokens.stream().anyMatch(token -> token.is(TokenType.ARROW));
-    if (Heading.labelsADate(text) && !hasArrows && (factors.isEmpty() || text.has(ADVANCE_TITLE))) {
+    // The advance notice of a split can print R, which needs no closing price.
+    boolean early =
+        factors.isEmpty() || (text.has(ADVANCE_TITLE) && labelled(TokenType.CLOSING).isEmpty());
+    if (Heading.labelsADate(text) && !hasArrows && early) {
       readAdvance();
     } else {
       readResult(factors);

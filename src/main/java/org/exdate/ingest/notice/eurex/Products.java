@@ -23,6 +23,10 @@ final class Products {
   /** Whether no figure has come since the current codes. */
   private boolean fresh;
 
+  /** Whether a heading has come since the last figure. */
+  private boolean headed;
+
+  private boolean listEnded;
   private @Nullable ClassKind section;
 
   /** A label that no figure has followed yet. */
@@ -52,10 +56,17 @@ final class Products {
     return named.computeIfAbsent(code, key -> new Product(code, words));
   }
 
+  /** Codes that had a heading of their own, and lost their figures, do not join the next list. */
+  void startHeading() {
+    listEnded = fresh && headed;
+    headed = true;
+  }
+
   void name(Token code, boolean underSizes) {
-    if (!fresh) {
+    if (!fresh || listEnded) {
       current.clear();
     }
+    listEnded = false;
     fresh = true;
     Product product = product(code.text(), code.words());
     if (!current.contains(product)) {
@@ -100,8 +111,15 @@ final class Products {
     return dismissed;
   }
 
+  /** "Adjusted settlement prices NVJG" shows that NVJG is a future, even before any price. */
+  void nameUnderPrices(Token code) {
+    name(code, false);
+    product(code.text(), code.words()).hasPrices |= headed;
+  }
+
   void figureRead() {
     fresh = false;
+    headed = false;
     label = null;
   }
 

@@ -85,8 +85,7 @@ final class RFactor {
     }
     var sizes = new ArrayList<BigDecimal>();
     for (BigDecimal price : prices) {
-      for (BigDecimal after :
-          List.of(times(price, R_DECIMALS), price.multiply(value), times(price, 2))) {
+      for (BigDecimal after : List.of(times(price, R_DECIMALS), times(price, 2))) {
         if (after.compareTo(LEPO_STRIKE) > 0) {
           sizes.add(
               old.multiply(price.subtract(LEPO_STRIKE))

@@ -98,11 +98,9 @@ final class ResultClasses {
     Product unnamed = products.unnamedFuture();
     var futures = new ArrayList<Product>();
     for (Product product : live) {
-      if (product.isProvenFuture()
-          && product.sizes.isEmpty()
-          && product.label != null
-          && !product.awaitsSize) {
-        product.sizes.addAll(unnamed.sizes);
+      if (product.isProvenFuture() && product.sizes.isEmpty()) {
+        product.sizes.addAll(
+            unnamed.sizes.isEmpty() && product.hasPrices ? sizesOfNoKind() : unnamed.sizes);
       }
       if (product.sizes.isEmpty() || product.isProvenOption()) {
         continue;
@@ -132,6 +130,14 @@ final class ResultClasses {
       futures.get(0).prices.putAll(unnamed.prices);
     }
     return futures;
+  }
+
+  /** A size with no code, label or version is that of the options and the futures alike. */
+  private List<Product.Size> sizesOfNoKind() {
+    Product unnamed = products.unnamedOption();
+    return unnamed.hasVersions
+        ? List.of()
+        : unnamed.sizes.stream().filter(size -> !size.whole()).toList();
   }
 
   private void leaveUnadjusted(Product product) {

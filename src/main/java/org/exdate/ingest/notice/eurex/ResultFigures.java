@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -70,7 +71,10 @@ final class ResultFigures {
                   : 0;
       switch (token.type()) {
         case FACTOR, CLOSING -> heading = null;
-        case SIZE, PRICE, STRIKE, CASH -> heading = token.type();
+        case SIZE, PRICE, STRIKE, CASH -> {
+          heading = token.type();
+          products.startHeading();
+        }
         case OPTION, FUTURE, DIVIDEND_FUTURE ->
             products.label(
                 token.kind().orElseThrow(), is(at - 1, TokenType.CODE) && onOneLine(at - 1, at));
@@ -102,7 +106,11 @@ final class ResultFigures {
           code.line(),
           "give its terms as YAML, with new_symbol");
     }
-    products.name(code, heading == TokenType.SIZE && plainWords < 2);
+    if (heading == TokenType.PRICE) {
+      products.nameUnderPrices(code);
+    } else {
+      products.name(code, heading == TokenType.SIZE && plainWords < 2);
+    }
     plainWords = 0;
   }
 
@@ -366,6 +374,11 @@ final class ResultFigures {
         && text.after(size.words()).length() < 2
         && !size.words().text().endsWith(".0000")) {
       builder.unread("it seems to stop within a contract size", size.words());
+    }
+    if (Objects.equals(size.printed().version(), 0) && size.printed().old().scale() > 0) {
+      builder.doubt(
+          "version 0 has the size " + size.printed().old() + ", which is no standard size",
+          size.words());
     }
     nameCodesThatFollow(size.words());
     products

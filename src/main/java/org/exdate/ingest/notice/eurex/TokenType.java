@@ -79,10 +79,10 @@ enum TokenType {
   }
 
   private static final class Parts {
-    static final String ARROW_SIGN = "(?:[-=]{0,3} ?>|[\u2192\u21D2\u2794])";
+    static final String ARROW_SIGN = "(?:[-=]{0,3} ?(?:>|&gt;)|[\u2192\u21D2\u2794])";
     static final String WORD_END = "(?![\\p{L}\\d])";
     static final String NOT_A_CODE =
         "ISIN|WKN|LEPOS?|XEUR|OI|AG|SA|SE|NV|AB|PLC|SPA|OYJ|ASA|LTD|ADRS?|ETF|CET|CEST|SSFS?|SSDF|E?TRFS?|TES|OTC|FLEX|T7|C7|DSP"
-            + "|ID|OLD|NEW|NEU|ALT|THE|FOR|AND|UND|OF|TO|IN|IS|ARE|WITH|DUE|NO|NOT|ALL|OPEN|CALL|PUT|NOTE|PDF|VWAP|[HQ][1-4]";
+            + "|ID|OLD|NEW|NEU|ALT|THE|FOR|AND(?= [A-Z]{2})|UND|OF|TO|IN|IS|ARE|WITH|DUE(?= TO)|NO|NOT|ALL|OPEN|CALL|PUT|NOTE|PDF|VWAP|[HQ][1-4]";
   }
 }

@@ -112,6 +112,10 @@ class EurexNoticeTest {
             + ROWS,
         "Adjusted contract size KC4/KC4K|100 -> 100.7117|Adjusted settlement prices|KC4K 202203 49.6679 -> 49.3169|KC4K 17.06.2022 49.6679 -> 49.3169"
             + ROWS,
+        "Option KC4"
+            + ROWS
+            + "|Adjusted contract size 100 -> 100.7117|Futures|Adjusted contract size 100 -&gt; 100.7117|Settlement prices KC4K|MAR22 49.6679 -> 49.3169",
+        "Adjusted contract size: 100.7117|Adjusted settlement prices KC4K|MAR22 49.6679 -> 49.3169|Adjusted series KC4|4200 0 -> 4170 1",
         "No adjustment of K2C4 due to no open interest|Adjusted contract size KC4/KC4K|100 -> 100.7117"
             + ROWS
       })
@@ -139,6 +143,8 @@ class EurexNoticeTest {
           dividend | size KC4 | size KC4 -> KC5 | the product code KC4 seems to become KC5
           lepo | 103.0736 | 103.0739 | the contract size 100.0000 becomes 103.0739 (line 5), but the closing price and R give a LEPO 103.0736 (line 3)
           lepo | R-factor: 0.97018779 | '' | it prints no R-factor
+          lepo | 'Version 0: 100.0000 -> Version 1: 103.0728' | 'Version 0: 100.0001 -> Version 1: 103.0729' | version 0 has the size 100.0001, which is no standard size
+          rights | 100.0000 -> 101.6719 | '' | it prints no contract size for BSD2
           split | 2:1 | 3:1 | the R-factor is 0.50000000, but a split of 3 for 1 gives 0.33333333
           rights | 280 0 -> 275 1     525 0 -> 516 1     900 0 -> 885 1 | 28000 0 -> 27540 1 | the strikes, read as cents, run from 280 to 280
           whole-shares | 26.00 P | 27.00 P | an equalisation payment is for the strike 27.00, which is no old strike in the table
@@ -165,6 +171,12 @@ class EurexNoticeTest {
   void aResultThatLeavesEveryProductAsItIsAdjustsNothing() {
     assertThat(parse(KONE + "KC4K: no open interest", "n.txt").notice().status())
         .isEqualTo(NoticeStatus.NO_ADJUSTMENT);
+  }
+
+  @Test
+  void aFutureThatLostItsPricesDoesNotTakeTheStrikes() throws IOException {
+    assertThat(classes(dated(text("split").replace("MAR18: 75.1461 -> 37.5731", ""))))
+        .isEqualTo("option NVJ [100 becomes 200]; future NVJG [100 becomes 200]");
   }
 
   @Test
