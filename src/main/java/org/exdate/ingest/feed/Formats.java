@@ -8,6 +8,7 @@ import org.exdate.ingest.feed.ibkr.ActivityStatementFormat;
 import org.exdate.ingest.feed.ibkr.FlexCsvFormat;
 import org.exdate.ingest.feed.ibkr.FlexXmlFormat;
 import org.exdate.ingest.feed.ibkr.TwsFormat;
+import org.exdate.ingest.feed.ofx.OfxFormat;
 import org.exdate.ingest.feed.retail.DegiroFormat;
 import org.exdate.ingest.feed.retail.EtradeFormat;
 import org.exdate.ingest.feed.retail.FidelityFormat;
@@ -18,6 +19,7 @@ import org.exdate.ingest.feed.retail.ThinkorswimPositionsFormat;
 import org.exdate.ingest.feed.retail.VanguardFormat;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.source.SourceSettings;
+import org.exdate.ingest.feed.swift.Mt535Format;
 import org.exdate.ingest.feed.table.BookingsFormat;
 
 /** Every format of position file. What none of them recognises is read as a plain table. */
@@ -28,9 +30,11 @@ final class Formats {
   static List<Format> all(SourceSettings source) {
     return List.of(
         new FixedWidthFormat(source),
-        new FixmlFormat(),
+        new FixmlFormat(source),
         new FlexXmlFormat(source),
-        new FixFormat(),
+        new OfxFormat(),
+        new Mt535Format(),
+        new FixFormat(source),
         new FlexCsvFormat(source),
         new ActivityStatementFormat(source),
         new BookingsFormat(),

@@ -42,7 +42,8 @@ class FixFormatTest {
     assertThatThrownBy(() -> FIX.readUpTo("705=3"))
         .hasMessage("book:4: the message is cut short: it has no checksum (10)");
     assertThatThrownBy(() -> FIX.readUpTo("20210216-22:00:03"))
-        .hasMessage("book: the messages state 2 position reports (727), but the file has 1");
+        .hasMessage(
+            "book: the messages state 2 position reports (727, TotRpts), but the file has 1");
   }
 
   @Test

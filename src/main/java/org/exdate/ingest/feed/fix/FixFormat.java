@@ -1,18 +1,21 @@
 package org.exdate.ingest.feed.fix;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.RawRowSink;
+import org.exdate.ingest.feed.source.SourceSettings;
 
 /** FIX position reports (35=AP), in a file of their own or in a session's log. */
 public final class FixFormat implements Format {
+  private final SourceSettings source;
+
+  public FixFormat(SourceSettings source) {
+    this.source = source;
+  }
+
   @Override
   public String name() {
     return "FIX position report";
@@ -34,7 +37,19 @@ public final class FixFormat implements Format {
     if (!checksummed) {
       rows.choice("body lengths and checksums: not checked, since none fits its message");
     }
-    var answers = new Answers();
+    var accounts = new ReportAccounts(source.accountFrom(), true);
+    if (!ReportSelection.read(
+        content,
+        (others, action) -> forEach(content, checksummed, others, action),
+        accounts,
+        rows)) {
+      throw content.cannotRead("the file holds FIX messages, but no position report (35=AP)");
+    }
+  }
+
+  private static void forEach(
+      Content content, boolean checksummed, RawRowSink rows, Consumer<PositionReport> action)
+      throws IOException {
     try (var log = new FixLog(content)) {
       for (FixMessage message; (message = log.next(rows)) != null; ) {
         if (checksummed && message.hasChecksum() && !message.isChecksumValid()) {
@@ -42,10 +57,15 @@ public final class FixFormat implements Format {
               message.line(),
               "the message is damaged: its body length (9) or checksum (10) does not fit it");
         }
-        answers.take(new FixReport(message), rows);
+        var tags = new FixReport(message);
+        switch (tags.type()) {
+          case "AP", "AO" -> action.accept(tags.report());
+          case "" -> rows.reject(tags.line(), "the message has no type (35)");
+          default ->
+              rows.passOver(tags.line(), "a message that is no position report: 35=" + tags.type());
+        }
       }
     }
-    answers.checkComplete(content);
   }
 
   /** In a log that was masked or retyped every checksum is stale, so none of them shows damage. */
@@ -59,51 +79,5 @@ public final class FixFormat implements Format {
       }
     }
     return false;
-  }
-
-  /** The reports that answer each request, and how many there should be. */
-  private static final class Answers {
-    private final Map<String, Long> found = new HashMap<>();
-    private final Map<String, Set<Long>> stated = new LinkedHashMap<>();
-    private final Set<String> reportIds = new HashSet<>();
-
-    void take(FixReport report, RawRowSink rows) {
-      boolean isReport = report.type().equals("AP");
-      if (isReport || report.type().equals("AO")) {
-        Set<Long> totals = stated.computeIfAbsent(report.request(), request -> new HashSet<>());
-        report.total().ifPresent(totals::add);
-      }
-      if (report.type().isEmpty()) {
-        rows.reject(report.line(), "the message has no type (35)");
-      } else if (!isReport) {
-        rows.passOver(report.line(), "a message that is no position report: 35=" + report.type());
-      } else if (!reportIds.add(report.id()) && !report.id().isEmpty() && report.isResent()) {
-        rows.passOver(report.line(), "a report that was sent again");
-      } else {
-        found.merge(report.request(), 1L, Long::sum);
-        report.handTo(rows);
-      }
-    }
-
-    /** Several answers without a request id add up, so only a single total can be judged. */
-    void checkComplete(Content content) {
-      if (stated.isEmpty()) {
-        throw content.cannotRead("the file holds FIX messages, but no position report (35=AP)");
-      }
-      stated.forEach(
-          (request, totals) -> {
-            long count = found.getOrDefault(request, 0L);
-            long total = totals.size() == 1 ? totals.iterator().next() : 0;
-            if (total > 0
-                && count != total
-                && !(request.isEmpty() && count > 0 && count % total == 0)) {
-              throw content.cannotRead(
-                  "the messages state "
-                      + total
-                      + " position reports (727), but the file has "
-                      + count);
-            }
-          });
-    }
   }
 }

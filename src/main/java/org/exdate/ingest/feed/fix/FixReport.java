@@ -2,25 +2,21 @@ package org.exdate.ingest.feed.fix;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
-import org.exdate.ingest.feed.row.RawRowSink;
 
 /** The tags of a FIX message, read as those of a position report. */
 final class FixReport {
   private static final List<String> CLOSING = List.of("FIN", "TQ", "");
-  private static final String NO_POSITIONS_FOUND = "2";
 
-  private static final int ACCOUNT = 1;
   private static final int CURRENCY = 15;
+  private static final int SECURITY_ID_SOURCE = 22;
   private static final int MSG_TYPE = 35;
   private static final int POSS_DUP_FLAG = 43;
   private static final int SECURITY_ID = 48;
   private static final int SYMBOL = 55;
-  private static final int TEXT = 58;
   private static final int SYMBOL_SFX = 65;
   private static final int POSS_RESEND = 97;
   private static final int SECURITY_TYPE = 167;
@@ -39,11 +35,7 @@ final class FixReport {
   private static final int POS_TYPE = 703;
   private static final int LONG_QTY = 704;
   private static final int SHORT_QTY = 705;
-  private static final int POS_REQ_ID = 710;
   private static final int CLEARING_BUSINESS_DATE = 715;
-  private static final int POS_MAINT_RPT_ID = 721;
-  private static final int TOTAL_NUM_POS_REPORTS = 727;
-  private static final int POS_REQ_RESULT = 728;
   private static final int SETTL_PRICE = 730;
 
   private final long line;
@@ -105,39 +97,19 @@ final class FixReport {
     return message.first(MSG_TYPE);
   }
 
-  String id() {
-    return message.first(POS_MAINT_RPT_ID);
-  }
-
-  boolean isResent() {
-    return message.first(POSS_DUP_FLAG).equals("Y") || message.first(POSS_RESEND).equals("Y");
-  }
-
-  String request() {
-    return message.first(POS_REQ_ID);
-  }
-
-  Optional<Long> total() {
-    return Optional.of(message.first(TOTAL_NUM_POS_REPORTS))
-        .filter(total -> total.matches("\\d{1,12}"))
-        .map(Long::valueOf);
-  }
-
-  void handTo(RawRowSink rows) {
-    if (message.first(POS_REQ_RESULT).equals(NO_POSITIONS_FOUND)
-        && message.first(LONG_QTY, SHORT_QTY).isEmpty()) {
-      rows.passOver(line, "a report that no positions were found");
-    } else if (!message.all(0).isEmpty() && message.all(TEXT).isEmpty()) {
-      rows.reject(line, BadValueException.quote(message.first(0)) + " is no FIX field");
-    } else if (message.all(SYMBOL).size() > 1) {
-      rows.reject(line, "the report names " + message.all(SYMBOL).size() + " instruments");
-    } else {
-      report().handTo(rows, instrument(), CLOSING);
+  PositionReport report() {
+    var report =
+        new PositionReport(line, type().equals("AO"), CLOSING, field -> message.first(field.tag));
+    if (message.first(POSS_DUP_FLAG).equals("Y") || message.first(POSS_RESEND).equals("Y")) {
+      report.markResent();
     }
-  }
-
-  private PositionReport report() {
-    var report = new PositionReport(line);
+    if (!message.all(0).isEmpty() && message.all(ReportField.TEXT.tag).isEmpty()) {
+      report.spoil(BadValueException.quote(message.first(0)) + " is no FIX field");
+    } else if (message.all(SYMBOL).size() > 1) {
+      report.spoil("the report names " + message.all(SYMBOL).size() + " instruments");
+    }
+    report.instrument(instrument());
+    report.identifier(message.first(SECURITY_ID), message.first(SECURITY_ID_SOURCE));
     for (Group party : message.entries(PARTY_ID, Set.of(PARTY_ROLE), Set.of(PARTY_SUB_ID))) {
       report.party(
           party.first(PARTY_ROLE),
@@ -146,10 +118,9 @@ final class FixReport {
     for (Group count : message.entries(POS_TYPE, Set.of(LONG_QTY, SHORT_QTY), Set.of())) {
       report.quantity(count.first(POS_TYPE), count.first(LONG_QTY), count.first(SHORT_QTY), "");
     }
-    String account = message.first(ACCOUNT);
+
     report
         .row()
-        .put(Column.ACCOUNT, account.isEmpty() ? report.parties() : account)
         .put(Column.AS_OF, message.first(CLEARING_BUSINESS_DATE))
         .put(Column.PRICE, message.first(SETTL_PRICE))
         .put(Column.MULTIPLIER, message.first(CONTRACT_MULTIPLIER))

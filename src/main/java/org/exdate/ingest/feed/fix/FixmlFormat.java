@@ -3,6 +3,7 @@ package org.exdate.ingest.feed.fix;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.XmlElements;
 import org.exdate.ingest.feed.cell.BadValueException;
@@ -11,13 +12,20 @@ import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.row.Format;
 import org.exdate.ingest.feed.row.RawRowSink;
+import org.exdate.ingest.feed.source.SourceSettings;
 
 /** FIXML position reports, alone or in batches. One report is in memory at a time. */
 public final class FixmlFormat implements Format {
   private static final String REPORT = "PosRpt";
-  private static final String NO_POSITIONS_FOUND = "2";
+  private static final String ACKNOWLEDGEMENT = "ReqForPossAck";
   private static final List<String> CLOSING = List.of("FIN");
   private static final int MOST_PARTS = 1000;
+
+  private final SourceSettings source;
+
+  public FixmlFormat(SourceSettings source) {
+    this.source = source;
+  }
 
   @Override
   public String name() {
@@ -26,7 +34,7 @@ public final class FixmlFormat implements Format {
 
   @Override
   public boolean recognises(Content content) {
-    return XmlElements.startsWithAny(content, "FIXML", REPORT);
+    return XmlElements.startsWithAny(content, "FIXML", REPORT, ACKNOWLEDGEMENT);
   }
 
   @Override
@@ -36,8 +44,17 @@ public final class FixmlFormat implements Format {
 
   @Override
   public void read(Content content, RawRowSink rows) throws IOException {
+    ReportSelection.read(
+        content,
+        (others, action) -> forEach(content, others, action),
+        new ReportAccounts(source.accountFrom(), false),
+        rows);
+  }
+
+  private static void forEach(Content content, RawRowSink rows, Consumer<PositionReport> action)
+      throws IOException {
     try (XmlElements xml = XmlElements.open(content)) {
-      var pass = new Pass(content, xml, rows);
+      var pass = new Pass(content, xml, rows, action);
       while (xml.next()) {
         pass.element();
       }
@@ -51,10 +68,12 @@ public final class FixmlFormat implements Format {
     private final Content content;
     private final XmlElements xml;
     private final RawRowSink rows;
+    private final Consumer<PositionReport> action;
     private long reports;
     private long others;
 
-    Pass(Content content, XmlElements xml, RawRowSink rows) {
+    Pass(Content content, XmlElements xml, RawRowSink rows, Consumer<PositionReport> action) {
+      this.action = action;
       this.content = content;
       this.xml = xml;
       this.rows = rows;
@@ -63,9 +82,9 @@ public final class FixmlFormat implements Format {
     /** Reads the element at the cursor to its end. Any but a report may be an envelope. */
     void element() {
       String name = xml.name();
-      if (name.equals(REPORT)) {
+      if (name.equals(REPORT) || name.equals(ACKNOWLEDGEMENT)) {
         reports++;
-        report();
+        report(name.equals(ACKNOWLEDGEMENT));
       } else if (name.equals("Batch")) {
         batch();
       } else if (name.equals("FIXML")) {
@@ -106,29 +125,32 @@ public final class FixmlFormat implements Format {
           count += reports - before;
         } else if (!name.equals("Hdr") && !name.equals("Batch")) {
           count++;
-          others += name.equals("ReqForPossAck") ? 0 : 1;
+          others++;
           rows.passOver(line, "a message that is no position report: " + name);
         }
       }
       return count;
     }
 
-    private void report() {
-      var report = new PositionReport(xml.line());
-      RawRow row =
-          report
-              .row()
-              .put(Column.AS_OF, day(xml.attribute("BizDt")))
-              .put(Column.PRICE, xml.attribute("SetPx"))
-              .put(Column.CURRENCY, xml.attribute("Ccy"));
-      String account = xml.attribute("Acct");
-      boolean noneFound = xml.attribute("Rslt").equals(NO_POSITIONS_FOUND);
-      var instruments = new ArrayList<PositionReport.Instrument>();
+    private void report(boolean acknowledgement) {
+      var report =
+          new PositionReport(
+              xml.line(), acknowledgement, CLOSING, field -> xml.attribute(field.attribute));
+      report
+          .row()
+          .put(Column.AS_OF, day(xml.attribute("BizDt")))
+          .put(Column.PRICE, xml.attribute("SetPx"))
+          .put(Column.CURRENCY, xml.attribute("Ccy"));
       for (int depth = xml.depth(), parts = 1; xml.nextChildOf(depth); parts++) {
         checkParts(parts);
         switch (xml.name()) {
           case "Pty" -> report.party(xml.attribute("R"), partyIds());
-          case "Instrmt" -> instruments.add(instrument(report));
+          case "Hdr" -> {
+            if (xml.attribute("PosDup").equals("Y") || xml.attribute("PosRsnd").equals("Y")) {
+              report.markResent();
+            }
+          }
+          case "Instrmt" -> report.instrument(instrument(report));
           case "Qty" ->
               report.quantity(
                   xml.attribute("Typ"),
@@ -140,14 +162,7 @@ public final class FixmlFormat implements Format {
           default -> {}
         }
       }
-      row.put(Column.ACCOUNT, report.parties().isEmpty() ? account : report.parties());
-      if (instruments.size() == 1) {
-        report.handTo(rows, instruments.get(0), CLOSING);
-      } else if (instruments.isEmpty() && noneFound) {
-        rows.passOver(row.line(), "a report that no positions were found");
-      } else {
-        rows.reject(row.line(), "the report names " + instruments.size() + " instruments");
-      }
+      action.accept(report);
     }
 
     private void checkParts(int parts) {
@@ -170,6 +185,7 @@ public final class FixmlFormat implements Format {
 
     private PositionReport.Instrument instrument(PositionReport report) {
       RawRow row = report.row();
+      report.identifier(xml.attribute("ID"), xml.attribute("Src"));
       report.monthAndVersion(xml.attribute("MMY"), xml.attribute("OptAt"));
       row.put(Column.MULTIPLIER, xml.attribute("Mult")).putKnownMarket(xml.attribute("Exch"));
       if (row.text(Column.CURRENCY).isEmpty()) {

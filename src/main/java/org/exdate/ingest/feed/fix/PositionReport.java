@@ -1,28 +1,53 @@
 package org.exdate.ingest.feed.fix;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exdate.domain.calendar.BusinessCalendar;
+import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.MarketNames;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.jspecify.annotations.Nullable;
 
-/** One position report of the FIX standard, gathered from FIXML or from tags. */
+/**
+ * One position report of the FIX standard, or the acknowledgement of a request, gathered from FIXML
+ * or from tags.
+ */
 final class PositionReport {
-  /** The clearing firm, and the position account. */
-  private static final Set<String> ACCOUNT_ROLES = Set.of("4", "38");
-
   private static final String CLEARING_HOUSE_ROLE = "21";
-  private static final String CUSTOMER_ACCOUNT_ROLE = "24";
+  private static final String NO_POSITIONS_FOUND = "2";
+
+  // "202604w2"
+  private static final Pattern WEEK = Pattern.compile("(\\d{4})(0[1-9]|1[0-2])[wW]([1-5])");
 
   private final RawRow row;
-  private final List<String> parties = new ArrayList<>();
+  private final boolean acknowledgement;
+  private final List<String> closingTypes;
+  private final Map<ReportField, String> fields = new EnumMap<>(ReportField.class);
+  private final List<Party> parties = new ArrayList<>();
+  private final List<Instrument> instruments = new ArrayList<>();
   private final List<Count> counts = new ArrayList<>();
-  private String customer = "";
+  private boolean resent;
+  private @Nullable String fault;
+
+  private record Party(String role, List<String> ids) {}
 
   private record Count(String type, String longs, String shorts, String net) {}
 
@@ -41,8 +66,85 @@ final class PositionReport {
       String putCall,
       String strike) {}
 
-  PositionReport(long line) {
+  /**
+   * @param closingTypes the types of quantity that can be the closing position, the surest first
+   */
+  PositionReport(
+      long line,
+      boolean acknowledgement,
+      List<String> closingTypes,
+      Function<ReportField, String> values) {
     this.row = new RawRow(line);
+    this.acknowledgement = acknowledgement;
+    this.closingTypes = closingTypes;
+    for (ReportField field : ReportField.values()) {
+      fields.put(field, values.apply(field));
+    }
+  }
+
+  long line() {
+    return row.line();
+  }
+
+  /** Empty if it is absent. */
+  String field(ReportField field) {
+    return fields.getOrDefault(field, "");
+  }
+
+  boolean isAcknowledgement() {
+    return acknowledgement;
+  }
+
+  /** Types 1 to 4 are trades, exercises, assignments and settlements. */
+  boolean isAboutPositions() {
+    String type = field(ReportField.REQUEST_TYPE);
+    return type.length() != 1 || !"1234".contains(type);
+  }
+
+  boolean findsNoPositions() {
+    return field(ReportField.RESULT).equals(NO_POSITIONS_FOUND)
+        && counts.stream()
+            .allMatch(count -> (count.longs + count.shorts + count.net).matches("[0.]*"));
+  }
+
+  void markResent() {
+    resent = true;
+  }
+
+  boolean isResent() {
+    return resent;
+  }
+
+  /** Has the report rejected, if it counts. */
+  void spoil(String why) {
+    fault = why;
+  }
+
+  /** Without hyphens, so that later dates sort later. */
+  String date() {
+    return row.text(Column.AS_OF).replace("-", "");
+  }
+
+  void instrument(Instrument instrument) {
+    instruments.add(instrument);
+  }
+
+  String symbol() {
+    return instruments.isEmpty() ? "" : instruments.get(0).symbol;
+  }
+
+  /** Equal for two reports of one position. */
+  String position() {
+    return instruments
+        + row.text(Column.VERSION)
+        + " "
+        + row.text(Column.MULTIPLIER)
+        + field(ReportField.ACCOUNT)
+        + parties;
+  }
+
+  String quantities() {
+    return counts.toString();
   }
 
   /** For the columns that need no translation. */
@@ -54,18 +156,25 @@ final class PositionReport {
    * @param ids the party's own id, then those below it
    */
   void party(String role, List<String> ids) {
-    if (ACCOUNT_ROLES.contains(role)) {
-      ids.stream().filter(id -> !id.isEmpty()).forEach(parties::add);
-    } else if (role.equals(CUSTOMER_ACCOUNT_ROLE) && !ids.isEmpty()) {
-      customer = ids.get(0);
-    } else if (role.equals(CLEARING_HOUSE_ROLE) && ids.contains("OCC")) {
+    parties.add(new Party(role, ids.stream().filter(id -> !id.isEmpty()).toList()));
+    if (role.equals(CLEARING_HOUSE_ROLE) && ids.contains("OCC")) {
       row.put(Column.MARKET, "OCC");
     }
   }
 
-  /** The account that the parties name; empty if they name none. */
-  String parties() {
-    return String.join("/", parties);
+  /** The ids of the parties in these roles, in their order, joined by slashes. */
+  String parties(Set<String> roles) {
+    return ids(roles).collect(Collectors.joining("/"));
+  }
+
+  String firstParty(Set<String> roles) {
+    return ids(roles).findFirst().orElse("");
+  }
+
+  private Stream<String> ids(Set<String> roles) {
+    return parties.stream()
+        .filter(party -> roles.contains(party.role))
+        .flatMap(party -> party.ids.stream());
   }
 
   /**
@@ -78,23 +187,31 @@ final class PositionReport {
     row.put(Column.VERSION, attribute.chars().allMatch(Character::isDigit) ? attribute : "");
   }
 
+  /** {@code source} is 1 for a CUSIP and 4 for an ISIN. */
+  void identifier(String id, String source) {
+    if (source.equals("1") || source.equals("4")) {
+      row.put(source.equals("1") ? Column.CUSIP : Column.ISIN, id);
+    }
+  }
+
   void quantity(String type, String longs, String shorts, String net) {
     counts.add(new Count(type.toUpperCase(Locale.ROOT), longs, shorts, net));
   }
 
-  /**
-   * @param closingTypes the types of quantity that can be the closing position, the surest first
-   */
-  void handTo(RawRowSink rows, Instrument instrument, List<String> closingTypes) {
+  void handTo(RawRowSink rows, String account) {
+    if (fault != null || instruments.size() != 1) {
+      rows.reject(
+          line(),
+          fault != null ? fault : "the report names " + instruments.size() + " instruments");
+      return;
+    }
     try {
       Count closing = closing(closingTypes);
       row.put(Column.LONG, closing.longs)
           .put(Column.SHORT, closing.shorts)
           .put(Column.QUANTITY, closing.net);
-      if (row.text(Column.ACCOUNT).isEmpty()) {
-        row.put(Column.ACCOUNT, customer);
-      }
-      describe(instrument);
+      row.put(Column.ACCOUNT, account);
+      describe(instruments.get(0));
     } catch (BadValueException e) {
       rows.reject(row.line(), e.why());
       return;
@@ -117,6 +234,10 @@ final class PositionReport {
 
   private void describe(Instrument instrument) {
     Series.Kind kind = kind(instrument);
+    // The fourth letter of an option's CFI code is the kind of its underlying.
+    if (instrument.type.equals("OOF") || instrument.cfi.matches("O..F.*")) {
+      row.onFuture();
+    }
     boolean classed =
         !instrument.suffix.isEmpty()
             && (kind == Series.Kind.SHARE
@@ -128,10 +249,33 @@ final class PositionReport {
             classed ? instrument.symbol + "." + instrument.suffix : instrument.symbol)
         .ofKind(kind);
     if (kind != Series.Kind.SHARE) {
-      row.put(Column.EXPIRY, instrument.maturity)
+      row.put(Column.EXPIRY, expiry(instrument.maturity))
           .put(Column.STRIKE, instrument.strike)
           .put(Column.PUT_CALL, putCall(instrument));
     }
+  }
+
+  /** A month's second week ends on its second Friday, or on the business day before. */
+  private String expiry(String maturity) {
+    Matcher week = WEEK.matcher(maturity);
+    if (!week.matches()) {
+      return maturity;
+    }
+    var month = YearMonth.of(Integer.parseInt(week.group(1)), Integer.parseInt(week.group(2)));
+    LocalDate friday =
+        month
+            .atDay(1)
+            .with(
+                TemporalAdjusters.dayOfWeekInMonth(
+                    Integer.parseInt(week.group(3)), DayOfWeek.FRIDAY));
+    if (friday.getMonth() != month.getMonth()) {
+      throw new BadValueException(
+          Column.EXPIRY, maturity, "is a week that the month does not have");
+    }
+    Venue venue = MarketNames.named(row.text(Column.MARKET));
+    BusinessCalendar calendar =
+        venue == null ? Calendars.standard().home() : Calendars.standard().of(venue);
+    return (calendar.isOpen(friday) ? friday : calendar.previous(friday)).toString();
   }
 
   private static Series.@Nullable Kind kind(Instrument instrument) {

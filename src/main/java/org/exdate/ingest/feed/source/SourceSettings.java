@@ -42,6 +42,7 @@ public final class SourceSettings {
   private AdjustmentTiming adjusts = AdjustmentTiming.SAME_DAY;
   private @Nullable Market market;
   private String account = "";
+  private @Nullable AccountParts accountFrom;
   private @Nullable DateOrder dates;
   private @Nullable NumberStyle numbers;
   private @Nullable FixedWidthLayout layout;
@@ -61,6 +62,7 @@ public final class SourceSettings {
         "dates",
         "numbers",
         "columns",
+        "account-from",
         "layout");
     var source = new SourceSettings();
     source.files = glob(entry.require("files"));
@@ -73,6 +75,7 @@ public final class SourceSettings {
     entry.find("account").ifPresent(value -> source.account = value.text().strip());
     entry.find("dates").ifPresent(value -> source.dates = value.choice(DateOrder.class));
     entry.find("numbers").ifPresent(value -> source.numbers = value.choice(NumberStyle.class));
+    entry.find("account-from").ifPresent(value -> source.accountFrom = AccountParts.from(value));
     entry.find("columns").ifPresent(source::readColumns);
     entry.find("layout").ifPresent(value -> source.layout = FixedWidthLayout.from(value));
     return source;
@@ -202,6 +205,10 @@ public final class SourceSettings {
   /** For rows that name none; empty if the settings name none either. */
   public String account() {
     return account;
+  }
+
+  public @Nullable AccountParts accountFrom() {
+    return accountFrom;
   }
 
   public @Nullable DateOrder dates() {
