@@ -25,7 +25,7 @@ public final class Bench implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description =
-          "join, markets, scaling, extremes, usual-day, notices, all-broken, quarter, notes, readers, start,"
+          "join, markets, scaling, extremes, usual-day, notices, all-broken, two-files, quarter, notes, readers, start,"
               + " workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
@@ -110,6 +110,7 @@ public final class Bench implements Callable<Integer> {
     all.put("usual-day", new UsualDay());
     all.put("notices", new ManyNotices());
     all.put("all-broken", new AllBroken());
+    all.put("two-files", new TwoFiles());
     all.put("quarter", new Quarter());
     all.put("notes", new ManyNotes());
     all.put("readers", new Readers());

@@ -109,6 +109,17 @@ class SourcesTest {
   }
 
   @Test
+  void emptyFilesOnAHolidayDoNotClearTheBreaks() {
+    deliverDay("2026-11-25", true);
+    deliver("2026-11-26", "broker/south");
+    deliver("2026-11-26", "clearing/report");
+    home.exdate("run");
+
+    assertThat(home.rows("2026-11-26", "exceptions.csv", "id", "carried"))
+        .containsExactly(onlyId("2026-11-25") + ",yes");
+  }
+
+  @Test
   void aFirmOnBothSidesMustSendBothEvenUnderANewName() {
     home.write("config/exdate.yml", "");
     deliverDay(MONDAY, true);

@@ -140,4 +140,22 @@ class DeliveriesTest {
     assertThat(result.totals().matched()).isEqualTo(1);
     assertThat(result.totals().complete()).isFalse();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2026-10-01,10/01/2026,0",
+    "2026-10-01,01/10/2026,0",
+    "2026-10-05,02/10/2026,0",
+    "2026-10-06,02/10/2026,1"
+  })
+  void aFilesDateIsTheReadingThatFitsTheDay(String day, String stated, int rejected) {
+    assertThat(
+            new Day(day)
+                .broker(HEAD + ",as_of", "A,IBM,1," + stated)
+                .clearing(HEAD, "A,IBM,1")
+                .reconcile()
+                .totals()
+                .rejectedRows())
+        .isEqualTo(rejected);
+  }
 }

@@ -110,7 +110,8 @@ final class ReconcilePoll {
         day + (totals.complete() ? " finished with " : " is incomplete, with ") + exceptions,
         totals.complete()
             ? figures
-            : figures + "\nA row was rejected, or a notice needs review: see problems.csv.",
+            : figures
+                + "\nA source is late, a row was rejected, or a notice needs review: see problems.csv.",
         totals,
         WorkbookAttachment.at(result.workbook()));
     return totals.complete() ? PollOutcome.DONE : PollOutcome.INCOMPLETE;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
@@ -11,13 +12,15 @@ import org.exdate.domain.result.DayFile;
 import org.exdate.domain.source.DayAccounts;
 import org.exdate.domain.source.FileAccounts;
 import org.exdate.engine.work.RunSettings;
-import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.InputFile;
 import org.exdate.ingest.feed.source.Slice;
 import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.SourceLine;
 
-/** Finds the accounts of a run that recorded none, by reading its archived files again. */
+/**
+ * Finds the accounts in archived files outside the stages of a run, as for a run that recorded
+ * none.
+ */
 public final class ArchivedAccounts {
   private static final PositionSink NOWHERE =
       new PositionSink() {
@@ -34,22 +37,31 @@ public final class ArchivedAccounts {
   public static DayAccounts read(
       LocalDate day, List<DayFile> files, RunSettings settings, Function<String, Path> archived) {
     var all = new ArrayList<FileAccounts>();
-    Feeds feeds = settings.feeds();
-    for (DayFile file : files.stream().filter(one -> one.role().isSide()).toList()) {
-      var accounts = new AccountFilter(NOWHERE, account -> true);
-      try {
-        feeds.readPositions(
-            new InputFile(
-                archived.apply(file.sha256()), file.name(), settings.source(file.pathWithinDay())),
-            Slice.WHOLE,
-            accounts);
-      } catch (CannotFinishException refusedToday) {
-        // An old file must not stop this day. If its source is late, the problem says that its
-        // accounts are unknown.
-        continue;
+    for (DayFile file : files) {
+      if (file.role().isSide()) {
+        // An old file that is refused today must not stop this day. If its source is late, the
+        // problem says that its accounts are unknown.
+        of(file, settings, archived)
+            .ifPresent(
+                accounts ->
+                    all.add(new FileAccounts(file.role(), file.pathWithinDay(), day, accounts)));
       }
-      all.add(new FileAccounts(file.role(), file.pathWithinDay(), day, accounts.names()));
     }
     return new DayAccounts(day, all);
+  }
+
+  /** Empty if the file cannot be read. */
+  static Optional<List<String>> of(
+      DayFile file, RunSettings settings, Function<String, Path> archived) {
+    var accounts = new AccountFilter(NOWHERE, account -> true);
+    var input =
+        new InputFile(
+            archived.apply(file.sha256()), file.name(), settings.source(file.pathWithinDay()));
+    try {
+      settings.feeds().readPositions(input, Slice.WHOLE, accounts);
+      return Optional.of(accounts.names());
+    } catch (CannotFinishException refused) {
+      return Optional.empty();
+    }
   }
 }

@@ -36,6 +36,9 @@ public final class ExpectedSources {
       List<FileAccounts> lastFiles,
       Set<String> accounts) {}
 
+  /** No report without positions is larger. */
+  private static final int EMPTY_FILE_BYTES = 64 << 10;
+
   private final LocalDate day;
   private final RunSettings settings;
   private final Supplier<DayAccounts> previous;
@@ -52,7 +55,7 @@ public final class ExpectedSources {
     this.settings = settings;
     previous = new Lazy<>(() -> readPrevious(files, archived));
     for (SourceSettings source : settings.namedSources()) {
-      absence(source, files)
+      absence(source, files, archived)
           .ifPresent(
               absence -> {
                 absences.put(source.name(), absence);
@@ -74,13 +77,17 @@ public final class ExpectedSources {
     }
   }
 
-  private Optional<Absence> absence(SourceSettings source, List<DayFile> files) {
+  private Optional<Absence> absence(
+      SourceSettings source, List<DayFile> files, Function<String, Path> archived) {
+    boolean open = source.calendarIn(settings.calendars()).isOpen(day);
     Set<FileRole> delivered =
         files.stream()
             .filter(
                 file ->
                     FileRole.OF_A_DAY.contains(file.role())
                         && settings.sends(source, file.pathWithinDay()))
+            // A firm's systems may send their headings on a holiday too.
+            .filter(file -> open || !isEmpty(file, archived))
             .map(DayFile::role)
             .collect(Collectors.toSet());
     // A pattern such as "eu*" fits both sides, and one side's file does not stand in for the
@@ -102,9 +109,14 @@ public final class ExpectedSources {
     if (lastFiles.isEmpty() && side.isSide() && !source.account().isEmpty()) {
       accounts.add(compared(side, source.account()));
     }
-    boolean open = source.calendarIn(settings.calendars()).isOpen(day);
     return Optional.of(
         new Absence(source, open ? SourceState.LATE : SourceState.CLOSED, lastFiles, accounts));
+  }
+
+  private boolean isEmpty(DayFile file, Function<String, Path> archived) {
+    return file.role().isSide()
+        && file.bytes() <= EMPTY_FILE_BYTES
+        && ArchivedAccounts.of(file, settings, archived).filter(List::isEmpty).isPresent();
   }
 
   /** The name under which an account of a file is compared, which is the clearer's. */

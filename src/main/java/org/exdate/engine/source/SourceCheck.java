@@ -64,7 +64,9 @@ public final class SourceCheck {
               AccountFilter.read(slices),
               plan.tasksOf(file).stream().map(scratch::keys).toList());
       read.add(one);
-      if (file.role().isSide()) {
+      boolean ofAnAbsentSource =
+          expected.absences().containsKey(settings.sender(file.pathWithinDay()).name());
+      if (file.role().isSide() && !(ofAnAbsentSource && one.accounts.isEmpty())) {
         known.add(new FileAccounts(file.role(), file.pathWithinDay(), day, one.accounts));
       }
     }
@@ -155,7 +157,9 @@ public final class SourceCheck {
         expected.previous().files().stream()
             .anyMatch(
                 file -> settings.sends(source, file.pathWithinDay()) && !file.accounts().isEmpty());
-    return heldSome && own.stream().allMatch(one -> one.rows == 0)
+    return heldSome
+            && !expected.absences().containsKey(source.name())
+            && own.stream().allMatch(one -> one.rows == 0)
         ? Optional.of(
             Problem.warning(
                 Problem.Kind.SUSPECT_FILE,
@@ -187,7 +191,13 @@ public final class SourceCheck {
         Problem.Kind.MISSING_SOURCE,
         folder(),
         0,
-        "source " + source.name() + why + side + "file matches " + source.pattern() + effect,
+        "source "
+            + source.name()
+            + why
+            + side
+            + (late ? "file matches " : "file with positions matches ")
+            + source.pattern()
+            + effect,
         late);
   }
 

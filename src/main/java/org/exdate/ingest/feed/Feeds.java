@@ -222,7 +222,7 @@ public final class Feeds {
 
   private RowBuilder builder(Part part, InputFile file) {
     var formats =
-        new ValueFormats(part.format, part.format.hint(part.content), file.source(), part.detector);
+        new ValueFormats(part.format, part.format.hint(part.content), file, part.detector);
     return new RowBuilder(
         months,
         aliases,

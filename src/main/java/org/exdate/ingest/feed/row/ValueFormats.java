@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.exdate.ingest.content.DelimitedText;
 import org.exdate.ingest.content.Table;
 import org.exdate.ingest.feed.cell.BadValueException;
@@ -16,6 +18,7 @@ import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.DateText;
 import org.exdate.ingest.feed.cell.NumberStyle;
+import org.exdate.ingest.feed.source.InputFile;
 import org.exdate.ingest.feed.source.SourceSettings;
 
 /**
@@ -44,14 +47,15 @@ public final class ValueFormats {
   private final Format format;
   private final SourceSettings source;
   private final Hint hint;
+  private final Set<LocalDate> likelyDays;
   private final Supplier<FormatDetector> detector;
   private final Map<Dated, LocalDate> days = new HashMap<>();
   private final Map<Column, String> chosen = new EnumMap<>(Column.class);
 
-  public ValueFormats(
-      Format format, Hint hint, SourceSettings source, Supplier<FormatDetector> detector) {
+  public ValueFormats(Format format, Hint hint, InputFile file, Supplier<FormatDetector> detector) {
     this.format = format;
-    this.source = source;
+    source = file.source();
+    likelyDays = file.likelyDays();
     this.hint = hint;
     this.detector = detector;
   }
@@ -172,6 +176,17 @@ public final class ValueFormats {
     }
     if (format.dates() != null) {
       return format.dates();
+    }
+    List<DateOrder> likely =
+        Stream.of(DateOrder.values())
+            .filter(
+                order ->
+                    Optional.ofNullable(DateText.day(text, order))
+                        .filter(likelyDays::contains)
+                        .isPresent())
+            .toList();
+    if (likely.size() == 1 && (column == Column.AS_OF || column == Column.TRADE_DATE)) {
+      return likely.get(0);
     }
     throw new BadValueException(
         column,
