@@ -166,8 +166,7 @@ public final class Reconciliation {
       @Nullable RowSelection selection)
       throws IOException {
     DayFile file = task.file();
-    try (var out =
-            new TaskOutput(scratch, plan, task.name(), file.role(), rules.accounts(), watches);
+    try (var out = new TaskOutput(scratch, plan, task.name(), file.role(), rules, watches);
         var waiting = new SpillWriter<>(scratch.waitingShares(task.name()), Codecs.POSITION)) {
       RowRouter router =
           file.role() == FileRole.CLEARING
@@ -232,8 +231,7 @@ public final class Reconciliation {
   private long adjustShares(WorkPlan plan, Predicate<String> watches) throws IOException {
     var roll = new ShareAdjuster(rules.events(), day, rules.accounts());
     try (var out =
-        new TaskOutput(
-            scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules.accounts(), watches)) {
+        new TaskOutput(scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules, watches)) {
       for (WorkPlan.Task task : plan.tasks()) {
         RowDates dates = rules.dates(task.file());
         try (Stream<Position> waiting =
@@ -251,7 +249,8 @@ public final class Reconciliation {
   }
 
   long match(WorkPlan plan, int partition) throws IOException {
-    MatchCount count = scratch.shuffle(plan).match(partition, plan.writers(), day);
+    MatchCount count =
+        scratch.shuffle(plan).match(partition, plan.writers(), day, settings.tolerances());
     scratch.put("match-" + partition, count);
     return count.rows();
   }
@@ -308,7 +307,10 @@ public final class Reconciliation {
     var holders = new AccountHolders(expected, sources.accounts(), unmatched);
     List<Break> breaks =
         new Explainer(timeline, day, settings, tracker::firstSeen)
-            .explain(unmatched, () -> matcher.watched().filter(pair -> pair.agreesOn(day)), orders);
+            .explain(
+                unmatched,
+                () -> matcher.watched().filter(pair -> settings.tolerances().matches(pair, day)),
+                orders);
     var tracked = new DayBreaks(tracker.track(breaks), holders, expected, tracker.previous());
 
     List<String> tasks = plan.writers();

@@ -22,7 +22,12 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Problem;
 
 /** The counts of all tasks and partitions, added up. */
-record RunCounts(List<TaskCounts> tallies, long matched, String positions, List<HeldRoot> held) {
+record RunCounts(
+    List<TaskCounts> tallies,
+    long matched,
+    long withinTolerance,
+    String positions,
+    List<HeldRoot> held) {
   /** Up to here the workbook lists every notice; in a larger home, those that concern the book. */
   private static final int FEW_NOTICES = 200;
 
@@ -48,6 +53,7 @@ record RunCounts(List<TaskCounts> tallies, long matched, String positions, List<
     return new RunCounts(
         tallies,
         all.matched(),
+        all.withinTolerance(),
         all.positions(),
         HeldRoots.read(plan.writers().stream().map(scratch::held).toList()));
   }
@@ -74,7 +80,8 @@ record RunCounts(List<TaskCounts> tallies, long matched, String positions, List<
         matched,
         breaks.size(),
         Digest.of(complete, matched, breaks),
-        positions);
+        positions,
+        withinTolerance == 0 ? null : withinTolerance);
   }
 
   List<NoticeUse> uses(List<Notice> notices, NoticeRelevance relevance) {

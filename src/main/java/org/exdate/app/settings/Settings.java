@@ -18,6 +18,7 @@ import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.FuturesProducts;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.decision.Controls;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.source.CalendarNames;
 import org.exdate.ingest.feed.source.ProductSettings;
@@ -58,6 +59,7 @@ public final class Settings {
                 "symbols",
                 "futures",
                 "explain-within",
+                "tolerances",
                 "database",
                 "workers",
                 "console",
@@ -75,7 +77,8 @@ public final class Settings {
             yaml.find("accounts").map(Settings::names).orElse(Map.of()),
             yaml.find("symbols").map(Settings::names).orElse(Map.of()),
             yaml.find("futures").map(ProductSettings::read).orElse(FuturesProducts.STANDARD),
-            yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10));
+            yaml.find("explain-within").map(value -> value.integer(0, 2500)).orElse(10),
+            yaml.find("tolerances").map(ToleranceSettings::from).orElse(Tolerances.NONE));
     database = yaml.find("database").flatMap(DatabaseSettings::from);
     workers = yaml.find("workers").map(WorkerSettings::from).orElse(WorkerSettings.DEFAULT);
     console = yaml.find("console").map(ConsoleSettings::from).orElse(ConsoleSettings.DEFAULT);

@@ -20,7 +20,11 @@ public final class RunSummary {
             + (totals.complete() ? "complete" : "INCOMPLETE")
             + ". "
             + EnglishText.count(totals.matched(), "position")
-            + " matched, "
+            + " matched"
+            + (totals.withinTolerance() == null
+                ? ""
+                : " (" + EnglishText.number(totals.withinTolerance()) + " within tolerance)")
+            + ", "
             + EnglishText.count(totals.exceptions(), "exception")
             + ", "
             + EnglishText.count(totals.adjustedRows(), "row")

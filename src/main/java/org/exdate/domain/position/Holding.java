@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param key for the broker, after account mapping and adjustment
  * @param multipliers the distinct ones that its rows state or a notice gave them, in ascending
  *     order; usually one or none
- * @param prices the distinct ones that its rows state, after adjustment; the lowest two
+ * @param prices the distinct ones that its rows state, after adjustment; the lowest and the highest
  * @param sources the first {@value #MAX_SOURCES} rows, in order of file and line
  * @param rows how many rows were summed
  * @param filings the broker's rows that were adjusted or whose account was mapped, as filed; rows
  *     that are as filed have none
+ * @param stalePrice whether one of its prices is of an earlier day than the run's; noted only where
+ *     prices are compared
  * @param separation null unless matching told it from other positions of its account and series
  */
 public record Holding(
@@ -33,9 +35,9 @@ public record Holding(
     List<SourceLine> sources,
     long rows,
     List<Filing> filings,
-    @Nullable Separation separation) {
+    @Nullable Separation separation,
+    boolean stalePrice) {
   public static final int MAX_SOURCES = 5;
-  private static final int MAX_PRICES = 2;
 
   /**
    * Broker rows as their file has them, summed by key and notices.
@@ -65,7 +67,7 @@ public record Holding(
       List<SourceLine> sources,
       long rows,
       List<Filing> filings) {
-    this(key, quantity, multipliers, prices, currency, venue, sources, rows, filings, null);
+    this(key, quantity, multipliers, prices, currency, venue, sources, rows, filings, null, false);
   }
 
   /** As one side of the position that matching found its rows to be. */
@@ -82,7 +84,23 @@ public record Holding(
             sources,
             rows,
             filings,
-            apart);
+            apart,
+            stalePrice);
+  }
+
+  public Holding withStalePrice() {
+    return new Holding(
+        key,
+        quantity,
+        multipliers,
+        prices,
+        currency,
+        venue,
+        sources,
+        rows,
+        filings,
+        separation,
+        true);
   }
 
   /** A row that is as filed. */
@@ -139,16 +157,24 @@ public record Holding(
         key,
         quantity.plus(other.quantity),
         lowest(Integer.MAX_VALUE, multipliers, other.multipliers),
-        lowest(MAX_PRICES, prices, other.prices),
+        ends(lowest(Integer.MAX_VALUE, prices, other.prices)),
         currency == null ? other.currency : currency,
         venue.or(other.venue),
         lowest(MAX_SOURCES, sources, other.sources),
         rows + other.rows,
-        sum(filings, other.filings));
+        sum(filings, other.filings),
+        null,
+        stalePrice || other.stalePrice);
   }
 
   public static List<BigDecimal> listOf(@Nullable BigDecimal value) {
     return value == null ? List.of() : List.of(value);
+  }
+
+  private static List<BigDecimal> ends(List<BigDecimal> ascending) {
+    return ascending.size() <= 2
+        ? ascending
+        : List.of(ascending.get(0), ascending.get(ascending.size() - 1));
   }
 
   /** The lowest distinct values of two ascending lists. */

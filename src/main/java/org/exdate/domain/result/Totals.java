@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param adjustedRows input rows that at least one notice was applied to
  * @param expiredRows broker rows that dropped out because they expired since their file's date
  * @param matched positions that agree
+ * @param withinTolerance those of them that differ within a tolerance; null for none
  * @param digest covers causes, contracts and quantities, of the exceptions alone
  * @param positions covers every netted position of both sides, in whatever order or file; null in a
  *     run of the first release
@@ -27,7 +28,8 @@ public record Totals(
     long matched,
     long exceptions,
     String digest,
-    @Nullable String positions) {
+    @Nullable String positions,
+    @Nullable Long withinTolerance) {
   /** Without a digest of the positions. */
   public Totals(
       LocalDate date,
@@ -53,6 +55,7 @@ public record Totals(
         matched,
         exceptions,
         digest,
+        null,
         null);
   }
 

@@ -38,6 +38,7 @@ public final class BrokerRouter extends RowRouter {
   private final ContractAdjuster contracts;
   private final SpillWriter<Position> waitingShares;
   private final boolean datedByOpening;
+  private final boolean comparesPrices;
   private final RootTable<AsFiled> asFiled = new RootTable<>();
   private final Map<AsFiled, AsFiled> shared = new HashMap<>();
   private final Map<ByteBuffer, PartitionWriter.Account> mappedAccounts = new HashMap<>();
@@ -50,6 +51,7 @@ public final class BrokerRouter extends RowRouter {
     day = rules.day();
     epochDay = day.toEpochDay();
     role = file.role();
+    comparesPrices = rules.comparesPrices();
     dates = rules.dates(file);
     datedByOpening = rules.source(file).adjusts() == AdjustmentTiming.NEVER;
     contracts = new ContractAdjuster(rules.events(), day, rules.accounts());
@@ -89,6 +91,7 @@ public final class BrokerRouter extends RowRouter {
         || known.asOf != batch.asOf[row]
         || datedBy < known.datedBy
         || datedBy > epochDay
+        || (comparesPrices && hasStalePrice(batch, row))
         || (batch.expiry[row] < epochDay && batch.expiry[row] != PositionBatch.NO_DATE)) {
       return false;
     }
@@ -98,6 +101,11 @@ public final class BrokerRouter extends RowRouter {
     }
     out.rows().add(batch, row, known.watched);
     return true;
+  }
+
+  /** A packed row has no room to say so. */
+  private boolean hasStalePrice(PositionBatch batch, int row) {
+    return batch.price[row] != PositionBatch.NO_NUMBER && batch.asOf[row] != epochDay;
   }
 
   private PartitionWriter.@Nullable Account mappedAccount(PositionBatch batch, int row) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.exdate.domain.position.Position;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.Notice;
 import org.exdate.engine.explain.Explainer;
@@ -38,6 +39,15 @@ public final class RunRules {
 
   public Map<String, String> accounts() {
     return settings.accounts();
+  }
+
+  boolean comparesPrices() {
+    return settings.tolerances().comparesPrices();
+  }
+
+  /** Whether a broker's row has a price that must be kept out of the comparison of prices. */
+  boolean hasStalePrice(Position row) {
+    return comparesPrices() && row.price() != null && !day.equals(row.asOf());
   }
 
   public SourceSettings source(DayFile file) {

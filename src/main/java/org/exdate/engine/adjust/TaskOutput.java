@@ -29,7 +29,7 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
   private final ScratchFolder scratch;
   private final String task;
   private final FileRole role;
-  private final Map<String, String> accounts;
+  private final RunRules rules;
   private final Predicate<String> watches;
   private final PartitionWriter rows;
   private final SpillWriter<Adjustment> adjustments;
@@ -47,12 +47,12 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
       WorkPlan plan,
       String task,
       FileRole role,
-      Map<String, String> accounts,
+      RunRules rules,
       Predicate<String> watches) {
     this.scratch = scratch;
     this.task = task;
     this.role = role;
-    this.accounts = accounts;
+    this.rules = rules;
     this.watches = watches;
     rows =
         scratch.shuffle(plan).writer(task, role == FileRole.CLEARING ? Side.CLEARING : Side.BROKER);
@@ -78,15 +78,17 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
 
   @Override
   public void held(Position filed, Position now, List<String> notices) {
-    String account = accounts.getOrDefault(filed.account(), filed.account());
+    String account = rules.accounts().getOrDefault(filed.account(), filed.account());
     List<Holding.Filing> filings =
         notices.isEmpty() && account.equals(filed.account())
             ? List.of()
             : List.of(
                 new Holding.Filing(
                     new PositionKey(filed.account(), filed.series()), filed.quantity(), notices));
+    Holding holding = Holding.of(now, account, filings);
     rows.add(
-        Holding.of(now, account, filings), !notices.isEmpty() || watches.test(now.series().root()));
+        rules.hasStalePrice(now) ? holding.withStalePrice() : holding,
+        !notices.isEmpty() || watches.test(now.series().root()));
   }
 
   @Override

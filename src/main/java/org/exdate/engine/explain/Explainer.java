@@ -1,6 +1,7 @@
 package org.exdate.engine.explain;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -9,12 +10,14 @@ import org.exdate.domain.breaks.Break;
 import org.exdate.domain.marketdata.Order;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.domain.terms.Timeline;
 import org.exdate.engine.explain.cause.CancelledOrder;
 import org.exdate.engine.explain.cause.Expired;
 import org.exdate.engine.explain.cause.GrossDiffers;
 import org.exdate.engine.explain.cause.MultiplierDiffers;
 import org.exdate.engine.explain.cause.PlainDifference;
+import org.exdate.engine.explain.cause.PriceDiffers;
 import org.exdate.engine.explain.chance.Weighing;
 import org.exdate.engine.explain.proof.EffectiveNotices;
 import org.exdate.engine.explain.proof.Exposure;
@@ -52,16 +55,26 @@ public final class Explainer {
    * The breaks in order of account, series, cause and order. A long list builds each one when
    * asked, on any thread.
    *
-   * @param unmatched every pair that does not agree, in any order
+   * @param notMatched every pair that does not match, in any order
    * @param agreeingWatched the pairs that agree, of the roots that {@link #watches} names; opened
    *     at most once
    */
   public List<Break> explain(
-      List<PositionPair> unmatched,
+      List<PositionPair> notMatched,
       Supplier<Stream<PositionPair>> agreeingWatched,
       List<Order> orders) {
-    List<PositionPair> agreeing =
-        new RelevantMatches(effectiveNotices).needed(unmatched, agreeingWatched);
+    Tolerances tolerances = settings.tolerances();
+    var unmatched = new ArrayList<PositionPair>(notMatched.size());
+    var onlyInPrice = new ArrayList<PositionPair>();
+    for (PositionPair pair : notMatched) {
+      boolean priced =
+          tolerances.comparesPrices()
+              && tolerances.compare(pair, effectiveNotices.day())
+                  == Tolerances.Verdict.PRICES_DIFFER;
+      (priced ? onlyInPrice : unmatched).add(pair);
+    }
+    var agreeing = new ArrayList<>(onlyInPrice);
+    agreeing.addAll(new RelevantMatches(effectiveNotices).needed(unmatched, agreeingWatched));
     var window =
         new RecencyWindow(settings.calendars(), settings.explainWithin(), firstSeen, unmatched);
     var positions = new UnmatchedPositions(unmatched, agreeing);
@@ -82,6 +95,9 @@ public final class Explainer {
     PlainDifference.explain(positions, effectiveNotices);
 
     var pending = positions.breaks();
+    if (tolerances.price() != null) {
+      pending.addAll(PriceDiffers.among(onlyInPrice, tolerances.price(), positions));
+    }
     pending.addAll(CancelledOrder.among(orders, effectiveNotices));
     var exposure = new Exposure(effectiveNotices);
     var accounts = new OwnAccounts(settings.accounts());

@@ -40,6 +40,7 @@ final class PairCodec implements Codec<PositionPair> {
     if (separation != null) {
       out.writeList(separation.unstated(), (to, field) -> to.writeName(field.name()));
     }
+    out.writeBoolean(holding.stalePrice());
   }
 
   static Holding readHolding(RecordInput in, PositionKey key) {
@@ -55,7 +56,8 @@ final class PairCodec implements Codec<PositionPair> {
         in.readList(PairCodec::readFiling),
         in.readBoolean()
             ? new Separation(in.readList(from -> Separation.Field.valueOf(from.readName())))
-            : null);
+            : null,
+        in.readBoolean());
   }
 
   private static void writeSide(RecordOutput out, @Nullable Holding side) {

@@ -3,8 +3,10 @@ package org.exdate.engine.match;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
+import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
+import org.exdate.domain.position.Tolerances;
 
 /**
  * Matches one partition. A fast sum in primitives settles the keys that plainly agree, and the rest
@@ -16,6 +18,8 @@ final class PartitionMatcher {
   private final PartitionRows partition;
   private final LocalDate day;
   private final long epochDay;
+  private final Tolerances tolerances;
+  private final boolean comparesPrices;
   private final MemoryLimits limits;
   private final Consumer<PositionPair> unmatchedPairs;
   private final Consumer<PositionPair> watchedPairs;
@@ -26,16 +30,20 @@ final class PartitionMatcher {
   private final PositionsDigest digest = new PositionsDigest();
   private long rowCount;
   private long matched;
+  private long withinTolerance;
   private long unmatched;
 
   PartitionMatcher(
       PartitionRows partition,
       LocalDate day,
+      Tolerances tolerances,
       MemoryLimits limits,
       Consumer<PositionPair> unmatchedPairs,
       Consumer<PositionPair> watchedPairs) {
     this.partition = partition;
     this.day = day;
+    this.tolerances = tolerances;
+    comparesPrices = tolerances.comparesPrices();
     this.limits = limits;
     this.unmatchedPairs = unmatchedPairs;
     this.watchedPairs = watchedPairs;
@@ -44,7 +52,7 @@ final class PartitionMatcher {
 
   MatchCount match() {
     match(HashRange.ALL);
-    return new MatchCount(rowCount, matched, unmatched, digest.value());
+    return new MatchCount(rowCount, matched, withinTolerance, unmatched, digest.value());
   }
 
   private void match(HashRange range) {
@@ -109,7 +117,9 @@ final class PartitionMatcher {
     int count = 0;
     for (int group = from; group < to; group++) {
       int first = groups.firsts()[group];
-      if (isEqualPair(rows, groups.next(), view, first)) {
+      if (comparesPrices && !surelyHasOnePrice(rows, groups.next(), view, first)) {
+        unsure[count++] = first;
+      } else if (isEqualPair(rows, groups.next(), view, first)) {
         countMatched(view, terms.longs);
         rowCount += 2;
       } else if (!agreesInPrimitives(rows, groups.next(), view, first)) {
@@ -117,6 +127,24 @@ final class PartitionMatcher {
       }
     }
     return count;
+  }
+
+  /** Whether the rows that state a price all state the same. */
+  private boolean surelyHasOnePrice(LoadedRows rows, int[] next, StoredRow view, int first) {
+    long stated = PositionBatch.NO_NUMBER;
+    for (int row = first; row != LoadedRows.NONE; row = next[row]) {
+      view.moveTo(rows.start(row));
+      if (!view.isPackedAndUnwatched()) {
+        return false;
+      }
+      long price = view.price(terms);
+      if (stated == PositionBatch.NO_NUMBER) {
+        stated = price;
+      } else if (price != PositionBatch.NO_NUMBER && price != stated) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Most keys have one row a side, and those can agree as bytes, with nothing summed. */
@@ -184,11 +212,16 @@ final class PartitionMatcher {
         continue;
       }
       digest.add(pair);
-      if (pair.agreesOn(day)) {
-        matched++;
-      } else {
-        unmatched++;
-        unmatchedPairs.accept(pair);
+      switch (tolerances.compare(pair, day)) {
+        case EQUAL -> matched++;
+        case WITHIN_TOLERANCE -> {
+          matched++;
+          withinTolerance++;
+        }
+        case PRICES_DIFFER, POSITIONS_DIFFER -> {
+          unmatched++;
+          unmatchedPairs.accept(pair);
+        }
       }
       if (position.isWatched()) {
         watchedPairs.accept(pair);

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.support.spill.Codec;
 import org.exdate.support.spill.SortingWriter;
 import org.exdate.support.spill.Spills;
@@ -70,7 +71,7 @@ public final class PartitionedMatcher {
    *
    * @param tasks every task of both sides, each committed
    */
-  public MatchCount match(int partition, List<String> tasks, LocalDate day) {
+  public MatchCount match(int partition, List<String> tasks, LocalDate day, Tolerances tolerances) {
     Objects.checkIndex(partition, partitions);
     List<Path> files = tasks.stream().map(this::fileOf).toList();
     if (new HashSet<>(files).size() < files.size()) {
@@ -80,7 +81,7 @@ public final class PartitionedMatcher {
     try (SortingWriter<PositionPair> unmatched = pairWriter(UNMATCHED, partition);
         SortingWriter<PositionPair> watched = pairWriter(WATCHED, partition)) {
       MatchCount count =
-          new PartitionMatcher(rows, day, limits, unmatched::add, watched::add).match();
+          new PartitionMatcher(rows, day, tolerances, limits, unmatched::add, watched::add).match();
       unmatched.commit();
       watched.commit();
       return count;

@@ -17,7 +17,10 @@ final class RowPacker {
 
   /** A batch of one, valid until the next call. Null unless it holds all of the row. */
   @Nullable PositionBatch pack(Holding holding) {
-    if (holding.rows() != 1 || holding.sources().size() != 1 || !holding.filings().isEmpty()) {
+    if (holding.rows() != 1
+        || holding.sources().size() != 1
+        || !holding.filings().isEmpty()
+        || holding.stalePrice()) {
       return null;
     }
     Series series = holding.key().series();

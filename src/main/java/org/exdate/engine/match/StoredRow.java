@@ -128,6 +128,12 @@ final class StoredRow {
     terms.marks = has(RowEncoder.HAS_MARKS) ? in.readSize() : PositionBatch.NO_MARKS;
   }
 
+  /** In millionths, or {@link PositionBatch#NO_NUMBER}. The row must be packed. */
+  long price(RowTerms scratch) {
+    read(scratch);
+    return has(RowEncoder.HAS_PRICE) ? FixedPointCodec.readPrice(in) : PositionBatch.NO_NUMBER;
+  }
+
   /** Starts a position of the digest with this row's key. The row must be packed. */
   void addKeyTo(PositionsDigest digest) {
     int expiryAndKind = (int) Swar.at(bytes, start + KEY_AT);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.FuturesProducts;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.SourceSettings;
 
@@ -24,7 +25,8 @@ public record RunSettings(
     Map<String, String> accounts,
     Map<String, String> symbols,
     FuturesProducts futures,
-    int explainWithin) {
+    int explainWithin,
+    Tolerances tolerances) {
   /** The first source whose glob matches a path such as {@code broker/desk-7.csv}. */
   public SourceSettings source(String pathWithinDay) {
     return sources.stream()

@@ -1,6 +1,7 @@
 package org.exdate.report.day;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ final class SummaryJson {
           "adjusted_rows": %d,
           "expired_rows": %d,
           "matched": %d,
+          "within_tolerance": %d,
           "exceptions": %d,
           "digest": "%s",
           "signed_by": %s,
@@ -43,6 +45,7 @@ final class SummaryJson {
         totals.adjustedRows(),
         totals.expiredRows(),
         totals.matched(),
+        requireNonNullElse(totals.withinTolerance(), 0L),
         totals.exceptions(),
         totals.digest(),
         new String(Json.write(signOffs.signedBy()), UTF_8),

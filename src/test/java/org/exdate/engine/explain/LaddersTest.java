@@ -145,4 +145,21 @@ class LaddersTest {
   private static String[] strikes(String prefix, String... strikes) {
     return Stream.of(strikes).map(strike -> prefix + strike).toArray(String[]::new);
   }
+
+  @Test
+  void aStrikeWhoseCountsAgreeByChanceIsNotAlsoADifferenceInPrice() {
+    book.with("tolerances: {price: 1%}")
+        .broker("A ABC C 70 10 @4", "A ABC C 35 20 @30", "A KO C 60 10 x100 @50")
+        .clearing("A ABC C 35 20 @2", "A ABC C 17.5 40 @15", "A KO C 60 10 x100 @5");
+
+    assertThat(book.causes())
+        .containsExactly(
+            "NOT_ADJUSTED_AT_BROKER A ABC C 17.5",
+            "NOT_ADJUSTED_AT_BROKER A ABC C 35",
+            "PRICE_DIFFERS A KO C 60");
+    assertThat(book.breaks().get(2).explanation())
+        .endsWith(
+            "The broker's price is 50 and the clearer's is 5: they differ by 45, and the tolerance is 1%.");
+    assertThat(book.breaks().get(2).exposure()).isEqualByComparingTo("45000");
+  }
 }

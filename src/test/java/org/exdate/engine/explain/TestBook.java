@@ -139,7 +139,7 @@ final class TestBook {
   }
 
   List<PositionPair> unmatched() {
-    return pairs().filter(pair -> !pair.agreesOn(day)).toList();
+    return pairs().filter(pair -> !settings.tolerances().matches(pair, day)).toList();
   }
 
   List<Break> breaks() {
@@ -153,7 +153,7 @@ final class TestBook {
             pairs()
                 .filter(
                     pair ->
-                        pair.agreesOn(day)
+                        settings.tolerances().matches(pair, day)
                             && Explainer.watches(timeline, day, pair.key().series().root()))
                 .toList());
     Stream.of(unmatched, agreeing, orders).forEach(list -> Collections.shuffle(list, inputOrder));

@@ -1,6 +1,7 @@
 package org.exdate.engine.match;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.support.io.Disk;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
       }
       var total = MatchCount.NONE;
       for (int partition = 0; partition < partitions; partition++) {
-        total = total.plus(matcher.match(partition, tasks, Row.DAY));
+        total = total.plus(matcher.match(partition, tasks, Row.DAY, Tolerances.NONE));
       }
       matcher.discardRows(tasks);
       try (Stream<PositionPair> watched = matcher.watched()) {
@@ -81,7 +83,9 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
     unmatched.sort(Comparator.comparing(PositionPair::key));
     watched.sort(Comparator.comparing(PositionPair::key));
     return new Matched(
-        new MatchCount(rows.size(), matched, unmatched.size(), digest.value()), unmatched, watched);
+        new MatchCount(rows.size(), matched, 0, unmatched.size(), digest.value()),
+        unmatched,
+        watched);
   }
 
   static List<Lot> lots(List<Row> family) {
@@ -119,7 +123,12 @@ record Matched(MatchCount count, List<PositionPair> unmatched, List<PositionPair
         key,
         total(rows),
         lowest(rows, Position::multiplier, Integer.MAX_VALUE),
-        lowest(rows, Position::price, 2),
+        Stream.of(Comparator.<BigDecimal>naturalOrder(), Comparator.<BigDecimal>reverseOrder())
+            .flatMap(
+                order ->
+                    rows.stream().map(Position::price).filter(Objects::nonNull).min(order).stream())
+            .distinct()
+            .toList(),
         lowest(rows, Position::currency, 1).stream().findFirst().orElse(null),
         rows.stream().map(Position::venue).reduce(Venue::or).orElseThrow(),
         lowest(rows, Position::source, Holding.MAX_SOURCES),

@@ -16,6 +16,7 @@ import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.support.error.SourceLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,11 +68,13 @@ class PartitionedMatcherTest {
     var matcher = new PartitionedMatcher(folder, 1);
     write(matcher, 7);
     write(matcher, 9);
-    assertThat(figures(matcher.match(0, List.of("task"), DAY))).isEqualTo(List.of(1L, 0L, 1L));
-    assertThat(figures(matcher.match(0, List.of("task"), DAY))).isEqualTo(List.of(1L, 0L, 1L));
+    assertThat(figures(matcher.match(0, List.of("task"), DAY, Tolerances.NONE)))
+        .isEqualTo(List.of(1L, 0L, 1L));
+    assertThat(figures(matcher.match(0, List.of("task"), DAY, Tolerances.NONE)))
+        .isEqualTo(List.of(1L, 0L, 1L));
     assertThat(matcher.unmatched())
         .containsExactly(new PositionPair(Holding.of(row(net(9))), null));
-    assertThatThrownBy(() -> matcher.match(0, List.of("task", "task"), DAY))
+    assertThatThrownBy(() -> matcher.match(0, List.of("task", "task"), DAY, Tolerances.NONE))
         .hasMessage("a task is named twice in [task, task]");
   }
 
@@ -81,18 +84,19 @@ class PartitionedMatcherTest {
     try (PartitionWriter writer = matcher.writer("task", Side.BROKER)) {
       writer.add(Holding.of(row(net(1))), false);
     }
-    assertThatThrownBy(() -> matcher.match(0, List.of("task"), DAY))
+    assertThatThrownBy(() -> matcher.match(0, List.of("task"), DAY, Tolerances.NONE))
         .hasMessageEndingWith("task.rows: it is missing");
 
     write(matcher, 1);
-    matcher.match(0, List.of("task"), DAY);
+    matcher.match(0, List.of("task"), DAY, Tolerances.NONE);
     assertThatThrownBy(matcher::unmatched).hasMessageEndingWith("it is missing");
-    assertThatThrownBy(() -> new PartitionedMatcher(folder, 3).match(0, List.of("task"), DAY))
+    assertThatThrownBy(
+            () -> new PartitionedMatcher(folder, 3).match(0, List.of("task"), DAY, Tolerances.NONE))
         .hasMessageEndingWith("was not dealt into 3 partitions");
 
     Path file = folder.resolve("task.rows");
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
-    assertThatThrownBy(() -> matcher.match(1, List.of("task"), DAY))
+    assertThatThrownBy(() -> matcher.match(1, List.of("task"), DAY, Tolerances.NONE))
         .hasMessageEndingWith("task.rows: it is cut short");
   }
 

@@ -85,7 +85,7 @@ class DayFilesTest {
         .isEqualTo(
             """
         {"date":"2021-02-16","status":"incomplete","broker_rows":120,"clearing_rows":110,"activity_rows":3,"rejected_rows":1,\
-        "adjusted_rows":12,"expired_rows":2,"matched":97,"exceptions":0,"digest":"DIGEST","signed_by":"","sources":[]}"""
+        "adjusted_rows":12,"expired_rows":2,"matched":97,"within_tolerance":0,"exceptions":0,"digest":"DIGEST","signed_by":"","sources":[]}"""
                 .replace("DIGEST", Reports.DIGEST));
   }
 

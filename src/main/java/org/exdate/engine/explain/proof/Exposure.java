@@ -1,11 +1,15 @@
 package org.exdate.engine.explain.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.Tolerances;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +20,26 @@ public record Exposure(EffectiveNotices effectiveNotices) {
 
   /** Null where the price or the multiplier is unknown. */
   @Nullable BigDecimal of(DiagnosedPositions diagnosed) {
-    BigDecimal price = diagnosed.stated(Holding::price);
+    BigDecimal price = price(diagnosed);
     BigDecimal multiplier = price == null ? null : multiplier(diagnosed);
     if (price == null || multiplier == null) {
       return null;
     }
     BigDecimal count =
-        sidesDifferInKind(diagnosed)
+        diagnosed.cause() == Cause.PRICE_DIFFERS || sidesDifferInKind(diagnosed)
             ? DiagnosedPositions.net(diagnosed.clearing())
             : diagnosed.difference();
     BigDecimal amount = Decimals.canonical(count.multiply(multiplier).multiply(price).abs());
     return amount.scale() > MOST_DECIMALS ? Decimals.toCent(amount) : amount;
+  }
+
+  /** Where only the prices differ, what is at risk is their difference. */
+  private static @Nullable BigDecimal price(DiagnosedPositions diagnosed) {
+    return diagnosed.cause() == Cause.PRICE_DIFFERS
+        ? requireNonNull(
+                Tolerances.Prices.of(diagnosed.broker().get(0), diagnosed.clearing().get(0)))
+            .gap()
+        : diagnosed.stated(Holding::price);
   }
 
   /** The currency of the side that gives the price, or else of either side. */
