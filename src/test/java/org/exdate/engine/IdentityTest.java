@@ -3,6 +3,7 @@ package org.exdate.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.exdate.support.error.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,9 @@ class IdentityTest {
       a silent row joins the only position | 2,,,, + 3,OCC,,, | 5,,USD,0, | 1 | 0
       a silent row that could be two stays apart | 8,,,, | 5,OCC,,, + 3,XEUR,,, | 0 | 3
       a closed position raises no doubt | 3,,,, | 5,OCC,,, + -5,OCC,,, + 3,XEUR,,, | 1 | 0
+      pence are pounds | 5,,GBX,, | 5,,GBP,, | 1 | 0
+      one version in sizes that are swapped | 5,,,0,100 + 3,,,0,105 | 3,,,0,100 + 5,,,0,105 | 0 | 2
+      one version in two sizes against one | 5,,,1,100 + 3,,,1,105 | 8,,,1,105 | 0 | 1
       two versions | 5,,,0, | 5,,,1, | 0 | 2
       no version against two | 8,,,, | 5,,,0, + 3,,,1, | 0 | 3
       a size tells the version | 5,,,,100 + 3,,,,105 | 5,,,0,100 + 3,,,1,105 | 2 | 0
@@ -60,6 +64,10 @@ class IdentityTest {
       a code | CLZ6,,5,,, | CL,202612,5,,, | 1 | 0
       a code with a slash | /XYZ6,,5,,, | XY,2026-12-18,5,,, | 1 | 0
       a code beside its expiry | XYZ26,2026-11-20,5,,, | XY,,5,,,2026-12 | 1 | 0
+      a code with another year | CLZ6,,5,,, | CLZ7,,5,,, | 0 | 2
+      a code of last year has expired | CLZ5,,5,,, | CL,202512,5,,, | 0 | 1
+      a share that looks like a code | HEN3,,5,,, | HEN3,,5,,EUR, | 1 | 0
+      a stock future that looks like one | BZ6,2026-12-18,5,,, | B,2026-12-18,5,,, | 0 | 2
       two months | NG,202612,5,,, | NG,202701,5,,, | 0 | 2
       two days of one month | XY,2026-12-11,5,,, | XY,2026-12-18,5,,, | 0 | 2
       a month joins its only day | XY,202612,5,,, | XY,2026-12-30,5,,, | 1 | 0
@@ -75,6 +83,32 @@ class IdentityTest {
       """)
   void futures(String name, String broker, String clearing, int matched, int exceptions) {
     assertCounts(day(FUTURE, "A,", broker, clearing), matched, exceptions);
+  }
+
+  @Test
+  void theSettingsAddAProduct() {
+    Day day =
+        new Day(DAY)
+            .broker(FUTURE, "A,XY,202611,5,,,", "A,XYZ6,,2,,,")
+            .clearing(FUTURE, "A,XY,2026-10-27,5,,,", "A,XY,202612,2,,,");
+    assertCounts(day.reconcile(), 0, 4);
+    assertCounts(day.settings("futures: {xy: {market: CME, months-before: 1}}").reconcile(), 2, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    /CLZ6,2027-06-22,5,,, | symbol "/CLZ6" names another month than the row's expiry
+    /ES,,5,,, | symbol "/ES" is a future, but has no month
+    XY,2026-12-18,5,,,2027-12 | month "2027-12" contradicts the expiry 2026-12-18
+    XY,,5,,,DEC | month "DEC" is not a month and a year, such as 2026-12
+    """)
+  void aFutureWhoseMonthIsInDoubtIsRejected(String row, String why) {
+    Day.Result result = day(FUTURE, "A,", row + " + ABC,,1,,,", "ABC,,1,,,");
+    assertThat(result.problems()).extracting(Problem::message).containsExactly(why);
+    assertThat(result.totals().complete()).isFalse();
   }
 
   @Test

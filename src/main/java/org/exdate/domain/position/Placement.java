@@ -21,6 +21,8 @@ public record Placement(Venue venue, @Nullable String currency, @Nullable BigDec
   public static final Placement UNSTATED = new Placement(Venue.UNKNOWN, null, null);
 
   public Placement {
+    // Pence are only a way of quoting pounds.
+    currency = "GBX".equals(currency) ? "GBP" : currency;
     venue = venue.isStated() ? venue : Venue.ofCurrency(currency);
     size = Decimals.canonicalOrNull(size);
   }

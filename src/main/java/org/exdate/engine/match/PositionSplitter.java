@@ -137,7 +137,9 @@ final class PositionSplitter {
   }
 
   private static List<JoinedLots> bySize(List<Lot> lots, Separation separation) {
-    if (!mixesSizes(lots, Side.BROKER) && !mixesSizes(lots, Side.CLEARING)) {
+    // Where both sides have several sizes, equal totals would hide unequal counts of each.
+    boolean bothMix = sizes(lots, Side.BROKER, true) > 1 && sizes(lots, Side.CLEARING, true) > 1;
+    if (!bothMix && !mixesSizes(lots, Side.BROKER) && !mixesSizes(lots, Side.CLEARING)) {
       return List.of(new JoinedLots(identities(lots).joined(), lots, separation));
     }
     var positions = new ArrayList<JoinedLots>();

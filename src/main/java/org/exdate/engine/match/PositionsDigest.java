@@ -37,6 +37,10 @@ final class PositionsDigest {
   private static final int CLEARING_OFFSET = 8;
   private static final int TEXT = 9;
 
+  // As a placement has them.
+  private static final long PENCE = PositionBatch.currencyCode("GBX");
+  private static final long POUNDS = PositionBatch.currencyCode("GBP");
+
   private long high;
   private long low;
   private long highSum;
@@ -129,7 +133,7 @@ final class PositionsDigest {
   private void identity(int marks, Venue venue, long currency) {
     optional(MARKS, marks & ~PositionBatch.BY_RULE);
     optional(MARKET, venue.name().hashCode());
-    optional(CURRENCY, currency);
+    optional(CURRENCY, currency == PENCE ? POUNDS : currency);
   }
 
   private void sizes(int tag, @Nullable Holding side) {

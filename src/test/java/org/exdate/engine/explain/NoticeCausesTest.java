@@ -223,10 +223,10 @@ class NoticeCausesTest {
         .order("other class", "AB6", Venue.UNKNOWN, before)
         .order("other market", "ABC", Venue.of(Market.OCC), before)
         .order("other kind", "ABC 2030-06-21", Venue.UNKNOWN, before);
-    assertThat(book.breaks()).extracting(Break::order).containsExactly("O-1", "O-2", "O-3");
+    assertThat(book.breaks()).extracting(Break::order).containsExactly("O-2", "O-1", "O-3");
     assertThat(book.breaks().get(0).explanation())
         .isEqualTo(
-            "Order O-1 in ABC, entered on 2030-03-01, is still open at the broker, but notice S1 cancelled the orders entered before 2030-03-04.");
+            "Order O-2 in ABC, entered on 2030-03-01, is still open at the broker, but notice S1 cancelled the orders entered before 2030-03-04.");
   }
 
   private static TestBook oneAgainstTwo() {

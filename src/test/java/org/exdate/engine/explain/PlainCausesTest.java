@@ -8,7 +8,10 @@ import java.util.List;
 import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Market;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
@@ -21,7 +24,11 @@ class PlainCausesTest {
 
   @Test
   void quantitySaysWhatToBookAndTheExposure() {
-    var key = new PositionKey("A", Series.parse("ABC 2030-06-21 C 29"));
+    var key =
+        new PositionKey(
+            "A",
+            Series.parse("ABC 2030-06-21 C 29"),
+            new Placement(Venue.of(Market.OCC), "USD", null));
     assertThat(book.broker("A ABC C 29 10 @0.30 #OCC").clearing("A ABC C 29 7 @0.35 #OCC").only())
         .isEqualTo(
             new Break(

@@ -7,6 +7,7 @@ import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.marketdata.Order;
+import org.exdate.domain.position.Placement;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.engine.explain.proof.EffectiveNotices;
@@ -43,7 +44,8 @@ public record CancelledOrder(Order order, AdjustmentStep step) implements Pendin
 
   @Override
   public PositionKey key() {
-    return new PositionKey(order.account(), order.series());
+    return new PositionKey(
+        order.account(), order.series(), new Placement(order.venue(), null, null));
   }
 
   @Override

@@ -186,8 +186,10 @@ public record Rebooking(DiagnosedPositions positions, OwnAccounts ownAccounts) {
               side,
               holding.key().account(),
               holding.key().series(),
-              holding.venue().name(),
-              holding.currency(),
+              holding.key().placement().market(),
+              holding.currency() != null
+                  ? holding.currency()
+                  : holding.key().placement().currency(),
               holding.multiplier(),
               holding.quantity()));
     }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Settles a contract's root, month and day from its code, its columns and the table of products.
  */
 public final class ContractMonths {
+  /** A bond's CUSIP can end like a code too, and stand beside its maturity. */
+  private static final int LONGEST_ROOT = 5;
+
   private final Calendars calendars;
   private final FuturesProducts products;
   private final Map<String, String> aliases;
@@ -101,7 +104,8 @@ public final class ContractMonths {
       // Euronext's stock futures have roots such as BN6.
       return product != null && venue.market() != null && venue.market() == product.market();
     }
-    return product != null || calledFuture || stated.around() != null;
+    return product != null
+        || (code.root().length() <= LONGEST_ROOT && (calledFuture || stated.around() != null));
   }
 
   /** Null if the row's columns say otherwise. */
