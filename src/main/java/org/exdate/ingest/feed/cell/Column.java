@@ -21,7 +21,8 @@ public enum Column {
   MONTH(Holds.TEXT, "contractmonth deliverymonth month"),
   /** The number by which Eurex tells an adjusted series from a standard one. */
   VERSION(
-      Holds.TEXT, "version seriesversion contractversion optionversion versionnumber versionno"),
+      Holds.TEXT,
+      "version seriesversion contractversion optionversion versionnumber versionno verno vers ver versionsnummer"),
   PUT_CALL(
       Holds.TEXT,
       "putcall callput pc cp putorcall callorput putcallindicator putcallind putcallflag callputindicator cpflag optiontype opttype right optionright porc callputind callputflag putcallcode callputcode"),
@@ -46,7 +47,9 @@ public enum Column {
       Holds.AMOUNT,
       "settlementprice settleprice price settle setpx closingprice closeprice close markprice mark marketprice lastprice last px prix koers kurs"),
   CURRENCY(Holds.TEXT, "currency ccy curr cur currencycode currencyprimary devise valuta wahrung"),
-  MARKET(Holds.TEXT, "market mic marketcode exchange exch exchangecode listingexchange venue"),
+  MARKET(
+      Holds.TEXT,
+      "market mic marketcode exchange exch exchangecode listingexchange exchangemic marketmic miccode venue"),
   AS_OF(
       Holds.DATE,
       "asof asofdate asat businessdate bizdt busdate positiondate cobdate cob reportdate statementdate valuationdate"),
