@@ -87,4 +87,63 @@ class BookingsFileTest {
     assertThat(home.rows(DAY, "problems.csv", "kind", "line", "message"))
         .containsExactly("REJECTED_ROW,2,at \"bank\" is neither broker nor clearing");
   }
+
+  @Test
+  void rowsSayWhichMarketVersionSizeAndMonthTheyAreOf() {
+    String header =
+        "account,symbol,expiry,put_call,strike,month,version,market,currency,multiplier,quantity\n";
+    var home =
+        new TestHome(folder)
+            .write(
+                INPUT + "broker/b.csv",
+                header
+                    + """
+            A,SAP,2021-03-19,C,100,,0,EUREX,EUR,100,3
+            A,SAP,2021-03-19,C,100,,1,EUREX,EUR,102,4
+            A,UMC,2021-03-19,C,10,,,OCC,USD,100,5
+            A,UMC,2021-03-19,C,10,,,EURONEXT,EUR,100,6
+            A,MMM,2021-03-19,C,170,,,,,100,2
+            A,BAS,2021-03-19,C,70,,1,EUREX,EUR,100,2
+            A,TWO,2021-03-19,C,9,,,,,100,1
+            A,TWO,2021-03-19,C,9,,,,,10,2
+            A,CL,,,,2021-05,,CME,USD,,7
+            A,ZZZ,,,,2021-05,,CME,USD,,1
+            """)
+            .write(
+                INPUT + "clearing/c.csv",
+                header
+                    + """
+            A,SAP,2021-03-19,C,100,,0,EUREX,EUR,100,3
+            A,SAP,2021-03-19,C,100,,1,EUREX,EUR,102,9
+            A,UMC,2021-03-19,C,10,,,OCC,USD,100,6
+            A,UMC,2021-03-19,C,10,,,EURONEXT,EUR,100,8
+            A,MMM,2021-03-19,C,170,,,,,150,2
+            A,BAS,2021-03-19,C,70,,1,EUREX,EUR,103,2
+            A,TWO,2021-03-19,C,9,,,,,100,1
+            A,TWO,2021-03-19,C,9,,,,,10,5
+            A,CL,2021-04-20,,,2021-05,,CME,USD,,8
+            A,ZZZ,,,,2021-05,,CME,USD,,4
+            """);
+    home.exdate("run", "--date", DAY);
+    assertThat(home.summary(DAY, "exceptions")).isEqualTo("8");
+
+    home.write(INPUT + "activity/bookings.csv", home.read("output/" + DAY + "/bookings.csv"));
+    home.exdate("run", "--date", DAY);
+
+    assertThat(home.rows(DAY, "exceptions.csv", "explanation")).isEmpty();
+    assertThat(home.summary(DAY, "matched")).isEqualTo("10");
+  }
+
+  @Test
+  void itIsRefusedAsASidesPositions() {
+    var home =
+        new TestHome(folder)
+            .day(DAY, "A,KO,1\n", "A,KO,2\n")
+            .write(
+                INPUT + "broker/bookings.csv",
+                "id,at,source,account,symbol,quantity\nX1,broker,,A,KO,5\n");
+
+    assertThat(home.attempt("run", "--date", DAY).err())
+        .contains("bookings.csv", "it holds changes and no positions");
+  }
 }

@@ -259,6 +259,12 @@ public final class Feeds {
             throw content.cannotRead(
                 "activity is read from a table of trades, not from this format: " + format.name());
           }
+          if (kind != TableKind.ACTIVITY && !format.canListHoldings()) {
+            throw content.cannotRead(
+                "it holds changes and no positions ("
+                    + format.name()
+                    + "); put it in the day's activity folder");
+          }
           return format;
         }
       }

@@ -27,6 +27,11 @@ public interface Format {
     return false;
   }
 
+  /** If not, its rows are changes, which must never be taken for holdings. */
+  default boolean canListHoldings() {
+    return true;
+  }
+
   /** The style that the format always has; null if the file or the settings must tell. */
   default @Nullable NumberStyle numbers() {
     return null;

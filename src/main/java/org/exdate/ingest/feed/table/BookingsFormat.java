@@ -40,6 +40,11 @@ public final class BookingsFormat implements Format {
   }
 
   @Override
+  public boolean canListHoldings() {
+    return false;
+  }
+
+  @Override
   public void read(Content content, RawRowSink rows) throws IOException {
     try (var file = new BrokerExportScanner(content, BookingsFormat::isHeader, rows)) {
       while (file.next()) {
