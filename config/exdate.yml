@@ -44,6 +44,9 @@ sources:
 # For how many business days a notice that keeps the root can explain a new exception.
 #explain-within: 10
 
+# Differences that still match. Prices are compared only if price is given, as a percentage or an amount.
+#tolerances: {price: 1%, shares: 0.001}
+
 # PostgreSQL in place of the embedded H2 database. ${NAME} reads an environment variable.
 #database:
 #  url: "jdbc:postgresql://localhost/exdate"
