@@ -32,6 +32,7 @@ class AnyTableTest {
           2824100                            | 002824100
           37833101                           | 37833101
           7203                               | 7203
+          P911 GY                            | P911 GY
           3V64.DE                            | 3V64.DE
           BRK\u00a0A                         | BRK A
           VOD LN Equity                      | VOD LN EQUITY
@@ -163,6 +164,36 @@ class AnyTableTest {
       assertThat(read.rows()).containsExactly("|ABC|1");
       assertThat(read.rejected).isEmpty();
     }
+  }
+
+  @Test
+  void anOptionThatOnlyItsDescriptionNamesIsNoShare() {
+    for (String symbol : List.of("ABC", "000000AA1")) {
+      String table = "Symbol,Description,Qty\n" + symbol + ",ABC 19MAR21 11 C,4\n";
+      assertThatThrownBy(() -> ReadResult.of(table))
+          .hasMessageStartingWith("book:1: line 2 describes an option");
+      assertThat(ReadResult.of(table, "columns: {symbol: Description}").rows())
+          .containsExactly("|ABC 2021-03-19 C 11|4");
+    }
+    assertThat(
+            ReadResult.of("Symbol,Description,Qty\n000000AA1,ABC 5% 01/15/2030 CALL 100,4\n")
+                .rows())
+        .containsExactly("|000000AA1|4");
+  }
+
+  @Test
+  void aRootMayBeANameWhereColumnsGiveItsTerms() {
+    assertThat(ReadResult.of("symbol,expiry,quantity\nCAC 40,2021-03-19,1\n").rows())
+        .containsExactly("|CAC 40 2021-03-19|1");
+  }
+
+  @Test
+  void aStatementsTitlesAndItsCashWithoutANameAreNoHoldings() {
+    ReadResult read =
+        ReadResult.of(
+            "Symbol/CUSIP,Description,Quantity,Price\nStocks,,,\nABC,ABC CORP,5,10\nCore Account,,,\nCASH,150.25,1,150.25\n");
+    assertThat(read.rows()).containsExactly("|ABC|5");
+    assertThat(read.rejected).isEmpty();
   }
 
   @Test

@@ -101,7 +101,9 @@ class DayReferencesTest {
   @Test
   void aCancelledOrderIsNoActivity() throws IOException {
     assertThat(
-            read(file(FileRole.ACTIVITY, "symbol,quantity,status\nABC,5,Filled\nXYZ,7,Cancelled\n"))
+            read(file(
+                    FileRole.ACTIVITY,
+                    "symbol,quantity,status\nABC,5,Filled\nXYZ,7,Cancelled\nXYZ,8,Expired\n"))
                 .rows())
         .containsExactly("|ABC|5");
   }

@@ -100,6 +100,21 @@ class RetailExportsTest {
   }
 
   @Test
+  void degiroTellsAFutureFromANameWithNumbers() {
+    assertThat(DEGIRO.readWith("AB C11.00 19MAR21", "FXY MAR21").rows())
+        .endsWith("|FXY 2021-03-19|-2");
+    for (String name :
+        List.of(
+            "C3.XY INC",
+            "ABC+XYZ(ST)",
+            "CORE S P 500",
+            "MARATHON 2030 FUND",
+            "ABC TURBO CALL 500 DEC21")) {
+      assertThat(DEGIRO.readWith("ABC,", name + ",").rows()).as(name).isEqualTo(DEGIRO.rows());
+    }
+  }
+
+  @Test
   void fidelityIsKnownWithoutOneOfItsColumns() {
     for (String heading : List.of("Description", "Current Value", "Last Price")) {
       ReadResult read = FIDELITY.readWith(heading, "Other");

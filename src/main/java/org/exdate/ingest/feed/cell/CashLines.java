@@ -72,7 +72,10 @@ public final class CashLines {
       return false;
     }
     boolean bare = symbol.chars().allMatch(Character::isLetter);
-    boolean atPar = row.text(Column.PRICE).matches("\\$?1(?:[.,]0+)?");
+    // Fidelity's statements leave out the name of cash, so that its sum stands in the name's place.
+    boolean atPar =
+        row.text(Column.PRICE).matches("\\$?1(?:[.,]0+)?")
+            || Stream.of(labels).anyMatch(label -> label.matches("[\\d,]+\\.\\d\\d?"));
     return symbol.endsWith("**")
         || (labelled && mayBeCash(symbol))
         || (bare ? atPar && symbol.matches("(?i)cash|" + CURRENCY) : saysCash(symbol));

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Tells a ticker from a company's name, and both from a contract in an unknown spelling. */
 public final class Tickers {
   private static final int LONGEST = 40;
+  private static final int LONGEST_NAME = 200;
   private static final String MONTH =
       "(?:JAN|FEB|MAR|MRT|APR|MAY|MEI|JUN|JUL|AUG|SEP|OCT|OKT|NOV|DEC)";
 
@@ -19,8 +20,9 @@ public final class Tickers {
       Pattern.compile(
           " (?:INC|CO|LTD|PLC|LLC|LP|NV|N\\.V|SA|S\\.A|AG|ASA|SPA|OYJ|ETF|ADR|COM)\\.?(?: |$)");
 
-  /** A short code keeps any digits that it has: "2B76", "3V64.DE". */
-  private static final Pattern SHORT_CODE = Pattern.compile("[A-Z\\d]{1,7}(?:[.:][A-Z]{1,4})?");
+  /** A short code keeps any digits that it has: "2B76", "3V64.DE". So does a FIGI. */
+  private static final Pattern SHORT_CODE =
+      Pattern.compile("[A-Z\\d]{1,7}(?:[.:][A-Z]{1,4})?|BBG[A-Z\\d]{9}");
 
   /** A ticker has one number at most; an expiry and a strike are two. */
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\\D+\\d");
@@ -35,13 +37,29 @@ public final class Tickers {
       Pattern.compile(
           "\\d[/-]\\d+[/-]\\d|(?<![A-Z])"
               + MONTH
-              + "[A-Z]{0,6}[ _-]?'?\\d\\d|[A-Z]"
+              + "(?:UARY|RUARY|CH|IL|E|Y|UST|T|TEMBER|OBER|EMBER)?[ _-]?'?\\d\\d|[A-Z]"
               + MONTH
               + "\\d\\d");
+
+  private static final Pattern MONTH_ALONE = Pattern.compile("(?<![A-Z])" + MONTH + "(?![A-Z])");
+
+  /** Several words, or one without a digit. */
+  private static final Pattern NAME = Pattern.compile("(?=.*\\p{L})(?:\\S+ .*|\\p{L}[^\\d]+)");
+
+  private static final Pattern OPTION_WORDS =
+      Pattern.compile("\\b(?:CALL|PUT|FUT|OPT)\\b|\\d ?[CP]$|\\b[CP] ?\\d+[.,]\\d|\\d{6} ?[A-Z]");
 
   /** A bond's name has a date too. */
   private static final Pattern DEBT =
       Pattern.compile("%|\\d \\d/\\d|\\b(?:BILLS?|BONDS?|NOTES?|TREASURY|DUE|CD)\\b");
+
+  /** These have an option's terms, but are held as shares are. */
+  private static final Pattern WARRANT =
+      Pattern.compile(
+          "\\b(?:WARRANTS?|WTS?|RIGHTS|TURBO|SPRINTER|SPEEDER|OPTIONSSCHEIN|CERTIFICATE?|ZERTIFIKAT|ETF|PFD|COVERED)\\b");
+
+  private static final Pattern SUFFIX_OF_CONTRACT =
+      Pattern.compile(" (?:[CP\\d]|PUT|FUT|OPT)(?: |$)");
 
   private Tickers() {}
 
@@ -51,12 +69,14 @@ public final class Tickers {
       return false;
     }
     Matcher parts = TICKER.matcher(symbol);
-    return SHORT_CODE.matcher(symbol).matches()
-        || (parts.matches()
-            && !LEGAL_FORM.matcher(symbol).find()
-            && (SHORT_CODE.matcher(parts.group("word")).matches()
-                || !TWO_NUMBERS.matcher(symbol).find())
-            && !hasTerms(symbol));
+    if (!parts.matches() || LEGAL_FORM.matcher(symbol).find()) {
+      return false;
+    }
+    // "P911 GY" has no put in it.
+    boolean plainSuffix = !SUFFIX_OF_CONTRACT.matcher(symbol).find();
+    return SHORT_CODE.matcher(parts.group("word")).matches()
+        ? plainSuffix || !hasTerms(symbol)
+        : !TWO_NUMBERS.matcher(symbol).find() && !hasTerms(symbol);
   }
 
   /**
@@ -64,11 +84,33 @@ public final class Tickers {
    */
   public static boolean isName(String text) {
     String name = text.toUpperCase(Locale.ROOT);
-    return name.indexOf(' ') > 0 && !isTicker(name) && !hasTerms(name);
+    if (name.length() > LONGEST_NAME || !NAME.matcher(name).matches() || isTicker(name)) {
+      return false;
+    }
+    // A letter beside a number is not enough: "C3.AI INC".
+    boolean contract =
+        hasExpiry(name)
+            || OPTION_WORDS.matcher(name).find()
+            || (TERMS.matcher(name).find() && MONTH_ALONE.matcher(name).find());
+    return !contract || DEBT.matcher(name).find() || WARRANT.matcher(name).find();
+  }
+
+  /**
+   * Whether a description has both the expiry and the right of a listed option, in any spelling.
+   */
+  public static boolean describesOption(String text) {
+    String name = text.toUpperCase(Locale.ROOT);
+    return name.length() <= LONGEST_NAME
+        && TERMS.matcher(name).find()
+        && hasExpiry(name)
+        && !WARRANT.matcher(name).find();
   }
 
   private static boolean hasTerms(String text) {
-    return TERMS.matcher(text).find()
-        || (EXPIRY.matcher(text).find() && !DEBT.matcher(text).find());
+    return TERMS.matcher(text).find() || hasExpiry(text);
+  }
+
+  private static boolean hasExpiry(String text) {
+    return EXPIRY.matcher(text).find() && !DEBT.matcher(text).find();
   }
 }

@@ -8,6 +8,7 @@ import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.row.Format;
+import org.exdate.ingest.feed.row.NonDataLines;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.source.SourceSettings;
 import org.exdate.ingest.feed.table.BrokerExportHeader;
@@ -161,6 +162,8 @@ public final class FlexCsvFormat implements Format {
     String level = export.cell("levelofdetail");
     if (export.isRemark()) {
       export.passOver("a remark");
+    } else if (export.cell("symbol").isEmpty() && NonDataLines.isBareTotal(export.row().cell(0))) {
+      export.passOver("a total");
     } else if (!level.matches("(?i)summary|lot|")) {
       rows.reject(
           export.line(),

@@ -27,8 +27,8 @@ public final class TwsFormat implements Format {
       Pattern.compile(
           "(\\S+) +(?:FUT +)?([A-Za-z]{3} ?(?:\\d\\d?'\\d\\d|'?\\d\\d|\\d{4}))(?: .*)?");
 
-  /** An account, a currency, a sum and its currency. */
-  private static final int MOST_CASH_CELLS = 4;
+  /** An account, a currency, a sum, its currency and a remark. */
+  private static final int MOST_CASH_CELLS = 5;
 
   @Override
   public String name() {
@@ -53,7 +53,7 @@ public final class TwsFormat implements Format {
         if (export.isAboveHeader() || text.equals("portfolio")) {
           inCash = false;
           export.passTitle();
-        } else if (text.equals("cashbalances")
+        } else if (text.startsWith("cashbalances")
             || (inCash && export.filledCells() <= MOST_CASH_CELLS)) {
           inCash = true;
           export.passOver("cash");

@@ -2,36 +2,39 @@ package org.exdate.ingest.feed.retail;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.feed.cell.CashLines;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
+import org.exdate.ingest.feed.cell.DateText;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.exdate.ingest.feed.table.BrokerExportHeader;
+import org.exdate.ingest.feed.table.BrokerExportScanner;
 import org.exdate.ingest.feed.table.SectionedExport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * DEGIRO's export of a portfolio. Its headings follow the user's language, so its cells are taken
- * by their places. It states neither an account nor a date.
+ * by their places after the ISIN. It states neither an account nor a date.
  */
 public final class DegiroFormat extends SectionedExport {
-  private static final int NAME = 0;
-  private static final int ISIN = 1;
-  private static final int COUNT = 2;
-  private static final int CLOSE = 3;
-  private static final int LOCAL_VALUE = 4;
-
   // "Product,Symbool/ISIN,Aantal,Slotkoers,Lokale waarde,,Waarde in EUR"
-  private static final Pattern HEADER =
-      Pattern.compile(
-          "[^,]+,(?:(?:s[yi]mb|ticker|kod|code|συμβ)[^,]*isin|codice),[^,]+,[^,]+,[^,]+,,?[^,]+(?:eur|gbp|chf|sek|dkk|nok|pln|czk|huf)");
+  private static final Pattern NAME =
+      Pattern.compile("produ(?:[ck]to?|it|to)|prodotto|termek|προιον");
+  private static final Pattern ISIN =
+      Pattern.compile("(?:s[yi]mb|ticker|kod|code|συμβ).*isin|codice");
+  private static final Pattern VALUE =
+      Pattern.compile(".{4,}(?:eur|gbp|chf|sek|dkk|nok|pln|czk|huf)");
 
   // "EUR", or in older files "EUR 521.30"
-  private static final Pattern CURRENCY = Pattern.compile("\\b[A-Z]{3}\\b");
+  private static final Pattern CURRENCY = Pattern.compile("([A-Z]{3})(?: -?[\\d.,]+)?");
+
+  // "FXY DEC21"
+  private static final Pattern FUTURE = Pattern.compile("(\\w{2,6}) ([A-Z]{3} ?\\d\\d(?:\\d\\d)?)");
 
   public DegiroFormat() {
     super("DEGIRO portfolio");
@@ -39,7 +42,9 @@ public final class DegiroFormat extends SectionedExport {
 
   @Override
   protected boolean headsPositions(BrokerExportHeader header) {
-    return header.matches(HEADER) && header.lacks(Column.ACCOUNT, Column.SIDE, Column.EXPIRY);
+    return Stream.of(NAME, ISIN, VALUE).allMatch(heading -> header.index(heading) >= 0)
+        && Math.abs(header.index(NAME) - header.index(ISIN)) == 1
+        && header.lacks(Column.ACCOUNT, Column.SIDE, Column.EXPIRY);
   }
 
   @Override
@@ -49,21 +54,29 @@ public final class DegiroFormat extends SectionedExport {
 
   @Override
   protected Pass start(Content content, RawRowSink rows) {
-    return line -> {
-      TableRow cells = line.row();
-      Matcher currency = CURRENCY.matcher(cells.cell(LOCAL_VALUE));
-      RawRow row =
-          new RawRow(line.line())
-              .put(Column.ISIN, cells, ISIN)
-              .put(Column.QUANTITY, cells, COUNT)
-              .put(Column.PRICE, cells, CLOSE)
-              .put(Column.CURRENCY, currency.find() ? currency.group() : "");
-      line.reach(LOCAL_VALUE);
-      // An option's name is its contract. A share's name is never its symbol, however short.
-      String name = cells.cell(NAME);
-      boolean share =
-          (Tickers.isTicker(name) || Tickers.isName(name)) && !CashLines.isCash(row, name);
-      return row.put(Column.SYMBOL, share ? cells.cell(ISIN) : name);
-    };
+    return DegiroFormat::position;
+  }
+
+  private static RawRow position(BrokerExportScanner line) {
+    TableRow cells = line.row();
+    int isin = line.index(ISIN);
+    int onward = Integer.signum(isin - line.index(NAME));
+    Matcher currency = CURRENCY.matcher(cells.cell(isin + 3 * onward));
+    line.reach(isin + 3 * onward);
+    RawRow row =
+        new RawRow(line.line())
+            .put(Column.ISIN, cells, isin)
+            .put(Column.QUANTITY, cells, isin + onward)
+            .put(Column.PRICE, cells, isin + 2 * onward)
+            .put(Column.CURRENCY, currency.matches() ? currency.group(1) : "");
+    // An option's name is its contract. A share's name is never its symbol, however short.
+    String name = cells.cell(line.index(NAME));
+    Matcher future = FUTURE.matcher(name);
+    if (future.matches() && DateText.month(future.group(2)) != null) {
+      return row.put(Column.SYMBOL, future.group(1)).put(Column.MONTH, future.group(2));
+    }
+    boolean cash = row.identifiers().isEmpty() && CashLines.isCash(row, name);
+    boolean share = !cash && (Tickers.isTicker(name) || Tickers.isName(name));
+    return row.put(Column.SYMBOL, share ? cells.cell(isin) : name);
   }
 }

@@ -89,7 +89,7 @@ public final class SchwabFormat extends SectionedExport {
       } else if (isLabel(line, FUTURES_VALUE)) {
         rows.cash(position(line));
       } else if (namesAccount(line)) {
-        open(text);
+        open(line.filledCells() == 1 ? text : line.row().cell(0));
         line.passOver("the name of an account");
       } else {
         return false;
@@ -99,9 +99,13 @@ public final class SchwabFormat extends SectionedExport {
 
     /** Another line above the header must not replace an account that was clearly named. */
     private boolean namesAccount(BrokerExportScanner line) {
+      boolean masked =
+          MASKED_ACCOUNT
+              .matcher(line.filledCells() == 1 ? line.row().text() : line.row().cell(0))
+              .matches();
       return line.filledCells() == 1
-          && (MASKED_ACCOUNT.matcher(line.row().text()).matches()
-              || (line.isBeforeHeader() && !awaitsRows));
+          ? masked || (line.isBeforeHeader() && !awaitsRows)
+          : masked && line.isBeforeHeader();
     }
 
     private void open(String name) {

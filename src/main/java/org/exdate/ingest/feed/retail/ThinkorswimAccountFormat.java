@@ -22,7 +22,7 @@ public final class ThinkorswimAccountFormat extends SectionedExport {
           "(?i)Account Statement for (?<account>\\S+).* since .* through (?<date>\\S+).*");
 
   /** Titles of sections that hold no positions, whatever their header, or that have no header. */
-  private static final Pattern BALANCES = Pattern.compile("(?i)forex.*|.*account summary");
+  private static final Pattern BALANCES = Pattern.compile("(?i)forex(?: .*)?|.*account summary");
 
   public ThinkorswimAccountFormat() {
     super("thinkorswim Account Statement");
@@ -61,9 +61,8 @@ public final class ThinkorswimAccountFormat extends SectionedExport {
         if (title.matches()) {
           account = title.group("account");
           rows.fileDate(line.line(), title.group("date"));
-        } else if (line.filledCells() == 1
-            && (line.isBeforeHeader() || BALANCES.matcher(text).matches())) {
-          section = text;
+        } else if (line.isCaption() || BALANCES.matcher(line.row().cell(0)).matches()) {
+          section = line.row().cell(0);
         } else if (BALANCES.matcher(section).matches()) {
           line.passOver("in the section " + BadValueException.quote(section));
           return true;

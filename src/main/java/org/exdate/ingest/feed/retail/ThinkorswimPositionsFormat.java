@@ -80,13 +80,14 @@ public final class ThinkorswimPositionsFormat extends SectionedExport {
         endGroup();
         inSummary = false;
       }
-      if (line.isAboveHeader() || (line.isBeforeHeader() && line.filledCells() == 1)) {
+      if (line.isAboveHeader() || line.isCaption()) {
         return false;
       }
       String instrument = line.cell("instrument");
       boolean counted = !line.cell("qty").isEmpty();
       inSummary =
-          SUMMARY.matcher(line.row().cell(0)).matches() || (inSummary && line.filledCells() <= 2);
+          line.row().cells().stream().anyMatch(SUMMARY.asMatchPredicate())
+              || (inSummary && line.filledCells() <= 2);
       if (inSummary
           || (!counted && instrument.matches("(?i)(?:overall |sub)?totals?:?|group \".*"))) {
         line.passOver("a total, a balance or a title");

@@ -18,6 +18,7 @@ import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.DateText;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.cell.Tickers;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a row's contract together from its symbol and its columns, which must agree. */
@@ -35,7 +36,10 @@ final class SeriesAssembler {
       // A bond's name can look like a contract.
       return cells.share(symbol.toUpperCase(Locale.ROOT));
     }
-    Series series = contract(row, cells.symbol(symbol), venue, asOf);
+    // With its terms in columns, a root may be a name such as "CAC 40".
+    boolean namedRoot = symbol.indexOf(' ') > 0 && row.hasTerms() && Tickers.isName(symbol);
+    Series named = namedRoot ? cells.share(symbol.toUpperCase(Locale.ROOT)) : cells.symbol(symbol);
+    Series series = contract(row, named, venue, asOf);
     BigDecimal strike = series.strike();
     if (strike != null && strike.signum() < 0 && !mayBeOnFuture(row, venue)) {
       throw new BadValueException(

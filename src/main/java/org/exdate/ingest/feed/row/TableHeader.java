@@ -39,7 +39,8 @@ public final class TableHeader {
           "securityname",
           "instrumentname",
           "investmentname",
-          "name");
+          "name",
+          "product");
   private static final List<String> CLASSES =
       List.of(
           "assetclass",
@@ -108,7 +109,7 @@ public final class TableHeader {
 
   private boolean showsNames(List<TableRow> sample) {
     int symbol = index(Column.SYMBOL);
-    return symbol == nameIndex
+    return (symbol == nameIndex && !VAGUE.contains(keys.get(symbol)))
         || (VAGUE.contains(keys.get(symbol))
             && sample.stream()
                 .filter(below -> below.line() > row.line() && isFilled(below))
@@ -119,6 +120,11 @@ public final class TableHeader {
   /** Whether the symbol's column holds companies' names, so that one word there is no ticker. */
   public boolean holdsNames() {
     return holdsNames;
+  }
+
+  /** The holding's name or description; empty if the table has none. */
+  public String name(TableRow cells) {
+    return cells.cell(nameIndex);
   }
 
   /** The place of the class of asset; -1 if the table has none. */

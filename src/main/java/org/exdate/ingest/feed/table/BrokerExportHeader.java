@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.feed.cell.Column;
@@ -32,11 +33,6 @@ public final class BrokerExportHeader {
     return mayHead ? OtherTable.under(row, List.of()) : Optional.empty();
   }
 
-  /** Whether the headings, joined by commas, match. */
-  public boolean matches(Pattern headings) {
-    return headings.matcher(String.join(",", keys)).matches();
-  }
-
   public boolean hasAll(String... headings) {
     return keys.containsAll(List.of(headings));
   }
@@ -63,6 +59,14 @@ public final class BrokerExportHeader {
       }
     }
     return -1;
+  }
+
+  /** The place of the first heading that matches; -1 if none does. */
+  public int index(Pattern heading) {
+    return IntStream.range(0, keys.size())
+        .filter(index -> heading.matcher(keys.get(index)).matches())
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Not counting trailing delimiters. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.content.Table;
 import org.exdate.ingest.content.TableRow;
@@ -120,6 +121,12 @@ public final class BrokerExportScanner implements Closeable {
     return otherTables;
   }
 
+  /** The name of the section whose header comes next, perhaps with a remark beside it. */
+  public boolean isCaption() {
+    return (filledCells() == 1 || (filledCells() == 2 && !OtherTable.hasDigit(row())))
+        && isBeforeHeader();
+  }
+
   public boolean isBeforeHeader() {
     return following != null && isHeader.test(new BrokerExportHeader(following));
   }
@@ -165,6 +172,10 @@ public final class BrokerExportScanner implements Closeable {
 
   public void copy(RawRow raw, Column column, String... keys) {
     raw.put(column, row(), index(keys));
+  }
+
+  public int index(Pattern heading) {
+    return requireNonNull(headings).index(heading);
   }
 
   private int index(String... keys) {

@@ -124,7 +124,7 @@ public abstract class SectionedExport implements Format {
     boolean alone = line.filledCells() == 1;
     if (line.isAboveHeader()) {
       line.passTitle();
-    } else if (alone && line.isBeforeHeader()) {
+    } else if (line.isCaption()) {
       line.passOver("a title");
     } else if (!line.isUnder(this::headsPositions)) {
       line.passOtherTable();

@@ -32,6 +32,11 @@ final class TableScanner {
   private static final Pattern UNFILLED =
       Pattern.compile("cancell?ed|rejected|working|submitted|queued|replaced|inactive");
 
+  /** Statements group their holdings under such titles. Capitals alone could be a ticker. */
+  private static final Pattern ASSET_CLASS =
+      Pattern.compile(
+          "Stocks|Equities|Bonds|Options|Futures|ETFs|Other|Mutual [Ff]unds|Fixed [Ii]ncome");
+
   private final Content content;
   private final TableKind kind;
   private final SourceSettings source;
@@ -49,6 +54,9 @@ final class TableScanner {
 
   /** In activity, the column that tells orders which were not filled; -1 if there is none. */
   private int status = -1;
+
+  /** Whether those rows are orders, of which only the filled ones are trades. */
+  private boolean orders;
 
   /** A line of one word or a few, which is a section's title if a header follows. */
   private @Nullable TableRow caption;
@@ -110,6 +118,9 @@ final class TableScanner {
     header = next;
     other = null;
     anyRead = true;
+    orders =
+        kind == TableKind.ACTIVITY
+            && OtherTable.under(next.row(), head).equals(Optional.of(OtherTable.ORDERS));
     status =
         kind != TableKind.ACTIVITY
             ? -1
@@ -198,6 +209,8 @@ final class TableScanner {
     caption = null;
     if (line != null && beforeHeader) {
       rows.passOver(line.line(), "a title");
+    } else if (line != null && ASSET_CLASS.matcher(line.text()).matches()) {
+      rows.passOver(line.line(), "a title");
     } else if (line != null) {
       addChecked(line);
     }
@@ -243,7 +256,9 @@ final class TableScanner {
   private void add(TableRow row, RawRow raw) {
     String symbol = symbol(row);
     String state = status < 0 ? "" : NameNormalizer.key(row.cell(status));
-    if (status >= 0 && UNFILLED.matcher(state).matches()) {
+    if (status >= 0
+        && (UNFILLED.matcher(state).matches()
+            || (orders && state.matches("open|expired|pending|new")))) {
       rows.passOverRow(row.line(), "an order that was not filled");
     } else if (state.startsWith("partial")) {
       rows.reject(

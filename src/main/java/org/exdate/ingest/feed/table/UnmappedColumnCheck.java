@@ -7,6 +7,8 @@ import org.exdate.ingest.content.TableRow;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.NameNormalizer;
+import org.exdate.ingest.feed.cell.SecurityIds;
+import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.row.TableHeader;
 
 /** Finds contracts that would pass for shares, because their terms stand under unknown headings. */
@@ -39,6 +41,17 @@ final class UnmappedColumnCheck {
         continue;
       }
       String symbol = row.cell(header.index(Column.SYMBOL));
+      String name = header.name(row);
+      boolean share =
+          symbol.isEmpty() || Tickers.isTicker(symbol) || SecurityIds.read(symbol) != null;
+      if (share && !header.has(Column.MONTH) && Tickers.describesOption(name)) {
+        return Optional.of(
+            "line "
+                + row.line()
+                + " describes an option, "
+                + BadValueException.quote(name)
+                + ", but its symbol is a share's; set \"columns: {symbol: HEADING}\" or \"columns: {expiry: HEADING}\" for this file under \"sources\"");
+      }
       for (int index : unread) {
         if (CONTRACT.matcher(NameNormalizer.key(row.cell(index))).matches()
             && ROOT.matcher(symbol).matches()) {
