@@ -23,7 +23,8 @@ public final class AccountFilter implements PositionSink {
   private final Predicate<String> isLeftOut;
   private final AccountSet accounts = new AccountSet();
   private final BitSet leftOut = new BitSet();
-  private int judged;
+  private final int[] numbers = new int[PositionBatch.CAPACITY];
+private int judged;
   private long rowsLeftOut;
 
   /** {@code isLeftOut} takes an account as filed. */
@@ -43,16 +44,17 @@ public final class AccountFilter implements PositionSink {
 
   @Override
   public void accept(PositionBatch batch) {
-    boolean whole = true;
+    accounts.number(batch, numbers);
+boolean whole = true;
     for (int row = 0; row < batch.size; row++) {
-      whole &= !keepsBack(batch, row);
+      whole &= !keepsBack(numbers[row]);
     }
     if (whole) {
       next.accept(batch);
       return;
     }
     for (int row = 0; row < batch.size; row++) {
-      if (keepsBack(batch, row)) {
+      if (keepsBack(numbers[row])) {
         rowsLeftOut++;
       } else {
         next.accept(batch.position(row));
@@ -65,10 +67,7 @@ public final class AccountFilter implements PositionSink {
     next.reject(source, reason);
   }
 
-  private boolean keepsBack(PositionBatch batch, int row) {
-    return keepsBack(
-        accounts.numberOf(batch.bytes, batch.accountStart[row], batch.accountEnd[row]));
-  }
+  
 
   private boolean keepsBack(int account) {
     if (account == judged) {
@@ -95,7 +94,7 @@ public final class AccountFilter implements PositionSink {
   /** What several tasks wrote, each account once and in order. */
   static List<String> read(List<Path> files) {
     try (Stream<String> all = Spills.read(files, TEXT)) {
-      return all.distinct().sorted().toList();
+      return all.sorted().distinct().toList();
     }
   }
 
