@@ -121,10 +121,10 @@ class DamagedArchiveTest extends RecordedHomeTestBase {
   void aJournalOfANewerFormatIsRefused() {
     String journal = home.read(JOURNAL);
     String last = journal.lines().toList().get(4).substring(0, 64);
-    String entry = "{\"format\":2}";
+    String entry = "{\"format\":99}";
     home.write(JOURNAL, journal + Sha256.of((last + entry).getBytes(UTF_8)) + " " + entry + "\n");
 
-    assertThat(home.exdate(3, "run").err()).contains("journal.log:6: format 2", "newer Exdate");
+    assertThat(home.exdate(3, "run").err()).contains("journal.log:6: format 99", "newer Exdate");
   }
 
   @Test

@@ -24,7 +24,7 @@ public final class AccountFilter implements PositionSink {
   private final AccountSet accounts = new AccountSet();
   private final BitSet leftOut = new BitSet();
   private final int[] numbers = new int[PositionBatch.CAPACITY];
-private int judged;
+  private int judged;
   private long rowsLeftOut;
 
   /** {@code isLeftOut} takes an account as filed. */
@@ -45,7 +45,7 @@ private int judged;
   @Override
   public void accept(PositionBatch batch) {
     accounts.number(batch, numbers);
-boolean whole = true;
+    boolean whole = true;
     for (int row = 0; row < batch.size; row++) {
       whole &= !keepsBack(numbers[row]);
     }
@@ -66,8 +66,6 @@ boolean whole = true;
   public void reject(SourceLine source, String reason) {
     next.reject(source, reason);
   }
-
-  
 
   private boolean keepsBack(int account) {
     if (account == judged) {

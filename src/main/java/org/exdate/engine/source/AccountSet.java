@@ -1,11 +1,11 @@
 package org.exdate.engine.source;
-import org.exdate.domain.position.PositionBatch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.exdate.domain.position.PositionBatch;
 import org.exdate.support.bytes.Swar;
 
 /**
@@ -19,28 +19,29 @@ final class AccountSet {
   /** Open addressing: the hash of an account, which is never 0, and then its number. */
   private long[] slots = new long[2 * 64];
 
-private final long[] hashes = new long[PositionBatch.CAPACITY];
-private final long[] firstSlots = new long[PositionBatch.CAPACITY];
+  private final long[] hashes = new long[PositionBatch.CAPACITY];
+  private final long[] firstSlots = new long[PositionBatch.CAPACITY];
 
-/**
- * Numbers the account of each row. In a shuffled file with many accounts most look-ups miss the
- * processor's cache, so the slots are first loaded in a loop of their own, where the waits overlap.
- */
-void number(PositionBatch batch, int[] numbers) {
-for (int row = 0; row < batch.size; row++) {
-hashes[row] = hash(batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
-}
-for (int row = 0; row < batch.size; row++) {
-int slot = firstSlot(hashes[row], slots);
-firstSlots[row] = slots[slot];
-numbers[row] = (int) slots[slot + 1];
-}
-for (int row = 0; row < batch.size; row++) {
-if (firstSlots[row] != hashes[row]) {
-numbers[row] = numberOf(batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
-}
-}
-}
+  /**
+   * Numbers the account of each row. In a shuffled file with many accounts most look-ups miss the
+   * processor's cache, so the slots are first loaded in a loop of their own, where the waits
+   * overlap.
+   */
+  void number(PositionBatch batch, int[] numbers) {
+    for (int row = 0; row < batch.size; row++) {
+      hashes[row] = hash(batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
+    }
+    for (int row = 0; row < batch.size; row++) {
+      int slot = firstSlot(hashes[row], slots);
+      firstSlots[row] = slots[slot];
+      numbers[row] = (int) slots[slot + 1];
+    }
+    for (int row = 0; row < batch.size; row++) {
+      if (firstSlots[row] != hashes[row]) {
+        numbers[row] = numberOf(batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
+      }
+    }
+  }
 
   /**
    * From 0 up, in order of first sight. {@code bytes} must have eight spare ones after {@code end}.
@@ -80,10 +81,10 @@ numbers[row] = numberOf(batch.bytes, batch.accountStart[row], batch.accountEnd[r
   }
 
   private static int firstSlot(long hash, long[] slots) {
-return (int) (hash >>> Integer.SIZE) & (slots.length - 2);
-}
+    return (int) (hash >>> Integer.SIZE) & (slots.length - 2);
+  }
 
-private static int slotOf(long hash, long[] slots) {
+  private static int slotOf(long hash, long[] slots) {
     int mask = slots.length - 2;
     int slot = firstSlot(hash, slots);
     while (slots[slot] != 0 && slots[slot] != hash) {

@@ -1,11 +1,13 @@
 package org.exdate.engine.source;
-import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.LinkedHashMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.exdate.domain.position.PositionBatch;
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.exdate.domain.position.PositionBatch;
 
 class AccountSetTest {
   @Property(seed = "13", tries = 20)
@@ -18,7 +20,9 @@ class AccountSetTest {
       var text = new StringBuilder();
       var wanted = new int[PositionBatch.CAPACITY];
       for (batch.size = 0; batch.size < wanted.length; batch.size++) {
-        String account = "ACCOUNT-".repeat(random.nextInt(3)) + (random.nextInt(50) == 0 ? "" : random.nextInt(200));
+        String account =
+            "ACCOUNT-".repeat(random.nextInt(3))
+                + (random.nextInt(50) == 0 ? "" : random.nextInt(200));
         batch.accountStart[batch.size] = text.length();
         batch.accountEnd[batch.size] = text.append(account).length();
         wanted[batch.size] = expected.computeIfAbsent(account, first -> expected.size());
