@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exdate.app.settings.Settings;
+import org.exdate.domain.breaks.Break;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
@@ -27,7 +28,11 @@ import org.exdate.support.io.Sha256;
 /** One day's files and notices, reconciled without a home or a database. */
 final class Day {
   record Result(
-      Totals totals, List<String> breaks, List<String> adjustments, List<Problem> problems) {}
+      Totals totals,
+      List<String> breaks,
+      List<String> adjustments,
+      List<Problem> problems,
+      List<Break.Details> details) {}
 
   private final LocalDate date;
   private final List<Notice> notices;
@@ -107,7 +112,8 @@ final class Day {
         list(
             result.adjustments().stream(),
             one -> one.notice() + ": " + Decimals.text(one.quantity()) + " " + one.series()),
-        list(result.problems().stream(), Function.identity()));
+        list(result.problems().stream(), Function.identity()),
+        list(result.breaks().stream(), tracked -> tracked.found().details().get()));
   }
 
   private static <T, R> List<R> list(Stream<T> rows, Function<T, R> form) {

@@ -3,6 +3,7 @@ package org.exdate.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.exdate.domain.breaks.Break;
 import org.exdate.support.error.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,25 @@ class IdentityTest {
       """)
   void futures(String name, String broker, String clearing, int matched, int exceptions) {
     assertCounts(day(FUTURE, "A,", broker, clearing), matched, exceptions);
+  }
+
+  @Test
+  void rowsInDoubtSayWhatToStateAndNothingIsBookedThatTheyMayAlreadyHold() {
+    List<Break.Details> breaks =
+        day(OPTION, "A,ABC,2026-12-18,C,28,", "8,,,,", "5,OCC,,, + 3,XEUR,,,").details();
+    assertThat(breaks)
+        .hasSize(3)
+        .allMatch(one -> one.bookings().isEmpty())
+        .allMatch(
+            one ->
+                one.fix()
+                    .equals(
+                        "Book nothing yet. Have every row of this series state its market, and run the day again."));
+    assertThat(breaks.get(0).explanation())
+        .endsWith("so they were joined to none. State their market.");
+    assertThat(breaks.get(1).explanation())
+        .endsWith(
+            "this is the one at EUREX. Rows that do not state their market may belong to it.");
   }
 
   @Test

@@ -131,7 +131,7 @@ public record Holding(
     return prices.size() == 1 ? prices.get(0) : null;
   }
 
-  /** Whether its rows could be any of several positions, and so were joined to none. */
+  /** Whether rows that state too little leave open what the position comes to. */
   public boolean isInDoubt() {
     return separation != null && !separation.unstated().isEmpty();
   }
@@ -158,7 +158,9 @@ public record Holding(
         quantity.plus(other.quantity),
         lowest(Integer.MAX_VALUE, multipliers, other.multipliers),
         ends(lowest(Integer.MAX_VALUE, prices, other.prices)),
-        currency == null ? other.currency : currency,
+        currency == null || (other.currency != null && other.currency.compareTo(currency) < 0)
+            ? other.currency
+            : currency,
         venue.or(other.venue),
         lowest(MAX_SOURCES, sources, other.sources),
         rows + other.rows,

@@ -23,6 +23,19 @@ record JoinedLots(PositionKey key, List<Lot> lots, @Nullable Separation separati
     return false;
   }
 
+  List<Separation.Field> unstated() {
+    return separation == null ? List.of() : separation.unstated();
+  }
+
+  boolean isBalanced() {
+    Holding broker = held(Side.BROKER);
+    Holding clearing = held(Side.CLEARING);
+    if (broker == null || clearing == null) {
+      return broker == null && clearing == null;
+    }
+    return broker.quantity().agreesWith(clearing.quantity());
+  }
+
   /** Null if neither side holds anything. */
   @Nullable PositionPair toPair() {
     Holding broker = held(Side.BROKER);

@@ -39,6 +39,7 @@ final class PairCodec implements Codec<PositionPair> {
     out.writeBoolean(separation != null);
     if (separation != null) {
       out.writeList(separation.unstated(), (to, field) -> to.writeName(field.name()));
+      out.writeBoolean(separation.ofOtherRows());
     }
     out.writeBoolean(holding.stalePrice());
   }
@@ -55,7 +56,8 @@ final class PairCodec implements Codec<PositionPair> {
         in.readCount(),
         in.readList(PairCodec::readFiling),
         in.readBoolean()
-            ? new Separation(in.readList(from -> Separation.Field.valueOf(from.readName())))
+            ? new Separation(
+                in.readList(from -> Separation.Field.valueOf(from.readName())), in.readBoolean())
             : null,
         in.readBoolean());
   }

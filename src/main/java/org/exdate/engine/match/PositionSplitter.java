@@ -22,8 +22,9 @@ import org.exdate.domain.position.Side;
  * these unstated joins the only position that it can be, and stays apart if it could be several.
  */
 final class PositionSplitter {
-  private static final Separation STATES_ENOUGH = new Separation(List.of());
-  private static final Separation LACKS_SIZE = new Separation(List.of(Separation.Field.MULTIPLIER));
+  private static final Separation STATES_ENOUGH = new Separation(List.of(), false);
+  private static final Separation LACKS_SIZE =
+      new Separation(List.of(Separation.Field.MULTIPLIER), false);
 
   private PositionSplitter() {}
 
@@ -51,7 +52,28 @@ final class PositionSplitter {
                 .toList());
     return positions.size() == 1
         ? List.of(new JoinedLots(positions.get(0).key(), positions.get(0).lots(), null))
-        : positions;
+        : positions.stream().map(position -> withDoubtsOfOthers(position, positions)).toList();
+  }
+
+  /** What a position lacks may be in the rows that stayed apart, and booking it would double it. */
+  private static JoinedLots withDoubtsOfOthers(JoinedLots position, List<JoinedLots> all) {
+    if (!position.unstated().isEmpty()) {
+      return position;
+    }
+    List<Separation.Field> unstated =
+        all.stream()
+            .filter(
+                other ->
+                    !other.unstated().isEmpty()
+                        && other.key().canBe(position.key())
+                        && !other.isBalanced())
+            .flatMap(other -> other.unstated().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return unstated.isEmpty()
+        ? position
+        : new JoinedLots(position.key(), position.lots(), new Separation(unstated, true));
   }
 
   /** Of several days in its month, a row that gives only the month means the standard one. */
@@ -111,7 +133,7 @@ final class PositionSplitter {
           if (doubts.isEmpty()) {
             join(key, certain);
           } else {
-            positions.addAll(bySize(itsLots, new Separation(doubts)));
+            positions.addAll(bySize(itsLots, new Separation(doubts, false)));
           }
         });
     for (List<PositionKey> keys : certain) {

@@ -135,7 +135,7 @@ class MatcherLawsTest {
           boolean mapped = side == Side.BROKER && random.nextInt(5) == 0;
           Random terms = new Random(random.nextInt(odd) == 0 ? random.nextLong() : usual);
           int leftOut = random.nextBoolean() ? 0 : random.nextInt(8);
-          String currency = pick(terms, null, "USD", "EUR", "€");
+          String currency = pick(terms, null, "USD", "EUR", "€", "GBP", "GBX");
           Venue venue =
               pick(
                   terms,

@@ -134,6 +134,23 @@ class FastRowsTest {
   }
 
   @Test
+  void rowsThatStateTheirMarketVersionOrMonthTakeTheFastWay() {
+    String rows =
+        "ABC,2026-12-18,C,10,1,XEUR,EUR,105.2632,1\nXYZ,202612,P,10,1,XCBO,USD,100,\nCL,202612,,,1,XNYM,USD,1000,\n/MESZ6,,,,1,,USD,5,\n";
+    ReadResult read =
+        ReadResult.of(
+            "symbol,expiry,put_call,strike,quantity,market,currency,multiplier,version\n"
+                + rows.repeat(100));
+    assertThat(read.plainRows).isEqualTo(400);
+    assertThat(read.rows())
+        .startsWith(
+            "|ABC 2026-12-18 C 10 v1|1",
+            "|XYZ 2026-12-18 P 10|1",
+            "|CL 2026-12|1",
+            "|MES 2026-12-18|1");
+  }
+
+  @Test
   void aDecimalCommaInOneSliceDecidesTheOthers() {
     ReadResult read =
         inSlices("symbol;quantity;price\n" + "ABC;1;1.200\n".repeat(50) + "ABC;1;17,5\n", "", 4);

@@ -125,7 +125,7 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
     Holding first = clearerThenBroker().get(0);
     Fix fix =
         first.isInDoubt()
-            ? SeparationText.fix(first, this)
+            ? SeparationText.fix(first)
             : diagnosis.fix(new Rebooking(this, accounts));
     return new Break.Details(
         String.join("; ", notices()),

@@ -4,42 +4,50 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.exdate.domain.position.Holding;
+import org.exdate.domain.position.PositionKey;
+import org.exdate.domain.position.Separation;
 
 /** What is said of a position that is one of several in what looks like one series. */
 final class SeparationText {
   private SeparationText() {}
 
-  /** A sentence with a space before it; empty for the only position of its series. */
+  /** Sentences with a space before each; empty for the only position of its series. */
   static String explanation(Holding holding) {
-    if (holding.separation() == null) {
+    Separation separation = holding.separation();
+    if (separation == null) {
       return "";
     }
-    if (holding.isInDoubt()) {
-      return " The account has several positions in this series, and these rows could be more than one of them, so they were joined to none. State their "
-          + unstated(holding)
+    if (holding.isInDoubt() && !separation.ofOtherRows()) {
+      return " These rows could be any of several positions in this series, so they were joined to none. State their "
+          + unstated(separation)
           + ".";
     }
-    String placement = holding.key().placement().toString();
-    return " The account has several positions in this series"
-        + (placement.isEmpty() ? "." : "; this is the one " + placement + ".");
+    String which = which(holding.key());
+    return " The files have this series on several terms, each a position of its own"
+        + (which.isEmpty() ? "." : "; this is the one " + which + ".")
+        + (separation.ofOtherRows()
+            ? " Rows that do not state their " + unstated(separation) + " may belong to it."
+            : "");
   }
 
-  static Fix fix(Holding inDoubt, DiagnosedPositions diagnosed) {
-    String files =
-        diagnosed.clearing().isEmpty()
-            ? "the broker's file"
-            : diagnosed.broker().isEmpty() ? "the clearer's file" : "both files";
+  static Fix fix(Holding inDoubt) {
     return Fix.withoutBookings(
-        "Book nothing yet. State the "
-            + unstated(inDoubt)
-            + " of these rows in "
-            + files
+        "Book nothing yet. Have every row of this series state its "
+            + unstated(requireNonNull(inDoubt.separation()))
             + ", and run the day again.");
   }
 
-  private static String unstated(Holding holding) {
-    return requireNonNull(holding.separation()).unstated().stream()
+  private static String which(PositionKey key) {
+    Integer version = key.series().version();
+    return Stream.of(key.placement().toString(), version == null ? "" : "of version " + version)
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String unstated(Separation separation) {
+    return separation.unstated().stream()
         .map(field -> field.name().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(" and "));
   }

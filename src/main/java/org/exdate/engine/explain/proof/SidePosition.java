@@ -31,7 +31,7 @@ public final class SidePosition {
     this.side = side;
     this.holding = holding;
     this.agrees = agrees;
-    // Until its rows say which position they are, any pairing would be a guess.
+    // Until all rows say which position they are, any pairing would be a guess.
     state = holding.isInDoubt() ? State.CONTESTED : State.OPEN;
   }
 

@@ -42,6 +42,7 @@ final class FastRows implements FastRowHandler {
   private final FastCells.Remembered classes;
 
   private final long[] unused = PositionBatch.column(0);
+  private final long[] marketCodes = PositionBatch.column(Venue.UNKNOWN.code());
   private final FastCells.Numbers multipliers;
   private final FastCells.Numbers prices;
   private final FastCells.Remembered asOfDays;
@@ -164,19 +165,16 @@ final class FastRows implements FastRowHandler {
   }
 
   private int fillVenues(CellRanges ranges, int offered) {
-    int rows = currencies.read(ranges, offered, batch.currency);
+    int rows = markets.read(ranges, currencies.read(ranges, offered, batch.currency), marketCodes);
     long code = NO_CURRENCY;
-    String currency = null;
+    Venue unnamed = builder.venue(Venue.UNKNOWN, null);
     for (int row = 0; row < rows; row++) {
-      long market = markets.read(ranges, row);
-      if (market == FastCells.UNFIT) {
-        return row;
-      }
-      if (batch.currency[row] != code) {
+      Venue named = Venue.ofCode((int) marketCodes[row]);
+      if (!named.isStated() && batch.currency[row] != code) {
         code = batch.currency[row];
-        currency = PositionBatch.currencyName(code);
+        unnamed = builder.venue(Venue.UNKNOWN, PositionBatch.currencyName(code));
       }
-      batch.venue[row] = builder.venue(Venue.ofCode((int) market), currency);
+      batch.venue[row] = named.isStated() ? named : unnamed;
     }
     return rows;
   }
