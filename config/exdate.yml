@@ -47,6 +47,9 @@ sources:
 # Differences that still match. Prices are compared only if price is given, as a percentage or an amount.
 #tolerances: {price: 1%, shares: 0.001}
 
+# Asks for a second person on acceptances, YAML notices and sign-offs.
+#controls: {four-eyes: true}
+
 # PostgreSQL in place of the embedded H2 database. ${NAME} reads an environment variable.
 #database:
 #  url: "jdbc:postgresql://localhost/exdate"

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.exdate.app.review.BreakReviewService;
@@ -189,6 +191,22 @@ class FourEyesTest {
     assertChanged(() -> signing.signOff(day, SignOffService.Reviewed.ofRun(DAY + "-r1"), ann, ""));
     assertThat(signing.signOff(day, SignOffService.Reviewed.ofRun(DAY + "-r2"), ann, "").id())
         .isEqualTo(DAY + "-r3");
+  }
+
+  @Test
+  void ofTwoWhoApproveAtOnceOnlyOneIsRecorded() {
+    propose(id("ABC"), "ann");
+    String id = id("ABC");
+    List<CompletableFuture<Integer>> exits =
+        Stream.of("bob", "cy")
+            .map(
+                by ->
+                    CompletableFuture.supplyAsync(
+                        () -> home.attempt("breaks", "approve", id, "--by", by).exit(),
+                        work -> new Thread(work).start()))
+            .toList();
+    assertThat(exits.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(0, 2);
+    assertThat(home.exdate("breaks", "show", id).out()).containsOnlyOnce("approved");
   }
 
   private static void assertChanged(ThrowingCallable decision) {

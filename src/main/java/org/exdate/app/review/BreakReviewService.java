@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -144,7 +145,19 @@ public final class BreakReviewService {
       locked.append(decision.apply(breaks));
       after = finder(locked.read());
     }
-    return breaks.stream().map(one -> after.history(one.id(), one.last())).toList();
+    List<BreakHistory> decided = breaks;
+    // Most callers only count them.
+    return new AbstractList<>() {
+      @Override
+      public BreakHistory get(int index) {
+        return after.history(decided.get(index).id(), decided.get(index).last());
+      }
+
+      @Override
+      public int size() {
+        return decided.size();
+      }
+    };
   }
 
   private static List<Note> notes(

@@ -111,7 +111,9 @@ public final class SignOffService {
             .filter(one -> one.id().equals(reviewed.run()))
             .findFirst()
             .orElseThrow(() -> new NotFoundException(day + " has no run " + reviewed.run()));
-    if (!SignOffCoverage.isSameResult(archive.manifest(seen), run)) {
+    Manifest then = archive.manifest(seen);
+    if (!SignOffCoverage.isSameResult(then, run)
+        || then.totals().complete() != run.totals().complete()) {
       throw new RefusedException(
           RefusedException.Rule.CHANGED_MEANWHILE,
           "the result of %s has changed since run %s; review run %s"
