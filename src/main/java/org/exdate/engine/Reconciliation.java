@@ -1,4 +1,5 @@
 package org.exdate.engine;
+import org.exdate.engine.adjust.MissingCalendars;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -288,6 +289,7 @@ public final class Reconciliation {
         .forEach(problems::add);
     problems.addAll(StatedDates.warnings(sums.tallies(), day, this::calendarOf));
     problems.addAll(relevance.problems(notices));
+    problems.addAll(MissingCalendars.warnings(sums.held(), day, settings.calendars()));
     var valuer =
         new Valuer(
             timeline,

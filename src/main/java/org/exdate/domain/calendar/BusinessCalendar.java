@@ -33,6 +33,16 @@ public final class BusinessCalendar {
     return market;
   }
 
+  /** Whether its table or the settings give any closure in a year, as every market has some. */
+  public boolean knows(int year) {
+    for (LocalDate closure : closures) {
+      if (closure.getYear() == year) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isOpen(LocalDate day) {
     DayOfWeek weekday = day.getDayOfWeek();
     return weekday != DayOfWeek.SATURDAY && weekday != DayOfWeek.SUNDAY && !closures.contains(day);

@@ -31,7 +31,7 @@ public enum Market {
                   + " mtaa idem xdub xmsm monep matif belfox fta aeb sbf amsterdam brussels paris"
                   + " lisbon oslo milan dublin")),
   EUREX(
-      new Conventions("Eurex", "EURONEXT", "EUR CHF GBP GBX NOK SEK DKK")
+      new Conventions("Eurex", "EUREX", "EUR CHF GBP GBX NOK SEK DKK")
           .claims("EUR CHF")
           .sizes(Rounding.halfUp("0.0001"))
           .wholeOptionSizesFrom(LocalDate.of(2025, 11, 14))

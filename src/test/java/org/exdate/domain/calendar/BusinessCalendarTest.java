@@ -1,4 +1,8 @@
 package org.exdate.domain.calendar;
+import java.time.Year;
+import java.util.function.Function;
+import java.util.TreeSet;
+import java.util.HashSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,25 +62,100 @@ class BusinessCalendarTest {
 
   @Test
   void tablesAgreeWithJollyday() {
-    assertAgrees(nyse, HolidayCalendar.NYSE);
-    assertAgrees(euronext, HolidayCalendar.TARGET);
+    assertAgrees(Market.OCC, 2002, year -> days(holidays("nyse", year)));
+    assertAgrees(Market.EURONEXT, 2002, year -> days(holidays("target", year)));
   }
 
-  private static void assertAgrees(BusinessCalendar calendar, HolidayCalendar peer) {
-    HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(peer));
-    for (int year = 2002; year < 2100; year++) {
-      Set<LocalDate> holidays =
-          manager.getHolidays(java.time.Year.of(year)).stream()
-              .map(Holiday::getDate)
-              .collect(Collectors.toSet());
-      List<LocalDate> open =
-          LocalDate.of(year, 1, 1)
-              .datesUntil(LocalDate.of(year + 1, 1, 1))
-              .filter(day -> day.getDayOfWeek().getValue() <= 5 && !holidays.contains(day))
-              .toList();
-      assertThat(calendar.days(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
-          .isEqualTo(open);
+  @Test
+  void eurexClosesWithTargetAndOnBothEves() {
+    assertAgrees(
+        Market.EUREX,
+        2002,
+        year -> with(days(holidays("target", year)), year + "-12-24", year + "-12-31"));
+  }
+
+  @Test
+  void montrealKeepsOntariosHolidaysAndMovesThemOffWeekends() {
+    assertAgrees(
+        Market.MONTREAL,
+        2002,
+        year -> {
+          var closed = new HashSet<LocalDate>();
+          for (LocalDate holiday :
+              days(without("REMEMBRANCE|TRUTH.*|.*EASTER_MONDAY", holidays("ca", year, "on")))) {
+            LocalDate day = holiday;
+            while (day.getDayOfWeek().getValue() > 5 || !closed.add(day)) {
+              day = day.plusDays(1);
+            }
+          }
+          return closed;
+        });
+  }
+
+  /** Jollyday lacks some of Australia's holidays before 2020. */
+  @Test
+  void asxKeepsMostHolidaysOfNewSouthWales() {
+    assertAgrees(
+        Market.ASX,
+        2020,
+        year ->
+            with(
+                days(without("BANK_HOLIDAY|LABOUR_DAY|ANZAC", holidays("au", year, "nsw"))),
+                year + "-04-25",
+                "2022-09-22"));
+  }
+
+  @Test
+  void iceKeepsLondonsHolidays() {
+    assertAgrees(
+        Market.ICE,
+        2003,
+        year -> with(days(holidays("lme", year)), "2011-04-29", "2012-06-05", "2022-09-19"));
+  }
+
+  @Test
+  void nasdaqNordicKeepsSwedensHolidays() {
+    assertAgrees(Market.NASDAQ_NORDIC, 2005, year -> days(holidays("se", year)));
+  }
+
+  /** The table has more: closures for typhoons, and lunar holidays that jollyday lacks. */
+  @Test
+  void hkexClosesOnHongKongsHolidays() {
+    BusinessCalendar hkex = Calendars.standard().of(Market.HKEX);
+    for (int year = 2002; year < 2030; year++) {
+      assertThat(days(holidays("hk", year))).isNotEmpty().noneMatch(hkex::isOpen);
     }
+    assertThat(hkex.knows(2030)).isFalse();
+  }
+
+  private static void assertAgrees(
+      Market market, int firstYear, Function<Integer, Set<LocalDate>> closures) {
+    BusinessCalendar calendar = Calendars.standard().of(market);
+    for (int year = firstYear; year < 2100; year++) {
+      Set<LocalDate> closed = closures.apply(year);
+      assertThat(LocalDate.of(year, 1, 1).datesUntil(LocalDate.of(year + 1, 1, 1)))
+          .filteredOn(day -> day.getDayOfWeek().getValue() <= 5)
+          .noneMatch(day -> calendar.isOpen(day) == closed.contains(day));
+    }
+  }
+
+  private static Stream<Holiday> holidays(String calendar, int year, String... region) {
+    return HolidayManager.getInstance(ManagerParameters.create(calendar))
+        .getHolidays(Year.of(year), region)
+        .stream();
+  }
+
+  private static Stream<Holiday> without(String names, Stream<Holiday> holidays) {
+    return holidays.filter(holiday -> !holiday.getPropertiesKey().matches(names));
+  }
+
+  private static Set<LocalDate> days(Stream<Holiday> holidays) {
+    return holidays.map(Holiday::getDate).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static Set<LocalDate> with(Set<LocalDate> days, String... more) {
+    days.addAll(dates(more));
+    return days;
   }
 
   private static List<LocalDate> dates(String... dates) {
