@@ -1,5 +1,4 @@
 package org.exdate.engine;
-import org.exdate.engine.adjust.MissingCalendars;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +34,7 @@ import org.exdate.domain.terms.Timeline;
 import org.exdate.engine.adjust.BrokerRouter;
 import org.exdate.engine.adjust.ClearingRouter;
 import org.exdate.engine.adjust.HeldRoots;
+import org.exdate.engine.adjust.MissingCalendars;
 import org.exdate.engine.adjust.NoticeRelevance;
 import org.exdate.engine.adjust.RowDates;
 import org.exdate.engine.adjust.RowRouter;

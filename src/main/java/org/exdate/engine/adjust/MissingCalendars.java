@@ -1,13 +1,14 @@
 package org.exdate.engine.adjust;
-import org.exdate.domain.calendar.Calendars;
+
 import java.time.LocalDate;
-import org.exdate.domain.result.HeldRoot;
-import org.exdate.support.error.Problem;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.EnumSet;
+import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Market;
+import org.exdate.domain.result.HeldRoot;
+import org.exdate.support.error.Problem;
 
 /** Warns of each market in a day's book whose holidays are not known for that year. */
 public final class MissingCalendars {

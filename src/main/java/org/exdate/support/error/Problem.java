@@ -14,7 +14,8 @@ public record Problem(Kind kind, String file, long line, String message, boolean
     SUSPECT_FILE,
     PENDING_SHARES,
     MISSING_SOURCE,
- NO_CALENDAR }
+    NO_CALENDAR
+  }
 
   public static Problem rejectedRow(SourceLine source, String message) {
     return new Problem(Kind.REJECTED_ROW, source.file(), source.line(), message, true);

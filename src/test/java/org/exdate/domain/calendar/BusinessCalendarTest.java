@@ -1,19 +1,18 @@
 package org.exdate.domain.calendar;
-import java.time.Year;
-import java.util.function.Function;
-import java.util.TreeSet;
-import java.util.HashSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.focus_shift.jollyday.core.Holiday;
-import de.focus_shift.jollyday.core.HolidayCalendar;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.ManagerParameters;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Market;

@@ -1,19 +1,23 @@
 package org.exdate.engine.adjust;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.exdate.domain.contract.Venue;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Market;
-import java.util.stream.Stream;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.result.HeldRoot;
+import org.junit.jupiter.api.Test;
 
 class MissingCalendarsTest {
   private static final LocalDate DAY = LocalDate.of(2026, 9, 29);
   private static final List<HeldRoot> EVERY_MARKET =
-      Stream.of(Market.values()).map(market -> new HeldRoot("ABC", Venue.of(market), DAY, true)).toList();
+      Stream.of(Market.values())
+          .map(market -> new HeldRoot("ABC", Venue.of(market), DAY, true))
+          .toList();
 
   @Test
   void marketWithoutHolidaysIsNamed() {
@@ -27,7 +31,8 @@ class MissingCalendarsTest {
 
   @Test
   void closuresInTheSettingsEndTheWarningForTheirYear() {
-    var calendars = new Calendars(Market.OCC, Map.of(Market.NSE, List.of(LocalDate.of(2026, 1, 26))));
+    var calendars =
+        new Calendars(Market.OCC, Map.of(Market.NSE, List.of(LocalDate.of(2026, 1, 26))));
     assertThat(MissingCalendars.warnings(EVERY_MARKET, DAY, calendars)).isEmpty();
     assertThat(MissingCalendars.warnings(EVERY_MARKET, DAY.plusYears(1), calendars)).hasSize(1);
   }

@@ -59,7 +59,6 @@ final class AsxDates {
     others.addAll(stated);
     others.forEach(day -> builder.mayTakeEffect(day.date()));
     if (stated.isEmpty()) {
-      builder.lacksDate();
       return Optional.empty();
     }
     Day effective = stated.get(0);

@@ -102,6 +102,9 @@ public final class AsxNotice {
     }
 
     LocalDate effective = AsxDates.effective(text, builder).orElse(null);
+    if (effective == null && !isMethod) {
+      builder.lacksDate();
+    }
     text.find(OTHER_METHOD)
         .ifPresent(
             words ->

@@ -52,7 +52,7 @@ public final class FormulaCheck {
               ? Figures.agree(
                   rate.getValue()
                       .setScale(Math.max(2, rate.getValue().scale()), RoundingMode.UNNECESSARY),
-                  Figures.quotient(delivered, multiplier))
+                  toTheCent(Figures.quotient(delivered, multiplier)))
               : Figures.agree(Decimals.canonical(priced), delivered)
                   || isRounded(rate.getValue(), delivered, multiplier);
       if (!agrees) {
@@ -81,5 +81,10 @@ public final class FormulaCheck {
     return rate.scale() >= 4
         && !Figures.same(multiplier, Figures.HUNDRED)
         && Figures.agree(rate, Figures.quotient(delivered, multiplier));
+  }
+
+  /** Cash is exact to the cent, so 0.12 from $12.00 is no rounding of 0.124. */
+  private static BigDecimal toTheCent(BigDecimal perShare) {
+    return perShare.setScale(Math.max(4, perShare.scale()), RoundingMode.UNNECESSARY);
   }
 }

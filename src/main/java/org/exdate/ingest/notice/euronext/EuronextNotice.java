@@ -155,6 +155,9 @@ public final class EuronextNotice {
 
   private Set<String> cancelledOrders() {
     var cancelled = new TreeSet<String>();
+    if (!sections.whole().has(ORDERS)) {
+      builder.remark("It says nothing of open orders, so they are taken to stay.");
+    }
     for (TextSpan section : sections.about(EuronextLabel.ORDERS, ORDERS)) {
       List<TextSpan> sentences =
           Sections.sentences(section).filter(words -> words.has(ORDERS)).toList();

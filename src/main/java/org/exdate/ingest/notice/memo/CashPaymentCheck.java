@@ -39,7 +39,8 @@ record CashPaymentCheck(
       }
       String paid = "a share is paid $" + payment.text(1);
       if (parsed.change().value() instanceof StrikeChange.Reduce reduce
-          && !(isAmong(sums, reduce.amount()) && isAmong(sums, allReductions(parsed)))) {
+          && !(isAmong(sums, Figures.asPrinted(reduce.amount(), parsed.change().words()))
+              && isAmong(sums, allReductions(parsed)))) {
         builder.conflict(
             paid,
             payment.words(),
