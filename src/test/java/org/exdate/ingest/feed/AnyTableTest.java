@@ -185,6 +185,10 @@ class AnyTableTest {
   void aRootMayBeANameWhereColumnsGiveItsTerms() {
     assertThat(ReadResult.of("symbol,expiry,quantity\nCAC 40,2021-03-19,1\n").rows())
         .containsExactly("|CAC 40 2021-03-19|1");
+    for (String damaged : List.of("\"ABC\nSECOND LINE\"", "ABC \ud83d\ude00")) {
+      assertThat(ReadResult.of("symbol,expiry,quantity\n" + damaged + ",2021-03-19,1\n").rejected)
+          .hasSize(1);
+    }
   }
 
   @Test

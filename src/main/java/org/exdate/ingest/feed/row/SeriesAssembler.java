@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Market;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a row's contract together from its symbol and its columns, which must agree. */
 final class SeriesAssembler {
+  private static final Pattern NAMED_ROOT = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ./&'-]{0,39}");
+
   private final RowBuilder cells;
 
   SeriesAssembler(RowBuilder cells) {
@@ -37,7 +40,11 @@ final class SeriesAssembler {
       return cells.share(symbol.toUpperCase(Locale.ROOT));
     }
     // With its terms in columns, a root may be a name such as "CAC 40".
-    boolean namedRoot = symbol.indexOf(' ') > 0 && row.hasTerms() && Tickers.isName(symbol);
+    boolean namedRoot =
+        symbol.indexOf(' ') > 0
+            && row.hasTerms()
+            && NAMED_ROOT.matcher(symbol).matches()
+            && Tickers.isName(symbol);
     Series named = namedRoot ? cells.share(symbol.toUpperCase(Locale.ROOT)) : cells.symbol(symbol);
     Series series = contract(row, named, venue, asOf);
     BigDecimal strike = series.strike();
