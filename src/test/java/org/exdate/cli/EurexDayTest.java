@@ -32,6 +32,7 @@ class EurexDayTest {
             """
             - {amends: rtl.txt, effective: 2026-04-30}
             - {notice: H-1, market: HKEX, effective: 2026-04-30, classes: [{symbol: HSB, new_symbol: HSA}]}
+            - {notice: L-1, market: NSE, effective: 2026-04-30, classes: [{symbol: LT, strike_change: / 1.5}]}
             - notice: N-1
               market: NASDAQ_NORDIC
               effective: 2026-04-30
@@ -56,6 +57,9 @@ class EurexDayTest {
                 EARLY,RGS,2026-06-19,P,28,0,4,100,XEUR,2026-04-30
                 LATE,RGS,2026-06-19,C,34,0,7,100,XEUR,2026-04-30
                 HALF,RGS,2026-06-19,C,29.66,0,6,115,XEUR,2026-04-30
+                NO_NOTICE,BAS,2026-06-19,C,44,0,13,100,XEUR,2026-04-30
+                NO_NOTICE,BAS,2026-06-19,P,40,0,-9,100,XEUR,2026-04-30
+                TICK,LT,2026-06-30,C,1133.33,,2,750,XNSE,2026-04-30
                 """)
         .write(
             "input/" + DAY + "/clearing/c.csv",
@@ -70,6 +74,9 @@ class EurexDayTest {
                 EARLY,RGS,2026-06-19,P,28,0,4,100,XEUR
                 LATE,RGS,2026-06-19,C,29.66,1,7,115,XEUR
                 HALF,RGS,2026-06-19,C,29.66,1,6,115,XEUR
+                NO_NOTICE,BAS,2026-06-19,C,41.8,1,13,105,XEUR
+                NO_NOTICE,BAS,2026-06-19,P,38,1,-9,105,XEUR
+                TICK,LT,2026-06-30,C,1133.35,,2,750,XNSE
                 """)
         .write("input/" + DAY + "/prices/p.csv", "symbol,price\nRGS,33\nVOL,7\n")
         .write(
@@ -79,10 +86,15 @@ class EurexDayTest {
   }
 
   @Test
-  void aBrokerThatMissedAllOrPartOfItIsToldSo() {
+  void causesKnowVersionsAndTicks() {
     assertThat(home.rows(DAY, "exceptions.csv", "cause", "account"))
         .containsExactlyInAnyOrder(
-            "NOT_ADJUSTED_AT_BROKER,LATE", "PARTLY_ADJUSTED,HALF", "CANCELLED_ORDER,ON_TIME");
+            "NOT_ADJUSTED_AT_BROKER,LATE",
+            "PARTLY_ADJUSTED,HALF",
+            "CANCELLED_ORDER,ON_TIME",
+            "UNKNOWN_ADJUSTMENT,NO_NOTICE",
+            "UNKNOWN_ADJUSTMENT,NO_NOTICE",
+            "STRIKE_ROUNDING,TICK");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.exdate.engine.explain.cause.SideReversed;
 import org.exdate.engine.explain.cause.StrikeRounding;
 import org.exdate.engine.explain.cause.SymbolDiffers;
 import org.exdate.engine.explain.cause.UnknownAdjustment;
+import org.exdate.engine.explain.cause.UnknownRatio;
 import org.exdate.engine.explain.cause.WrongAccount;
 import org.exdate.engine.explain.proof.AdjustmentPathFinder;
 import org.exdate.engine.explain.proof.CandidateMatch;
@@ -46,6 +47,9 @@ final class PairCauses {
             () -> SymbolDiffers.candidates(positions),
             () ->
                 UnknownAdjustment.candidates(
+                    positions, (old, now) -> finder.turnsInto(old, now, paths)),
+            () ->
+                UnknownRatio.candidates(
                     positions, (old, now) -> finder.turnsInto(old, now, paths)));
     ofTrades =
         List.of(

@@ -6,10 +6,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Side;
 import org.exdate.domain.terms.AdjustmentStep;
@@ -26,7 +29,7 @@ import org.exdate.engine.explain.proof.SortedLists;
 import org.exdate.engine.explain.proof.StrikeLadder;
 import org.exdate.engine.explain.proof.UnmatchedPositions;
 
-/** The strikes of an adjusted series differ by a cent or less. */
+/** The strikes of an adjusted series differ by a cent or less; at NSE, by a tick or less. */
 public record StrikeRounding(String notice) implements Diagnosis {
   private static final BigDecimal CENT = new BigDecimal("0.01");
 
@@ -49,19 +52,28 @@ public record StrikeRounding(String notice) implements Diagnosis {
           List<SidePosition> atClearer = ladder.subList(firstClearing, ladder.size());
           for (SidePosition broker : ladder.subList(0, firstClearing)) {
             BigDecimal strike = strike(broker.holding());
+            Market market = broker.holding().venue().likelyMarket();
+            BigDecimal tick =
+                market == null ? CENT : market.strikeRounding(strike).step().max(CENT);
             for (SidePosition clearing :
                 SortedLists.between(
                     atClearer,
                     position -> strike(position.holding()),
-                    strike.subtract(CENT),
-                    strike.add(CENT))) {
-              if (!broker.key().equals(clearing.key()) && broker.isSameKindAs(clearing)) {
+                    strike.subtract(tick),
+                    strike.add(tick))) {
+              if (differOnlyInStrike(broker.series(), clearing.series())
+                  && broker.isSameKindAs(clearing)) {
                 candidate(broker, clearing, effectiveNotices, window).ifPresent(candidates::add);
               }
             }
           }
         });
     return candidates;
+  }
+
+  private static boolean differOnlyInStrike(Series one, Series other) {
+    return requireNonNull(one.strike()).compareTo(requireNonNull(other.strike())) != 0
+        && one.withStrike(other.strike()).canBe(other);
   }
 
   /** Names the last notice that moved the strikes, or else the last that changed the root. */
@@ -75,6 +87,7 @@ public record StrikeRounding(String notice) implements Diagnosis {
             step ->
                 (EffectiveNotices.movesStrikes(step) || !step.terms().keepsRoot())
                     && broker.holding().venue().admits(step.market()))
+        .filter(step -> !step.raisesVersion() || !Objects.equals(clearing.series().version(), 0))
         .filter(step -> window.admits(new ContractEffect(step), List.of(broker, clearing)))
         .max(
             Comparator.comparing(EffectiveNotices::movesStrikes)

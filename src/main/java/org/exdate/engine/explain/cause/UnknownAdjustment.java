@@ -183,6 +183,10 @@ public record UnknownAdjustment(Side ahead, BigDecimal factor) implements Diagno
 
   @Override
   public Fix fix(Rebooking rebook) {
+    return findTheNotice(rebook);
+  }
+
+  static Fix findTheNotice(Rebooking rebook) {
     return Fix.withoutBookings(
         "Find the notice, add it to input/memos and run the day again. If the clearer is right: "
             + rebook.replaceAt(Side.BROKER).text()
