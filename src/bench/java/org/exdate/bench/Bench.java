@@ -26,7 +26,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "SCENARIO",
       description =
           "join, markets, scaling, extremes, usual-day, notices, all-broken, two-files, quarter, notes, readers, start,"
-              + " workers (which needs PostgreSQL and RabbitMQ); or all.")
+              + " console, workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
   @Option(names = "--size", description = "Positions a side, or notices. Default: the scenario's.")
@@ -115,6 +115,7 @@ public final class Bench implements Callable<Integer> {
     all.put("notes", new ManyNotes());
     all.put("readers", new Readers());
     all.put("start", new Start());
+    all.put("console", new ConsolePages());
     all.put("workers", new Workers());
     return all;
   }

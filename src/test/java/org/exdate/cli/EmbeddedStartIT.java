@@ -22,12 +22,15 @@ class EmbeddedStartIT {
 
     List<String> classes = Files.readAllLines(loaded);
     assertThat(classes).anyMatch(line -> line.contains(" org.exdate.app.run.DayJob "));
+    // Log4j makes every property source on the class path. Boot's is one class, and starts nothing.
     assertThat(classes)
+        .filteredOn(line -> !line.contains(".SpringBootPropertySource "))
         .filteredOn(
             line ->
                 line.matches(
                     ".*] (org.exdate.app.batch.remote|org.postgresql|com.zaxxer|com.rabbitmq|io.netty"
-                        + "|org.springframework.(amqp|integration|messaging|batch.integration))\\..*"))
+                        + "|org.exdate.console|org.apache.catalina|org.thymeleaf"
+                        + "|org.springframework.(boot|web|security|amqp|integration|messaging|batch.integration))\\..*"))
         .isEmpty();
   }
 }

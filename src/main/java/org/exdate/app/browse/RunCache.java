@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.exdate.app.settings.LiveSettings;
+import org.exdate.domain.breaks.BreakFilter;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.decision.DaySignOffs;
@@ -45,6 +46,7 @@ public final class RunCache {
   /** One run is read at a time, so that ten people on ten days cannot fill the memory. */
   private final Object reading = new Object();
 
+  private volatile String readAhead = "";
   private @Nullable JournalView listed;
   private List<RunDay> days = List.of();
 
@@ -88,6 +90,21 @@ public final class RunCache {
     JournalView now = journal.readSound();
     RunRef run = lastRun(now, day);
     return load(run).seenThrough(describe(run, now), now, settings.get());
+  }
+
+  /** Reads the last day before anyone asks for it, unless it is too large to keep. */
+  public void readAhead() throws IOException {
+    Optional<RunDay> last = lastDay().filter(day -> day.totals().exceptions() <= MOST_BREAKS);
+    if (last.isPresent() && !last.get().run().equals(readAhead)) {
+      readAhead = last.get().run();
+      DayView view = breaks(last.get().date());
+      view.figures();
+      clearedCount(view);
+      for (BreakOrder order : BreakOrder.values()) {
+        view.select(
+            new BreakQuery(BreakFilter.ALL, Integer.MAX_VALUE, false, "any", "", order, false));
+      }
+    }
   }
 
   /** The breaks of the run day before that this day no longer has, as they were then. */

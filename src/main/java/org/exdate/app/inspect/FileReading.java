@@ -3,14 +3,18 @@ package org.exdate.app.inspect;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.exdate.app.browse.DayFeeds;
 import org.exdate.app.browse.RunCache;
+import org.exdate.app.browse.RunDay;
+import org.exdate.app.input.InputFolders;
+import org.exdate.app.input.InputOverrides;
 import org.exdate.app.settings.Settings;
 import org.exdate.app.upload.Upload;
+import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
 import org.exdate.domain.result.DayFile;
@@ -18,7 +22,6 @@ import org.exdate.domain.result.FileRole;
 import org.exdate.domain.result.ReadSummary;
 import org.exdate.engine.adjust.RowDates;
 import org.exdate.engine.adjust.StatedDates;
-import org.exdate.engine.work.RunSettings;
 import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.InputFile;
 import org.exdate.ingest.feed.source.Slice;
@@ -26,6 +29,7 @@ import org.exdate.support.error.CannotFinishException;
 import org.exdate.support.error.Failures;
 import org.exdate.support.error.Problem;
 import org.exdate.support.error.SourceLine;
+import org.exdate.support.io.Home;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,40 +49,39 @@ public record FileReading(
     String refusal) {
   private static final int MOST_LISTED = 100;
 
-  public static FileReading ofUpload(Settings settings, Upload upload) {
-    return of(
-        settings,
-        requireNonNull(upload.day()),
-        upload.role(),
-        upload.content(),
-        upload.name(),
-        upload.role().folder() + "/" + upload.name());
+  /** Among the files that its day's folder has now, but for the one that it would replace. */
+  public static FileReading ofUpload(Home home, Settings settings, Upload upload)
+      throws IOException {
+    LocalDate day = requireNonNull(upload.day());
+    var files = new DayFeeds(settings.forRun(), day);
+    for (InputFolders.Found other : new InputFolders(home).ofDay(day, InputOverrides.OF_THE_HOME)) {
+      if (!other.path().equals(upload.target())) {
+        files.add(other.role(), other.path(), other.name(), other.pathWithinDay());
+      }
+    }
+    String place = upload.role().folder() + "/" + upload.name();
+    InputFile input = files.add(upload.role(), upload.content(), upload.name(), place);
+    return of(input, upload.role(), day, files.feeds(), settings.forRun().calendarsOf(place));
   }
 
   /** The archive's copy of a file that a day's last run read, under that run's settings. */
-  public static FileReading ofRun(RunCache runs, LocalDate day, DayFile file) throws IOException {
-    var settings = new Settings(runs.archive().settings(runs.manifest(day).settings()));
+  public static FileReading ofRun(RunCache runs, RunDay day, DayFile file) throws IOException {
+    var settings = new Settings(runs.archive().settings(runs.manifest(day.date()).settings()));
+    DayFeeds files = DayFeeds.ofRun(settings.forRun(), day, runs.archive());
+    InputFile input =
+        files.add(
+            file.role(), runs.archive().path(file.sha256()), file.name(), file.pathWithinDay());
     return of(
-        settings,
-        day,
+        input,
         file.role(),
-        runs.archive().path(file.sha256()),
-        file.name(),
-        file.pathWithinDay());
+        day.date(),
+        files.feeds(),
+        settings.forRun().calendarsOf(file.pathWithinDay()));
   }
 
   private static FileReading of(
-      Settings settings,
-      LocalDate day,
-      FileRole role,
-      Path content,
-      String name,
-      String pathWithinDay) {
-    RunSettings rules = settings.forRun();
-    var input = new InputFile(content, name, rules.source(pathWithinDay));
-    var tally =
-        new Tally(role, day, new RowDates(day, rules.calendars(), role, input.source().adjusts()));
-    Feeds feeds = rules.feeds();
+      InputFile input, FileRole role, LocalDate day, Feeds feeds, Calendars calendars) {
+    var tally = new Tally(role, day, new RowDates(day, calendars, role, input.source().adjusts()));
     ReadSummary summary = null;
     try {
       switch (role) {
@@ -88,7 +91,7 @@ public record FileReading(
         default -> summary = feeds.readPositions(input, Slice.WHOLE, tally);
       }
       if (summary != null) {
-        summary.fileDates().forEach(stated -> StatedDates.check(role, stated, day, name));
+        summary.fileDates().forEach(stated -> StatedDates.check(role, stated, day, input.name()));
         summary.warnings().forEach(tally::note);
       }
     } catch (CannotFinishException refused) {

@@ -91,6 +91,18 @@ public final class NoticeCatalog {
       return TermsSummaries.of(inEffect.classes(), inEffect.shares());
     }
 
+    /**
+     * What the document that these typed terms override was read to say. None for any other notice.
+     */
+    public List<TermsSummary> overridden() {
+      return related.stream()
+          .map(Listed::notice)
+          .filter(other -> text.typed() && other.number().equals(notice().number()))
+          .limit(1)
+          .flatMap(other -> TermsSummaries.of(other.classes(), other.shares()).stream())
+          .toList();
+    }
+
     /** Those that lead to or from a series' root; all of them if none does. */
     public List<TermsSummary> effectsOn(Series series) {
       String root = series.root();

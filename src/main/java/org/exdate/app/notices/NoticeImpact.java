@@ -2,7 +2,6 @@ package org.exdate.app.notices;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,19 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.exdate.app.browse.DayFeeds;
 import org.exdate.app.browse.RunCache;
 import org.exdate.app.browse.RunDay;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionSink;
-import org.exdate.domain.result.DayFile;
 import org.exdate.domain.result.FileRole;
 import org.exdate.domain.terms.Adjustment;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
 import org.exdate.engine.AdjustedFilePreview;
 import org.exdate.engine.work.RunSettings;
+import org.exdate.ingest.feed.Feeds;
 import org.exdate.ingest.feed.source.AdjustmentTiming;
 import org.exdate.ingest.feed.source.InputFile;
 import org.exdate.ingest.feed.source.Slice;
@@ -60,11 +60,16 @@ public record NoticeImpact(
     }
     LocalDate day = held.get().date();
     var found = new Found(notice, all, settings.forRun(), day);
-    for (DayFile file : held.get().files()) {
-      if (file.role() == FileRole.BROKER || file.role() == FileRole.CLEARING) {
-        found.read(file, runs.archive().path(file.sha256()));
-      }
-    }
+    DayFeeds files = DayFeeds.ofRun(settings.forRun(), held.get(), runs.archive());
+    Feeds feeds = files.feeds();
+    files
+        .positionFiles()
+        .forEach(
+            (input, side) -> {
+              if (side != FileRole.ACTIVITY) {
+                found.read(input, side, feeds);
+              }
+            });
     return new NoticeImpact(
         day,
         notice.status() == NoticeStatus.READY,
@@ -118,28 +123,25 @@ public record NoticeImpact(
      * A broker's rows are first carried to the run's day, on whose terms the clearer's stand
      * already.
      */
-    void read(DayFile file, Path content) {
-      var input = new InputFile(content, file.name(), settings.source(file.pathWithinDay()));
+    void read(InputFile input, FileRole side, Feeds feeds) {
       LocalDate last =
           notice.effectiveDates().stream().reduce((earlier, later) -> later).orElse(day);
       PositionSink onward;
       if (notice.status() != NoticeStatus.READY) {
-        onward = sink(row -> mayChange(file.role(), row));
+        onward = sink(row -> mayChange(side, row));
       } else if (last.isAfter(day)) {
-        onward = carry(file.role(), last, AdjustmentTiming.SAME_DAY, sink(row -> {}));
-      } else if (file.role() == FileRole.BROKER) {
+        onward = carry(side, last, AdjustmentTiming.SAME_DAY, sink(row -> {}));
+      } else if (side == FileRole.BROKER) {
         onward = sink(row -> {});
       } else {
         return;
       }
-      settings
-          .feeds()
-          .readPositions(
-              input,
-              Slice.WHOLE,
-              file.role() == FileRole.BROKER
-                  ? carry(file.role(), day, input.source().adjusts(), onward)
-                  : sink(row -> onward.accept(row.statedOn(day))));
+      feeds.readPositions(
+          input,
+          Slice.WHOLE,
+          side == FileRole.BROKER
+              ? carry(side, day, input.source().adjusts(), onward)
+              : sink(row -> onward.accept(row.statedOn(day))));
     }
 
     private PositionSink carry(

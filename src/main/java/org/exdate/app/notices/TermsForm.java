@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,18 +26,15 @@ import org.exdate.support.yaml.YamlValue;
  */
 public record TermsForm(List<Part> parts) {
   private static final String HEAD = "notice";
-  private static final int LONGEST_VALUE = 200_000;
-  private static final int DEEPEST = 6;
   private static final Pattern KEY = Pattern.compile("[a-z_]{1,40}");
 
-  // "classes.0.new_symbol"
+  // "classes.0.new_symbol.SINGLE"
   private static final Pattern FIELD =
-      Pattern.compile("(notice|classes|shares)\\.(\\d{1,4})\\.([a-z_]{1,40})");
+      Pattern.compile(
+          "(notice|classes|shares)\\.(\\d{1,4})\\.([a-z_]{1,40})\\.(SINGLE|ITEMS|PAIRS|PARTS|ANY)");
 
   // "{amends: eurex-umicore.txt, effective: YYYY-MM-DD}"
   private static final Pattern AMENDMENT = Pattern.compile("\\{amends: .+}");
-
-  private static final Pattern PLAIN = Pattern.compile("[\\p{Alnum}/][\\w .+/()-]*+");
 
   private static final List<String> OF_THE_HEAD =
       List.of("notice", "market", "effective", "status", "subject");
@@ -64,8 +59,8 @@ public record TermsForm(List<Part> parts) {
     }
   }
 
-  /** A value that is a list or a mapping is in YAML's brackets. */
-  public record Field(String name, String key, String value) {}
+  /** With {@code lines}, the value has an item on each line. */
+  public record Field(String name, String key, String value, boolean lines) {}
 
   /**
    * The YAML to start from: a typed file as it is, the few keys that a document lacks, or else all
@@ -78,7 +73,7 @@ public record TermsForm(List<Part> parts) {
             doubt == null || doubt.reasons().size() > 1 ? "" : doubt.reasons().get(0));
     if (!opened.text().typed() && lacking.find()) {
       return "amends: "
-          + scalar(opened.notice().number())
+          + FieldShape.scalar(opened.notice().number())
           + "\n"
           + Stream.of("effective", "symbol")
               .filter(key -> lacking.group().contains(", " + key + ":"))
@@ -128,16 +123,12 @@ public record TermsForm(List<Part> parts) {
     fields.forEach(
         (name, given) -> {
           Matcher field = FIELD.matcher(name);
-          String value = given.strip().replaceAll("\\s*\\R\\s*", " ");
           if (field.matches()
-              && !value.isEmpty()
+              && !given.isBlank()
               && !fields.containsKey(field.group(1) + "." + field.group(2) + ".remove")) {
-            boolean bracketed =
-                !field.group(3).equals("subject")
-                    && (value.startsWith("[") || value.startsWith("{"));
             parts
                 .computeIfAbsent(List.of(field.group(1), field.group(2)), part -> new ArrayList<>())
-                .add(field.group(3) + ": " + (bracketed ? value : scalar(value)));
+                .addAll(FieldShape.valueOf(field.group(4)).yaml(field.group(3), given));
           }
         });
     var yaml = new StringBuilder();
@@ -165,52 +156,14 @@ public record TermsForm(List<Part> parts) {
       if (value != null && !KEY.matcher(key).matches()) {
         throw value.wrong("no such key");
       }
+      FieldShape shape = value == null ? FieldShape.SINGLE : FieldShape.of(value);
       fields.add(
           new Field(
-              list + "." + index + "." + key,
+              list + "." + index + "." + key + "." + shape,
               key,
-              value == null ? "" : isSingle(value) ? value.text() : bracketed(value, 0)));
+              value == null ? "" : shape.text(value),
+              shape != FieldShape.SINGLE));
     }
     return new Part(list, index, fields);
-  }
-
-  private static boolean isSingle(YamlValue value) {
-    return !value.isMapping() && !value.isList();
-  }
-
-  private static String bracketed(YamlValue value, int depth) {
-    if (isSingle(value)) {
-      return scalar(value.text());
-    }
-    if (depth > DEEPEST) {
-      throw value.wrong("too deep");
-    }
-    StringJoiner text =
-        value.isMapping()
-            ? new StringJoiner(", ", "{", "}")
-            : new StringJoiner(
-                value.items().stream().allMatch(item -> isSingle(item) && item.text().length() < 20)
-                    ? ", "
-                    : ",\n ",
-                "[",
-                "]");
-    Consumer<String> add =
-        item -> {
-          if (text.add(item).length() > LONGEST_VALUE) {
-            throw value.wrong("too long");
-          }
-        };
-    if (value.isMapping()) {
-      value
-          .entries()
-          .forEach((key, entry) -> add.accept(scalar(key) + ": " + bracketed(entry, depth + 1)));
-    } else {
-      value.items().forEach(item -> add.accept(bracketed(item, depth + 1)));
-    }
-    return text.toString();
-  }
-
-  private static String scalar(String text) {
-    return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
   }
 }

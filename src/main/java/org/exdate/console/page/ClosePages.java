@@ -111,12 +111,12 @@ final class ClosePages {
     return "redirect:/progress";
   }
 
-  @GetMapping("/packs/{shelf}/{period}/{name}")
+  @GetMapping("/packs/{shelf:reports|audit}/{period}/{name}")
   ResponseEntity<Resource> download(
-      @PathVariable PublishedFiles.Shelf shelf,
+      @PathVariable String shelf,
       @PathVariable String period,
       @PathVariable String name)
       throws IOException {
-    return Downloads.of(published.file(shelf, period, name), period + "-" + name);
+    return Downloads.of(published.file(PublishedFiles.Shelf.valueOf(shelf.toUpperCase(Locale.ROOT)), period, name), period + "-" + name);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.exdate.app.browse.ArrivedFile;
 import org.exdate.app.browse.DayFigures;
 import org.exdate.app.browse.DayView;
 import org.exdate.app.browse.PublishedFiles;
@@ -18,6 +19,7 @@ import org.exdate.console.view.PageOf;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.result.DayFile;
 import org.exdate.support.error.NotFoundException;
+import org.exdate.support.io.Home;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -33,10 +35,12 @@ final class DayPages {
   private static final int SHOWN = 8;
   private static final int PROBLEMS_SEARCHED = 2_000;
 
+  private final Home home;
   private final RunCache runs;
   private final PublishedFiles published;
 
-  DayPages(RunCache runs, PublishedFiles published) {
+  DayPages(Home home, RunCache runs, PublishedFiles published) {
+    this.home = home;
     this.runs = runs;
     this.published = published;
   }
@@ -71,6 +75,11 @@ final class DayPages {
         .addAttribute("after", place + 1 == days.size() ? null : days.get(place + 1))
         .addAttribute("cleared", runs.clearedCount(breaks))
         .addAttribute("trend", trend)
+        .addAttribute(
+            "unread",
+            ArrivedFile.of(home, date, Optional.of(breaks.day())).stream()
+                .filter(file -> file.placeInRun() < 0)
+                .count())
         .addAttribute(
             "peak", trend.stream().mapToLong(day -> day.totals().exceptions()).max().orElse(0))
         .addAttribute(
@@ -137,7 +146,7 @@ final class DayPages {
     model
         .addAttribute("day", day)
         .addAttribute("file", file)
-        .addAttribute("reading", FileReading.ofRun(runs, date, file));
+        .addAttribute("reading", FileReading.ofRun(runs, day, file));
     return "file";
   }
 

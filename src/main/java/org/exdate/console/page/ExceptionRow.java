@@ -47,7 +47,7 @@ public record ExceptionRow(
           new Heading("Difference", BreakOrder.DIFFERENCE, "num wide"),
           new Heading("Exposure", BreakOrder.EXPOSURE, "num"),
           new Heading("Age", BreakOrder.AGE, "num wide"),
-          new Heading("Status", BreakOrder.STATUS, ""),
+          new Heading("Status", BreakOrder.STATUS, "wide"),
           new Heading("Owner", BreakOrder.OWNER, "wide"),
           new Heading("Note", null, "wide"));
 

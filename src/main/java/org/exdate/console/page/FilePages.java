@@ -123,7 +123,7 @@ final class FilePages {
       model.addAttribute("notices", catalog.open(upload));
       return "upload-notice";
     }
-    model.addAttribute("reading", FileReading.ofUpload(desk.settings(), upload));
+    model.addAttribute("reading", FileReading.ofUpload(home, desk.settings(), upload));
     return "upload-file";
   }
 

@@ -32,8 +32,8 @@ public final class TermHints {
       case "effective", "issued", "payable", "last_expiry" -> "YYYY-MM-DD";
       case "new_symbol", "multiplier" -> "unchanged";
       case "position_factor", "gives", "per" -> "1";
-      case "strike_change" -> "/ 2, x 0.5 or - 0.18";
-      case "deliverable" -> "100 ABC + cash in lieu of 0.5 XYZ + 12.5 USD";
+      case "strike_change" -> "none, or as / 2 or x 0.5";
+      case "deliverable" -> "unchanged, or as 100 ABC + cash in lieu of 0.5 XYZ + 12.5 USD";
       default -> "";
     };
   }
@@ -51,7 +51,18 @@ public final class TermHints {
 
   public boolean isWide(TermsForm.Field field) {
     return List.of("subject", "deliverable", "price_formula", "amends").contains(field.key())
+        || field.lines()
         || field.value().length() > 22;
+  }
+
+  /** Keys of the head that place a notice among its reissues, which few people need to see. */
+  public boolean isTuckedAway(TermsForm.Field field) {
+    return List.of("format", "issued", "event", "reissue", "follow_up", "old_symbols", "remarks")
+        .contains(field.key());
+  }
+
+  public boolean tucksAway(TermsForm.Part part) {
+    return part.fields().stream().anyMatch(this::isTuckedAway);
   }
 
   public long rows(TermsForm.Field field) {

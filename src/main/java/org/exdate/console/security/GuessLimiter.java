@@ -3,9 +3,9 @@ package org.exdate.console.security;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +38,11 @@ final class GuessLimiter {
 
   private static final Guesses NONE = new Guesses(0, Instant.EPOCH);
 
-  private final Clock clock;
+  private final InstantSource clock;
   private final Map<String, Guesses> byName = new HashMap<>();
   private final Map<String, Guesses> byAddress = new HashMap<>();
 
-  GuessLimiter(Clock clock) {
+  GuessLimiter(InstantSource clock) {
     this.clock = clock;
   }
 

@@ -77,8 +77,10 @@ class SecurityRules {
         .requestCache(cache -> cache.requestCache(pagesAskedFor()))
         .exceptionHandling(
             handling ->
-                handling.authenticationEntryPoint(
-                    (request, response, failure) -> turnAway(request, response)))
+                handling
+                    .authenticationEntryPoint(
+                        (request, response, failure) -> turnAway(request, response))
+                    .accessDeniedHandler((request, response, failure) -> refuse(request, response)))
         .headers(
             headers ->
                 headers
@@ -100,6 +102,16 @@ class SecurityRules {
                 && String.valueOf(request.getHeader(HttpHeaders.ACCEPT))
                     .contains(MediaType.TEXT_HTML_VALUE));
     return cache;
+  }
+
+  /** A sign-in page that stood open for hours has lost its session, which is nobody's fault. */
+  private static void refuse(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    if (request.getRequestURI().equals("/login") && request.getParameter("_csrf") != null) {
+      response.sendRedirect("/login?again");
+    } else {
+      response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    }
   }
 
   static void turnAway(HttpServletRequest request, HttpServletResponse response)

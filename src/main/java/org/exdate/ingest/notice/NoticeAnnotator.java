@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.exdate.domain.terms.AnnotatedText;
@@ -20,7 +21,6 @@ import org.exdate.ingest.notice.text.TextSpan;
 
 /** Finds the words of each citation in the text that a notice was read from. */
 public final class NoticeAnnotator {
-  private static final String CUT = "...";
 
   private record Place(int term, int start, int end) {}
 
@@ -47,18 +47,7 @@ public final class NoticeAnnotator {
           whole.append(line).append(' ');
         });
     for (int term = 0; term < citations.size(); term++) {
-      Citation cited = citations.get(term);
-      String words =
-          cited.words().endsWith(CUT)
-              ? cited.words().substring(0, cited.words().length() - CUT.length())
-              : cited.words();
-      Integer from = starts.get(cited.line());
-      int start = from == null ? -1 : whole.indexOf(words, from);
-      if (from != null
-          && start >= 0
-          && start < from + lines.getOrDefault(cited.line(), "").length()) {
-        places.add(new Place(term, start, start + words.length()));
-      }
+      place(term, citations.get(term), whole).ifPresent(places::add);
     }
     places.sort(Comparator.comparingInt(place -> place.end() - place.start()));
   }
@@ -90,6 +79,26 @@ public final class NoticeAnnotator {
                 .thenComparingInt(text -> text.lines.size()))
         .map(text -> text.annotated(citations))
         .orElse(AnnotatedText.NONE);
+  }
+
+  /**
+   * As many of its first words as start on its line: a long citation is cut, and a page's footer
+   * may split one.
+   */
+  private Optional<Place> place(int term, Citation cited, StringBuilder whole) {
+    int from = starts.getOrDefault(cited.line(), whole.length());
+    int lineLength = lines.getOrDefault(cited.line(), "").length();
+    String near =
+        whole.substring(from, Math.min(whole.length(), from + lineLength + cited.words().length()));
+    for (String words = cited.words();
+        !words.isEmpty();
+        words = words.substring(0, Math.max(0, words.lastIndexOf(' ')))) {
+      int start = near.indexOf(words);
+      if (start >= 0 && start < lineLength) {
+        return Optional.of(new Place(term, from + start, from + start + words.length()));
+      }
+    }
+    return Optional.empty();
   }
 
   private AnnotatedText annotated(List<Citation> citations) {

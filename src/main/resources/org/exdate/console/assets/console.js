@@ -9,6 +9,8 @@ async function load(element) {
     const answer = await fetch(element.dataset.load);
     const part = new DOMParser().parseFromString(await answer.text(), "text/html").querySelector("[data-part]");
     element.replaceChildren(...part.childNodes);
+    const headline = all("[data-headline]");
+    if (part.dataset.says && headline.length === 1) headline[0].textContent = `${part.dataset.says} ↓`;
     if (part.hasAttribute("data-again")) setTimeout(() => load(element), 700);
   } catch {
     const link = Object.assign(document.createElement("a"), { href: element.dataset.load, textContent: "This part could not be loaded. Open it on its own." });
