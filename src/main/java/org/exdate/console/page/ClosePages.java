@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.exdate.app.audit.Period;
 import org.exdate.app.browse.BreakQuery;
 import org.exdate.app.browse.DayView;
@@ -113,10 +114,10 @@ final class ClosePages {
 
   @GetMapping("/packs/{shelf:reports|audit}/{period}/{name}")
   ResponseEntity<Resource> download(
-      @PathVariable String shelf,
-      @PathVariable String period,
-      @PathVariable String name)
+      @PathVariable String shelf, @PathVariable String period, @PathVariable String name)
       throws IOException {
-    return Downloads.of(published.file(PublishedFiles.Shelf.valueOf(shelf.toUpperCase(Locale.ROOT)), period, name), period + "-" + name);
+    return Downloads.of(
+        published.file(PublishedFiles.Shelf.valueOf(shelf.toUpperCase(Locale.ROOT)), period, name),
+        period + "-" + name);
   }
 }

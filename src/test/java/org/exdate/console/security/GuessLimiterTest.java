@@ -37,9 +37,8 @@ class GuessLimiterTest {
   @Test
   void anOfficeThatSlipsAndThenSignsInIsNeverSlowed() {
     for (int person = 0; person < 100; person++) {
-      assertThat(
-              limiter.admit("user" + person, "office")).as("the slip").isTrue();
-assertThat(limiter.admit("user" + person, "office")).as("the next try").isTrue();
+      assertThat(limiter.admit("user" + person, "office")).as("the slip").isTrue();
+      assertThat(limiter.admit("user" + person, "office")).as("the next try").isTrue();
       limiter.wasRight("user" + person, "office");
     }
   }
