@@ -89,15 +89,17 @@ public final class AsxNotice {
       return builder;
     }
     boolean hasFigures = ContractSize.isIn(text);
+    TextSpan figures = ContractSize.throughFigures(text);
     boolean isMethod =
         hasFigures
-            ? text.has(ILLUSTRATION) && text.has(RESULT_TO_COME) && !text.has(METHOD_NOTICE)
+            ? figures.has(ILLUSTRATION) && text.has(RESULT_TO_COME) && !text.has(METHOD_NOTICE)
             : text.has(METHOD) && text.has(RESULT_TO_COME) && !text.has(METHOD_NOTICE);
     if (isMethod) {
       builder.anticipated();
       builder.remark("Still open: this notice gives the method, and a later one the figures.");
     } else if (hasFigures) {
-      text.find(ILLUSTRATION)
+      figures
+          .find(ILLUSTRATION)
           .ifPresent(words -> builder.doubt("its figures may be only an example", words.words()));
     }
 

@@ -35,7 +35,7 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
   // "Theoretical New Contract Size = 100 x 0.20 = 20"
   private static final Pattern THEORETICAL =
       Pattern.compile(
-          "(?:(?i:Theoretical (?:New )?Contract Size)(?: \\(TC\\))?|\\bTC)(?: ?= ?("
+          "(?<!/ ?)(?:(?i:Theoretical (?:New )?Contract Size)(?: \\(TC\\))?|\\bTC)(?: ?= ?("
               + Working.PATTERN
               + "))?"
               + RESULT);
@@ -55,7 +55,13 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
 
   // "Strike Factor = 100/102.5637 = 0.975004"
   private static final Pattern FACTOR =
-      Pattern.compile("(?i:Strike Factor)(?: ?= ?(" + NUMBER + ") ?/ ?(" + NUMBER + "))?" + RESULT);
+      Pattern.compile(
+          "(?i:Strike Factor)(?: ?= ?[A-Za-z /]{1,60}?)?(?: ?= ?("
+              + NUMBER
+              + ") ?/ ?("
+              + NUMBER
+              + "))?"
+              + RESULT);
   private static final Pattern BY_RATIO =
       Pattern.compile("(?i)(?:strike|exercise) price ?/ ?issue ratio");
   // "New Exercise price = $12.00 / 0.20 = $60.00"
@@ -65,6 +71,14 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
 
   static boolean isIn(TextSpan text) {
     return text.has(THEORETICAL) || text.has(FACTOR);
+  }
+
+  /** The text up to its last figure. What follows may work an example of the cash payment. */
+  static TextSpan throughFigures(TextSpan text) {
+    return text.find(FACTOR)
+        .or(() -> text.find(THEORETICAL))
+        .map(figure -> text.before(figure.rest()))
+        .orElse(text);
   }
 
   static Optional<ContractSize> read(TextSpan text, NoticeBuilder builder) {

@@ -2,8 +2,10 @@ package org.exdate.ingest.notice.asx;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.exdate.domain.contract.Decimals;
@@ -25,7 +27,11 @@ record SeriesTable(Map<BigDecimal, BigDecimal> sizes, Map<BigDecimal, BigDecimal
   // "100 102 1200 1170 A"
   private static final Pattern ROW =
       Pattern.compile(
-          "(?<![\\d.,])(\\d{1,5}) (\\d{1,5}) \\$?(" + NUMBER + ") \\$?(" + NUMBER + ")");
+          "(?<![\\d.,])(\\d{1,5}) (\\d{1,5}) \\$?("
+              + NUMBER
+              + ") \\$?("
+              + NUMBER
+              + ")(?: (?:[AE]|American|European)\\b)?");
 
   static SeriesTable read(TextSpan text, ContractSize contract, NoticeBuilder builder) {
     TextMatch heading = text.find(HEADING).orElse(null);
@@ -34,7 +40,7 @@ record SeriesTable(Map<BigDecimal, BigDecimal> sizes, Map<BigDecimal, BigDecimal
     }
     var table = new SeriesTable(new TreeMap<>(), new TreeMap<>());
     TextSpan captions = heading.rest().until(DIGIT);
-    List<TextMatch> rows = heading.rest().findAll(ROW);
+    List<TextMatch> rows = rows(heading.rest().after(captions), contract);
     for (TextMatch row : rows) {
       table.addSize(row, contract, builder);
       table.addStrike(row, captions.has(CENTS) || row.number(3).scale() == 0, contract, builder);
@@ -48,6 +54,24 @@ record SeriesTable(Map<BigDecimal, BigDecimal> sizes, Map<BigDecimal, BigDecimal
           rows.get(0).words().through(rows.get(rows.size() - 1).words()));
     }
     return table;
+  }
+
+  /** A page's footer has figures too, so after one the table goes on at a row of standard size. */
+  private static List<TextMatch> rows(TextSpan table, ContractSize contract) {
+    Pattern standard =
+        Pattern.compile("(?<![\\d.,])100 " + Decimals.text(contract.size()) + " (?=\\$?\\d)");
+    var rows = new ArrayList<TextMatch>();
+    TextSpan rest = table;
+    while (!rest.isEmpty()) {
+      Optional<TextMatch> row = rest.opening(ROW);
+      row.ifPresent(rows::add);
+      TextSpan later = row.map(TextMatch::rest).orElse(rest.last(rest.length() - 1));
+      rest =
+          row.isPresent()
+              ? later
+              : later.find(standard).map(next -> later.from(next.words())).orElse(later.last(0));
+    }
+    return rows;
   }
 
   /** A series that was adjusted before has a size of its own, which is cut in the same way. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out a sum as a notice prints it: "100 + ($0.29 x 100)/($VWAP-$0.12-$0.17)". */
 final class Working {
   /** It has no groups. */
-  static final String PATTERN = "(?:[-+x/()\\[\\]$\\d., ]|VWAP){3,200}?";
+  static final String PATTERN = "(?:[-+x/()\\[\\]$\\d., ]|VWAP|S\\b){3,200}?";
 
   private static final Pattern TOKEN = Pattern.compile(Figures.NUMBER + "|VWAP|[^$ ]");
 
@@ -65,7 +65,7 @@ final class Working {
       BigDecimal inner = sum();
       return take(")") || take("]") ? inner : fail();
     }
-    if (take("VWAP")) {
+    if (take("VWAP") || take("S")) {
       return vwap == null ? fail() : vwap;
     }
     TextMatch token = tokens.poll();

@@ -132,7 +132,7 @@ public record EventNarrative(TextSpan subject, List<TextSpan> spans) {
         Pattern.compile(
             "(?i:"
                 + Pattern.quote(name)
-                + ")(?:,? (?:Inc|Corp|Corporation|Ltd|Limited))?\\.?(?: Shares)? \\(("
+                + ")(?:,? (?!Class|Series|Preferred|Warrant|Right)[A-Z][a-z]{1,15}){0,5}\\.?(?: Shares)? \\(("
                 + Securities.TICKER
                 + ")\\)");
     List<String> tickers =

@@ -18,7 +18,7 @@ public final class Symbols {
       "(?<![A-Za-z0-9])(?!(?:TBD|STRIKES?|SYMBOLS?|OPTIONS?|FUTURES?|PRICING|CUSIPS?)\\b)\\d?[A-Z][A-Z0-9]{0,6}(?![A-Za-z0-9])";
   public static final String ROOTS = ROOT + "(?: ?/ ?" + ROOT + "){0,20}";
   private static final String VERB =
-      "(?i:(?:will |shall )?(?:changes? to|changed to|be changed to|becomes?|remains?(?: as)?)|->|\u2192)";
+      "(?i:(?:will |shall )?(?:changes? to|changed to|be (?:changed|converted|renamed) to|be renamed|becomes?|remains?(?: as)?)|->|\u2192)";
 
   // "ABC changes to ABC1", "ABC/2ABC remain unchanged", "12/17/2020 - ABC becomes ABC1"
   private static final String MOVE =
@@ -55,7 +55,10 @@ public final class Symbols {
   private static final Pattern NO_CHANGE = Pattern.compile("(?i)no change|unchanged");
   // "ABC changes to TBD"
   private static final Pattern UNFINISHED =
-      Pattern.compile("(?:" + ROOTS + " )?(?i:(?:will )?(?:changes? to|becomes?))\\b");
+      Pattern.compile(
+          "(?:"
+              + ROOTS
+              + " )?(?i:(?:will )?(?:changes? to|becomes?))\\b|(?:will|shall|to|is|are) (?:[a-z]{1,12} ){0,5}[A-Z]{1,6}\\d\\b");
   private static final Pattern REMAINS = Pattern.compile("(?i) remain");
   private static final Pattern UNADJUSTED = Pattern.compile("\\d?[A-Z]+(?:1[CDW])?");
 

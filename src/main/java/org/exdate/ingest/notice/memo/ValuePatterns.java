@@ -64,7 +64,7 @@ final class ValuePatterns {
               + Dates.DATE
               + "|[A-Za-z][\\w'/-]{0,15}),? \\(?){0,18}?(?:"
               + "(?i:(reduced|decreased|lowered|divided|dividing|multiplied|multiplying|adjusted(?= by a divisor))"
-              + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) "
+              + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) (?:CAD |USD )?"
               + Figures.DOLLAR
               + "?("
               + Figures.COUNT

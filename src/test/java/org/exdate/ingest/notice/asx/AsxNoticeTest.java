@@ -68,6 +68,21 @@ class AsxNoticeTest {
         .hasToString("100 becomes 100");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          $VWAP | S
+          Strike Factor = 100/ | = 100/
+          in cash. | in cash, assuming a premium of $0.50.
+          1161 A | 1161 A 2024 ASX Limited ABN 98 008 624 691 2/4
+          """)
+  void otherWordsGiveTheSameTerms(String old, String words) {
+    assertThat(ready(edited(DIVIDEND, old, words)).classes())
+        .isEqualTo(ready(text(DIVIDEND)).classes());
+  }
+
   @Test
   void printedStrikeWins() {
     assertThat(ready(edited(DIVIDEND, "1201 1162", "1201 1163")).classes().get(0).printedStrikes())

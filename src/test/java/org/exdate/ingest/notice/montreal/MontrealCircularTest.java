@@ -52,6 +52,9 @@ class MontrealCircularTest {
           split | shares of Tamarack Pipelines | shares of Tamarack Pipelines Corp.
           special-dividend | Reduced by CAD $0.85 | Strike prices will be reduced by $0.85
           special-dividend | Reduced by CAD $0.85 | Reduced by C$0.85
+          split | shares of Tamarack Pipelines | shares of Tamarack
+          special-dividend | Reduced by CAD $0.85 | Reduced by CAD 0.85
+          merger | will become | will be renamed
           merger | CAD $420.00 in cash | $420.00 CAD cash ($4.20 x 100)
           """)
   void otherWordsGiveTheSameTerms(String name, String old, String words) {
@@ -67,6 +70,7 @@ class MontrealCircularTest {
           merger | CAD $420.00 | US$420.00 | not in Canadian dollars
           special-dividend | by CAD $0.85 | by US$0.85 | not in Canadian dollars
           split | Double | Twice as many | the position factor is not understood
+          merger | will become | will trade as | a new symbol is not given
           split | Double | Not doubled | the position factor is not understood
           split | (TMK) | (TMK.UN) | the symbol that stays is not printed
           split | All Tamarack options | The share futures and all options | no terms are given for the share futures
