@@ -47,7 +47,12 @@ final class CountDifferences {
    * @param anywhere the chance of that count on any position
    */
   double chanceOf(BigDecimal count, SidePosition position, double anywhere) {
-    Against against = against(position, count);
+    // Either side may be the one that slipped, and roots differ in their usual counts.
+    var mirrored = new Against(new Held(position.side().other(), count), position.quantity().net());
+    return Math.max(chanceOf(against(position, count), anywhere), chanceOf(mirrored, anywhere));
+  }
+
+  private double chanceOf(Against against, double anywhere) {
     double ofRatio = (ratios.of(Ratio.of(against)) + anywhere) / (ratios.total() / 2.0 + 1);
     return (pairs.of(against) + WEIGHT_OF_WIDER * ofRatio)
         / (counts.of(against.held) + WEIGHT_OF_WIDER);
