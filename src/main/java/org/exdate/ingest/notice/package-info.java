@@ -1,4 +1,4 @@
-/** Reads notice files into terms. Each market has a package, named in {@code NoticeReaders}. */
+/** Reads notice files into terms. Each market has a package, named in {@code MarketReaders}. */
 @NullMarked
 package org.exdate.ingest.notice;
 

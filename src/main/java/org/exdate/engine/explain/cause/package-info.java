@@ -1,4 +1,4 @@
-/** One class for each cause. {@code Explainer} lists them in order of precedence. */
+/** One class for each cause. {@code Explainer} and {@code PairCauses} have their order. */
 @NullMarked
 package org.exdate.engine.explain.cause;
 
