@@ -47,6 +47,12 @@ class ConsoleWorkTest {
                     + "A,MNO,1\n",
                 "A,MNO,2\n")
             .day("2021-03-04", "A,PQR,1\n", "A,PQR,1\n")
+            .write(
+                "input/2021-02-26/broker/book.csv",
+                "account,symbol,quantity,multiplier\nA,XOM   210618C00085000,-22,100\n")
+            .write(
+                "input/2021-02-26/clearing/report.csv",
+                "account,symbol,quantity,multiplier\nA,XOM   210618C00085000,-22,10\n")
             .day(
                 "2021-03-05",
                 MARKUP + ",STU,3\nA,XYZ   210618C00050000,10\n",
@@ -96,6 +102,14 @@ class ConsoleWorkTest {
         .containsExactly("accepted,tom,Mine");
     assertThat(home.read("data/archive/journal.log"))
         .contains("\"by\":\"paul\",\"via\":\"console\"");
+  }
+
+  @Test
+  void onlyWhatDiffersIsMarked() {
+    assertThat(ann.open(first("2021-02-26")).page().select(".sides tr:has(mark)").eachText())
+        .containsExactly("Multiplier 100 10");
+    assertThat(ann.open(first("2021-03-01")).page().select(".sides tr:has(mark)").eachText())
+        .containsExactly("Quantity 100 90");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
@@ -56,12 +57,26 @@ public record SideBySide(String fact, String broker, String clearing, boolean di
         key -> key.series().putCall() == null ? null : EnglishText.of(key.series().putCall()));
     compare.accept("Strike", key -> Decimals.text(key.series().strike()));
     compare.accept("Version", key -> key.series().version());
+    facts.add(new SideBySide("Open order", found.order(), "", false));
+    if (found.cause() == Cause.MULTIPLIER_DIFFERS) {
+      // Its fix takes the broker's holding out at one size, and puts it back at the clearer's.
+      Function<Integer, String> size =
+          sign ->
+              found.bookings().stream()
+                  .filter(row -> row.quantity().net().signum() == sign)
+                  .findFirst()
+                  .map(row -> Decimals.text(row.multiplier()))
+                  .orElse("");
+      int held = found.brokerQuantity().signum();
+      facts.add(new SideBySide("Multiplier", size.apply(-held), size.apply(held), true));
+    }
     facts.add(
         new SideBySide(
             "Quantity",
             broker == null ? "None" : ShownText.of(found.brokerQuantity(), 0),
             clearing == null ? "None" : ShownText.of(found.clearingQuantity(), 0),
             found.difference().signum() != 0));
+    facts.removeIf(fact -> fact.fact.equals("Quantity") && !found.order().isEmpty());
     facts.removeIf(fact -> fact.broker.isEmpty() && fact.clearing.isEmpty());
     return facts;
   }
