@@ -18,12 +18,13 @@ final class Digest {
     hash.add(complete ? "complete" : "incomplete", Long.toString(matched));
     for (Break one : breaksInOrder) {
       PositionKey broker = one.brokerKey();
+      String series = one.key().series().toString();
       hash.add(
           one.cause().name(),
           one.key().account(),
-          one.key().series().toString(),
+          series,
           broker == null ? "" : broker.account(),
-          broker == null ? "" : broker.series().toString(),
+          broker == null ? "" : broker.equals(one.key()) ? series : broker.series().toString(),
           Decimals.text(one.brokerQuantity()),
           Decimals.text(one.clearingQuantity()),
           one.order());

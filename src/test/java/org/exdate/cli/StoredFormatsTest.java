@@ -1,13 +1,17 @@
 package org.exdate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.exdate.store.archive.Manifest;
+import org.exdate.support.io.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +144,23 @@ class StoredFormatsTest {
         .containsExactlyInAnyOrder("X9NR02NN91HP,north,yes", "X7GBPBTRFC59,north,yes");
     home.exdate("verify");
     home.exdate("audit", "--from", "2024-06-17", "--to", "2024-06-17");
+  }
+
+  @Test
+  void theDatabaseIsMigratedInPlaceAndNewExceptionsAreGzippedLinesOfJson() throws IOException {
+    TestHome home = unpack("1.0.0");
+    assertThat(home.path("data/exdate.mv.db")).exists();
+    home.day("2021-02-18", "A,ABC,1\nB,ABC,3\n", "A,ABC,2\n");
+
+    assertThat(home.exdate("run", "--date", "2021-02-18").err()).doesNotContain("Making it again");
+
+    String hash =
+        Json.read(home.path("data/archive/runs/2021-02-18-r1.json"), Manifest.class).breaks();
+    Path file = home.path("data/archive/files/" + hash.substring(0, 2) + "/" + hash);
+    try (var in = new GZIPInputStream(Files.newInputStream(file))) {
+      assertThat(new String(in.readAllBytes(), UTF_8))
+          .matches("\\{.*\"account\":\"A\".*}\n\\{.*\"account\":\"B\".*}\n");
+    }
   }
 
   private TestHome unpack(String release) throws IOException {

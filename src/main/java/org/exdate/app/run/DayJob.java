@@ -239,6 +239,7 @@ public final class DayJob {
     BusinessCalendar calendar = settings.calendars().home();
     OutputFolder output = attempt.folder.output();
     Path draft = output.startDraft();
+    var breaks = new AtomicReference<String>();
     var archived = new AtomicReference<Archived>();
     DayFiles.write(
         new DayReport(
@@ -257,11 +258,12 @@ public final class DayJob {
             attempt.adjacent.trend(),
             result.sources()),
         draft,
+        found -> breaks.set(archive.putBreaks(found)),
         // Done while the workbook is written, so that the last two steps need not wait for it.
         () -> {
           archived.set(
               new Archived(
-                  archive.putBreaks(result.breaks()),
+                  requireNonNull(breaks.get()),
                   archive.putHeld(result.held()),
                   archive.putAccounts(result.accounts()),
                   dueDays()

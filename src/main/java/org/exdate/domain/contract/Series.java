@@ -209,10 +209,15 @@ public record Series(
     if (expiry == null) {
       return root;
     }
-    String future = root + " " + (basis == ExpiryBasis.UNKNOWN ? month() : expiry);
-    String contract =
-        putCall == null ? future : future + " " + putCall.letter() + " " + Decimals.text(strike);
-    return version == null ? contract : contract + " v" + version;
+    var text = new StringBuilder(48).append(root).append(' ');
+    text.append(basis == ExpiryBasis.UNKNOWN ? month() : expiry);
+    if (putCall != null) {
+      text.append(' ')
+          .append(putCall.letter())
+          .append(' ')
+          .append(requireNonNull(strike).toPlainString());
+    }
+    return (version == null ? text : text.append(" v").append(version)).toString();
   }
 
   private static final class Form {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ids, first-seen dates and states of one day's breaks, by index. */
 final class BreakIdAssigner {
-  private final LocalDate day;
+  private final String day;
   private final @Nullable String[] ids;
   private final @Nullable String[] states;
   private final LocalDate[] firstSeen;
@@ -31,7 +31,7 @@ final class BreakIdAssigner {
   private final Map<Integer, List<FormerId>> formerIds = new HashMap<>();
 
   BreakIdAssigner(LocalDate day, int size) {
-    this.day = day;
+    this.day = day.toString();
     ids = new String[size];
     states = new String[size];
     firstSeen = new LocalDate[size];
@@ -100,8 +100,7 @@ final class BreakIdAssigner {
       if (states[i] == null) {
         String causeAndDifference = signature.cause() + " " + Decimals.text(signature.difference());
         states[i] =
-            sharedStates.computeIfAbsent(
-                causeAndDifference, text -> Fingerprint.code(day.toString(), text));
+            sharedStates.computeIfAbsent(causeAndDifference, text -> Fingerprint.code(day, text));
       }
     }
     formerIds.replaceAll(this::formerIdsOf);
@@ -115,9 +114,7 @@ final class BreakIdAssigner {
 
   private String newId(BreakSignature signature, List<KeyIndex> taken) {
     for (int attempt = 0; ; attempt++) {
-      String id =
-          Fingerprint.code(
-              day.toString(), Long.toString(signature.key()), Integer.toString(attempt));
+      String id = Fingerprint.code(day, Long.toString(signature.key()), Integer.toString(attempt));
       if (isFree(id, taken) && given.add(id)) {
         return id;
       }

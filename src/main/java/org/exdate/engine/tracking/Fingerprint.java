@@ -13,12 +13,18 @@ final class Fingerprint {
 
   private static final int CODE_LENGTH = 11;
 
+  private static final ThreadLocal<MessageDigest> DIGEST =
+      ThreadLocal.withInitial(Fingerprint::newDigest);
+
   private Fingerprint() {}
 
   static long of(String... parts) {
+    return ByteBuffer.wrap(DIGEST.get().digest(String.join("\0", parts).getBytes(UTF_8))).getLong();
+  }
+
+  private static MessageDigest newDigest() {
     try {
-      var digest = MessageDigest.getInstance("SHA-256");
-      return ByteBuffer.wrap(digest.digest(String.join("\0", parts).getBytes(UTF_8))).getLong();
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }

@@ -1,13 +1,9 @@
 package org.exdate.report.day;
 
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.exdate.domain.breaks.Booking;
-import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Series;
@@ -18,8 +14,6 @@ import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
 import org.exdate.report.table.SeriesColumns;
-import org.exdate.report.xlsx.ReportFolder;
-import org.exdate.support.io.IoTask;
 import org.exdate.support.text.EnglishText;
 
 /** bookings.csv, and the sheet that shows its first rows. */
@@ -29,7 +23,7 @@ final class BookingsSheet {
   private static final String HOW_TO_USE =
       "What to book for each fix's first choice, which mostly takes the clearer as right. Read the fix first. An exception whose booking is not known has no row.";
 
-  private record Row(TrackedBreak exception, Booking booking) {
+  record Row(TrackedBreak exception, Booking booking) {
     String source() {
       Holders holders = exception.holders();
       return String.join(
@@ -59,7 +53,7 @@ final class BookingsSheet {
           ReportColumn.number("long", Quantity::longs).wide(8),
           ReportColumn.number("short", Quantity::shorts).wide(8));
 
-  private static final ReportTable<Row> CSV =
+  static final ReportTable<Row> CSV =
       ReportTable.of(ID, AT, SOURCE, ACCOUNT)
           .and(SeriesColumns.SERIES, row -> row.booking.series())
           .and(TERMS, Row::booking)
@@ -84,21 +78,7 @@ final class BookingsSheet {
   private final List<Row> first = new ArrayList<>();
   private long count;
 
-  /**
-   * Writes the file during another file's pass over the exceptions, since a long list builds each
-   * one when it is asked for.
-   */
-  IoTask csv(ReportFolder folder, Function<Consumer<BreakView>, IoTask> pass) {
-    return () -> {
-      try (Writer out = folder.writer(FILE)) {
-        var csv = new CsvTable<>(CSV, out);
-        pass.apply(view -> add(view.tracked(), csv)).run();
-        csv.flush();
-      }
-    };
-  }
-
-  private void add(TrackedBreak exception, CsvTable<Row> csv) {
+  void add(TrackedBreak exception, CsvTable<Row> csv) {
     // What a carried exception needs today is not known, since its account was not compared.
     if (exception.carried()) {
       return;

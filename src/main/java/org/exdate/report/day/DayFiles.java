@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.DeliverableLine;
 import org.exdate.domain.result.Rows;
@@ -17,6 +19,7 @@ import org.exdate.report.table.Overview;
 import org.exdate.report.xlsx.ReportFolder;
 import org.exdate.report.xlsx.WorkbookWriter;
 import org.exdate.support.io.IoTask;
+import org.exdate.support.io.Pipe;
 
 /** Everything that is published for a day. */
 public final class DayFiles {
@@ -43,6 +46,8 @@ public final class DayFiles {
           JSON,
           PAGE);
 
+  private static final int BREAKS_AT_ONCE = 250;
+
   private DayFiles() {}
 
   /**
@@ -57,16 +62,24 @@ public final class DayFiles {
    * Writes every file of {@link #NAMES}. The report's lists are read from several threads at once,
    * and each of its {@link Rows} is read once.
    *
+   * @param keeper is given each exception in order, so that it need not work out their details
+   *     again
    * @param meanwhile other work, for the core that writing the workbook leaves idle
    * @throws IOException if any file fails. Every thread has ended by then, and the folder is unfit
    *     to publish.
    */
-  public static void write(DayReport report, Path emptyFolder, IoTask meanwhile)
+  public static void write(
+      DayReport report, Path emptyFolder, Pipe.Sink<TrackedBreak> keeper, IoTask meanwhile)
       throws IOException {
-    write(report, emptyFolder, meanwhile, WorkbookWriter.ROW_LIMIT);
+    write(report, emptyFolder, keeper, meanwhile, WorkbookWriter.ROW_LIMIT);
   }
 
-  static void write(DayReport report, Path emptyFolder, IoTask meanwhile, int sheetRowLimit)
+  static void write(
+      DayReport report,
+      Path emptyFolder,
+      Pipe.Sink<TrackedBreak> keeper,
+      IoTask meanwhile,
+      int sheetRowLimit)
       throws IOException {
     var folder = new ReportFolder(emptyFolder);
     var breaks = new BreakTally(report.breaks(), report.totals().date());
@@ -78,14 +91,11 @@ public final class DayFiles {
     SummarisingSheet<Position> expired = SummarisingSheet.expired();
     IoTask.sideBySide(
         WorkbookWriter::warmUp,
-        bookings.csv(
-            folder,
-            book ->
-                folder.csv(
-                    EXCEPTIONS,
-                    ExceptionColumns.CSV,
-                    report.breaks()::stream,
-                    book.andThen(breaks::add))),
+        () ->
+            Pipe.connect(
+                BREAKS_AT_ONCE,
+                keep -> writeBreaks(folder, report.breaks(), breaks, bookings, keep),
+                keeper),
         folder.csv(PROBLEMS, DayColumns.PROBLEMS, report.problems(), problems::add),
         adjustments.csv(folder, report.adjustments()),
         () -> writeValues(folder, report.valuations(), valuations, deliverables),
@@ -109,6 +119,29 @@ public final class DayFiles {
             WORKBOOK, () -> DayWorkbook.of(report, overview, ranked, details, sheetRowLimit)),
         folder.text(PAGE, () -> SummaryPage.of(report, overview, ranked)),
         meanwhile);
+  }
+
+  /** One pass for all, since a long list builds each exception when it is asked for. */
+  private static void writeBreaks(
+      ReportFolder folder,
+      List<BreakView> rows,
+      BreakTally tally,
+      BookingsSheet bookings,
+      Consumer<TrackedBreak> keep)
+      throws IOException {
+    try (Writer exceptionsOut = folder.writer(EXCEPTIONS);
+        Writer bookingsOut = folder.writer(BookingsSheet.FILE)) {
+      var exceptionsCsv = new CsvTable<>(ExceptionColumns.CSV, exceptionsOut);
+      var bookingsCsv = new CsvTable<>(BookingsSheet.CSV, bookingsOut);
+      for (BreakView row : rows) {
+        exceptionsCsv.write(row);
+        bookings.add(row.tracked(), bookingsCsv);
+        tally.add(row);
+        keep.accept(row.tracked());
+      }
+      exceptionsCsv.flush();
+      bookingsCsv.flush();
+    }
   }
 
   /** Two files in one pass, since working the rows out costs as much as writing them. */

@@ -19,6 +19,23 @@ final class CellText {
 
   private CellText() {}
 
+  /** Whether a text, as UTF-8 and not empty, can go into a cell's XML just as it is. */
+  static boolean isPlain(byte[] text) {
+    for (int i = 0; i < text.length; i++) {
+      byte c = text[i];
+      // Bytes beyond ASCII are negative, and half of a surrogate pair has become a question mark.
+      if (c < ' '
+          || c == '&'
+          || c == '<'
+          || c == '>'
+          || c == '?'
+          || (c == '_' && i + 1 < text.length && text[i + 1] == 'x')) {
+        return false;
+      }
+    }
+    return text.length <= LIMIT && text[0] != ' ' && text[text.length - 1] != ' ';
+  }
+
   /** Cuts it to a cell's limit, and replaces the characters that XML forbids. */
   static String fit(String text) {
     String cut = text.length() > LIMIT ? text.substring(0, LIMIT - 1) + "…" : text;

@@ -1,6 +1,5 @@
 package org.exdate.report.xlsx;
 
-import java.io.IOException;
 import java.util.List;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
@@ -98,7 +97,7 @@ final class ListingSheet<T> implements SheetRows {
   }
 
   @Override
-  public void writeTo(RowWriter out) throws IOException {
+  public void writeTo(RowWriter out) {
     if (headingRow > 0) {
       out.startFixedRow(
           0, CellText.height(listing.remark(), width(remarkColumns())) + 3 * ROW_PADDING);

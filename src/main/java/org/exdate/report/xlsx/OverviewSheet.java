@@ -1,6 +1,5 @@
 package org.exdate.report.xlsx;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +89,7 @@ final class OverviewSheet implements SheetRows {
   }
 
   @Override
-  public void writeTo(RowWriter out) throws IOException {
+  public void writeTo(RowWriter out) {
     for (int row = 0; row < lines.size(); row++) {
       out.startFixedRow(row, lines.get(row).height());
       int column = 0;

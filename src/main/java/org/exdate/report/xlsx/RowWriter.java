@@ -2,12 +2,13 @@ package org.exdate.report.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.report.table.Cells;
@@ -17,86 +18,114 @@ import org.exdate.report.table.Cells;
  * cell and a temporary file for each sheet, and takes several times as long.
  */
 final class RowWriter implements Cells {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER = 1 << 16;
 
   /** A spreadsheet keeps no more digits than these. */
   private static final int EXACT_DIGITS = 15;
 
-  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+  private static final long DAY_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
 
   /** Spreadsheets disagree about the days before this one. */
   private static final LocalDate FIRST_DAY = LocalDate.of(1900, 3, 1);
 
-  private final OutputStream out;
-  private final StringBuilder xml = new StringBuilder(2 * BUFFER);
+  private static final byte[] ROW = bytes("<row r=\"");
+  private static final byte[] HEIGHT = bytes("\" ht=\"");
+  private static final byte[] GROWING = bytes("\">");
+  private static final byte[] FIXED = bytes("\" customHeight=\"1\">");
+  private static final byte[] ROW_END = bytes("</row>");
+  private static final byte[] REFERENCE = bytes(" r=\"");
+  private static final byte[] QUOTE = bytes("\"");
+  private static final byte[] EMPTY = bytes("/>");
+  private static final byte[] TEXT = bytes(" t=\"inlineStr\"><is><t>");
+  private static final byte[] PADDED_TEXT =
+      bytes(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+  private static final byte[] TEXT_END = bytes("</t></is></c>");
+  private static final byte[] NUMBER = bytes("><v>");
+  private static final byte[] NUMBER_END = bytes("</v></c>");
+
+  /** How a cell starts, by the index of its style. */
+  private static final byte[][] CELL =
+      IntStream.rangeClosed(0, Style.values().length)
+          .mapToObj(index -> bytes("<c s=\"" + index + "\""))
+          .toArray(byte[][]::new);
+
+  private final Consumer<byte[]> out;
+  private final boolean namesEveryCell;
   private final List<String> letters = new ArrayList<>();
+  private byte[] xml = new byte[2 * BUFFER];
+  private int length;
   private String row = "";
   private int column;
+  private int nextColumn;
   private Style style = Style.TEXT;
 
-  RowWriter(OutputStream out) {
+  /**
+   * @param namesEveryCell the format lets a cell that follows another go without its reference.
+   *     Rows then differ far less, and are packed in half the time.
+   */
+  RowWriter(Consumer<byte[]> out, boolean namesEveryCell) {
     this.out = out;
+    this.namesEveryCell = namesEveryCell;
   }
 
   /** Starts a row, counted from 0, of a height in points that grows when someone types in it. */
   void startRow(int index, int height) {
-    openRow(index, height, "");
+    openRow(index, height, GROWING);
   }
 
   /** For a row with merged cells, which a spreadsheet cannot fit to their text. */
   void startFixedRow(int index, int height) {
-    openRow(index, height, " customHeight=\"1\"");
+    openRow(index, height, FIXED);
   }
 
-  private void openRow(int index, int height, String attributes) {
+  private void openRow(int index, int height, byte[] end) {
     row = Integer.toString(index + 1);
-    xml.append("<row r=\"")
-        .append(row)
-        .append("\" ht=\"")
-        .append(height)
-        .append('"')
-        .append(attributes)
-        .append('>');
+    nextColumn = 0;
+    put(ROW);
+    put(bytes(row));
+    put(HEIGHT);
+    put(bytes(Integer.toString(height)));
+    put(end);
   }
 
   /** Says where the next value goes, and how it looks. */
   RowWriter at(int newColumn, Style newStyle) {
-    while (letters.size() <= newColumn) {
-      letters.add(CellReference.convertNumToColString(letters.size()));
-    }
     column = newColumn;
     style = newStyle;
     return this;
   }
 
-  void endRow() throws IOException {
-    xml.append("</row>");
-    if (xml.length() > BUFFER) {
+  void endRow() {
+    put(ROW_END);
+    if (length > BUFFER) {
       flush();
     }
   }
 
-  void flush() throws IOException {
-    out.write(xml.toString().getBytes(UTF_8));
-    xml.setLength(0);
+  void flush() {
+    out.accept(Arrays.copyOf(xml, length));
+    length = 0;
   }
 
   @Override
   public void text(String value) {
     startCell(style);
     if (value.isEmpty()) {
-      xml.append("\"/>");
+      put(EMPTY);
       return;
     }
-    String text = CellText.fit(value);
-    boolean padded =
-        text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ' || text.indexOf('\n') >= 0;
-    xml.append(
-            padded
-                ? "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">"
-                : "\" t=\"inlineStr\"><is><t>")
-        .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
-        .append("</t></is></c>");
+    byte[] utf8 = bytes(value);
+    if (CellText.isPlain(utf8)) {
+      put(TEXT);
+      put(utf8);
+    } else {
+      String text = CellText.fit(value);
+      boolean padded =
+          text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ' || text.indexOf('\n') >= 0;
+      put(padded ? PADDED_TEXT : TEXT);
+      put(bytes(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")));
+    }
+    put(TEXT_END);
   }
 
   @Override
@@ -105,8 +134,7 @@ final class RowWriter implements Cells {
     if (value.precision() - value.scale() > EXACT_DIGITS) {
       text(digits);
     } else {
-      startCell(style == Style.WHOLE && digits.indexOf('.') >= 0 ? Style.DECIMAL : style);
-      xml.append("\"><v>").append(digits).append("</v></c>");
+      numberCell(style == Style.WHOLE && digits.indexOf('.') >= 0 ? Style.DECIMAL : style, digits);
     }
   }
 
@@ -115,16 +143,39 @@ final class RowWriter implements Cells {
     if (value.isBefore(FIRST_DAY) || value.getYear() > 9999) {
       text(value.toString());
     } else {
-      startCell(style);
-      xml.append("\"><v>").append(value.toEpochDay() - DAY_ZERO.toEpochDay()).append("</v></c>");
+      numberCell(style, Long.toString(value.toEpochDay() - DAY_ZERO));
     }
   }
 
+  private void numberCell(Style shown, String digits) {
+    startCell(shown);
+    put(NUMBER);
+    put(bytes(digits));
+    put(NUMBER_END);
+  }
+
   private void startCell(Style shown) {
-    xml.append("<c r=\"")
-        .append(letters.get(column))
-        .append(row)
-        .append("\" s=\"")
-        .append(shown.index());
+    put(CELL[shown.index()]);
+    if (namesEveryCell || column != nextColumn) {
+      while (letters.size() <= column) {
+        letters.add(CellReference.convertNumToColString(letters.size()));
+      }
+      put(REFERENCE);
+      put(bytes(letters.get(column) + row));
+      put(QUOTE);
+    }
+    nextColumn = column + 1;
+  }
+
+  private void put(byte[] part) {
+    if (length + part.length > xml.length) {
+      xml = Arrays.copyOf(xml, 2 * (length + part.length));
+    }
+    System.arraycopy(part, 0, xml, length, part.length);
+    length += part.length;
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(UTF_8);
   }
 }

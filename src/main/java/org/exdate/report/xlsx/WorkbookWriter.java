@@ -26,6 +26,7 @@ import org.exdate.report.table.Overview;
 import org.exdate.report.table.ReportColumn;
 import org.exdate.report.table.ReportTable;
 import org.exdate.support.io.IoTask;
+import org.exdate.support.io.Pipe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,20 +152,31 @@ public final class WorkbookWriter implements Closeable {
     return sheet;
   }
 
-  private void writeShortSheets(Map<SheetRows, ByteArrayOutputStream> into) throws IOException {
+  private void writeShortSheets(Map<SheetRows, ByteArrayOutputStream> into) {
     for (SheetRows rows : rowsByPart.values()) {
       if (rows.count() <= SHORT_SHEET) {
         var xml = new ByteArrayOutputStream();
-        write(rows, xml);
+        write(rows, new RowWriter(xml::writeBytes, true));
         into.put(rows, xml);
       }
     }
   }
 
-  private static void write(SheetRows rows, OutputStream out) throws IOException {
-    var writer = new RowWriter(out);
+  private static void write(SheetRows rows, RowWriter writer) {
     rows.writeTo(writer);
     writer.flush();
+  }
+
+  /** Packing the rows costs about as much as making them, so it has a thread of its own. */
+  private static void writeLongSheet(SheetRows rows, OutputStream zip) throws IOException {
+    Pipe.<byte[]>connect(
+        1,
+        next -> write(rows, new RowWriter(next, false)),
+        chunks -> {
+          while (chunks.hasNext()) {
+            zip.write(chunks.next());
+          }
+        });
   }
 
   private static void fill(
@@ -173,7 +185,7 @@ public final class WorkbookWriter implements Closeable {
     int gap = sheet.indexOf(NO_ROWS);
     out.write((sheet.substring(0, gap) + "<sheetData>").getBytes(UTF_8));
     if (ready == null) {
-      write(rows, out);
+      writeLongSheet(rows, out);
     } else {
       ready.writeTo(out);
     }

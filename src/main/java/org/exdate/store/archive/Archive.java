@@ -3,7 +3,6 @@ package org.exdate.store.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -260,30 +260,24 @@ public final class Archive {
     return Files.readAllBytes(sound(sha256, Home.SETTINGS_FILE));
   }
 
-  public String putBreaks(List<TrackedBreak> breaks) throws IOException {
-    return put(
-        out -> {
-          var buffered = new BufferedOutputStream(out, 1 << 16);
-          for (TrackedBreak one : breaks) {
-            buffered.write(Json.write(StoredBreak.of(one)));
-            buffered.write('\n');
-          }
-          buffered.flush();
-        });
+  /** Keeps them as lines of JSON, packed with gzip. */
+  public String putBreaks(Iterator<TrackedBreak> breaks) throws IOException {
+    return put(out -> BreakFile.write(breaks, out));
+  }
+
+  /** Throws unless the archive has a run's breaks, unchanged. */
+  public void checkBreaks(Manifest manifest) {
+    soundBreaks(manifest);
   }
 
   /** A run's breaks, in the order of its exceptions.csv. Close the stream. */
   public Stream<TrackedBreak> breaks(Manifest manifest) throws IOException {
-    return storedBreaks(manifest).map(StoredBreak::toTracked);
+    return breakLines(manifest).map(line -> parseBreak(line).toTracked());
   }
 
   /** The ids of a run's breaks, whose lines are not parsed. Close the stream. */
   public Stream<String> breakIds(Manifest manifest) throws IOException {
     return breakLines(manifest).map(StoredBreak::idIn);
-  }
-
-  public Stream<StoredBreak> storedBreaks(Manifest manifest) throws IOException {
-    return breakLines(manifest).map(Archive::parseBreak);
   }
 
   /** Those of a run's breaks that have, or had, one of these ids. Other lines are not parsed. */
@@ -311,9 +305,12 @@ public final class Archive {
     }
   }
 
-  @SuppressWarnings("StreamResourceLeak") // The caller closes it.
   private Stream<String> breakLines(Manifest manifest) throws IOException {
-    return Files.lines(sound(manifest.breaks(), "the exceptions of run " + manifest.run()), UTF_8);
+    return BreakFile.lines(soundBreaks(manifest));
+  }
+
+  private Path soundBreaks(Manifest manifest) {
+    return sound(manifest.breaks(), "the exceptions of run " + manifest.run());
   }
 
   private static StoredBreak parseBreak(String line) {

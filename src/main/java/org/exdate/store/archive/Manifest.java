@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms the index of those files and of their terms as read: see {@link NoticeArchive}. Null
  *     in format 1
  * @param neighbours the runs whose breaks gave this one's their ids and ages
+ * @param breaks a {@link BreakFile}
  * @param held the roots that the files held
  * @param accounts the accounts of each file, for the next day's run. Null in format 1
  * @param sources the named sources, each with its state on the day

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
@@ -16,14 +17,14 @@ import org.exdate.support.io.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A break as the archive and the database keep it. This is a stored format: components may be
- * added, never renamed or removed.
+ * A break as the archive keeps it. This is a stored format: components may be added, never renamed
+ * or removed.
  *
  * @param brokerAccount after the settings have mapped it
  * @param filedAccounts {@link Holders#brokerAccounts}; null where that is just the mapped account
  * @param brokerIdentity null where the broker's key is the break's
  */
-public record StoredBreak(
+record StoredBreak(
     String id,
     LocalDate firstSeen,
     String state,
@@ -64,15 +65,19 @@ public record StoredBreak(
     Break found = tracked.found();
     PositionKey broker = found.brokerKey();
     Holders holders = tracked.holders();
+    boolean oneKey = found.key().equals(broker);
+    String series = found.key().series().toString();
+    var bookings = new ArrayList<StoredBooking>(found.bookings().size());
+    found.bookings().forEach(booking -> bookings.add(StoredBooking.of(booking, found)));
     return new StoredBreak(
         tracked.id(),
         tracked.firstSeen(),
         tracked.state(),
         found.cause(),
         found.key().account(),
-        found.key().series().toString(),
+        series,
         broker == null ? null : broker.account(),
-        broker == null ? null : broker.series().toString(),
+        broker == null ? null : oneKey ? series : broker.series().toString(),
         found.brokerQuantity(),
         found.clearingQuantity(),
         found.order(),
@@ -84,9 +89,7 @@ public record StoredBreak(
         found.exposure(),
         found.currency(),
         found.hint().isEmpty() ? null : found.hint(),
-        found.bookings().isEmpty()
-            ? null
-            : found.bookings().stream().map(booking -> StoredBooking.of(booking, found)).toList(),
+        unlessEmpty(bookings),
         unlessEmpty(holders.brokers()),
         unlessEmpty(holders.clearers()),
         holders.brokerAccounts().equals(List.of(requireNonNullElse(broker, found.key()).account()))
@@ -95,14 +98,14 @@ public record StoredBreak(
         tracked.comparedOn(),
         unlessEmpty(tracked.formerIds()),
         StoredIdentity.of(found.key()),
-        broker == null || broker.equals(found.key()) ? null : StoredIdentity.of(broker));
+        broker == null || oneKey ? null : StoredIdentity.of(broker));
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> values) {
     return values.isEmpty() ? null : values;
   }
 
-  public TrackedBreak toTracked() {
+  TrackedBreak toTracked() {
     PositionKey key = StoredIdentity.key(account, series, identity);
     PositionKey broker =
         brokerAccount == null || brokerSeries == null

@@ -1,9 +1,10 @@
 package org.exdate.store.index;
 
 import java.io.IOException;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.exdate.domain.breaks.Note;
 import org.exdate.domain.result.Totals;
 import org.exdate.store.archive.Archive;
@@ -11,9 +12,9 @@ import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
-import org.exdate.store.archive.StoredBreak;
 import org.exdate.support.error.CannotFinishException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.BatchPreparedStatementSetter;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -66,10 +67,7 @@ public final class Indexer {
     RunRef run = event instanceof JournalEvent.RunRecorded recorded ? recorded.run() : null;
     Manifest manifest = run == null ? null : archive.manifest(run);
     if (manifest != null) {
-      try (Stream<StoredBreak> breaks = archive.storedBreaks(manifest)) {
-        new BreakTableWriter(jdbc, transactions)
-            .replace(manifest.totals().date(), breaks.iterator());
-      }
+      archive.checkBreaks(manifest);
     }
     transactions.executeWithoutResult(
         transaction -> {
@@ -122,8 +120,23 @@ public final class Indexer {
             event.at().toString()
           });
     }
-    jdbc.batchUpdate(
-        "insert into note values (?, ?, ?, ?, ?, ?, ?, ?, ?)", new BreakTableWriter.Binding(rows));
+    jdbc.batchUpdate("insert into note values (?, ?, ?, ?, ?, ?, ?, ?, ?)", new Binding(rows));
+  }
+
+  /** Spring's own binding asks the database for the type of every null. */
+  private record Binding(List<@Nullable Object[]> rows) implements BatchPreparedStatementSetter {
+    @Override
+    public void setValues(PreparedStatement insert, int index) throws SQLException {
+      @Nullable Object[] row = rows.get(index);
+      for (int column = 0; column < row.length; column++) {
+        insert.setObject(column + 1, row[column]);
+      }
+    }
+
+    @Override
+    public int getBatchSize() {
+      return rows.size();
+    }
   }
 
   private void indexRun(int line, RunRef run, Manifest manifest) {

@@ -22,19 +22,23 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
 /** Brings a database to the tables of this version. */
 public final class Schema {
   /** The number of the last migration. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
+
+  /** The migrations up to this one cannot be repeated, as every later one must allow. */
+  private static final int LAST_UNREPEATABLE = 2;
 
   private static final String HISTORY = "flyway_schema_history";
   private static final String FIRST_MIGRATION = "job repository";
 
   /** The migrations after the first, in order. */
-  private static final List<String> SCRIPTS = List.of("V2__index_of_the_archive.sql");
+  private static final List<String> SCRIPTS =
+      List.of("V2__index_of_the_archive.sql", "V3__breaks_only_in_the_archive.sql");
 
   private static final String SCRIPT_FOLDER = "org/exdate/store/migrations";
 
   /** What the migrations make, besides Spring Batch's tables. */
   private static final List<String> TABLES =
-      List.of("journal_reached", "run", "notice_use", "break", "note", "workbook", "signoff");
+      List.of("journal_reached", "run", "notice_use", "note", "workbook", "signoff");
 
   private Schema() {}
 
@@ -75,7 +79,7 @@ public final class Schema {
     // Flyway takes longer to start than a usual day takes to reconcile, so it is called only when
     // it has work.
     if (found < VERSION) {
-      if (database.isEmbedded()) {
+      if (database.isEmbedded() && found < LAST_UNREPEATABLE) {
         // H2 cannot undo a migration that was killed half-way. The journal fills the tables again.
         new JdbcTemplate(database.dataSource()).execute("drop all objects");
       }

@@ -2,10 +2,17 @@ package org.exdate.support.io;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.function.Function;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SequenceWriter;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Records as one line of JSON, under their component names. */
@@ -21,6 +28,28 @@ public final class Json {
 
   public static byte[] write(Object value) {
     return MAPPER.writeValueAsBytes(value);
+  }
+
+  /** Writes a line for each value, and closes the stream. */
+  public static <T> void writeLines(
+      Iterator<T> values, Function<T, Object> stored, OutputStream out) throws IOException {
+    ObjectWriter writer =
+        MAPPER
+            .writer()
+            .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+            .withRootValueSeparator("");
+    try (JsonGenerator json = writer.createGenerator(out);
+        SequenceWriter lines = writer.writeValues(json)) {
+      while (values.hasNext()) {
+        lines.write(stored.apply(values.next()));
+        json.writeRaw('\n');
+      }
+    } catch (JacksonException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e;
+    }
   }
 
   public static <T> T read(byte[] json, Class<T> type) throws IOException {

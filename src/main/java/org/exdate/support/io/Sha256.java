@@ -50,9 +50,11 @@ public final class Sha256 {
 
   /** Adds each field with its length, so that "A", "BC" differs from "AB", "C". */
   public void add(String... fields) {
+    var text = new StringBuilder(128);
     for (String field : fields) {
-      digest.update((field.length() + ":" + field).getBytes(UTF_8));
+      text.append(field.length()).append(':').append(field);
     }
+    digest.update(text.toString().getBytes(UTF_8));
   }
 
   public String finish() {

@@ -180,6 +180,7 @@ class DayWorkbookTest {
                 late("E3", "A", "1", "USD", 0))
             .build(),
         folder,
+        breaks -> {},
         () -> {},
         2);
 
@@ -203,7 +204,9 @@ class DayWorkbookTest {
     assertThat(lines(report, "Exceptions"))
         .filteredOn(line -> line.matches("(?s)E\\d+\\|.*"))
         .hasSize(5_001)
-        .doesNotHaveDuplicates();
+        .doesNotHaveDuplicates()
+        .as("each cell is in the column that it has in a short sheet")
+        .contains(lines(Reports.of(late("E7", "A", "1", "USD", 0)), "Exceptions").get(2));
   }
 
   @Test

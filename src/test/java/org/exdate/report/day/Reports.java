@@ -74,7 +74,7 @@ final class Reports {
 
   /** Returns the workbook. */
   Path writeTo(Path folder) throws IOException {
-    DayFiles.write(build(), folder, () -> {});
+    DayFiles.write(build(), folder, breaks -> {}, () -> {});
     return folder.resolve(DayFiles.WORKBOOK);
   }
 

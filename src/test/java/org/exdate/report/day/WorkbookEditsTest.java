@@ -140,7 +140,7 @@ class WorkbookEditsTest {
   void editOnAContinuationSheetCounts() throws IOException {
     var report =
         Reports.of(Reports.listed("E1", "A", ReviewState.NONE), Reports.listed("E2", "B", TAKEN));
-    DayFiles.write(report.build(), folder, () -> {}, 1);
+    DayFiles.write(report.build(), folder, breaks -> {}, () -> {}, 1);
     Sheets.edit(workbook, book -> type(book.getSheet("Exceptions 2"), "Owner", 1, "desk-5"));
 
     assertThat(read().edits())

@@ -78,6 +78,9 @@ public record PlainDifference(
     if (!applied.isEmpty()) {
       return " The broker's figure is after notice " + String.join(" and ", applied) + ".";
     }
+    if (effectiveNotices.timeline().into(diagnosed.key().series().root()).isEmpty()) {
+      return "";
+    }
     return effectiveNotices.leadingTo(diagnosed.clearerThenBroker().get(0)).stream()
         .filter(step -> !step.terms().keepsRoot())
         .max(Comparator.comparing(AdjustmentStep::effective))

@@ -1,12 +1,15 @@
 package org.exdate.engine.explain.cause;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.CandidateMatch;
@@ -37,7 +40,7 @@ public record WrongAccount() implements Diagnosis {
     var candidates = new ArrayList<CandidateMatch>();
     var several = new ArrayList<Alike>();
     SortedLists.forEachGroup(
-        unmatched.broken().filter(position -> position.opposite() == null),
+        mayHaveTwins(unmatched.broken().filter(position -> position.opposite() == null).toList()),
         Comparator.comparing(SidePosition::series)
             .thenComparing(position -> position.quantity().net()),
         group -> {
@@ -55,6 +58,22 @@ public record WrongAccount() implements Diagnosis {
     Map<String, String> usual = several.isEmpty() ? Map.of() : usualPartners(candidates);
     several.forEach(alike -> pair(withoutUsual(alike, usual, candidates), candidates));
     return candidates;
+  }
+
+  /** Leaves out most of those that the other side has nothing like, which saves sorting them. */
+  private static Stream<SidePosition> mayHaveTwins(List<SidePosition> lone) {
+    int[] hashes = new int[lone.size()];
+    var atBroker = new BitSet();
+    var atBoth = new BitSet();
+    int places = (int) Math.min(Integer.MAX_VALUE, 31L * lone.size());
+    for (int i = 0; i < hashes.length; i++) {
+      SidePosition position = lone.get(i);
+      int hash = position.series().hashCode() * 0x9E3779B9 + position.quantity().net().intValue();
+      hashes[i] = Math.floorMod(hash, places);
+      (position.side() == Side.BROKER ? atBroker : atBoth).set(hashes[i]);
+    }
+    atBoth.and(atBroker);
+    return IntStream.range(0, hashes.length).filter(i -> atBoth.get(hashes[i])).mapToObj(lone::get);
   }
 
   /** Proposes every pair that fits or, where those are too many to list, only hints at them. */

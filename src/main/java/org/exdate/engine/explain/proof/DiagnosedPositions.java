@@ -143,6 +143,9 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
   }
 
   public static BigDecimal net(List<Holding> side) {
+    if (side.size() == 1) {
+      return Decimals.canonical(side.get(0).quantity().net());
+    }
     BigDecimal sum = BigDecimal.ZERO;
     for (Holding holding : side) {
       sum = sum.add(holding.quantity().net());

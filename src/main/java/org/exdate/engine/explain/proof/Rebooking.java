@@ -3,6 +3,7 @@ package org.exdate.engine.explain.proof;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -119,9 +120,12 @@ public record Rebooking(DiagnosedPositions positions, OwnAccounts ownAccounts) {
   }
 
   private static List<Booking> in(List<String> accounts, List<Booking> rows) {
-    return accounts.size() == 1
-        ? rows.stream().map(row -> row.in(accounts.get(0))).toList()
-        : List.of();
+    if (accounts.size() != 1) {
+      return List.of();
+    }
+    var placed = new ArrayList<>(rows);
+    placed.replaceAll(row -> row.in(accounts.get(0)));
+    return Collections.unmodifiableList(placed);
   }
 
   /**
