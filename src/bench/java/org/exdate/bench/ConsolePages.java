@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Ten people at the console of a home with 250 days, the last two of which have 50,000 exceptions.
+ * Ten people at the console of a home with 250 days, the last three of which have 50,000
+ * exceptions.
  */
 final class ConsolePages implements Scenario {
   private static final int USERS = 10;
@@ -41,12 +42,13 @@ final class ConsolePages implements Scenario {
     int size = lab.sizeOr(50_000);
     var book = new Book(size, Book.Shape.SPREAD, 1, lab.seed());
     Home home = lab.home("home", book);
-    LocalDate before = Book.DAY.minusDays(4);
+    home.writeDay(Book.DAY.minusDays(4), book, new CsvFile());
+    LocalDate before = Book.DAY.minusDays(5);
     home.writeDay(before, book, new CsvFile());
     List<LocalDate> earlier =
         Stream.iterate(before.minusDays(1), day -> day.minusDays(1))
             .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-            .limit(Math.min(MOST_DAYS, Math.max(3, size / 200)) - 2)
+            .limit(Math.min(MOST_DAYS, Math.max(4, size / 200)) - 3)
             .toList();
     for (LocalDate day : earlier) {
       home.writeDay(day, new Book(200, Book.Shape.SPREAD, 1, lab.seed()), new CsvFile());
@@ -75,7 +77,7 @@ final class ConsolePages implements Scenario {
       }
       Lab.say(
           "%d days, %s; it listens after %.1f s",
-          earlier.size() + 2, Lab.count(size, "exceptions"), (System.nanoTime() - start) / 1e9);
+          earlier.size() + 3, Lab.count(size, "exceptions"), (System.nanoTime() - start) / 1e9);
       var users = new ArrayList<Session>();
       for (int user = 0; user < USERS; user++) {
         users.add(new Session(URI.create(find("is at (\\S+)", said)), find(PASSWORD, said)));
@@ -101,8 +103,10 @@ final class ConsolePages implements Scenario {
               "/files",
               "/close",
               "/api" + list + "?limit=100&offset=" + size / 2);
+      // As on a console that has been up for a while, the last two days are in memory.
+      users.get(0).get("/days/" + Book.DAY + "/cleared");
       pages.forEach(page -> time("first view, by one user", users.get(0), page));
-      time("first view of another large day", users.get(0), "/days/" + before);
+      time("first view of a large day that was not read ahead", users.get(0), "/days/" + before);
       time("an exception's history", users.get(0), one + "/history");
       time("a notice's held positions", users.get(0), notice + "/positions");
       browse(users, people, pages, 5, false);

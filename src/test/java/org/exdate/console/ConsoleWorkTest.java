@@ -55,7 +55,7 @@ class ConsoleWorkTest {
                 "account,symbol,quantity,multiplier\nA,XOM   210618C00085000,-22,10\n")
             .day(
                 "2021-03-05",
-                MARKUP + ",STU,3\nA,XYZ   210618C00050000,10\n",
+                MARKUP + ",STU,3\nB,VWX,77\nA,XYZ   210618C00050000,10\n",
                 "A,XYZ   210618C00050000,10\n");
     home.exdate("run");
     served = new ServedHome(home);
@@ -110,6 +110,38 @@ class ConsoleWorkTest {
         .containsExactly("Multiplier 100 10");
     assertThat(ann.open(first("2021-03-01")).page().select(".sides tr:has(mark)").eachText())
         .containsExactly("Quantity 100 90");
+  }
+
+  @Test
+  void nobodyIsOfferedOrAllowedTheirOwnProposal() {
+    String id =
+        home.rows("2021-03-05", "exceptions.csv", "id", "symbol").stream()
+            .filter(row -> row.endsWith(",VWX"))
+            .findFirst()
+            .orElseThrow()
+            .substring(0, 12);
+    Visitor.Answer own =
+        paul.press(
+            paul.open("/exceptions/" + id),
+            "Save",
+            "become",
+            "PROPOSED",
+            "text",
+            "Agreed by phone");
+    assertThat(paul.open("/close").text()).contains("1 more of your own").doesNotContain("VWX");
+    assertThat(
+            paul.post(
+                    "/days/2021-03-05/approvals",
+                    "id",
+                    id,
+                    "revision",
+                    own.page().select("[name=revision]").val())
+                .text())
+        .contains("paul proposed " + id + ", and cannot approve it");
+
+    Visitor petra = served.as("petra");
+    petra.press(petra.open("/close"), "Send back", "id", id, "text", "Get it in writing");
+    assertThat(listed("2021-03-05", "symbol", "status")).contains("VWX,open");
   }
 
   @Test

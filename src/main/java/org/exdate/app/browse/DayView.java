@@ -3,6 +3,7 @@ package org.exdate.app.browse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.exdate.app.review.BreakFinder;
 import org.exdate.app.review.Revision;
+import org.exdate.domain.breaks.BreakFilter;
+import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.ReviewState;
 import org.exdate.domain.decision.Acceptance;
@@ -31,6 +34,7 @@ public final class DayView {
   private final JournalView journal;
   private final Controls controls;
   private final Map<BreakOrder, int[]> ordersByNotes = new ConcurrentHashMap<>();
+  private final Map<Actor, List<BreakView>> proposals = new ConcurrentHashMap<>();
   private final Supplier<DayFigures> figures;
 
   DayView(
@@ -74,6 +78,25 @@ public final class DayView {
     return Acceptance.standing(notes(row), row.tracked().state())
         .map(Acceptance::proposers)
         .orElse(List.of());
+  }
+
+  /** The proposals that a person may approve, the largest exposure first. */
+  public List<BreakView> proposalsFor(Actor person) {
+    return proposals.computeIfAbsent(
+        person,
+        any -> {
+          var isSame = new HashMap<Actor, Boolean>();
+          return select(BreakQuery.of(BreakFilter.ALL.withStatus(BreakStatus.PROPOSED))).stream()
+              .filter(
+                  row ->
+                      Acceptance.standing(notes(row), row.tracked().state()).stream()
+                          .flatMap(standing -> standing.proposals().stream())
+                          .noneMatch(
+                              given ->
+                                  isSame.computeIfAbsent(
+                                      given.actor(), other -> person.isAmong(List.of(other)))))
+              .toList();
+        });
   }
 
   public List<BreakView> select(BreakQuery query) {

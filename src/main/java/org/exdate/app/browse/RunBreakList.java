@@ -57,10 +57,6 @@ final class RunBreakList {
     return latest;
   }
 
-  int size() {
-    return breaks.size();
-  }
-
   @Nullable Integer place(String id) {
     return places.get(id);
   }

@@ -1,6 +1,9 @@
 package org.exdate.app.browse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +21,7 @@ import org.exdate.domain.decision.DaySignOffs;
 import org.exdate.domain.result.FileRole;
 import org.exdate.store.archive.Archive;
 import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEvent;
 import org.exdate.store.archive.JournalView;
 import org.exdate.store.archive.Manifest;
 import org.exdate.store.archive.RunRef;
@@ -31,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class RunCache {
-  /** A break takes about a kilobyte. The day asked for last is kept, however large. */
-  private static final int MOST_BREAKS = 120_000;
+  /** Half the heap, at about 2 KB a break. The day asked for last is kept, however large. */
+  private static final long MOST_BREAKS = Runtime.getRuntime().maxMemory() / 2 / 2_200;
 
   private static final int MOST_DAYS = 60;
 
@@ -41,7 +45,10 @@ public final class RunCache {
   private final Journal journal;
   private final Map<RunRef, Manifest> manifests = new ConcurrentHashMap<>();
   private final Map<List<String>, Long> clearedCounts = new ConcurrentHashMap<>();
-  private final Map<RunRef, RunBreakList> loaded = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** Held softly, so that a run in this process can have the memory. */
+  private final Map<RunRef, SoftReference<RunBreakList>> loaded =
+      new LinkedHashMap<>(16, 0.75f, true);
 
   /** One run is read at a time, so that ten people on ten days cannot fill the memory. */
   private final Object reading = new Object();
@@ -92,17 +99,25 @@ public final class RunCache {
     return load(run).seenThrough(describe(run, now), now, settings.get());
   }
 
-  /** Reads the last day before anyone asks for it, unless it is too large to keep. */
+  /** Reads the last two days before anyone asks for them, as far as there is room. */
   public void readAhead() throws IOException {
-    Optional<RunDay> last = lastDay().filter(day -> day.totals().exceptions() <= MOST_BREAKS);
-    if (last.isPresent() && !last.get().run().equals(readAhead)) {
-      readAhead = last.get().run();
-      DayView view = breaks(last.get().date());
-      view.figures();
-      clearedCount(view);
-      for (BreakOrder order : BreakOrder.values()) {
-        view.select(
-            new BreakQuery(BreakFilter.ALL, Integer.MAX_VALUE, false, "any", "", order, false));
+    List<RunDay> all = days();
+    if (all.isEmpty() || all.get(all.size() - 1).run().equals(readAhead)) {
+      return;
+    }
+    readAhead = all.get(all.size() - 1).run();
+    long room = MOST_BREAKS;
+    for (int back = 1; back <= Math.min(2, all.size()); back++) {
+      RunDay day = all.get(all.size() - back);
+      room -= day.totals().exceptions();
+      if (room >= 0) {
+        DayView view = breaks(day.date());
+        view.figures();
+        clearedCount(view);
+        for (BreakOrder order : BreakOrder.values()) {
+          view.select(
+              new BreakQuery(BreakFilter.ALL, Integer.MAX_VALUE, false, "any", "", order, false));
+        }
       }
     }
   }
@@ -134,6 +149,11 @@ public final class RunCache {
 
   public Manifest manifest(LocalDate day) throws IOException {
     return manifest(lastRun(journal.readSound(), day));
+  }
+
+  /** Grows with each approval of typed terms. */
+  public long noticeApprovals() throws IOException {
+    return journal.readSound().events(JournalEvent.NoticeApproved.class).count();
   }
 
   public Archive archive() {
@@ -187,7 +207,7 @@ public final class RunCache {
           breaks = new RunBreakList(stored.parallel().toList());
         }
         synchronized (loaded) {
-          loaded.put(run, breaks);
+          loaded.put(run, new SoftReference<>(breaks));
         }
       }
       return breaks;
@@ -196,7 +216,8 @@ public final class RunCache {
 
   private @Nullable RunBreakList held(RunRef run) {
     synchronized (loaded) {
-      return loaded.get(run);
+      SoftReference<RunBreakList> held = loaded.get(run);
+      return held == null ? null : held.get();
     }
   }
 
@@ -205,7 +226,11 @@ public final class RunCache {
       loaded.keySet().removeIf(other -> other.day().equals(run.day()));
       while (!loaded.isEmpty()
           && (loaded.size() >= MOST_DAYS
-              || breaks + loaded.values().stream().mapToLong(RunBreakList::size).sum()
+              || breaks
+                      + loaded.keySet().stream()
+                          .mapToLong(
+                              other -> requireNonNull(manifests.get(other)).totals().exceptions())
+                          .sum()
                   > MOST_BREAKS)) {
         loaded.remove(loaded.keySet().iterator().next());
       }

@@ -75,6 +75,11 @@ public final class HomeNotices {
     return library.read(files);
   }
 
+  /** The files in input/memos/ that can be opened now. Only those that have changed are read. */
+  public List<DayFile> files() throws IOException {
+    return look(InputOverrides.OF_THE_HOME).files();
+  }
+
   /** The typed ones among them, each on its own. */
   public List<TypedNotice> typed() throws IOException {
     return library.typed(look(InputOverrides.OF_THE_HOME).contents());

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.app.browse.RunCache;
@@ -22,6 +24,7 @@ import org.exdate.app.settings.LiveSettings;
 import org.exdate.app.settings.Settings;
 import org.exdate.app.upload.Upload;
 import org.exdate.domain.contract.Series;
+import org.exdate.domain.result.DayFile;
 import org.exdate.domain.terms.AnnotatedText;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
@@ -37,11 +40,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The notices in input/memos/ now, and those that wait as uploads. It takes no lock. */
 public final class NoticeCatalog {
+  private static final int MOST_OPENED = 50;
+
   private final Home home;
   private final LiveSettings settings;
   private final RunCache runs;
   private @Nullable Settings readUnder;
   private @Nullable HomeNotices reader;
+  private @Nullable Snapshot snapshot;
+
+  /** All that decides how the notices stand. Other settings bring another reader. */
+  private record Basis(
+      List<DayFile> files, HomeNotices reader, Optional<String> lastRun, long approvals) {}
+
+  private record Snapshot(
+      Basis basis, List<Listed> listed, List<Notice> asApproved, Map<String, Opened> opened) {}
 
   /**
    * A notice in a list.
@@ -131,27 +144,61 @@ public final class NoticeCatalog {
   }
 
   /** Those to review first, and then the latest. */
-  public synchronized List<Listed> list() throws IOException {
-    return listed(reader().notices()).stream()
-        .sorted(
-            Comparator.comparing((Listed one) -> one.notice().status() != NoticeStatus.REVIEW)
-                .thenComparing(
-                    Listed::effective, Comparator.nullsFirst(Comparator.<LocalDate>reverseOrder())))
-        .toList();
+  public List<Listed> list() throws IOException {
+    return now().listed;
   }
 
   /** The notice of this number that counts, or else any. */
-  public Optional<Listed> numbered(String number) throws IOException {
-    return list().stream()
-        .filter(one -> one.notice().number().equals(number))
-        .min(Comparator.comparing(one -> one.notice().status() == NoticeStatus.SUPERSEDED));
+  public Optional<Opened> numbered(String number) throws IOException {
+    Snapshot now = now();
+    Optional<Listed> found =
+        now.listed.stream()
+            .filter(one -> one.notice().number().equals(number))
+            .min(Comparator.comparing(one -> one.notice().status() == NoticeStatus.SUPERSEDED));
+    return found.isEmpty() ? Optional.empty() : Optional.of(open(now, found.get().key()));
   }
 
   public Opened open(String key) throws IOException {
-    Path file = file(find(list(), key).notice());
-    String sha256 = Files.isReadable(file) ? Sha256.of(file) : "";
-    List<Listed> all = list();
-    return open(find(all, key), all, file, sha256, asApproved(List.of()));
+    return open(now(), key);
+  }
+
+  private Opened open(Snapshot now, String key) throws IOException {
+    Opened opened = now.opened.get(key);
+    if (opened == null) {
+      Listed one = find(now.listed, key);
+      String sha256 =
+          now.basis.files.stream()
+              .filter(file -> file.name().equals(one.notice().file()))
+              .map(DayFile::sha256)
+              .findFirst()
+              .orElse("");
+      opened = open(one, now.listed, file(one.notice()), sha256, now.asApproved);
+      if (now.opened.size() >= MOST_OPENED) {
+        now.opened.clear();
+      }
+      now.opened.put(key, opened);
+    }
+    return opened;
+  }
+
+  private synchronized Snapshot now() throws IOException {
+    HomeNotices notices = reader();
+    var basis =
+        new Basis(
+            notices.files(), notices, runs.lastDay().map(RunDay::run), runs.noticeApprovals());
+    if (snapshot == null || !snapshot.basis.equals(basis)) {
+      List<Listed> listed =
+          listed(notices.notices()).stream()
+              .sorted(
+                  Comparator.comparing((Listed one) -> one.notice().status() != NoticeStatus.REVIEW)
+                      .thenComparing(
+                          Listed::effective,
+                          Comparator.nullsFirst(Comparator.<LocalDate>reverseOrder())))
+              .toList();
+      snapshot =
+          new Snapshot(basis, listed, notices.asIfApproved(List.of()), new ConcurrentHashMap<>());
+    }
+    return snapshot;
   }
 
   /** The notices of an upload, as they would stand among the home's. */

@@ -61,18 +61,16 @@ final class ClosePages {
     Collections.reverse(days);
     DayView breaks = runs.breaks(days.get(0).date());
     Actor actor = me.actor();
-    List<BreakView> proposed =
-        breaks.select(BreakQuery.of(BreakFilter.ALL.withStatus(BreakStatus.PROPOSED)));
     List<BreakView> forMe =
-        proposed.stream()
-            .filter(row -> !me.mayApprove() || !actor.isAmong(breaks.proposers(row)))
-            .toList();
+        me.mayApprove()
+            ? breaks.proposalsFor(actor)
+            : breaks.select(BreakQuery.of(BreakFilter.ALL.withStatus(BreakStatus.PROPOSED)));
     List<RunDay> unsigned = days.stream().filter(day -> !day.signOffs().isSigned()).toList();
     model
         .addAttribute("breaks", breaks)
         .addAttribute("day", breaks.day())
         .addAttribute("page", PageOf.of(forMe, page))
-        .addAttribute("own", proposed.size() - forMe.size())
+        .addAttribute("own", breaks.figures().count(BreakStatus.PROPOSED) - forMe.size())
         .addAttribute(
             "notices",
             !breaks.fourEyes()

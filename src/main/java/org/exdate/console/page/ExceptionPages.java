@@ -209,9 +209,8 @@ final class ExceptionPages {
             .filter(one -> !one.isEmpty())
             .limit(MOST_NOTICES)
             .toList()) {
-      Optional<NoticeCatalog.Listed> listed = notices.numbered(number);
-      if (listed.isPresent()) {
-        NoticeCatalog.Opened opened = notices.open(listed.get().key());
+      NoticeCatalog.Opened opened = notices.numbered(number).orElse(null);
+      if (opened != null) {
         behind.add(
             new Behind(
                 opened,

@@ -80,6 +80,7 @@ final class NoticePages {
                   () ->
                       new NotFoundException(
                           "no notice in input/memos/ has the number " + number + " now"))
+              .listed()
               .key();
     }
     List<NoticeCatalog.Listed> all = catalog.list();
