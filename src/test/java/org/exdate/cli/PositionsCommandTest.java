@@ -76,4 +76,10 @@ symbols: {AB.C: ABC}
             .out();
     assertThat(positions(0, "b.csv", printed).out()).isEqualTo(printed);
   }
+
+  @Test
+  void dollarsShowOccExceptForAFuture() {
+    assertThat(positions(0, "a.csv", "symbol,quantity,currency\nABC1210319C11,5,USD\nKO,1,USD\n/CLZ26,1,USD\nAD,1,EUR\n").rows("symbol", "market"))
+        .containsExactly("ABC1,OCC", "KO,OCC", "CL,", "AD,");
+  }
 }

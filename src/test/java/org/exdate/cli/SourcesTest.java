@@ -223,4 +223,31 @@ class SourcesTest {
 
     assertThat(home.exdate(2, "run").err()).contains("two sources are named \"North\"");
   }
+
+  @Test
+  void theListMarksWhatIsCarried() {
+    deliverDay(MONDAY, true);
+    deliverDay(TUESDAY, false);
+    home.exdate(4, "run");
+
+    assertThat(home.exdate("breaks", "list").out()).contains("(carried)");
+    assertThat(home.exdate("breaks", "list", "--date", MONDAY).out()).doesNotContain("carried");
+  }
+
+  @Test
+  void aSourceThatIsSetToOccStillMatchesItsFuturesAtCme() {
+    String header = "account,symbol,expiry,put_call,strike,quantity,market\n";
+    home.write("config/exdate.yml", "sources: [{files: 'broker/*', market: OCC}]")
+        .write(
+            "input/" + MONDAY + "/broker/book.csv",
+            header + "A,ES,202612,,,3,\nA,CLZ6,,,,2,\nA,/GCZ6,,,,1,\nA,SAP,2026-12-18,C,200,5,\n")
+        .write(
+            "input/" + MONDAY + "/clearing/report.csv",
+            header + "A,ES,2026-12-18,,,3,XCME\nA,CL,2026-11-20,,,2,XNYM\nA,GC,202612,,,1,XCEC\nA,SAP,2026-12-18,C,200,5,XEUR\n");
+    home.exdate("run");
+
+    assertThat(home.summary(MONDAY, "matched")).isEqualTo("3");
+    assertThat(home.exdate("breaks", "list").out())
+        .contains("SAP 2026-12-18 C 200 at OCC", "SAP 2026-12-18 C 200 at EUREX", "2 exceptions");
+  }
 }

@@ -90,6 +90,8 @@ class StoredFormatsTest {
             "2024-06-13,REPRODUCED,reviewer,",
             "2024-06-14,REPRODUCED,,");
     assertThat(home.rows("audit/2024-06-06_2024-06-14", "differences.csv", "date")).isEmpty();
+    assertThat(home.read("output/audit/2024-06-06_2024-06-14/differences.csv"))
+        .contains(",currency,order_id,recorded_cause,recorded_broker_quantity,recorded_clearing_quantity,");
   }
 
   @Test
@@ -161,6 +163,13 @@ class StoredFormatsTest {
       assertThat(new String(in.readAllBytes(), UTF_8))
           .matches("\\{.*\"account\":\"A\".*}\n\\{.*\"account\":\"B\".*}\n");
     }
+  }
+
+  @Test
+  void accountsThatVanishOnTheFirstDayAfterAnUpgradeAreNamed() throws IOException {
+    TestHome home = unpack("2822685").day("2024-06-17", "OTHER,KO,1\n", "OTHER,KO,1\n");
+
+    assertThat(home.exdate("run", "--date", "2024-06-17").out()).contains("in the run of 2024-06-14, and now on neither side");
   }
 
   private TestHome unpack(String release) throws IOException {

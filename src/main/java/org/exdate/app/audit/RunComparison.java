@@ -1,4 +1,6 @@
 package org.exdate.app.audit;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.engine.tracking.Respelling;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -84,6 +86,7 @@ final class RunComparison {
         .entrySet()
         .removeIf(
             entry -> entry.getValue() == 0 || (!withOrders && !entry.getKey().order.isEmpty()));
+    acceptRespelled();
     acceptMergedSeries();
   }
 
@@ -149,6 +152,46 @@ final class RunComparison {
       sides.add(Unmatched.of(false, found.key(), found.clearingQuantity(), found.order()));
     }
     return sides.build();
+  }
+
+  /**
+   * The first release took a future's code for a ticker, and a month for its third Friday. Where both sides spelled a contract alike, it found the right break under another name.
+   */
+  private void acceptRespelled() {
+    Map<Long, List<Break>> fresh =
+        unbalanced(rerun).stream().collect(Collectors.groupingBy(found -> Respelling.hash(found.key()), Collectors.toCollection(ArrayList::new)));
+    for (Break was : unbalanced(recorded)) {
+      List<Break> alike = fresh.getOrDefault(Respelling.hash(was.key()), List.of());
+      for (int i = 0; i < alike.size(); i++) {
+        if (isRespelled(was, alike.get(i))) {
+          sides(was).forEach(side -> balance.merge(side, -1, Integer::sum));
+          sides(alike.remove(i)).forEach(side -> balance.merge(side, 1, Integer::sum));
+          break;
+        }
+      }
+    }
+    balance.values().removeIf(times -> times == 0);
+  }
+
+  /** The breaks of contracts, all of whose sides the other run lacks. */
+  private List<Break> unbalanced(List<BreakView> breaks) {
+    return balance.isEmpty()
+        ? List.of()
+        : breaks.stream()
+            .map(row -> row.tracked().found())
+            .filter(found -> sides(found).allMatch(balance::containsKey) && Respelling.hasSpellings(found.key()))
+            .toList();
+  }
+
+  private static boolean isRespelled(Break was, Break now) {
+    PositionKey oldBroker = was.brokerKey();
+    PositionKey broker = now.brokerKey();
+    return was.brokerQuantity().compareTo(now.brokerQuantity()) == 0
+        && was.clearingQuantity().compareTo(now.clearingQuantity()) == 0
+        && was.order().equals(now.order())
+        && (was.cause() == Cause.EXPIRED) == (now.cause() == Cause.EXPIRED)
+        && Respelling.continues(was.key(), now.key())
+        && (oldBroker == null || broker == null || Respelling.continues(oldBroker, broker));
   }
 
   /**

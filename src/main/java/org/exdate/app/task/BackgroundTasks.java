@@ -92,7 +92,7 @@ public final class BackgroundTasks {
     for (LocalDate day : backlog.signedButChanged()) {
       task.found(
           day,
-          "Signed off and left alone, though its files or notices have changed. Run it by its date.",
+          "Signed off and left alone, though its files or notices have changed, or a notice is now read differently. Run it by its date.",
           false);
     }
     for (LocalDate day : backlog.incomplete()) {

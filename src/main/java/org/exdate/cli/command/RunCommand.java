@@ -163,7 +163,7 @@ final class RunCommand extends Subcommand {
       out()
           .println(
               day
-                  + " is signed off and was left alone, though its files or notices have changed. To run it again: exdate run --date "
+                  + " is signed off and was left alone, though its files or notices have changed, or a notice is now read differently. To run it again: exdate run --date "
                   + day);
     }
     if (backlog.due().isEmpty()) {

@@ -1,4 +1,12 @@
 package org.exdate.cli.desk;
+import org.exdate.domain.position.PositionKey;
+import java.util.HashSet;
+import org.exdate.domain.position.Placement;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,30 +93,43 @@ final class BreaksListCommand extends Subcommand {
   private long print(Iterator<BreakView> rows) {
     long count = 0;
     while (rows.hasNext()) {
-      var table =
-          new TextTable(
-              "ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
+      var some = new ArrayList<BreakView>();
       do {
-        table.add(cells(rows.next()));
+        some.add(rows.next());
         count++;
       } while (count % TABLE_ROWS != 0 && rows.hasNext());
-      table.print(out());
+      table(some).print(out());
     }
     return count;
   }
 
-  private static String[] cells(BreakView row) {
+  private static TextTable table(List<BreakView> rows) {
+    var table = new TextTable("ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
+    Map<PositionKey, Set<Placement>> placements = new HashMap<>();
+    for (BreakView row : rows) {
+      PositionKey key = row.tracked().found().key();
+      placements.computeIfAbsent(key.family(), family -> new HashSet<>()).add(key.placement());
+    }
+    for (BreakView row : rows) {
+      PositionKey family = row.tracked().found().key().family();
+      table.add(cells(row, placements.getOrDefault(family, Set.of()).size() > 1));
+    }
+    return table;
+  }
+
+  /** {@code placed} where the series alone would not tell two rows apart. */
+  private static String[] cells(BreakView row, boolean placed) {
     Break found = row.tracked().found();
     return new String[] {
       row.tracked().id(),
       found.cause().name(),
       found.key().account(),
-      found.key().series().toString(),
+      (found.key().series() + " " + (placed ? found.key().placement() : "")).strip(),
       Decimals.text(found.difference()),
       Integer.toString(row.age()),
       row.handling().status().toString(),
       row.handling().owner(),
-      row.handling().note()
+      ((row.tracked().carried() ? "(carried) " : "") + row.handling().note()).strip()
     };
   }
 }

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
   private final Map<String, List<AdjustmentStep>> byOldRoot = new HashMap<>();
   private final Map<String, List<AdjustmentStep>> byNewRoot = new HashMap<>();
+  private final ShareTimeline shares;
 
   /** Takes notices whose reissues are settled; only those that are ready count. */
   public Timeline(List<Notice> notices) {
+    shares = new ShareTimeline(notices);
     var steps = new ArrayList<AdjustmentStep>();
     for (Notice notice : notices) {
       if (notice.status() == NoticeStatus.READY) {
@@ -32,6 +34,10 @@ public final class Timeline {
     }
     byOldRoot.replaceAll((root, some) -> List.copyOf(some));
     byNewRoot.replaceAll((root, some) -> List.copyOf(some));
+  }
+
+  public ShareTimeline shares() {
+    return shares;
   }
 
   /** The steps that start from a root, oldest first. */

@@ -1,4 +1,5 @@
 package org.exdate.engine.adjust;
+import org.exdate.domain.terms.ShareStep;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,37 +28,6 @@ import org.exdate.domain.terms.Timeline;
  * futures that a memo left unnamed.
  */
 public final class CorporateActionIndex {
-  private record Listed(String ticker, Venue venue) {}
-
-  /**
-   * {@code place} counts a notice's share terms, and so tells two equal distributions of it apart.
-   */
-  record ShareStep(Notice notice, int place, ShareTerms terms) {
-    Market market() {
-      return requireNonNull(notice.market());
-    }
-
-    boolean repeats(ShareStep earlier) {
-      ShareTerms told = earlier.terms;
-      if (!terms.newTicker().equals(told.newTicker())) {
-        return false;
-      }
-      boolean oneNotice =
-          notice.number().equals(earlier.notice.number()) && terms.ticker().equals(told.ticker());
-      if (!oneNotice && Splits.areOne(told, terms, market())) {
-        return true;
-      }
-      // Shares are replaced once a day, but may bring several distributions.
-      return effective().equals(earlier.effective())
-          && terms.additive() == told.additive()
-          && (!terms.additive() || (!oneNotice && Splits.haveOneRatio(told, terms)));
-    }
-
-    LocalDate effective() {
-      return requireNonNull(terms.effective());
-    }
-  }
-
   record Unlisted(Notice notice, String ticker, LocalDate effective) {}
 
   // "ABC1C": a future on ABC. The digit counts adjustments, and the letter names the product.
@@ -65,25 +35,15 @@ public final class CorporateActionIndex {
 
   private final LocalDate day;
   private final Timeline timeline;
-  private final Map<String, List<ShareStep>> shareSteps = new HashMap<>();
-  private final Map<Listed, List<ShareStep>> stepsByListing = new ConcurrentHashMap<>();
   private final Map<String, List<Unlisted>> unlistedByTicker = new HashMap<>();
 
   public CorporateActionIndex(List<Notice> notices, LocalDate day) {
     this.day = day;
     timeline = new Timeline(notices);
     notices.stream().filter(notice -> notice.status() == NoticeStatus.READY).forEach(this::index);
-    shareSteps.values().forEach(steps -> steps.sort(Comparator.comparing(ShareStep::effective)));
   }
 
   private void index(Notice notice) {
-    for (int place = 0; place < notice.shares().size(); place++) {
-      ShareTerms terms = notice.shares().get(place);
-      var step = new ShareStep(notice, place, terms);
-      if (!step.effective().isAfter(day)) {
-        shareSteps.computeIfAbsent(terms.ticker(), ticker -> new ArrayList<>()).add(step);
-      }
-    }
     for (String ticker : notice.unlistedFutures()) {
       for (LocalDate effective : notice.effectiveDates()) {
         if (!effective.isAfter(day)) {
@@ -103,7 +63,7 @@ public final class CorporateActionIndex {
   boolean mayConcern(String root) {
     return !timeline.from(root).isEmpty()
         || !timeline.into(root).isEmpty()
-        || shareSteps.containsKey(root)
+        || timeline.shares().from(root).stream().anyMatch(step -> !step.effective().isAfter(day))
         || !unlisted(root).isEmpty();
   }
 
@@ -111,7 +71,7 @@ public final class CorporateActionIndex {
   LocalDate lastChange(String root) {
     return Stream.of(
             timeline.from(root).stream().map(AdjustmentStep::effective),
-            shareSteps.getOrDefault(root, List.of()).stream().map(ShareStep::effective),
+            timeline.shares().from(root).stream().map(ShareStep::effective),
             unlisted(root).stream().map(Unlisted::effective))
         .flatMap(dates -> dates)
         .filter(date -> !date.isAfter(day))
@@ -123,58 +83,7 @@ public final class CorporateActionIndex {
    * The steps of the first day after the terms date on which something happened to these shares.
    */
   List<ShareStep> nextForShares(Position shares, LocalDate termsDate) {
-    String ticker = shares.series().root();
-    if (!shareSteps.containsKey(ticker)) {
-      return List.of();
-    }
-    List<ShareStep> all = stepsOf(ticker, shares.venue());
-    List<ShareStep> next =
-        all.stream()
-            .map(ShareStep::effective)
-            .filter(termsDate::isBefore)
-            .findFirst()
-            .map(first -> on(first, all))
-            .orElse(List.of());
-    var withNewName = new ArrayList<>(next);
-    next.stream()
-        .filter(step -> !step.terms().additive() && !step.terms().newTicker().equals(ticker))
-        .forEach(renaming -> withNewName.addAll(underTheNewName(renaming, shares.venue())));
-    return withNewName.size() == next.size() ? next : eachEventOnce(withNewName);
-  }
-
-  /** A name that other shares give up on the same day still means those. */
-  private List<ShareStep> underTheNewName(ShareStep renaming, Venue venue) {
-    String name = renaming.terms().newTicker();
-    List<ShareStep> steps = on(renaming.effective(), stepsOf(name, venue));
-    return steps.stream()
-            .anyMatch(step -> !step.terms().additive() && !step.terms().newTicker().equals(name))
-        ? List.of()
-        : steps.stream().filter(step -> step.terms().additive()).toList();
-  }
-
-  private static List<ShareStep> on(LocalDate date, List<ShareStep> steps) {
-    return steps.stream().filter(step -> step.effective().equals(date)).toList();
-  }
-
-  private List<ShareStep> stepsOf(String ticker, Venue venue) {
-    return stepsByListing.computeIfAbsent(
-        new Listed(ticker, venue),
-        key ->
-            eachEventOnce(
-                shareSteps.getOrDefault(ticker, List.of()).stream()
-                    .filter(step -> venue.admits(step.market()))
-                    .toList()));
-  }
-
-  /** The notices for a share's options and for its futures tell of one event. */
-  private static List<ShareStep> eachEventOnce(List<ShareStep> steps) {
-    var events = new ArrayList<ShareStep>();
-    for (ShareStep step : steps) {
-      if (events.stream().noneMatch(step::repeats)) {
-        events.add(step);
-      }
-    }
-    return events;
+    return timeline.shares().next(shares.series().root(), shares.venue(), termsDate, day);
   }
 
   /** The memos that cover a future's root, where no notice of that day names it. */

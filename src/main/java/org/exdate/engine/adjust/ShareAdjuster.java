@@ -1,4 +1,5 @@
 package org.exdate.engine.adjust;
+import org.exdate.domain.terms.ShareStep;
 
 import static java.util.Objects.requireNonNull;
 
@@ -53,14 +54,14 @@ public final class ShareAdjuster {
       LocalDate termsDate,
       List<String> notices,
       AdjustedRowSink out) {
-    List<CorporateActionIndex.ShareStep> steps = actions.nextForShares(now, termsDate);
+    List<ShareStep> steps = actions.nextForShares(now, termsDate);
     if (steps.isEmpty()) {
       out.held(filed, now, notices);
       return;
     }
     LocalDate effective = steps.get(0).effective();
     boolean oldSharesStay = true;
-    for (CorporateActionIndex.ShareStep step : steps) {
+    for (ShareStep step : steps) {
       ShareTerms terms = step.terms();
       Position brought = brought(now, step);
       Optional<String> pending = whyPending(terms);
@@ -83,7 +84,7 @@ public final class ShareAdjuster {
     }
   }
 
-  private Position brought(Position old, CorporateActionIndex.ShareStep step) {
+  private Position brought(Position old, ShareStep step) {
     ShareTerms terms = step.terms();
     Series series = Series.share(terms.newTicker());
     if (!terms.additive() && terms.gives().compareTo(terms.per()) == 0) {
@@ -127,7 +128,7 @@ public final class ShareAdjuster {
   }
 
   private static Problem pendingProblem(
-      Position old, Position brought, CorporateActionIndex.ShareStep step, String why) {
+      Position old, Position brought, ShareStep step, String why) {
     String message =
         "under notice "
             + step.notice().number()
@@ -148,7 +149,7 @@ public final class ShareAdjuster {
   }
 
   private Adjustment adjustment(
-      Position old, Position brought, CorporateActionIndex.ShareStep step) {
+      Position old, Position brought, ShareStep step) {
     return new Adjustment(
         accounts.getOrDefault(old.account(), old.account()),
         step.notice().number(),

@@ -1,4 +1,5 @@
 package org.exdate.engine.explain;
+import org.exdate.engine.explain.cause.AgreesInPartAsFiled;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,6 +40,7 @@ final class PairCauses {
             () -> NotAdjustedAtBroker.candidates(finder, paths),
             () -> NotAdjustedAtClearing.candidates(finder, paths),
             () -> AgreesAsFiled.candidates(finder, paths, positions),
+            () -> AgreesInPartAsFiled.candidates(finder, paths),
             () -> AdjustedTwice.candidates(finder, paths, positions),
             () -> PartlyAdjusted.candidates(finder, paths),
             () -> StrikeRounding.candidates(positions, notices, window));

@@ -1,4 +1,7 @@
 package org.exdate.engine.tracking;
+import org.exdate.domain.terms.ShareStep;
+import java.util.List;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,28 +34,23 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
   }
 
   private KeyProjection asShares(Timeline timeline, LocalDate after, LocalDate day) {
-    String ticker = key.series().root();
-    return timeline.from(ticker).stream()
-        .filter(step -> key.placement().venue().admits(step.market()))
-        .flatMap(step -> step.notice().shares().stream())
-        .filter(terms -> terms.ticker().equals(ticker))
-        .filter(terms -> !terms.additive() || terms.newTicker().equals(ticker))
-        .filter(terms -> dateOf(terms).isAfter(after) && !dateOf(terms).isAfter(day))
-        .min(Comparator.comparing(KeyProjection::dateOf))
-        .map(
-            terms ->
-                then(Series.share(terms.newTicker()), factorOf(terms))
-                    .asShares(timeline, dateOf(terms), day))
-        .orElse(this);
+    List<ShareStep> steps = timeline.shares().next(key.series().root(), key.placement().venue(), after, day);
+    if (steps.isEmpty()) {
+      return this;
+    }
+    List<ShareTerms> ofTheDay = steps.stream().map(ShareStep::terms).toList();
+    Optional<ShareTerms> replacing = ofTheDay.stream().filter(terms -> !terms.additive()).findFirst();
+    String ticker = replacing.map(ShareTerms::newTicker).orElse(key.series().root());
+    BigDecimal times =
+        ofTheDay.stream()
+            .filter(terms -> terms.additive() && terms.newTicker().equals(ticker))
+            .map(KeyProjection::ratioOf)
+            .reduce(replacing.map(KeyProjection::ratioOf).orElse(BigDecimal.ONE), BigDecimal::add);
+    return then(Series.share(ticker), times).asShares(timeline, steps.get(0).effective(), day);
   }
 
-  private static LocalDate dateOf(ShareTerms terms) {
-    return requireNonNull(terms.effective());
-  }
-
-  private static BigDecimal factorOf(ShareTerms terms) {
-    BigDecimal shares = terms.additive() ? terms.per().add(terms.gives()) : terms.gives();
-    return shares.divide(terms.per(), MathContext.DECIMAL128);
+  private static BigDecimal ratioOf(ShareTerms terms) {
+    return terms.gives().divide(terms.per(), MathContext.DECIMAL128);
   }
 
   private KeyProjection then(Series series, BigDecimal times) {

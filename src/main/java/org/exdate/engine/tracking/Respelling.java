@@ -16,11 +16,11 @@ import org.exdate.domain.position.PositionKey;
  * to state its version or its day, or because the first release read codes as tickers and made
  * every month its third Friday.
  */
-final class Respelling {
+public final class Respelling {
   private Respelling() {}
 
   /** Equal for all spellings of a contract. A code gives only the last digit of its year. */
-  static long hash(PositionKey key) {
+  public static long hash(PositionKey key) {
     Series series = key.series();
     String root = series.root().startsWith("/") ? series.root().substring(1) : series.root();
     FuturesCode code = series.putCall() == null ? FuturesCode.parse(root) : null;
@@ -36,6 +36,16 @@ final class Respelling {
             code == null ? root : code.root(),
             month.getYear() % 10 + " " + month.getMonthValue(),
             series.putCall() + " " + series.strike());
+  }
+
+  /** False for a share, unless its ticker could be a future's code. */
+  public static boolean hasSpellings(PositionKey key) {
+    return hash(key) != BreakSignature.NO_KEY;
+  }
+
+  /** Whether the later key is the earlier one's contract, however each is spelled. */
+  public static boolean continues(PositionKey old, PositionKey now) {
+    return hasSpellings(old) && hash(old) == hash(now) && isSame(old, now);
   }
 
   /** For keys of one hash. */

@@ -42,14 +42,14 @@ final class AuditColumns {
       ReportTable.of(
               ReportColumn.date("date", Difference::date),
               ReportColumn.label("change", 10, Difference::change))
-          .and(ExceptionColumns.CSV, Difference::row)
+          .and(ExceptionColumns.FIRST_CSV, Difference::row)
           .and(
               ReportTable.of(
                   ReportColumn.label("recorded_cause", 25, Break::cause),
                   ReportColumn.number("recorded_broker_quantity", Break::brokerQuantity).wide(16),
                   ReportColumn.number("recorded_clearing_quantity", Break::clearingQuantity)
                       .wide(16)),
-              Difference::was);
+              Difference::was).and(ExceptionColumns.ADDED_CSV, Difference::row);
 
   static final ReportTable<Run> RUNS =
       ReportTable.<Run>of(

@@ -1,4 +1,7 @@
 package org.exdate.report.day;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Venue;
+import org.exdate.domain.contract.Series;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -95,7 +98,7 @@ final class DayColumns {
               ReportColumn.number("multiplier", Position::multiplier),
               ReportColumn.price("price", Position::price),
               ReportColumn.label("currency", 9, Position::currency),
-              SeriesColumns.MARKET.from(Position::venue),
+              SeriesColumns.MARKET.from(DayColumns::shownMarket),
               ReportColumn.date("as_of", Position::asOf));
 
   static final ReportTable<Position> EXPIRED =
@@ -104,4 +107,11 @@ final class DayColumns {
           .and(SeriesColumns.VERSION_AND_MONTH, Position::series);
 
   private DayColumns() {}
+
+  /** An option or a share in dollars takes OCC's notices, and shows that. A future may be CME's. */
+  private static Venue shownMarket(Position row) {
+    return row.venue().likelyMarket() == Market.OCC && row.series().kind() != Series.Kind.FUTURE
+        ? Venue.of(Market.OCC)
+        : row.venue();
+  }
 }

@@ -80,28 +80,21 @@ public final class ExceptionColumns {
           ReportColumn.text("broker_symbol", 9, key -> key.series().root()),
           ReportColumn.<PositionKey>price("broker_strike", key -> key.series().strike()).wide(9));
 
-  public static final ReportTable<BreakView> CSV =
+  /** The columns of the first release, whose places other programs rely on. */
+  public static final ReportTable<BreakView> FIRST_CSV =
       ReportTable.of(ID, CAUSE)
           .and(POSITION, ExceptionColumns::found)
           .and(NOTICE, EXPLANATION)
           .and(SOURCES, ExceptionColumns::found)
           .and(BROKER_ACCOUNT)
           .and(BROKER_SIDE, row -> found(row).brokerKey())
-          .and(
-              FIX,
-              EXPOSURE,
-              FIRST_SEEN,
-              AGE,
-              STATUS,
-              OWNER,
-              NOTE,
-              CURRENCY,
-              ORDER,
-              HINT,
-              BROKER_NAME,
-              CLEARING_NAME,
-              CARRIED)
-          .and(SeriesColumns.IDENTITY, row -> found(row).key());
+          .and(FIX, EXPOSURE, FIRST_SEEN, AGE, STATUS, OWNER, NOTE, CURRENCY, ORDER);
+
+  /** Those added since, which end any file that has them. */
+  public static final ReportTable<BreakView> ADDED_CSV =
+      ReportTable.of(HINT, BROKER_NAME, CLEARING_NAME, CARRIED).and(SeriesColumns.IDENTITY, row -> found(row).key());
+
+  public static final ReportTable<BreakView> CSV = FIRST_CSV.and(ADDED_CSV, row -> row);
 
   /** For a read-only sheet. Its headings must not invite edits, since none would be read back. */
   public static final ReportTable<BreakView> AS_IT_STOOD =
@@ -116,7 +109,7 @@ public final class ExceptionColumns {
               STATUS.headed("Last status"),
               NOTE.headed("Last note"),
               EXPLANATION,
-              NOTICE);
+              NOTICE, CARRIED).and(SeriesColumns.IDENTITY, row -> found(row).key());
 
   /** For a summary. */
   static final ReportTable<BreakView> BRIEF =

@@ -1,4 +1,6 @@
 package org.exdate.app.audit;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exdate.domain.breaks.Cause.MISSING_AT_BROKER;
@@ -120,5 +122,23 @@ class RunComparisonTest {
                 row(MISSING_AT_CLEARING, "A 70 5", ""), row(MISSING_AT_BROKER, "", "A 70 5")))) {
       assertThat(new RunComparison(List.of(), rerun, false).hasTheSamePositions()).isFalse();
     }
+  }
+
+  private static List<BreakView> quantityBreak(String series, int atClearer) {
+    var key = new PositionKey("A", Series.parse(series));
+    var found = new Break(QUANTITY, key, key, BigDecimal.ONE, BigDecimal.valueOf(atClearer), "", "", "", "", "", "", null, null);
+    return List.of(new BreakView(new TrackedBreak("X", DAY, "", found), 0, ReviewState.NONE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CLH7, CL 2027-03, 2, true",
+    "ZN 2026-12-18, ZN 2026-12, 2, true",
+    "ZN 2026-12-18, ZN 2026-12, 3, false",
+    "ZN 2026-12-18, ZN 2027-03, 2, false",
+    "ABC 2026-12-18 C 5, ABC 2026-12-11 C 5, 2, false"
+  })
+  void aBreakThatTheFirstReleaseSpelledOtherwiseIsTheSame(String then, String now, int atClearer, boolean same) {
+    assertThat(new RunComparison(quantityBreak(then, 2), quantityBreak(now, atClearer), false).hasTheSamePositions()).isEqualTo(same);
   }
 }

@@ -80,7 +80,7 @@ class AuditFilesTest {
         .containsExactly("result", "REPRODUCED", "NOT_RUN", "ARCHIVE_DAMAGED");
     assertThat(Files.readAllLines(folder.resolve("differences.csv")).get(1))
         .startsWith("2021-02-16,CHANGED,E1,QUANTITY,A,ABC1,")
-        .endsWith(",SIDE_REVERSED,-4,6");
+        .endsWith(",USD,,SIDE_REVERSED,-4,6,,,,no,,,");
   }
 
   @Test

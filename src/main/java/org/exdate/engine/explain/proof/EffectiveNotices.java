@@ -29,22 +29,12 @@ public record EffectiveNotices(Timeline timeline, LocalDate day) {
   }
 
   /**
-   * What notices on a ticker's contracts do to its shares, once the clearer can have the new ones.
+   * What notices do to a ticker's shares, once the clearer can have the new ones.
    */
   public List<ShareEffect> sharesOf(String ticker) {
-    return from(ticker).stream()
-        .map(AdjustmentStep::notice)
-        .distinct()
-        .flatMap(
-            notice ->
-                notice.shares().stream()
-                    .filter(
-                        terms ->
-                            terms.ticker().equals(ticker)
-                                && terms.hasTicker()
-                                && hasCome(terms.effective())
-                                && hasCome(terms.payable()))
-                    .map(terms -> new ShareEffect(notice, terms)))
+    return timeline.shares().from(ticker).stream()
+        .filter(step -> step.terms().hasTicker() && hasCome(step.effective()) && hasCome(step.terms().payable()))
+        .map(step -> new ShareEffect(step.notice(), step.terms()))
         .toList();
   }
 

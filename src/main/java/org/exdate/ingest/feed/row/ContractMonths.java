@@ -49,6 +49,12 @@ public final class ContractMonths {
     return !root.startsWith("/") && !products.lists(root) && FuturesCode.parse(root) == null;
   }
 
+  /** Whether a future of this root is a product in dollars that OCC does not clear. */
+  boolean isBesideOcc(String root) {
+    FuturesProduct product = products.find(root, Venue.of(Market.OCC));
+    return product != null && product.market() != null && product.market() != Market.OCC;
+  }
+
   boolean isProductCode(String symbol) {
     FuturesCode code = FuturesCode.parse(symbol);
     return code != null && products.lists(aliases.getOrDefault(code.root(), code.root()));

@@ -49,6 +49,9 @@ final class FastRows implements FastRowHandler {
   private final FastCells.Remembered openedDays;
   private final FastCells.Remembered tradeDays;
 
+  /** Whether the batch's markets are no longer all the source's. */
+  private boolean futuresPlaced;
+
   FastRows(TableHeader header, PositionCollector collector) {
     this.collector = collector;
     builder = collector.builder;
@@ -103,10 +106,13 @@ final class FastRows implements FastRowHandler {
         ranges.isEmpty(0, accountColumn)
             ? fillDefaultAccounts(ranges, rows)
             : fillAccounts(ranges, rows);
-    rows = hasVenues ? fillVenues(ranges, rows) : rows;
+    rows = hasVenues || futuresPlaced ? fillVenues(ranges, rows) : rows;
     rows = fillAsOf(ranges, rows);
     rows = classes.read(ranges, rows, unused);
     rows = contracts.fill(batch, ranges, rows);
+    if (builder.isSetToOcc()) {
+      placeFutures(rows);
+    }
     rows = hasMultiplier ? fillMultipliers(ranges, rows) : rows;
     rows = prices.read(ranges, rows, batch.price);
 
@@ -177,6 +183,18 @@ final class FastRows implements FastRowHandler {
       batch.venue[row] = named.isStated() ? named : unnamed;
     }
     return rows;
+  }
+
+  /** As {@link RowBuilder#venueOf}. */
+  private void placeFutures(int rows) {
+    for (int row = 0; row < rows; row++) {
+      if (batch.kind[row] == PositionBatch.FUTURE
+          && marketCodes[row] == Venue.UNKNOWN.code()
+          && builder.months().isBesideOcc(batch.roots.name(batch.root[row]))) {
+        batch.venue[row] = Venue.ofCurrency(PositionBatch.currencyName(batch.currency[row]));
+        futuresPlaced = true;
+      }
+    }
   }
 
   private int fillMultipliers(CellRanges ranges, int offered) {

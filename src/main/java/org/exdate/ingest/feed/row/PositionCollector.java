@@ -1,4 +1,5 @@
 package org.exdate.ingest.feed.row;
+import org.exdate.domain.contract.Series;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -59,15 +60,17 @@ public final class PositionCollector extends RowCollector {
     Venue venue = builder.venue(row);
     LocalDate rowDate = builder.day(Column.AS_OF, row.text(Column.AS_OF));
     LocalDate asOf = rowDate != null ? rowDate : fileDate;
+    String account = builder.account(row);
+    Series series = builder.series(row, venue, asOf);
     var position =
         new Position(
-            builder.account(row),
-            builder.series(row, venue, asOf),
+            account,
+            series,
             quantity(row),
             multiplier(row),
             builder.number(row, Column.PRICE),
             RowBuilder.currency(row.text(Column.CURRENCY)),
-            venue,
+            builder.venueOf(series, row, venue),
             asOf,
             builder.day(Column.OPENED, row.text(Column.OPENED)),
             builder.day(Column.TRADE_DATE, row.text(Column.TRADE_DATE)),

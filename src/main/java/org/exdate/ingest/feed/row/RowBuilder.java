@@ -237,6 +237,20 @@ public final class RowBuilder {
     return row.isOnFuture() && venue.admits(Market.OCC) ? Venue.FUTURES_EXCHANGE : venue;
   }
 
+  boolean isSetToOcc() {
+    return source.market() == Market.OCC;
+  }
+
+  /** A source that is set to OCC for its options does not make CME's or ICE's futures OCC's. */
+  Venue venueOf(Series series, RawRow row, Venue venue) {
+    return isSetToOcc()
+            && series.kind() == Series.Kind.FUTURE
+            && market(row.text(Column.MARKET)) == Venue.UNKNOWN
+            && months.isBesideOcc(series.root())
+        ? Venue.ofCurrency(currency(row.text(Column.CURRENCY)))
+        : venue;
+  }
+
   Venue market(String text) {
     Venue named = isNothing(text) ? Venue.UNKNOWN : MarketNames.named(text);
     if (named == null) {
