@@ -41,6 +41,18 @@ class AuditOfNoticesTest {
   }
 
   @Test
+  void aLateNoticeThatMovesNoPositionIsNoDifference() {
+    home.day(DAY, "A,XYZ240920C70,1\n", "A,XYZ240920C70,1\n").exdate("run");
+    home.write(
+        MEMO,
+        "{notice: 2, market: OCC, effective: 2024-06-10, classes: [{symbol: XYZ, multiplier: 102}]}");
+
+    home.exdate("audit", "--quarter", "2024-Q2", "--current-notices");
+
+    assertThat(home.rows(AUDIT, "days.csv", "date", "result")).contains(DAY + ",REPRODUCED");
+  }
+
+  @Test
   void aLateNoticeShowsOnlyWithCurrentNotices() throws IOException {
     home.exdate("run");
     home.write(MEMO, SPLIT).exdate("audit", "--quarter", "2024-Q2");

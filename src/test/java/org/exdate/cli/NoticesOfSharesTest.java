@@ -1,9 +1,11 @@
 package org.exdate.cli;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Typed notices that change shares and no contract. */
@@ -16,7 +18,11 @@ class NoticesOfSharesTest {
 
   @BeforeEach
   void typeTheNotices(@TempDir Path folder) {
-    home = new TestHome(folder).write("input/memos/shares.yml", """
+    home =
+        new TestHome(folder)
+            .write(
+                "input/memos/shares.yml",
+                """
         - {notice: 1, market: OCC, effective: 2026-10-01, shares: [{symbol: OLD, new_symbol: NEW, gives: 1, per: 1}]}
         - {notice: 2, market: OCC, effective: 2026-10-01, shares: [{symbol: NEW, gives: 1, per: 10, added: true}]}
         - {notice: 3, market: OCC, effective: 2026-10-01, shares: [{symbol: SPL, gives: 3, per: 1}]}
@@ -28,7 +34,8 @@ class NoticesOfSharesTest {
   void aBreakKeepsItsIdAndItsAcceptance() {
     home.day(BEFORE, "A,OLD,200\nA,SPL,100\n", "A,OLD,100\nA,SPL,90\n").exdate("run");
     List<String> ids = home.rows(BEFORE, "exceptions.csv", "id");
-    home.exdate("breaks", "note", ids.get(0), ids.get(1), "--status", "accepted", "--text", "Held away");
+    home.exdate(
+        "breaks", "note", ids.get(0), ids.get(1), "--status", "accepted", "--text", "Held away");
     home.day(EX_DATE, "A,OLD,200\nA,SPL,100\n", "A,NEW,110\nA,SPL,270\n").exdate("run");
 
     assertThat(home.rows(EX_DATE, "exceptions.csv", "id", "symbol", "difference", "status"))

@@ -79,7 +79,12 @@ symbols: {AB.C: ABC}
 
   @Test
   void dollarsShowOccExceptForAFuture() {
-    assertThat(positions(0, "a.csv", "symbol,quantity,currency\nABC1210319C11,5,USD\nKO,1,USD\n/CLZ26,1,USD\nAD,1,EUR\n").rows("symbol", "market"))
+    assertThat(
+            positions(
+                    0,
+                    "a.csv",
+                    "symbol,quantity,currency\nABC1210319C11,5,USD\nKO,1,USD\n/CLZ26,1,USD\nAD,1,EUR\n")
+                .rows("symbol", "market"))
         .containsExactly("ABC1,OCC", "KO,OCC", "CL,", "AD,");
   }
 }

@@ -3,6 +3,7 @@ package org.exdate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,16 +53,16 @@ final class RecordedHome {
 
   /** The archive's file of the terms that were read from a notice. */
   static Path archivedTerms(TestHome home, String notice) throws IOException {
-    return home.path(
-        "data/archive/"
-            + hashes(home.path("data/archive")).keySet().stream()
-                .filter(name -> name.startsWith("files/"))
-                .filter(
-                    name ->
-                        home.read("data/archive/" + name)
-                            .matches("\\{\"number\":\"[^\"]*\",\"file\":\"" + notice + "\".*"))
-                .findFirst()
-                .orElseThrow());
+    for (String name : hashes(home.path("data/archive")).keySet()) {
+      Path file = home.path("data/archive/" + name);
+      // Some of the files are packed, and so are no UTF-8.
+      if (name.startsWith("files/")
+          && new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+              .matches("\\{\"number\":\"[^\"]*\",\"file\":\"" + notice + "\".*")) {
+        return file;
+      }
+    }
+    throw new AssertionError("the archive has no terms of " + notice);
   }
 
   static void flipABit(Path file) throws IOException {

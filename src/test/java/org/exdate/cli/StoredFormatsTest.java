@@ -91,7 +91,8 @@ class StoredFormatsTest {
             "2024-06-14,REPRODUCED,,");
     assertThat(home.rows("audit/2024-06-06_2024-06-14", "differences.csv", "date")).isEmpty();
     assertThat(home.read("output/audit/2024-06-06_2024-06-14/differences.csv"))
-        .contains(",currency,order_id,recorded_cause,recorded_broker_quantity,recorded_clearing_quantity,");
+        .contains(
+            ",currency,order_id,recorded_cause,recorded_broker_quantity,recorded_clearing_quantity,");
   }
 
   @Test
@@ -169,7 +170,23 @@ class StoredFormatsTest {
   void accountsThatVanishOnTheFirstDayAfterAnUpgradeAreNamed() throws IOException {
     TestHome home = unpack("2822685").day("2024-06-17", "OTHER,KO,1\n", "OTHER,KO,1\n");
 
-    assertThat(home.exdate("run", "--date", "2024-06-17").out()).contains("in the run of 2024-06-14, and now on neither side");
+    assertThat(home.exdate("run", "--date", "2024-06-17").out())
+        .contains("in the run of 2024-06-14, and now on neither side");
+  }
+
+  @Test
+  void anAuditDoesNotClaimThatOtherFilesHoldOtherPositions() throws IOException {
+    TestHome home =
+        unpack("1.0.0")
+            .day(
+                "2021-02-16",
+                "A,ABC,5\nA,FTI1  210319C00011000,10\n",
+                "A,ABC,5\nA,FTI1  210319C00011000,7\n");
+    home.exdate("run", "--date", "2021-02-16");
+    home.exdate("audit", "--from", "2021-02-16", "--to", "2021-02-16");
+
+    assertThat(home.read("output/audit/2021-02-16_2021-02-16/days.csv"))
+        .contains("2021-02-16-r2, which read other position files");
   }
 
   private TestHome unpack(String release) throws IOException {

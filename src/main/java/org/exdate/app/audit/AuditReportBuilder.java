@@ -112,18 +112,26 @@ final class AuditReportBuilder {
                 .map(signing -> signing.actor().name())
                 .distinct()
                 .collect(Collectors.joining(", ")),
-            Stream.concat(
-                    Stream.of(finding.detail()), later.map(AuditReportBuilder::runAgain).stream())
+            Stream.concat(Stream.of(finding.detail()), later.map(this::runAgain).stream())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; ")),
             finding.explainedDifferently(),
             later.map(Manifest::run).orElse("")));
   }
 
-  private static String runAgain(Manifest later) {
+  private String runAgain(Manifest later) {
+    // The first release kept no digest of the positions, so other files may yet hold the same.
+    boolean unproved =
+        last.map(Manifest::totals)
+            .filter(
+                signed ->
+                    signed.positions() == null && signed.digest().equals(later.totals().digest()))
+            .isPresent();
     return "the sign-off does not cover the later run "
         + later.run()
-        + ", which has other positions or exceptions ("
+        + (unproved
+            ? ", which read other position files ("
+            : ", which has other positions or exceptions (")
         + later.totals().inShort()
         + ")";
   }

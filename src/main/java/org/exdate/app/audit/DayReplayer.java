@@ -168,9 +168,13 @@ final class DayReplayer {
     Totals is = outcome.totals();
     // A better reader may accept a line that held no position, so only other notices make
     // completeness count.
+    // The digest also covers the market and size that a notice gives a row. Other notices cannot
+    // change the clearer's side, so there the count and the exceptions are proof enough.
     boolean same =
         was.matched() == is.matched()
-            && (was.positions() == null || was.positions().equals(is.positions()))
+            && (was.positions() == null
+                || current != null
+                || was.positions().equals(is.positions()))
             && (current == null || was.complete() == is.complete());
     List<AuditReport.Difference> differences = List.of();
     long explainedDifferently = 0;

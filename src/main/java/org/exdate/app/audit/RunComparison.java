@@ -1,6 +1,4 @@
 package org.exdate.app.audit;
-import org.exdate.domain.breaks.Cause;
-import org.exdate.engine.tracking.Respelling;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,10 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.PutCall;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
+import org.exdate.engine.tracking.Respelling;
 import org.exdate.report.audit.AuditReport;
 import org.jspecify.annotations.Nullable;
 
@@ -155,11 +155,16 @@ final class RunComparison {
   }
 
   /**
-   * The first release took a future's code for a ticker, and a month for its third Friday. Where both sides spelled a contract alike, it found the right break under another name.
+   * The first release took a future's code for a ticker, and a month for its third Friday. Where
+   * both sides spelled a contract alike, it found the right break under another name.
    */
   private void acceptRespelled() {
     Map<Long, List<Break>> fresh =
-        unbalanced(rerun).stream().collect(Collectors.groupingBy(found -> Respelling.hash(found.key()), Collectors.toCollection(ArrayList::new)));
+        unbalanced(rerun).stream()
+            .collect(
+                Collectors.groupingBy(
+                    found -> Respelling.hash(found.key()),
+                    Collectors.toCollection(ArrayList::new)));
     for (Break was : unbalanced(recorded)) {
       List<Break> alike = fresh.getOrDefault(Respelling.hash(was.key()), List.of());
       for (int i = 0; i < alike.size(); i++) {
@@ -179,7 +184,10 @@ final class RunComparison {
         ? List.of()
         : breaks.stream()
             .map(row -> row.tracked().found())
-            .filter(found -> sides(found).allMatch(balance::containsKey) && Respelling.hasSpellings(found.key()))
+            .filter(
+                found ->
+                    sides(found).allMatch(balance::containsKey)
+                        && Respelling.hasSpellings(found.key()))
             .toList();
   }
 

@@ -9,7 +9,8 @@ import java.util.Optional;
  *
  * @param due new, or changed since their last run, and not signed
  * @param signed signed, and unchanged since
- * @param signedButChanged left alone too, though their files or notices have changed, or a newer version reads one of those notices differently
+ * @param signedButChanged left alone too, though their files or notices have changed, or a newer
+ *     version reads one of those notices differently
  * @param incomplete unchanged and not signed, and their last run was incomplete
  * @param onOldSettings the newest day, if it is neither due nor signed and the settings or the
  *     dividends have changed since its run

@@ -92,7 +92,9 @@ public final class AdjacentRuns {
     if (previous != null) {
       Manifest manifest = archive.manifest(previous.getValue().ref());
       String accounts = manifest.accounts();
-      if (accounts == null && (!settings.namedSources().isEmpty() || !previous.getKey().isBefore(settings.calendars().home().previous(day)))) {
+      if (accounts == null
+          && (!settings.namedSources().isEmpty()
+              || !previous.getKey().isBefore(settings.calendars().home().previous(day)))) {
         accounts =
             archive.putAccounts(
                 ArchivedAccounts.read(

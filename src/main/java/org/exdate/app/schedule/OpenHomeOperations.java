@@ -32,7 +32,8 @@ record OpenHomeOperations(OpenHome home, SchedulerLog log) implements HomeOperat
       for (LocalDate day : backlog.signedButChanged()) {
         log.note(
             "signed " + day,
-            day + " is signed off and was left alone, though its files or notices have changed, or a notice is now read differently");
+            day
+                + " is signed off and was left alone, though its files or notices have changed, or a notice is now read differently");
       }
       return backlog.due();
     } catch (IOException e) {

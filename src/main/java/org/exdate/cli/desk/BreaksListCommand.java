@@ -1,18 +1,16 @@
 package org.exdate.cli.desk;
-import org.exdate.domain.position.PositionKey;
-import java.util.HashSet;
-import org.exdate.domain.position.Placement;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.exdate.app.review.BreakReviewService;
 import org.exdate.cli.context.Exit;
@@ -22,6 +20,8 @@ import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.Placement;
+import org.exdate.domain.position.PositionKey;
 import org.exdate.report.day.ExceptionsCsv;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,9 @@ final class BreaksListCommand extends Subcommand {
   }
 
   private static TextTable table(List<BreakView> rows) {
-    var table = new TextTable("ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
+    var table =
+        new TextTable(
+            "ID", "CAUSE", "ACCOUNT", "CONTRACT", "DIFFERENCE", "AGE", "STATUS", "OWNER", "NOTE");
     Map<PositionKey, Set<Placement>> placements = new HashMap<>();
     for (BreakView row : rows) {
       PositionKey key = row.tracked().found().key();

@@ -1,12 +1,13 @@
 package org.exdate.domain.terms;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.LocalDate;
-import org.exdate.domain.contract.Venue;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.exdate.domain.contract.Venue;
 
 /** What the notices that are ready do to shares, by ticker and in date order. */
 public final class ShareTimeline {
@@ -20,11 +21,15 @@ public final class ShareTimeline {
       if (notice.status() == NoticeStatus.READY) {
         for (int place = 0; place < notice.shares().size(); place++) {
           ShareTerms terms = notice.shares().get(place);
-          byTicker.computeIfAbsent(terms.ticker(), ticker -> new ArrayList<>()).add(new ShareStep(notice, place, terms));
+          byTicker
+              .computeIfAbsent(terms.ticker(), ticker -> new ArrayList<>())
+              .add(new ShareStep(notice, place, terms));
         }
       }
     }
-    byTicker.replaceAll((ticker, steps) -> steps.stream().sorted(Comparator.comparing(ShareStep::effective)).toList());
+    byTicker.replaceAll(
+        (ticker, steps) ->
+            steps.stream().sorted(Comparator.comparing(ShareStep::effective)).toList());
   }
 
   /** Of every market, oldest first. Several may tell of one event. */
@@ -32,7 +37,10 @@ public final class ShareTimeline {
     return byTicker.getOrDefault(ticker, List.of());
   }
 
-  /** The steps of the first date after {@code after}, up to {@code day}, on which something happened to these shares. Each event is there once. */
+  /**
+   * The steps of the first date after {@code after}, up to {@code day}, on which something happened
+   * to these shares. Each event is there once.
+   */
   public List<ShareStep> next(String ticker, Venue venue, LocalDate after, LocalDate day) {
     if (!byTicker.containsKey(ticker)) {
       return List.of();
@@ -71,9 +79,7 @@ public final class ShareTimeline {
         new Listed(ticker, venue),
         key ->
             eachEventOnce(
-                from(ticker).stream()
-                    .filter(step -> venue.admits(step.market()))
-                    .toList()));
+                from(ticker).stream().filter(step -> venue.admits(step.market())).toList()));
   }
 
   /** The notices for a share's options and for its futures tell of one event. */
@@ -86,5 +92,4 @@ public final class ShareTimeline {
     }
     return events;
   }
-
 }

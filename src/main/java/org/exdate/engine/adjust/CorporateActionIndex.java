@@ -1,7 +1,4 @@
 package org.exdate.engine.adjust;
-import org.exdate.domain.terms.ShareStep;
-
-import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,18 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.terms.AdjustmentStep;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
-import org.exdate.domain.terms.ShareTerms;
-import org.exdate.domain.terms.Splits;
+import org.exdate.domain.terms.ShareStep;
 import org.exdate.domain.terms.Timeline;
 
 /**

@@ -1,5 +1,4 @@
 package org.exdate.engine.adjust;
-import org.exdate.domain.terms.ShareStep;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +17,7 @@ import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.terms.Adjustment;
+import org.exdate.domain.terms.ShareStep;
 import org.exdate.domain.terms.ShareTerms;
 import org.exdate.support.error.Problem;
 
@@ -148,8 +148,7 @@ public final class ShareAdjuster {
         Problem.Kind.PENDING_SHARES, old.source().file(), old.source().line(), message);
   }
 
-  private Adjustment adjustment(
-      Position old, Position brought, ShareStep step) {
+  private Adjustment adjustment(Position old, Position brought, ShareStep step) {
     return new Adjustment(
         accounts.getOrDefault(old.account(), old.account()),
         step.notice().number(),

@@ -1,11 +1,11 @@
 package org.exdate.engine.explain;
-import org.exdate.engine.explain.cause.AgreesInPartAsFiled;
 
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exdate.engine.explain.cause.AdjustedTwice;
 import org.exdate.engine.explain.cause.AgreesAsFiled;
+import org.exdate.engine.explain.cause.AgreesInPartAsFiled;
 import org.exdate.engine.explain.cause.NotAdjustedAtBroker;
 import org.exdate.engine.explain.cause.NotAdjustedAtClearing;
 import org.exdate.engine.explain.cause.PartlyAdjusted;

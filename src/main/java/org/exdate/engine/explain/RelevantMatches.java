@@ -30,7 +30,8 @@ final class RelevantMatches {
   }
 
   boolean covers(String root) {
-    return (!effectiveNotices.from(root).isEmpty() && (strikesOverlap(root) || isReused(root))) || !distributions(root).isEmpty();
+    return (!effectiveNotices.from(root).isEmpty() && (strikesOverlap(root) || isReused(root)))
+        || !distributions(root).isEmpty();
   }
 
   List<PositionPair> needed(List<PositionPair> unmatched, Supplier<Stream<PositionPair>> agreeing) {

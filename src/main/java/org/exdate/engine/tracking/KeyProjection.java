@@ -1,17 +1,14 @@
 package org.exdate.engine.tracking;
-import org.exdate.domain.terms.ShareStep;
-import java.util.List;
-import java.util.Optional;
-
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.terms.AdjustmentStep;
+import org.exdate.domain.terms.ShareStep;
 import org.exdate.domain.terms.ShareTerms;
 import org.exdate.domain.terms.Timeline;
 
@@ -34,12 +31,14 @@ record KeyProjection(PositionKey key, BigDecimal factor) {
   }
 
   private KeyProjection asShares(Timeline timeline, LocalDate after, LocalDate day) {
-    List<ShareStep> steps = timeline.shares().next(key.series().root(), key.placement().venue(), after, day);
+    List<ShareStep> steps =
+        timeline.shares().next(key.series().root(), key.placement().venue(), after, day);
     if (steps.isEmpty()) {
       return this;
     }
     List<ShareTerms> ofTheDay = steps.stream().map(ShareStep::terms).toList();
-    Optional<ShareTerms> replacing = ofTheDay.stream().filter(terms -> !terms.additive()).findFirst();
+    Optional<ShareTerms> replacing =
+        ofTheDay.stream().filter(terms -> !terms.additive()).findFirst();
     String ticker = replacing.map(ShareTerms::newTicker).orElse(key.series().root());
     BigDecimal times =
         ofTheDay.stream()

@@ -49,7 +49,8 @@ final class AuditColumns {
                   ReportColumn.number("recorded_broker_quantity", Break::brokerQuantity).wide(16),
                   ReportColumn.number("recorded_clearing_quantity", Break::clearingQuantity)
                       .wide(16)),
-              Difference::was).and(ExceptionColumns.ADDED_CSV, Difference::row);
+              Difference::was)
+          .and(ExceptionColumns.ADDED_CSV, Difference::row);
 
   static final ReportTable<Run> RUNS =
       ReportTable.<Run>of(

@@ -1,11 +1,11 @@
 package org.exdate.report.day;
-import org.exdate.domain.contract.Market;
-import org.exdate.domain.contract.Venue;
-import org.exdate.domain.contract.Series;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.exdate.domain.contract.Deliverable;
+import org.exdate.domain.contract.Market;
+import org.exdate.domain.contract.Series;
+import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.result.DeliverableLine;
 import org.exdate.domain.result.Valuation;

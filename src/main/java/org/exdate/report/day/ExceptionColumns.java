@@ -92,7 +92,8 @@ public final class ExceptionColumns {
 
   /** Those added since, which end any file that has them. */
   public static final ReportTable<BreakView> ADDED_CSV =
-      ReportTable.of(HINT, BROKER_NAME, CLEARING_NAME, CARRIED).and(SeriesColumns.IDENTITY, row -> found(row).key());
+      ReportTable.of(HINT, BROKER_NAME, CLEARING_NAME, CARRIED)
+          .and(SeriesColumns.IDENTITY, row -> found(row).key());
 
   public static final ReportTable<BreakView> CSV = FIRST_CSV.and(ADDED_CSV, row -> row);
 
@@ -109,7 +110,9 @@ public final class ExceptionColumns {
               STATUS.headed("Last status"),
               NOTE.headed("Last note"),
               EXPLANATION,
-              NOTICE, CARRIED).and(SeriesColumns.IDENTITY, row -> found(row).key());
+              NOTICE,
+              CARRIED)
+          .and(SeriesColumns.IDENTITY, row -> found(row).key());
 
   /** For a summary. */
   static final ReportTable<BreakView> BRIEF =

@@ -1,6 +1,4 @@
 package org.exdate.app.audit;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exdate.domain.breaks.Cause.MISSING_AT_BROKER;
@@ -22,6 +20,8 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunComparisonTest {
   private static final LocalDate DAY = LocalDate.of(2024, 6, 10);
@@ -126,7 +126,21 @@ class RunComparisonTest {
 
   private static List<BreakView> quantityBreak(String series, int atClearer) {
     var key = new PositionKey("A", Series.parse(series));
-    var found = new Break(QUANTITY, key, key, BigDecimal.ONE, BigDecimal.valueOf(atClearer), "", "", "", "", "", "", null, null);
+    var found =
+        new Break(
+            QUANTITY,
+            key,
+            key,
+            BigDecimal.ONE,
+            BigDecimal.valueOf(atClearer),
+            "",
+            "",
+            "",
+            "",
+            "",
+            "",
+            null,
+            null);
     return List.of(new BreakView(new TrackedBreak("X", DAY, "", found), 0, ReviewState.NONE));
   }
 
@@ -138,7 +152,11 @@ class RunComparisonTest {
     "ZN 2026-12-18, ZN 2027-03, 2, false",
     "ABC 2026-12-18 C 5, ABC 2026-12-11 C 5, 2, false"
   })
-  void aBreakThatTheFirstReleaseSpelledOtherwiseIsTheSame(String then, String now, int atClearer, boolean same) {
-    assertThat(new RunComparison(quantityBreak(then, 2), quantityBreak(now, atClearer), false).hasTheSamePositions()).isEqualTo(same);
+  void aBreakThatTheFirstReleaseSpelledOtherwiseIsTheSame(
+      String then, String now, int atClearer, boolean same) {
+    assertThat(
+            new RunComparison(quantityBreak(then, 2), quantityBreak(now, atClearer), false)
+                .hasTheSamePositions())
+        .isEqualTo(same);
   }
 }

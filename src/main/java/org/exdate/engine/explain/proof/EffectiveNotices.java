@@ -28,12 +28,14 @@ public record EffectiveNotices(Timeline timeline, LocalDate day) {
         .toList();
   }
 
-  /**
-   * What notices do to a ticker's shares, once the clearer can have the new ones.
-   */
+  /** What notices do to a ticker's shares, once the clearer can have the new ones. */
   public List<ShareEffect> sharesOf(String ticker) {
     return timeline.shares().from(ticker).stream()
-        .filter(step -> step.terms().hasTicker() && hasCome(step.effective()) && hasCome(step.terms().payable()))
+        .filter(
+            step ->
+                step.terms().hasTicker()
+                    && hasCome(step.effective())
+                    && hasCome(step.terms().payable()))
         .map(step -> new ShareEffect(step.notice(), step.terms()))
         .toList();
   }

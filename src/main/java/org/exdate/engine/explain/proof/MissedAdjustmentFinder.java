@@ -76,25 +76,36 @@ public final class MissedAdjustmentFinder {
   }
 
   /**
-   * The broker's positions that this run moved off a series where, as filed, they and the broker's other rows give exactly what the clearer holds. In an account of two brokers, one had adjusted and the other had not.
+   * The broker's positions that this run moved off a series where, as filed, they and the broker's
+   * other rows give exactly what the clearer holds. In an account of two brokers, one had adjusted
+   * and the other had not.
    */
-  public List<CandidateMatch> movedNeedlessly(AdjustmentPathFinder paths, Function<AdjustmentPath, Diagnosis> diagnose) {
+  public List<CandidateMatch> movedNeedlessly(
+      AdjustmentPathFinder paths, Function<AdjustmentPath, Diagnosis> diagnose) {
     var candidates = new ArrayList<CandidateMatch>();
-    for (SidePosition moved : unmatched.open(Side.BROKER).filter(one -> one.holding().filings().size() == 1).toList()) {
+    for (SidePosition moved :
+        unmatched.open(Side.BROKER).filter(one -> one.holding().filings().size() == 1).toList()) {
       Holding.Filing filing = moved.holding().filings().get(0);
       if (filing.notices().isEmpty() || filing.key().series().equals(moved.series())) {
         continue;
       }
-      SidePosition target = unmatched.find(Side.CLEARING, moved.key().withSeries(filing.key().series()));
+      SidePosition target =
+          unmatched.find(Side.CLEARING, moved.key().withSeries(filing.key().series()));
       SidePosition rest = target == null || !target.isOpen() ? null : target.opposite();
-      if (target != null && rest != null && rest.isOpen() && !rest.equals(moved)
+      if (target != null
+          && rest != null
+          && rest.isOpen()
+          && !rest.equals(moved)
           && filing.quantity().plus(rest.quantity()).agreesWith(target.quantity())) {
         var asFiled = new AdjustableState(target.series(), filing.quantity(), null);
         paths.from(target.holding()).stream()
             .filter(path -> path.keepsRoot() && path.notices().equals(filing.notices()))
             .filter(path -> path.applyTo(asFiled).quantity().agreesWith(moved.quantity()))
             .findFirst()
-            .ifPresent(path -> candidates.add(new CandidateMatch(diagnose.apply(path), List.of(moved, rest, target))));
+            .ifPresent(
+                path ->
+                    candidates.add(
+                        new CandidateMatch(diagnose.apply(path), List.of(moved, rest, target))));
       }
     }
     return candidates;

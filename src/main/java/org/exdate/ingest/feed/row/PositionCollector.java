@@ -1,5 +1,4 @@
 package org.exdate.ingest.feed.row;
-import org.exdate.domain.contract.Series;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.Venue;
 import org.exdate.domain.position.Position;
 import org.exdate.domain.position.PositionBatch;
