@@ -6,6 +6,7 @@ import static org.exdate.cli.RecordedHome.JOURNAL;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -80,5 +81,17 @@ class BesideARunIT extends FaultTestBase {
       }
     }
     assertRecovers();
+  }
+
+  @Test
+  void ofSeveralWhoApproveAtOnceOnlyOneIsRecorded() throws Exception {
+    home.exdate("breaks", "note", id(), "--status", "proposed", "--text", "Late", "--by", "ann");
+    try (var bob = new Launched(home, outside, "breaks", "approve", id(), "--by", "bob");
+        var cy = new Launched(home, outside, "breaks", "approve", id(), "--by", "cy");
+        var dee = new Launched(home, outside, "breaks", "approve", id(), "--by", "dee")) {
+      assertThat(List.of(bob.exit(), cy.exit(), dee.exit())).containsExactlyInAnyOrder(0, 2, 2);
+    }
+    assertThat(home.exdate("breaks", "show", id()).out()).containsOnlyOnce("approved");
+    home.exdate("verify");
   }
 }

@@ -44,7 +44,7 @@ class BookingsFileTest {
 
     assertThat(home.read("output/" + DAY + "/bookings.csv"))
         .startsWith(
-            "id,at,source,account,symbol,expiry,put_call,strike,version,market,currency,multiplier,quantity,month,long,short\n");
+            "id,at,source,account,symbol,expiry,put_call,strike,version,market,currency,multiplier,quantity,month,long,short,trade_date\n");
     assertThat(
             home.rows(
                 DAY,
@@ -71,6 +71,24 @@ class BookingsFileTest {
         .containsExactly("GROSS_DIFFERS,IBM");
     assertThat(home.rows(DAY, "bookings.csv", "at", "long")).containsExactly("clearing,-1");
     assertThat(home.rows(DAY, "problems.csv", "message")).isEmpty();
+  }
+
+  @Test
+  void givenOnALaterDayItsRowsTakeTheAdjustmentsSince() {
+    var home =
+        new TestHome(folder)
+            .write(
+                "input/memos/n.yml",
+                "{notice: 70001, market: OCC, effective: 2021-02-17, shares: [{symbol: KO, gives: 2, per: 1}]}\n")
+            .day(DAY, "A,KO,10\n", "A,KO,13\n");
+    home.exdate("run");
+    home.day("2021-02-17", "A,KO,10\n", "A,KO,26\n")
+        .write(
+            "input/2021-02-17/activity/bookings.csv", home.read("output/" + DAY + "/bookings.csv"));
+
+    home.exdate("run", "--fail-on-breaks");
+
+    assertThat(home.summary("2021-02-17", "matched")).isEqualTo("1");
   }
 
   @Test

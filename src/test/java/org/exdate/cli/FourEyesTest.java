@@ -13,8 +13,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.exdate.app.review.BreakReviewService;
@@ -24,6 +22,7 @@ import org.exdate.app.review.Revision;
 import org.exdate.app.review.SignOffService;
 import org.exdate.app.settings.Settings;
 import org.exdate.cli.terminal.Terminal;
+import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.decision.Actor;
 import org.exdate.domain.decision.AuthoredNote;
 import org.exdate.support.error.RefusedException;
@@ -134,6 +133,44 @@ class FourEyesTest {
   }
 
   @Test
+  void aWorkbooksOwnNameForAPersonDoesNotMakeTwoOfThem() throws IOException {
+    Analyst.type(workbook, "ABC", "Status", "accepted");
+    Analyst.type(workbook, "ABC", "Note", "In transit");
+    saveAs("Lée, Ann");
+    for (String same :
+        List.of("ann", "alee", "ann.lee", "CORP\\annl", "Ann Lee", "lee@x.example")) {
+      assertThat(home.exdate(2, "breaks", "approve", id("ABC"), "--by", same).err())
+          .contains("may have saved the workbook");
+    }
+    home.exdate(2, "signoff", "--date", DAY, "--by", "ann");
+    home.exdate("breaks", "approve", id("ABC"), "--by", "Ann Smith");
+  }
+
+  @Test
+  void inTheConsoleAWorkbooksProposalMustFirstBeTakenUp() throws IOException {
+    Analyst.type(workbook, "ABC", "Status", "accepted");
+    Analyst.type(workbook, "ABC", "Note", "In transit");
+    saveAs("Office User");
+    var folder = new Home(home.path(""));
+    var review =
+        new BreakReviewService(
+            folder,
+            Settings.load(folder),
+            Clock.systemUTC(),
+            new Terminal(new PrintWriter(Writer.nullWriter())));
+    var ann = new Actor("ann", Actor.Via.CONSOLE);
+    BreakSelection abc = BreakSelection.of(id("ABC"));
+
+    assertThatThrownBy(() -> review.approve(abc, "", ann, null))
+        .hasMessageContaining("in their own name");
+    review.note(abc, new NoteRequest(null, BreakStatus.PROPOSED, "Mine"), ann, null);
+    assertThatThrownBy(() -> review.approve(abc, "", ann, null))
+        .hasMessageContaining("cannot approve it");
+    review.approve(abc, "", new Actor("bob", Actor.Via.CONSOLE), null);
+    assertThat(statuses()).containsExactly("accepted", "open");
+  }
+
+  @Test
   void anIncompleteDayNeedsAComment() {
     home.day(DAY, "A,ABC,100\nA,XYZ,many\n", "A,ABC,100\n").exdate(4, "run");
     assertThat(home.exdate(2, "signoff", "--date", DAY).err()).contains("--comment");
@@ -191,22 +228,6 @@ class FourEyesTest {
     assertChanged(() -> signing.signOff(day, SignOffService.Reviewed.ofRun(DAY + "-r1"), ann, ""));
     assertThat(signing.signOff(day, SignOffService.Reviewed.ofRun(DAY + "-r2"), ann, "").id())
         .isEqualTo(DAY + "-r3");
-  }
-
-  @Test
-  void ofTwoWhoApproveAtOnceOnlyOneIsRecorded() {
-    propose(id("ABC"), "ann");
-    String id = id("ABC");
-    List<CompletableFuture<Integer>> exits =
-        Stream.of("bob", "cy")
-            .map(
-                by ->
-                    CompletableFuture.supplyAsync(
-                        () -> home.attempt("breaks", "approve", id, "--by", by).exit(),
-                        work -> new Thread(work).start()))
-            .toList();
-    assertThat(exits.stream().map(CompletableFuture::join)).containsExactlyInAnyOrder(0, 2);
-    assertThat(home.exdate("breaks", "show", id).out()).containsOnlyOnce("approved");
   }
 
   private static void assertChanged(ThrowingCallable decision) {

@@ -122,6 +122,55 @@ class LookingBackTest {
   }
 
   @Test
+  void aPositionAtTheWrongBrokerTellsEachOnlyOfItsOwnAccount() {
+    home.write(
+            "config/exdate.yml",
+            """
+     sources: [{name: north, files: "broker/north*"}, {name: south, files: "broker/south*"}]
+     accounts: {N-1: C1, S-1: C1, N-2: C2, S-3: C3}
+     """)
+        .write("input/2021-03-01/broker/north.csv", SHARES + "N-1,IBM,10\nN-2,GE,137\n")
+        .write("input/2021-03-01/broker/south.csv", SHARES + "S-1,KO,20\nS-3,PEP,1\n")
+        .write(
+            "input/2021-03-01/clearing/c.csv",
+            SHARES + "C1,IBM,12\nC1,KO,20\nC3,GE,137\nC3,PEP,1\n")
+        .exdate("run");
+
+    assertThat(home.rows("2021-03-01", "bookings.csv", "source", "account", "symbol", "quantity"))
+        .containsExactly("north,N-1,IBM,2", "north,N-2,GE,-137", "south,S-3,GE,137");
+    String[] columns = {"account", "symbol", "broker_quantity", "clearing_quantity", "cause"};
+    assertThat(export("north", columns))
+        .containsExactly("N-1,IBM,10,,QUANTITY", "N-2,GE,137,0,MISSING_AT_CLEARING");
+    assertThat(export("south", columns)).containsExactly("S-3,GE,0,137,MISSING_AT_BROKER");
+  }
+
+  @Test
+  void aFirmIsToldWhatDiffersWhereTheNetsAgree() {
+    String header = "account,symbol,long,short,price,as_of\n";
+    home.write(
+            "config/exdate.yml",
+            "sources: [{name: north, files: \"broker/*\"}]\ntolerances: {price: 1%}\n")
+        .write(
+            "input/2021-03-01/broker/b.csv",
+            header + "A,GE,9,4,1,2021-03-01\nA,KO,3,0,50,2021-03-01\nA,PEP,1,0,2.01,2021-03-01\n")
+        .write(
+            "input/2021-03-01/clearing/c.csv", header + "A,GE,5,0,1,\nA,KO,3,0,5,\nA,PEP,1,0,2,\n")
+        .exdate("run");
+
+    assertThat(export("north", "detail", "booking"))
+        .containsExactly(
+            "The broker has 4 more both long and short,Add -4 long and -4 short of GE in A",
+            "The broker's price is higher by 45,");
+    assertThat(home.read("output/2021-03-01/summary.html"))
+        .contains("1 position matched only within tolerance");
+  }
+
+  private List<String> export(String source, String... columns) {
+    home.exdate("breaks", "export", "--source", source, "--to", home.path("sent.csv").toString());
+    return TestHome.select(home.read("sent.csv"), columns);
+  }
+
+  @Test
   void aDayWithoutTheSourcesFileIsNotTakenForAClosedPosition() {
     home.write("config/exdate.yml", "sources: [{name: north, files: \"broker/north*\"}]\n")
         .day("2021-03-01", "B,KO,1\n", "B,KO,1\nA,IBM,5\n")

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
@@ -58,11 +59,18 @@ public final class BreakExport {
     var rows = new ArrayList<FirmBreak>();
     for (FileRole role : List.of(FileRole.BROKER, FileRole.CLEARING)) {
       var firm = new FirmAccounts(source, role, settings, accounts);
-      List<BreakView> ofSide = atBroker.getOrDefault(firm.isBroker(), List.of());
+      List<BreakView> ofSide =
+          atBroker.getOrDefault(firm.isBroker(), List.of()).stream()
+              .flatMap(
+                  row ->
+                      firm.ownParts(row.tracked()).stream()
+                          .map(part -> new BreakView(part, row.age(), row.handling())))
+              .toList();
       Map<PositionKey, List<PositionPair>> own = ownPositions(run, firm, ofSide);
       ofSide.forEach(row -> asSeenBy(firm, row, own).ifPresent(rows::add));
     }
-    return new FirmExtract(source, day, rows, breaks.size() - rows.size());
+    int sent = (int) rows.stream().map(FirmBreak::id).distinct().count();
+    return new FirmExtract(source, day, rows, breaks.size() - sent);
   }
 
   /** Writes a workbook or CSV, by the file's name, and replaces the file whole. */
@@ -110,7 +118,12 @@ public final class BreakExport {
     PositionKey key = firm.keyOf(found);
     BigDecimal ours = firm.isBroker() ? found.brokerQuantity() : found.clearingQuantity();
     BigDecimal theirs = firm.isBroker() ? found.clearingQuantity() : found.brokerQuantity();
-    if (firm.isShared(one)) {
+    boolean shared = firm.isShared(one);
+    if (shared) {
+      // Today's rows do not tell whose an order is, or who held what on an earlier day.
+      if (one.carried() || found.cause() == Cause.CANCELLED_ORDER) {
+        return Optional.empty();
+      }
       List<BigDecimal> parts =
           own.getOrDefault(key.family(), List.of()).stream()
               .filter(pair -> pair.key().canBe(key))
@@ -120,7 +133,7 @@ public final class BreakExport {
                           .quantity()
                           .net())
               .toList();
-      if (parts.isEmpty() && (ours.signum() != 0 || !found.order().isEmpty())) {
+      if (parts.isEmpty() && (ours.signum() != 0 || firm.holdsRow(found))) {
         return Optional.empty();
       }
       ours = parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -137,6 +150,7 @@ public final class BreakExport {
             firm.isBroker() ? ours : theirs,
             firm.isBroker() ? theirs : ours,
             found.difference(),
+            shared ? null : found.gap(),
             found.cause(),
             found.notice(),
             one.firstSeen(),

@@ -2,6 +2,8 @@ package org.exdate.app.history;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.exdate.domain.breaks.Booking;
 import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.PositionKey;
 import org.exdate.domain.position.Side;
@@ -53,6 +57,76 @@ final class FirmAccounts {
     return isBroker() ? requireNonNullElse(found.brokerKey(), found.key()) : found.key();
   }
 
+  /** Whether the firm's side has a row in the break. */
+  boolean holdsRow(Break found) {
+    return !(isBroker() ? found.brokerSource() : found.clearingSource()).isEmpty();
+  }
+
+  /**
+   * The break itself, unless it joins two accounts and another firm holds one. Then this firm may
+   * know only what is missing in its own.
+   */
+  List<TrackedBreak> ownParts(TrackedBreak one) {
+    Break found = one.found();
+    PositionKey atBroker = requireNonNullElse(found.brokerKey(), found.key());
+    String atClearer = found.key().account();
+    if (atBroker.account().equals(atClearer)
+        || !(othersNames.containsKey(atBroker.account()) || othersNames.containsKey(atClearer))) {
+      return List.of(one);
+    }
+    var parts = new ArrayList<TrackedBreak>();
+    if (ownNames.containsKey(atBroker.account())) {
+      parts.add(
+          part(
+              one,
+              new Break(
+                  Cause.MISSING_AT_CLEARING,
+                  atBroker,
+                  atBroker,
+                  found.brokerQuantity(),
+                  BigDecimal.ZERO,
+                  "",
+                  "",
+                  "",
+                  "",
+                  "",
+                  "",
+                  null,
+                  null)));
+    }
+    if (ownNames.containsKey(atClearer)) {
+      parts.add(
+          part(
+              one,
+              new Break(
+                  Cause.MISSING_AT_BROKER,
+                  found.key(),
+                  null,
+                  BigDecimal.ZERO,
+                  found.clearingQuantity(),
+                  "",
+                  "",
+                  "",
+                  "",
+                  "",
+                  "",
+                  null,
+                  null)));
+    }
+    return parts;
+  }
+
+  private static TrackedBreak part(TrackedBreak whole, Break part) {
+    return new TrackedBreak(
+        whole.id(),
+        whole.firstSeen(),
+        whole.state(),
+        part,
+        new Holders(List.of(), List.of(), whole.holders().brokerAccounts()),
+        whole.comparedOn(),
+        List.of());
+  }
+
   /** Whether a file of another firm, named or not, holds the break's account too. */
   boolean isShared(TrackedBreak one) {
     return othersNames.containsKey(keyOf(one.found()).account())
@@ -80,6 +154,7 @@ final class FirmAccounts {
     List<Booking> all = one.found().bookings();
     Side side = isBroker() ? Side.BROKER : Side.CLEARING;
     return !isShared(one)
+            && !one.carried()
             && all.stream().allMatch(row -> row.at() == side && isOwnAlone(compared(row.account())))
         ? all
         : List.of();

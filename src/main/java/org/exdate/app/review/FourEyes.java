@@ -33,8 +33,19 @@ final class FourEyes {
     if (by.isAmong(proposal.proposers())) {
       throw new RefusedException(
           RefusedException.Rule.NEEDS_ANOTHER_PERSON,
-          "four-eyes: %s proposed %s, and cannot approve it; anyone but %s may"
-              .formatted(by.name(), one.id(), Actor.names(proposal.proposers())));
+          "four-eyes: %s %s %s, and cannot approve it; anyone but %s may"
+              .formatted(
+                  by.name(),
+                  proposal.isOnlyTyped() ? "may have saved the workbook that proposed" : "proposed",
+                  one.id(),
+                  Actor.names(proposal.proposers())));
+    }
+    // The console's names are proved, and a workbook must not be a way round them.
+    if (by.via() == Actor.Via.CONSOLE && proposal.isOnlyTyped()) {
+      throw new RefusedException(
+          RefusedException.Rule.NEEDS_ANOTHER_PERSON,
+          "four-eyes: %s was proposed in a workbook, which does not show who typed it; someone must propose it in their own name, and then another may approve"
+              .formatted(one.id()));
     }
     if (one.review().note().isEmpty() && text.isBlank()) {
       throw new RefusedException(

@@ -69,8 +69,8 @@ final class BreaksExportCommand extends Subcommand {
     if (extract.withheld() > 0) {
       out()
           .println(
-              "Left out %s in shared accounts, where %s has no row of its own; \"exdate breaks list --source %s\" shows them all."
-                  .formatted(EnglishText.count(extract.withheld(), "exception"), source, source));
+              "Left out %s in shared accounts, which may be another firm's alone; \"exdate breaks list --source %s\" shows them all."
+                  .formatted(EnglishText.count(extract.withheld(), "exception"), source));
     }
     return Exit.FINISHED;
   }

@@ -64,7 +64,11 @@ public final class HistoryCommand extends Subcommand {
     if (rows.isEmpty()) {
       tell(
           TextTable.plain(
-              "Neither side held " + symbol + " in account " + account + " on those days."));
+              "Neither side held "
+                  + symbol
+                  + " in account "
+                  + account
+                  + " on those days. --symbol takes a root or a ticker, such as CL for CLZ6."));
     }
     if (!trail.incomplete().isEmpty()) {
       tell(

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param brokerQuantity after adjustment; 0 for an absent side
  * @param order the id of a cancelled order, which tells two breaks of one key apart; otherwise
  *     empty
+ * @param gap where the nets agree: the broker's price less the clearer's, or its longs less the
+ *     clearer's. Null for other causes, and in runs that did not record it
  * @param details may be worked out only when asked for: they cost many times more than the rest,
  *     and the digest and the ids need none of them
  */
@@ -26,6 +28,7 @@ public record Break(
     BigDecimal brokerQuantity,
     BigDecimal clearingQuantity,
     String order,
+    @Nullable BigDecimal gap,
     Supplier<Details> details) {
 
   /**
@@ -72,6 +75,7 @@ public record Break(
         brokerQuantity,
         clearingQuantity,
         order,
+        null,
         new Lazy<>(
             () ->
                 new Details(
@@ -88,6 +92,13 @@ public record Break(
 
   public BigDecimal difference() {
     return Decimals.canonical(brokerQuantity.subtract(clearingQuantity));
+  }
+
+  /** How large it is where the difference does not tell, as for a position in the wrong account. */
+  public @Nullable BigDecimal extent() {
+    boolean whole =
+        cause == Cause.MULTIPLIER_DIFFERS || (brokerKey != null && !brokerKey.equals(key));
+    return whole ? clearingQuantity : gap;
   }
 
   public String notice() {

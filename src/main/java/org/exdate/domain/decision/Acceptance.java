@@ -1,6 +1,7 @@
 package org.exdate.domain.decision;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.domain.breaks.BreakStatus;
@@ -42,7 +43,16 @@ public record Acceptance(List<AuthoredNote> proposals, @Nullable AuthoredNote ap
         : Optional.of(new Acceptance(List.copyOf(proposals), approval));
   }
 
+  /** Whether only workbooks proposed it, which do not show who typed in them. */
+  public boolean isOnlyTyped() {
+    return proposals.stream().allMatch(one -> one.actor().via() == Actor.Via.WORKBOOK);
+  }
+
   public List<Actor> proposers() {
-    return Actor.distinct(proposals.stream().map(AuthoredNote::actor));
+    // A workbook's name comes first, since it also stands for like names.
+    return Actor.distinct(
+        proposals.stream()
+            .map(AuthoredNote::actor)
+            .sorted(Comparator.comparing(actor -> actor.via() != Actor.Via.WORKBOOK)));
   }
 }

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -101,12 +103,36 @@ public final class AccountHolders {
       return new Holders(List.of(), List.of(), List.of(broker.account()));
     }
     Holders atBroker = byAccount.computeIfAbsent(broker.account(), this::lookUp);
-    return new Holders(
-        atBroker.brokers(),
-        byAccount.computeIfAbsent(found.key().account(), this::lookUp).clearers(),
+    List<String> filed =
         found.brokerKey() == null
             ? atBroker.brokerAccounts()
-            : mappedRows.getOrDefault(broker, atBroker.brokerAccounts()));
+            : mappedRows.getOrDefault(broker, atBroker.brokerAccounts());
+    String other = found.key().account();
+    if (other.equals(broker.account())) {
+      return new Holders(atBroker.brokers(), atBroker.clearers(), filed, atBroker.brokersByName());
+    }
+    Holders atClearer = byAccount.computeIfAbsent(other, this::lookUp);
+    var byName = new TreeMap<>(brokersByName(broker.account()));
+    byName.putAll(brokersByName(other));
+    List<String> brokers = both(atBroker.brokers(), atClearer.brokers());
+    byName.values().removeIf(brokers::equals);
+    return new Holders(brokers, both(atBroker.clearers(), atClearer.clearers()), filed, byName);
+  }
+
+  private static List<String> both(List<String> some, List<String> more) {
+    return Stream.concat(some.stream(), more.stream()).distinct().sorted().toList();
+  }
+
+  /** For each name of the account that a broker's file has, the sources that use it. */
+  private SortedMap<String, List<String>> brokersByName(String account) {
+    var byName = new TreeMap<String, List<String>>();
+    for (String name : namesOf(account)) {
+      List<Sent> files = holding(FileRole.BROKER, List.of(name));
+      if (!files.isEmpty()) {
+        byName.put(name, sources(files));
+      }
+    }
+    return byName;
   }
 
   private Holders lookUp(String account) {
@@ -114,12 +140,15 @@ public final class AccountHolders {
     List<Sent> brokers = holding(FileRole.BROKER, names);
     List<String> filed =
         names.stream().filter(name -> brokers.stream().anyMatch(file -> file.holds(name))).toList();
+    SortedMap<String, List<String>> byName = brokersByName(account);
+    byName.values().removeIf(sources(brokers)::equals);
     return new Holders(
         sources(brokers),
         sources(holding(FileRole.CLEARING, List.of(account))),
         filed.isEmpty()
             ? mappedTo.getOrDefault(account, List.of(account)).stream().sorted().toList()
-            : filed);
+            : filed,
+        byName);
   }
 
   private List<Sent> holding(FileRole side, List<String> names) {

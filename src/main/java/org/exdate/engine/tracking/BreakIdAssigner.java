@@ -18,7 +18,6 @@ import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.FormerId;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
-import org.exdate.domain.contract.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The ids, first-seen dates and states of one day's breaks, by index. */
@@ -98,9 +97,10 @@ final class BreakIdAssigner {
         ids[i] = newId(signature, taken);
       }
       if (states[i] == null) {
-        String causeAndDifference = signature.cause() + " " + Decimals.text(signature.difference());
+
         states[i] =
-            sharedStates.computeIfAbsent(causeAndDifference, text -> Fingerprint.code(day, text));
+            sharedStates.computeIfAbsent(
+                signature.stateText(), text -> Fingerprint.code(day, text));
       }
     }
     formerIds.replaceAll(this::formerIdsOf);

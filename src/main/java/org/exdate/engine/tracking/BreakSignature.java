@@ -3,6 +3,7 @@ package org.exdate.engine.tracking;
 import java.math.BigDecimal;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.PositionKey;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position what {@code key} is the fingerprint of
  * @param brokerKey {@link #NO_KEY} where the broker has no side
+ * @param extent see {@link Break#extent}
  * @param rounded whether fractions of a share became cash, so that the difference is only known to
  *     within one
  */
@@ -21,15 +23,23 @@ record BreakSignature(
     long brokerKey,
     Cause cause,
     BigDecimal difference,
+    @Nullable BigDecimal extent,
     boolean rounded) {
   static final long NO_KEY = 0;
 
   static BreakSignature of(Break found) {
-    return of(found.key(), found.brokerKey(), found.order(), found.cause(), found.difference());
+    return of(
+        found.key(),
+        found.brokerKey(),
+        found.order(),
+        found.cause(),
+        found.difference(),
+        found.extent());
   }
 
   static BreakSignature of(OpenBreak open) {
-    return of(open.key(), open.brokerKey(), open.order(), open.cause(), open.difference());
+    return of(
+        open.key(), open.brokerKey(), open.order(), open.cause(), open.difference(), open.extent());
   }
 
   private static BreakSignature of(
@@ -37,10 +47,12 @@ record BreakSignature(
       @Nullable PositionKey brokerKey,
       String order,
       Cause cause,
-      BigDecimal difference) {
+      BigDecimal difference,
+      @Nullable BigDecimal extent) {
     long fingerprint = fingerprint(key, order);
     long brokerFingerprint = key.equals(brokerKey) ? fingerprint : fingerprint(brokerKey, order);
-    return new BreakSignature(key, fingerprint, brokerFingerprint, cause, difference, false);
+    return new BreakSignature(
+        key, fingerprint, brokerFingerprint, cause, difference, extent, false);
   }
 
   /**
@@ -55,10 +67,23 @@ record BreakSignature(
     return key == brokerKey;
   }
 
-  /** Whether a later break has this cause and difference. */
+  /** Whether a later break has this cause, difference and extent. */
   boolean isUnchangedIn(BreakSignature later) {
-    BigDecimal gap = difference.subtract(later.difference).abs();
     return cause == later.cause
-        && (rounded ? gap.compareTo(BigDecimal.ONE) < 0 : gap.signum() == 0);
+        && isSame(difference, later.difference)
+        && (extent == null || later.extent == null || isSame(extent, later.extent));
+  }
+
+  private boolean isSame(BigDecimal amount, BigDecimal later) {
+    BigDecimal change = amount.subtract(later).abs();
+    return rounded ? change.compareTo(BigDecimal.ONE) < 0 : change.signum() == 0;
+  }
+
+  /** What a new state is made from. */
+  String stateText() {
+    return cause
+        + " "
+        + Decimals.text(difference)
+        + (extent == null ? "" : " " + Decimals.text(extent));
   }
 }

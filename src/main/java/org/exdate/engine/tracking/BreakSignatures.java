@@ -26,7 +26,13 @@ final class BreakSignatures extends AbstractList<BreakSignature> implements Rand
   public BreakSignature get(int index) {
     Break found = breaks.get(index);
     return new BreakSignature(
-        found.key(), keys[index], brokerKeys[index], found.cause(), found.difference(), false);
+        found.key(),
+        keys[index],
+        brokerKeys[index],
+        found.cause(),
+        found.difference(),
+        found.extent(),
+        false);
   }
 
   @Override

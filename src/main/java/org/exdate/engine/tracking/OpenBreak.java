@@ -19,6 +19,7 @@ public record OpenBreak(
     PositionKey key,
     @Nullable PositionKey brokerKey,
     BigDecimal difference,
+    @Nullable BigDecimal extent,
     String order,
     @Nullable LocalDate comparedOn,
     List<FormerId> formerIds) {
@@ -33,6 +34,7 @@ public record OpenBreak(
         found.key(),
         found.brokerKey(),
         found.difference(),
+        found.extent(),
         found.order(),
         tracked.comparedOn(),
         tracked.formerIds());

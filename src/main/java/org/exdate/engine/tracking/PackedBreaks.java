@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import org.exdate.domain.breaks.Cause;
@@ -27,6 +28,7 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
   private final List<String> states;
   private final List<Cause> causes;
   private final List<BigDecimal> differences;
+  private final List<Optional<BigDecimal>> extents;
   private final List<String> orders;
   private final Map<Integer, LocalDate> comparedOn = new HashMap<>();
   private final Map<Integer, List<FormerId>> formerIds = new HashMap<>();
@@ -56,6 +58,7 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
     states = column(breaks, OpenBreak::state);
     causes = column(breaks, OpenBreak::cause);
     differences = column(breaks, OpenBreak::difference);
+    extents = column(breaks, open -> Optional.ofNullable(open.extent()));
     orders = column(breaks, OpenBreak::order);
     var series = new SharedSeries();
     keys = keys(breaks, OpenBreak::key, series);
@@ -72,6 +75,7 @@ final class PackedBreaks extends AbstractList<OpenBreak> implements RandomAccess
         keys.get(index),
         withoutBroker.get(index) ? null : brokerKeys.get(index),
         differences.get(index),
+        extents.get(index).orElse(null),
         orders.get(index),
         comparedOn.get(index),
         formerIds.getOrDefault(index, List.of()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionKey;
@@ -41,6 +42,7 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
       return unmoved;
     }
     BigDecimal difference = open.difference().multiply(projection.factor());
+    BigDecimal extent = open.extent();
     long key = BreakSignature.fingerprint(projection.key(), open.order());
     boolean shares = open.key().series().kind() == Series.Kind.SHARE;
     return new BreakSignature(
@@ -52,6 +54,9 @@ record ProjectedBreak(BreakSignature unmoved, BreakSignature moved, BreakSignatu
                 open.brokerKey() == null ? null : brokerProjection.key(), open.order()),
         open.cause(),
         difference,
+        extent == null || open.cause() == Cause.PRICE_DIFFERS
+            ? extent
+            : extent.multiply(projection.factor()),
         shares && Decimals.canonical(projection.factor()).scale() > 0);
   }
 

@@ -1,14 +1,13 @@
 package org.exdate.report.day;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.exdate.domain.breaks.Booking;
-import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.Quantity;
-import org.exdate.domain.position.Side;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
@@ -23,11 +22,9 @@ final class BookingsSheet {
   private static final String HOW_TO_USE =
       "What to book for each fix's first choice, which mostly takes the clearer as right. Read the fix first. An exception whose booking is not known has no row.";
 
-  record Row(TrackedBreak exception, Booking booking) {
+  record Row(TrackedBreak exception, Booking booking, LocalDate day) {
     String source() {
-      Holders holders = exception.holders();
-      return String.join(
-          "; ", booking.at() == Side.BROKER ? holders.brokers() : holders.clearers());
+      return String.join("; ", exception.holders().of(booking));
     }
   }
 
@@ -59,7 +56,9 @@ final class BookingsSheet {
           .and(TERMS, Row::booking)
           .and(QUANTITY)
           .and(MONTH, row -> row.booking.series())
-          .and(GROSS, row -> row.booking.quantity());
+          .and(GROSS, row -> row.booking.quantity())
+          // Given as a later day's activity, the rows then take the adjustments since.
+          .and(ReportColumn.date("trade_date", Row::day));
 
   private static final ReportTable<Row> SHEET =
       ReportTable.of(
@@ -76,7 +75,12 @@ final class BookingsSheet {
           .and(GROSS, row -> row.booking.quantity());
 
   private final List<Row> first = new ArrayList<>();
+  private final LocalDate day;
   private long count;
+
+  BookingsSheet(LocalDate day) {
+    this.day = day;
+  }
 
   void add(TrackedBreak exception, CsvTable<Row> csv) {
     // What a carried exception needs today is not known, since its account was not compared.
@@ -84,7 +88,7 @@ final class BookingsSheet {
       return;
     }
     for (Booking booking : exception.found().bookings()) {
-      var row = new Row(exception, booking);
+      var row = new Row(exception, booking, day);
       csv.write(row);
       if (++count <= SummarisingSheet.READABLE_ROWS) {
         first.add(row);

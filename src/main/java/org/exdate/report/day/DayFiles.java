@@ -83,7 +83,7 @@ public final class DayFiles {
       throws IOException {
     var folder = new ReportFolder(emptyFolder);
     var breaks = new BreakTally(report.breaks(), report.totals().date());
-    var bookings = new BookingsSheet();
+    var bookings = new BookingsSheet(report.totals().date());
     var problems = new ProblemTally();
     SummarisingSheet<Adjustment> adjustments = SummarisingSheet.adjustments();
     SummarisingSheet<DeliverableLine> deliverables = SummarisingSheet.deliverables();

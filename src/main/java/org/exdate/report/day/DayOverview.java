@@ -104,6 +104,11 @@ public final class DayOverview {
                 ? "; " + EnglishText.number(totals.expiredRows()) + " expired"
                 : "")
             + "."
+            + (totals.withinTolerance() == null
+                ? ""
+                : " "
+                    + EnglishText.count(totals.withinTolerance(), "position")
+                    + " matched only within tolerance.")
             + SourceListing.absent(sources, SourceState.CLOSED)
                 .map(closed -> " Not compared: " + closed + ".")
                 .orElse("")

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherContract as the other side holds it; null if the same
  * @param brokerQuantity null where the firm may not see it
  * @param clearingQuantity likewise
+ * @param gap see {@link Break#gap}; null where the firm may not see it
  * @param carried whether the figures are an earlier day's, as a file was missing
  * @param bookings what would clear it, if that is the firm's alone to book
  */
@@ -27,6 +28,7 @@ public record FirmBreak(
     @Nullable BigDecimal brokerQuantity,
     @Nullable BigDecimal clearingQuantity,
     BigDecimal difference,
+    @Nullable BigDecimal gap,
     Cause cause,
     String notice,
     LocalDate firstSeen,

@@ -1,15 +1,18 @@
 package org.exdate.report.extract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.Quantity;
 import org.exdate.report.table.CsvTable;
 import org.exdate.report.table.Listing;
 import org.exdate.report.table.ReportColumn;
@@ -21,8 +24,8 @@ import org.exdate.support.text.EnglishText;
 /**
  * One firm's breaks of one day, to send to it.
  *
- * @param withheld how many breaks of accounts that it shares were left out, as only another firm
- *     holds their positions
+ * @param withheld how many breaks of accounts that it shares were left out, as they may be another
+ *     firm's alone
  */
 public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, int withheld) {
   private static final ReportColumn<FirmBreak> ID =
@@ -51,7 +54,8 @@ public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, 
                 ReportColumn.count("age", FirmBreak::age),
                 ReportColumn.text("carried", 8, row -> row.carried() ? "yes" : ""),
                 ReportColumn.date("date", row -> day))
-            .and(SeriesColumns.IDENTITY, FirmBreak::key);
+            .and(SeriesColumns.IDENTITY, FirmBreak::key)
+            .and(ReportColumn.text("detail", 30, FirmExtract::detail));
     CsvTable.write(columns, breaks.stream(), new OutputStreamWriter(out, UTF_8));
   }
 
@@ -82,7 +86,10 @@ public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, 
                 ReportColumn.prose(
                     "cause",
                     22,
-                    row -> EnglishText.of(row.cause()) + (row.carried() ? " (carried)" : "")))
+                    row ->
+                        EnglishText.of(row.cause())
+                            + (row.carried() ? " (carried)" : "")
+                            + (row.gap() == null ? "" : ". " + detail(row))))
             .and(DETAILS, row -> row);
     if (breaks.stream().anyMatch(row -> !row.key().placement().market().isEmpty())) {
       columns = columns.and(ReportColumn.text("market", 10, row -> row.key().placement().market()));
@@ -93,24 +100,36 @@ public record FirmExtract(String source, LocalDate day, List<FirmBreak> breaks, 
     }
   }
 
+  /** What differs where the quantities do not. */
+  private static String detail(FirmBreak row) {
+    BigDecimal gap = row.gap();
+    if (gap == null) {
+      return "";
+    }
+    String higher = gap.signum() > 0 ? "broker" : "clearer";
+    return (row.cause() == Cause.PRICE_DIFFERS
+            ? "The %s's price is higher by %s"
+            : "The %s has %s more both long and short")
+        .formatted(higher, Decimals.text(gap.abs()));
+  }
+
+  /** A net alone would not mend a position that is held both long and short. */
+  private static String amount(Quantity quantity) {
+    return quantity.isTwoSided()
+        ? Decimals.text(requireNonNull(quantity.longs()))
+            + " long and "
+            + Decimals.text(requireNonNull(quantity.shorts()))
+            + " short of"
+        : Decimals.text(quantity.net());
+  }
+
   /** Such as "Add -3 ABC in N-1; add 3 ABD in N-1". */
   private static String bookings(FirmBreak row) {
     String rows =
         row.bookings().stream()
-            .map(
-                one ->
-                    Decimals.text(one.quantity().net())
-                        + " "
-                        + one.series()
-                        + " in "
-                        + one.account())
+            .map(one -> amount(one.quantity()) + " " + one.series() + " in " + one.account())
             .collect(Collectors.joining("; add "));
-    // A correction of long and short apart, or of a contract's size, cannot be told by net
-    // quantities.
-    boolean net =
-        row.cause() != Cause.GROSS_DIFFERS
-            && row.cause() != Cause.MULTIPLIER_DIFFERS
-            && row.cause() != Cause.PRICE_DIFFERS;
-    return rows.isEmpty() || !net ? "" : "Add " + rows;
+    // A correction of a contract's size cannot be told by quantities.
+    return rows.isEmpty() || row.cause() == Cause.MULTIPLIER_DIFFERS ? "" : "Add " + rows;
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.FormerId;
@@ -51,7 +52,9 @@ record StoredBreak(
     @Nullable LocalDate comparedOn,
     @Nullable List<FormerId> formerIds,
     @Nullable StoredIdentity identity,
-    @Nullable StoredIdentity brokerIdentity) {
+    @Nullable StoredIdentity brokerIdentity,
+    @Nullable BigDecimal gap,
+    @Nullable Map<String, List<String>> brokersByName) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -98,7 +101,9 @@ record StoredBreak(
         tracked.comparedOn(),
         unlessEmpty(tracked.formerIds()),
         StoredIdentity.of(found.key()),
-        broker == null || oneKey ? null : StoredIdentity.of(broker));
+        broker == null || oneKey ? null : StoredIdentity.of(broker),
+        found.gap(),
+        holders.brokersByName().isEmpty() ? null : holders.brokersByName());
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> values) {
@@ -124,11 +129,13 @@ record StoredBreak(
             Decimals.canonical(brokerQuantity),
             Decimals.canonical(clearingQuantity),
             orderId,
+            Decimals.canonicalOrNull(gap),
             new Lazy<>(() -> details(key))),
         new Holders(
             requireNonNullElse(brokerNames, List.of()),
             requireNonNullElse(clearingNames, List.of()),
-            requireNonNullElse(filedAccounts, List.of(requireNonNullElse(brokerAccount, account)))),
+            requireNonNullElse(filedAccounts, List.of(requireNonNullElse(brokerAccount, account))),
+            requireNonNullElse(brokersByName, Map.of())),
         comparedOn,
         requireNonNullElse(formerIds, List.of()));
   }

@@ -38,6 +38,7 @@ class PlainCausesTest {
                 BigDecimal.TEN,
                 BigDecimal.valueOf(7),
                 "",
+                null,
                 new Lazy<>(
                     () ->
                         new Break.Details(

@@ -52,7 +52,14 @@ class StoredBookingTest {
             "", "Why.", "Fix.", "", "c.csv:2", null, "USD", "A hint.", List.of(bookings));
     var found =
         new Break(
-            Cause.MISSING_AT_BROKER, KEY, null, BigDecimal.ZERO, BigDecimal.ONE, "", () -> details);
+            Cause.MISSING_AT_BROKER,
+            KEY,
+            null,
+            BigDecimal.ZERO,
+            BigDecimal.ONE,
+            "",
+            null,
+            () -> details);
     return Json.write(StoredBreak.of(new TrackedBreak("X1", LocalDate.of(2030, 3, 5), "s", found)));
   }
 }

@@ -48,14 +48,17 @@ public record GrossDiffers() implements Diagnosis {
         .followedBy(", unless both are meant to stay open.");
   }
 
-  private static Side heavier(DiagnosedPositions diagnosed) {
-    return longs(diagnosed.broker()).compareTo(longs(diagnosed.clearing())) > 0
-        ? Side.BROKER
-        : Side.CLEARING;
+  @Override
+  public BigDecimal gap(DiagnosedPositions diagnosed) {
+    return Decimals.canonical(longs(diagnosed.broker()).subtract(longs(diagnosed.clearing())));
   }
 
-  private static BigDecimal excess(DiagnosedPositions diagnosed) {
-    return longs(diagnosed.broker()).subtract(longs(diagnosed.clearing())).abs();
+  private Side heavier(DiagnosedPositions diagnosed) {
+    return gap(diagnosed).signum() > 0 ? Side.BROKER : Side.CLEARING;
+  }
+
+  private BigDecimal excess(DiagnosedPositions diagnosed) {
+    return gap(diagnosed).abs();
   }
 
   private static BigDecimal longs(List<Holding> side) {

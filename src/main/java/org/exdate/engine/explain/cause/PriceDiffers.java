@@ -2,6 +2,7 @@ package org.exdate.engine.explain.cause;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
@@ -39,9 +40,7 @@ public record PriceDiffers(Tolerances.PriceLimit limit) implements Diagnosis {
 
   @Override
   public String explanation(DiagnosedPositions diagnosed) {
-    Tolerances.Prices prices =
-        requireNonNull(
-            Tolerances.Prices.of(diagnosed.broker().get(0), diagnosed.clearing().get(0)));
+    Tolerances.Prices prices = prices(diagnosed);
     return "The broker's price is "
         + Decimals.text(prices.broker())
         + " and the clearer's is "
@@ -59,5 +58,16 @@ public record PriceDiffers(Tolerances.PriceLimit limit) implements Diagnosis {
         "Book nothing. Check the day's settlement price of "
             + rebook.positions().key().series()
             + ", and have the side that is wrong correct its price.");
+  }
+
+  @Override
+  public BigDecimal gap(DiagnosedPositions diagnosed) {
+    Tolerances.Prices prices = prices(diagnosed);
+    return Decimals.canonical(prices.broker().subtract(prices.clearing()));
+  }
+
+  private static Tolerances.Prices prices(DiagnosedPositions diagnosed) {
+    return requireNonNull(
+        Tolerances.Prices.of(diagnosed.broker().get(0), diagnosed.clearing().get(0)));
   }
 }

@@ -118,6 +118,7 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
         net(broker),
         net(clearing),
         "",
+        diagnosis.gap(this),
         new Lazy<>(() -> details(exposure, accounts)));
   }
 

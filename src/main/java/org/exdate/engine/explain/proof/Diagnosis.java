@@ -1,7 +1,9 @@
 package org.exdate.engine.explain.proof;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.exdate.domain.breaks.Cause;
+import org.jspecify.annotations.Nullable;
 
 /** A cause with what proved it. It is immutable, and shared by all the breaks that it explains. */
 public interface Diagnosis {
@@ -17,6 +19,11 @@ public interface Diagnosis {
 
   /** What to book, and on which side. */
   Fix fix(Rebooking rebook);
+
+  /** See {@link Break#gap}. */
+  default @Nullable BigDecimal gap(DiagnosedPositions diagnosed) {
+    return null;
+  }
 
   /** A cause that fits but is not proved; empty if there is none. */
   default String hint() {
