@@ -52,6 +52,7 @@ import org.exdate.engine.source.DayBreaks;
 import org.exdate.engine.source.DuplicateFileCheck;
 import org.exdate.engine.source.ExpectedSources;
 import org.exdate.engine.source.KeyLog;
+import org.exdate.engine.source.PartOverlapCheck;
 import org.exdate.engine.source.SourceCheck;
 import org.exdate.engine.tracking.BreakTracker;
 import org.exdate.engine.tracking.RunBreaks;
@@ -220,9 +221,12 @@ public final class Reconciliation {
   }
 
   private ReadSummary readRows(WorkPlan.Task task, PositionSink sink) {
-    return task.file().role() == FileRole.ACTIVITY
-        ? feeds.readActivity(input(task.file()), sink)
-        : feeds.readPositions(input(task.file()), task.slice(), sink);
+    InputFile file = input(task.file());
+    var parts = new PartOverlapCheck(sink, file.name(), task.file().role());
+    return parts.addWarnings(
+        task.file().role() == FileRole.ACTIVITY
+            ? feeds.readActivity(file, parts)
+            : feeds.readPositions(file, task.slice(), parts));
   }
 
   long adjustShares(WorkPlan plan) throws IOException {

@@ -97,8 +97,7 @@ final class OverlapCheck {
               hash -> requireNonNull(holders.get(hash)).stream().forEach(other -> shared[other]++));
       for (int other = 0; other < files.size(); other++) {
         if (other != one
-            && shared[other] >= FEWEST_SHARED
-            && 10 * shared[other] >= 9 * shared[one]
+            && isMostly(shared[other], shared[one])
             && !areOfTwoMarkets(files.get(one).file(), files.get(other).file())) {
           if (named.add(Set.of(one, other))) {
             warnings.add(
@@ -110,6 +109,10 @@ final class OverlapCheck {
       }
     }
     return warnings;
+  }
+
+  static boolean isMostly(int shared, int sampled) {
+    return shared >= FEWEST_SHARED && 10 * shared >= 9 * sampled;
   }
 
   private boolean areOfTwoMarkets(DayFile one, DayFile other) {

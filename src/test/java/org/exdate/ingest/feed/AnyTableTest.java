@@ -241,4 +241,64 @@ class AnyTableTest {
         .containsExactly(
             "book:4: strike \"-5\" is negative; if the option is on a future, state its market");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ABC JUL 17 2026 45 CALL,", "ABC CALL JUL26 45,", ",Option", ",FUT"})
+  void aContractThatOnlyALabelNamesIsNoShareHoweverFarDown(String labels) {
+    ReadResult read =
+        ReadResult.of(
+            "symbol,quantity,description,type\n"
+                + "ABC,1,ABC 500 INC,Cash\n".repeat(300)
+                + "ABC,2,"
+                + labels
+                + "\n");
+
+    assertThat(read.plainRows).isEqualTo(300);
+    assertThat(read.rejected)
+        .singleElement()
+        .asString()
+        .startsWith("book:302: symbol \"ABC\" is a share's, but the row calls it");
+  }
+
+  @Test
+  void aDepositIsCashUnderAnyCodeAndAShareAtOneIsNot() {
+    ReadResult read =
+        ReadResult.of(
+            """
+        symbol,description,quantity,price
+        ABCDE,ABC BANK DEPOSIT PROGRAM,100,1.00
+        999999001,INSURED DEPOSIT SWEEP,100,1
+        FCASH,,100,1
+        CAD,Canadian Dollar,100,1
+        EUR,EUROPEAN METALS,5000,1.00
+        ABC,core position,7,40
+        """);
+
+    assertThat(read.rows()).containsExactly("|EUR|5000", "|ABC|7");
+    assertThat(read.rejected).isEmpty();
+  }
+
+  @Test
+  void aCountThatOnlyThePricesWouldMakeSmallIsInDoubt() {
+    String book = "symbol;quantity;price\nABC;10.000;1.25\nDEF;%s;2.50\n";
+
+    assertThat(ReadResult.of(book.formatted("5")).rejected)
+        .singleElement()
+        .asString()
+        .contains("\"10.000\" may have decimals or thousands", "numbers: point");
+    assertThat(ReadResult.of(book.formatted("5").replace('.', ',')).rejected).hasSize(1);
+    assertThat(ReadResult.of(book.formatted("5"), "numbers: point").rows())
+        .containsExactly("|ABC|10", "|DEF|5");
+    assertThat(ReadResult.of(book.formatted("5.000")).rows()).containsExactly("|ABC|10", "|DEF|5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"ABC\nDEF GHIJ\"", "ABC 😀", "ABC😀", "ABCM6 P5000"})
+  void anOptionsRootIsATickerOrAPlainName(String root) {
+    assertThat(
+            ReadResult.of(
+                    "symbol,expiry,put_call,strike,quantity\n" + root + ",2026-07-17,C,45,1\n")
+                .rejected)
+        .hasSize(1);
+  }
 }

@@ -9,6 +9,8 @@ import static org.exdate.ingest.feed.Fixture.FLEX_XML;
 import java.util.List;
 import org.exdate.domain.contract.Market;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IbkrSectionsTest {
   private static final String ACCRUALS =
@@ -133,5 +135,21 @@ class IbkrSectionsTest {
     assertThat(
             ACTIVITY_STATEMENT.readWith("USD,ABC 19MAR21 11.0 C", "JPY,7203 19MAR21 11.0 C").rows())
         .contains("U1|7203 2021-03-19 C 11|-2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"ABC   271217C00002500, ABC1  271217C00002500|ABC", "''|ABC1"})
+  void flexKeepsAnAdjustedRootsDigit(String symbol, String underlying) {
+    String xml =
+        "<FlexQueryResponse><OpenPosition accountId='U1' assetCategory='OPT' symbol='%s' underlyingSymbol='%s' description='ABC 17DEC27 2.5 C' position='3'/></FlexQueryResponse>";
+    String csv =
+        "ClientAccountID,AssetClass,Symbol,UnderlyingSymbol,Description,Quantity,MarkPrice\nU1,OPT,\"%s\",%s,ABC 17DEC27 2.5 C,3,1\n";
+
+    for (String form : List.of(xml, csv)) {
+      assertThat(ReadResult.of(form.formatted(symbol, underlying)).rows())
+          .containsExactly("U1|ABC1 2027-12-17 C 2.5|3");
+    }
   }
 }

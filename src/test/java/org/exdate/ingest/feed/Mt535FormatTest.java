@@ -53,4 +53,40 @@ class Mt535FormatTest {
       assertThatThrownBy(() -> ReadResult.of(cut)).isInstanceOf(CannotFinishException.class);
     }
   }
+
+  /** A statement of one holding, whose lines are parted by ";". */
+  private static ReadResult holding(String lines) {
+    return ReadResult.of(
+        (":16R:GENL;:28E:1/ONLY;:97A::SAFE//A;:16S:GENL;:16R:FIN;" + lines + ";:16S:FIN;")
+            .replace(';', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      :35B:ISIN DE0000000002;BUND 15FEB30;:93B::AGGR//FAMT/4, # DE0000000002
+      :35B:ISIN DE0000000002;2.5 15/02/2030;:93B::AGGR//FAMT/4, # DE0000000002
+      :35B:ISIN DE0000000002;ABC 18DEC26 45 C;:16R:FIA;:12C::CLAS//RWSNCA;:16S:FIA;:93B::AGGR//UNIT/4, # DE0000000002
+      :35B:/TS/XY;:16R:FIA;:12A::CLAS/ISIT/FUT;:98A::MATU//20260918;:16S:FIA;:93B::AGGR//UNIT/4, # XY 2026-09-18
+      """)
+  void theClassTellsAContractFromABondOrAWarrant(String lines, String series) {
+    assertThat(holding(lines).rows()).containsExactly("A|" + series + "|4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      :35B:ISIN DE0000000002;CALL ABC DEC26 45 # the row calls it "CALL ABC DEC26 45"
+      :35B:/TS/XY;:16R:FIA;:98A::EXPI//20260918;:36B::SIZE//UNIT/50,;:16S:FIA # but no class
+      """)
+  void aContractInDoubtIsNoShare(String lines, String why) {
+    assertThat(holding(lines + ";:93B::AGGR//UNIT/4,").rejected)
+        .singleElement()
+        .asString()
+        .contains(why);
+  }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.exdate.support.error.CannotFinishException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OfxFormatTest {
   @Test
@@ -61,5 +63,49 @@ class OfxFormatTest {
       String cut = text.substring(0, length);
       assertThatThrownBy(() -> ReadResult.of(cut)).isInstanceOf(CannotFinishException.class);
     }
+  }
+
+  /** Two of the security 111111111, beside the share ABC, whose id is 2. */
+  private static ReadResult holding(String kind, String inPosition, String security) {
+    return ReadResult.of(
+        """
+        <OFX><INVSTMTRS><CURDEF>USD<ACCTID>A<INVPOSLIST>
+        <POS%1$s><UNIQUEID>111111111<UNIQUEIDTYPE>CUSIP<UNITS>2<UNITPRICE>3%2$s</POS%1$s>
+        </INVPOSLIST></INVSTMTRS><SECLIST>
+        <%1$sINFO><UNIQUEID>111111111%3$s</%1$sINFO>
+        <STOCKINFO><UNIQUEID>2<TICKER>ABC</STOCKINFO></SECLIST></OFX>
+        """
+            .formatted(kind, inPosition, security));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STOCK,<TICKER>ABC260717C45,ABC 2026-07-17 C 45",
+    "DEBT,<TICKER>ABC,111111111",
+    "OPT,<TICKER>111111111<OPTTYPE>PUT<STRIKEPRICE>45<DTEXPIRE>20260717<UNIQUEID>2,ABC 2026-07-17 P 45",
+    "OPT,<TICKER>ABC1<OPTTYPE>PUT<STRIKEPRICE>45<DTEXPIRE>20260717<UNIQUEID>2,ABC1 2026-07-17 P 45"
+  })
+  void aTickerCountsOnlyForWhatItCanBe(String kind, String security, String series) {
+    assertThat(holding(kind, "", security).rows()).containsExactly("A|" + series + "|2");
+  }
+
+  @Test
+  void anOptionAmongOtherHoldingsIsNoShare() {
+    assertThat(holding("OTHER", "", "<SECNAME>CALL ABC $45 EXP 07/17/26").rejected)
+        .singleElement()
+        .asString()
+        .contains("the row calls it");
+  }
+
+  @Test
+  void aConvertedPriceIsLeftOut() {
+    assertThat(
+            holding("STOCK", "<ORIGCURRENCY><CURSYM>CAD</ORIGCURRENCY>", "")
+                .positions
+                .get(0)
+                .price())
+        .isNull();
+    assertThat(holding("STOCK", "<CURRENCY><CURSYM>CAD</CURRENCY>", "").positions.get(0).price())
+        .isEqualByComparingTo("3");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import org.exdate.domain.result.ReadSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,8 @@ class PositionReportsTest {
       the end of the day, asked first # A X 10 SetSesID=EOD ReqID=R1; A X 8 SetSesID=ITD ReqID=R2 # A|X|10
       the last intraday report      # A X 7 SetSesID=ITD RptID=1; A X 8 SetSesID=ITD RptID=2 # A|X|8
       trades                        # A X 10 ReqID=R1; ack ReqID=R2 ReqTyp=1 Acct=A; A X 3 ReqID=R2; A X 4 ReqTyp=3 # A|X|10
+      trades in the same answer     # A X 10 ReqID=R ReqTyp=0; A X 3 ReqID=R ReqTyp=1; A Y 2 ReqID=R # A|X|10 A|Y|2
+      trades before the positions   # A X 3 ReqID=R ReqTyp=1; A X 10 ReqID=R ReqTyp=0 # A|X|10
       a change                      # A X 1 RptID=1; A Y 1 RptID=2; A X 5 RptID=3 Actn=2 # A|Y|1 A|X|5
       a change of a named report    # A X 1 RptID=1; A X 2 RptID=2; A Y 5 RptID=3 Actn=2 RptRefID=1 # A|X|2 A|Y|5
       a cancellation                # A X 1 RptID=1; A Y 1 RptID=2; A X 1 RptID=1 Actn=3 # A|Y|1
@@ -102,6 +105,7 @@ class PositionReportsTest {
       ack ReqID=R Rslt=0 # no report follows
       ack ReqID=R TotRpts=3; A X 1 ReqID=R # state 3 position reports
       A X 1 RptID=1 TotRpts=2; A X 1 RptID=1 TotRpts=2 # but the file has 1
+      ack ReqID=R TotRpts=0; A X 1 ReqID=R # state 0 position reports
       A X 1 LastRptReqed=N # more follow
       A X 1 RptID=1; A X 2 RptID=1 # book:2: the report has the id and the position of that of line 1, but other quantities
       A X 3 ReqTyp=1 # holds reports of trades
@@ -162,5 +166,72 @@ class PositionReportsTest {
     assertThat(
             ReadResult.of("8=FIX.4.4|35=AP|1=A|55=X|200=" + week + "|201=1|202=5|704=1|\n").rows())
         .containsExactly("A|X " + day + " C 5|1");
+  }
+
+  /** One report of 5 in account A, from its instrument as tags and as elements. */
+  private static List<ReadResult> bothFormsOf(String tags, String elements) {
+    return List.of(
+        ReadResult.of("8=FIX.4.4|35=AP|1=A|" + tags + "|703=FIN|704=5|\n"),
+        ReadResult.of(
+            "<FIXML><PosRpt Acct='A'>" + elements + "<Qty Typ='FIN' Long='5'/></PosRpt></FIXML>"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      55=[N/A]|48=NL0000000001|22=4|167=CS # <Instrmt Sym='[N/A]' ID='NL0000000001' Src='4' SecTyp='CS'/> # NL0000000001
+      55=T|48=912345AB1|22=1|167=MUNI|541=20300215 # <Instrmt Sym='T' ID='912345AB1' Src='1' SecTyp='MUNI' MatDt='2030-02-15'/> # 912345AB1
+      55=X260417C50|167=CS # <Instrmt Sym='X260417C50' SecTyp='CS'/> # X 2026-04-17 C 50
+      55=LO|167=OPT|541=20260616|201=0|202=-5|310=FUT # <Instrmt Sym='LO' MatDt='2026-06-16' PutCall='0' StrkPx='-5'/><PosUnd><Undly SecTyp='FUT'/></PosUnd> # LO 2026-06-16 P -5
+      448=CME|452=21|55=LO|541=20260616|201=0|202=-5 # <Pty ID='CME' R='21'/><Instrmt Sym='LO' MatDt='2026-06-16' PutCall='0' StrkPx='-5'/> # LO 2026-06-16 P -5
+      55=LON6 P500|48=LO|22=H|167=OOF|541=20260616|201=0|202=5 # <Instrmt Sym='LON6 P500' ID='LO' Src='H' SecTyp='OOF' MatDt='2026-06-16' PutCall='0' StrkPx='5'/> # LO 2026-06-16 P 5
+      """)
+  void theInstrumentIsReadAlike(String tags, String elements, String series) {
+    for (ReadResult read : bothFormsOf(tags, elements)) {
+      assertThat(read.rows()).containsExactly("A|" + series + "|5");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Abc Holdings Inc,CS,is a name", "ABC,MLEG,several legs"})
+  void whatIsNoShareIsRejected(String symbol, String type, String why) {
+    for (ReadResult read :
+        bothFormsOf(
+            "55=" + symbol + "|167=" + type,
+            "<Instrmt Sym='" + symbol + "' SecTyp='" + type + "'/>")) {
+      assertThat(read.rejected).singleElement().asString().contains(why);
+    }
+  }
+
+  @Test
+  void cashIsPassedOver() {
+    for (ReadResult read : bothFormsOf("55=USD|167=CASH", "<Instrmt Sym='USD' SecTyp='CASH'/>")) {
+      assertThat(read.reading().passedOver())
+          .containsExactly(new ReadSummary.PassedOver(1, "cash"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "2,2", "L,"})
+  void theOptionsAttributeIsItsVersionWhereItIsANumber(String attribute, Integer version) {
+    for (ReadResult read :
+        bothFormsOf(
+            "55=X|541=20260417|201=1|202=50|206=" + attribute,
+            "<Instrmt Sym='X' MatDt='2026-04-17' PutCall='1' StrkPx='50' OptAt='"
+                + attribute
+                + "'/>")) {
+      assertThat(read.positions.get(0).series().version()).isEqualTo(version);
+    }
+  }
+
+  @Test
+  void intradayReportsOfTwoMarketsAreTwoPositions() {
+    String report = "8=FIX.4.4|35=AP|1=A|716=ITD|55=X|207=%s|703=FIN|704=%d|\n";
+
+    assertThat(ReadResult.of(report.formatted("XEUR", 7) + report.formatted("XPAR", 3)).rows())
+        .containsExactly("A|X|7", "A|X|3");
   }
 }

@@ -130,4 +130,53 @@ class RetailExportsTest {
         .extracting(row -> row.venue().admits(Market.OCC))
         .containsExactly(true, false);
   }
+
+  @Test
+  void aSharesNameOfOneWordStartsNoThinkorswimGroup() {
+    ReadResult read =
+        ReadResult.of(
+            """
+        Position Statement for 7 (margin) on 6/15/26 16:30:00
+        Instrument,Qty,Trade Price,Mark,BP Effect
+        ABC,,,,$0.00
+        100 17 JUL 26 40 PUT,+1,1.00,1.00,
+        ABECE,+100,40.00,40.10,
+        ABECE,+50,41.00,40.10,
+        100 17 JUL 26 45 CALL,-1,1.00,1.00,
+        """);
+
+    assertThat(read.rows())
+        .containsExactly(
+            "7|ABC 2026-07-17 P 40|1", "7|ABC|100", "7|ABC|50", "7|ABC 2026-07-17 C 45|-1");
+  }
+
+  @Test
+  void degirosValuesShowThatAPriceHasDecimals() {
+    ReadResult read =
+        ReadResult.of(
+            """
+        Product,Symbool/ISIN,Aantal,Slotkoers,Lokale waarde,,Waarde in EUR
+        ABC DEC 2026 TERM CORP UCITS,IE0000000001,100,"1,234",EUR,"123,40","123,40"
+        """);
+
+    assertThat(read.rows()).containsExactly("|IE0000000001|100");
+    assertThat(read.positions.get(0).price()).isEqualByComparingTo("1.234");
+  }
+
+  @Test
+  void vanguardsPlanTransactionsArePassedOverAndAnOptionIsNoShare() {
+    ReadResult read =
+        ReadResult.of(
+            """
+        Account Number,Investment Name,Symbol,Shares,Share Price,Total Value,
+        7,ABC INC,ABC,10,20,200,
+        7,CALL ABC INC $45 EXP 07/17/26,ABC,-1,1,-100,
+
+        Account Number,Trade Date,Run Date,Transaction Activity,Investment Name,Share Price,Transaction Shares,
+        7,2026-06-01,2026-06-02,Contribution,Target Trust,10,5,
+        """);
+
+    assertThat(read.rows()).containsExactly("7|ABC|10");
+    assertThat(read.rejected).singleElement().asString().startsWith("book:3: ");
+  }
 }

@@ -32,6 +32,14 @@ public final class CashLines {
           "\\b(?:sweep|held in (?:money market|fcash)|core (?:account|position)|settlement fund|cash balance"
               + "|(?:bank|insured) deposits?|deposit (?:account|program)|bank ?account)\\b");
 
+  private static final Pattern PAR = Pattern.compile("\\$?1(?:[.,]0+)?");
+
+  private static final Pattern MONEY_WORD =
+      Pattern.compile(
+          "\\b(?:f?cash|money|balance|currency|deposits?|sweep|dollars?|euros?|pounds?|sterling|francs?|yen|kron[ae]r?|rupees?|"
+              + CURRENCY
+              + ")\\b");
+
   private CashLines() {}
 
   /** A quick filter: false for a ticker that is never cash while it has a quantity. */
@@ -58,7 +66,15 @@ public final class CashLines {
     boolean counted =
         !(row.lacks(Column.QUANTITY) && row.lacks(Column.LONG) && row.lacks(Column.SHORT));
     boolean unnamed = row.lacks(Column.SYMBOL);
-    if ((counted && !unnamed && symbol.indexOf(' ') < 0 && !mayBeCash(symbol)) || row.hasTerms()) {
+    if (row.hasTerms()) {
+      return false;
+    }
+    boolean pricedAtOne = PAR.matcher(row.text(Column.PRICE)).matches();
+    // Each bank has a code of its own for its deposits.
+    if (pricedAtOne && Stream.of(labels).anyMatch(CashLines::namesASweep)) {
+      return true;
+    }
+    if (counted && !unnamed && symbol.indexOf(' ') < 0 && !mayBeCash(symbol)) {
       return false;
     }
     boolean labelled = Stream.of(labels).anyMatch(CashLines::saysCash);
@@ -74,18 +90,32 @@ public final class CashLines {
     boolean bare = symbol.chars().allMatch(Character::isLetter);
     // Fidelity's statements leave out the name of cash, so that its sum stands in the name's place.
     boolean atPar =
-        row.text(Column.PRICE).matches("\\$?1(?:[.,]0+)?")
+        (pricedAtOne && (labels.length == 0 || !namesACompany(labels[0])))
             || Stream.of(labels).anyMatch(label -> label.matches("[\\d,]+\\.\\d\\d?"));
     return symbol.endsWith("**")
         || (labelled && mayBeCash(symbol))
-        || (bare ? atPar && symbol.matches("(?i)cash|" + CURRENCY) : saysCash(symbol));
+        || (bare ? atPar && symbol.matches("(?i)f?cash|sweep|" + CURRENCY) : saysCash(symbol));
+  }
+
+  /** Whether a name is that of a sweep fund, a core account or a bank deposit. */
+  public static boolean namesASweep(String name) {
+    return SWEEP.matcher(words(name)).find();
+  }
+
+  /** A share's price can be 1 too. */
+  private static boolean namesACompany(String name) {
+    return name.chars().anyMatch(Character::isLetter)
+        && !RawRow.isNothing(name)
+        && !MONEY_WORD.matcher(words(name)).find();
   }
 
   private static boolean saysCash(String text) {
-    if (text.isEmpty() || text.length() > LONGEST) {
-      return false;
-    }
-    String words = NameNormalizer.unaccented(text).replaceAll("[^a-z0-9]+", " ").strip();
-    return LABEL.matcher(words).matches() || SWEEP.matcher(words).find();
+    return !text.isEmpty() && (LABEL.matcher(words(text)).matches() || namesASweep(text));
+  }
+
+  private static String words(String text) {
+    return text.length() > LONGEST
+        ? ""
+        : NameNormalizer.unaccented(text).replaceAll("[^a-z0-9]+", " ").strip();
   }
 }

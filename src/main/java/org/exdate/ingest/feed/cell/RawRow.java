@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Series;
@@ -24,6 +25,8 @@ public final class RawRow {
   private final Set<Column> exact = EnumSet.noneOf(Column.class);
   private Series.@Nullable Kind kind;
   private boolean onFuture;
+  private String name = "";
+  private String assetClass = "";
 
   public RawRow(long line) {
     this.line = line;
@@ -75,6 +78,27 @@ public final class RawRow {
 
   public Series.@Nullable Kind kind() {
     return kind;
+  }
+
+  /** Records the holding's name or description, or one more line of it. */
+  public RawRow labelled(String text) {
+    name = name.isEmpty() ? text : name + " " + text;
+    return this;
+  }
+
+  public RawRow ofClass(String text) {
+    assetClass = text;
+    return this;
+  }
+
+  /** The name or the class of asset that says that the row is no share, if either does. */
+  public Optional<String> contractLabel() {
+    if (!name.isEmpty() && Tickers.describesOption(name)) {
+      return Optional.of(name);
+    }
+    return !assetClass.isEmpty() && Tickers.isContractClass(assetClass)
+        ? Optional.of(assetClass)
+        : Optional.empty();
   }
 
   /** Marks an option on a future, which is not OCC's although it may be in dollars. */

@@ -24,6 +24,13 @@ public final class Tickers {
   private static final Pattern SHORT_CODE =
       Pattern.compile("[A-Z\\d]{1,7}(?:[.:][A-Z]{1,4})?|BBG[A-Z\\d]{9}");
 
+  /** "QRS45C" is short too, but has a root, a strike and a right. "IS3C" is a ticker. */
+  private static final Pattern STRIKE_AND_RIGHT = Pattern.compile("[A-Z]{2,}\\d{2,}[CP]");
+
+  /** A class of asset. */
+  private static final Pattern CONTRACT_CLASS =
+      Pattern.compile("calls?|puts?|(?:equity|index)?options?|opt|futures?|fut");
+
   /** A ticker has one number at most; an expiry and a strike are two. */
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\\D+\\d");
 
@@ -47,7 +54,8 @@ public final class Tickers {
   private static final Pattern NAME = Pattern.compile("(?=.*\\p{L})(?:\\S+ .*|\\p{L}[^\\d]+)");
 
   private static final Pattern OPTION_WORDS =
-      Pattern.compile("\\b(?:CALL|PUT|FUT|OPT)\\b|\\d ?[CP]$|\\b[CP] ?\\d+[.,]\\d|\\d{6} ?[A-Z]");
+      Pattern.compile(
+          "\\b(?:CALL|PUT|FUT|OPT)\\b|\\d ?[CP]$|\\b[CP] ?\\d+[.,]\\d| [CP]-?\\d+$|\\d{6} ?[A-Z]");
 
   /** A bond's name has a date too. */
   private static final Pattern DEBT =
@@ -56,7 +64,7 @@ public final class Tickers {
   /** These have an option's terms, but are held as shares are. */
   private static final Pattern WARRANT =
       Pattern.compile(
-          "\\b(?:WARRANTS?|WTS?|RIGHTS|TURBO|SPRINTER|SPEEDER|OPTIONSSCHEIN|CERTIFICATE?|ZERTIFIKAT|ETF|PFD|COVERED)\\b");
+          "\\b(?:WARRANTS?|WTS?|RIGHTS|TURBO|SPRINTER|SPEEDER|OPTIONSSCHEIN|CERTIFICATE?|ZERTIFIKAT|ETF|UCITS|PFD|COVERED)\\b");
 
   private static final Pattern SUFFIX_OF_CONTRACT =
       Pattern.compile(" (?:[CP\\d]|PUT|FUT|OPT)(?: |$)");
@@ -69,7 +77,9 @@ public final class Tickers {
       return false;
     }
     Matcher parts = TICKER.matcher(symbol);
-    if (!parts.matches() || LEGAL_FORM.matcher(symbol).find()) {
+    if (!parts.matches()
+        || LEGAL_FORM.matcher(symbol).find()
+        || STRIKE_AND_RIGHT.matcher(symbol).matches()) {
       return false;
     }
     // "P911 GY" has no put in it.
@@ -101,9 +111,14 @@ public final class Tickers {
   public static boolean describesOption(String text) {
     String name = text.toUpperCase(Locale.ROOT);
     return name.length() <= LONGEST_NAME
-        && TERMS.matcher(name).find()
+        && (TERMS.matcher(name).find() || name.contains(" CALL ") || name.contains(" PUT "))
         && hasExpiry(name)
         && !WARRANT.matcher(name).find();
+  }
+
+  /** Whether a word such as "Option" or "FUT" is all that the text says. */
+  public static boolean isContractClass(String text) {
+    return CONTRACT_CLASS.matcher(NameNormalizer.key(text)).matches();
   }
 
   private static boolean hasTerms(String text) {

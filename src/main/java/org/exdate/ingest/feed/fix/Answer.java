@@ -32,10 +32,12 @@ final class Answer {
   boolean isIntraday;
 
   long line;
-  boolean isAboutPositions = true;
+
   @Nullable String refusal;
 
   private final Set<Long> totals = new HashSet<>();
+
+  private boolean namesOthers;
   private boolean acknowledged;
   private boolean foundNone;
   private boolean moreFollow;
@@ -71,13 +73,17 @@ final class Answer {
     if (message.isAcknowledgement() || refused || message.findsNoPositions()) {
       account = itsAccount;
     }
-    if (!message.isAcknowledgement() && !refused && !message.findsNoPositions()) {
+    if (!message.isAcknowledgement()
+        && listsAPosition(message)
+        && !refused
+        && !message.findsNoPositions()) {
       isIntraday =
           (isIntraday || accounts.isEmpty())
               && message.field(ReportField.SESSION).equalsIgnoreCase("ITD");
       accounts.add(itsAccount);
     }
-    isAboutPositions &= request.isEmpty() || message.isAboutPositions();
+
+    namesOthers |= !message.isAboutPositions();
     foundNone |= result.equals(NO_POSITIONS);
     if (refused && message.isAboutPositions()) {
       line = message.line();
@@ -94,6 +100,18 @@ final class Answer {
     }
     moreFollow |= message.field(ReportField.IS_LAST).equals("N");
     lastSeen |= message.field(ReportField.IS_LAST).equals("Y");
+  }
+
+  /** One request may be answered with both positions and trades. */
+  boolean isAboutPositions() {
+    return request.isEmpty() || !namesOthers || !accounts.isEmpty();
+  }
+
+  /** A report that states no type is of the type that its answer has shown so far. */
+  boolean listsAPosition(PositionReport report) {
+    return report.field(ReportField.REQUEST_TYPE).isEmpty()
+        ? isAboutPositions()
+        : report.isAboutPositions();
   }
 
   void countReport() {
@@ -113,7 +131,7 @@ final class Answer {
                 && (totals.size() > 1
                     ? reports >= total
                     : reports > 0 && total > 0 && reports % total == 0));
-    if (total > 0 && !fits) {
+    if (!fits && (total > 0 || (!totals.isEmpty() && !request.isEmpty() && !foundNone))) {
       return Optional.of(
           "the messages state "
               + total

@@ -30,7 +30,7 @@ final class Answers {
     }
     answer.take(message, account);
     anyAboutPositions |=
-        answer.isAboutPositions
+        answer.isAboutPositions()
             && message.isAboutPositions()
             && (!message.isAcknowledgement()
                 || message.findsNoPositions()
@@ -47,7 +47,7 @@ final class Answers {
     var subjects = new HashMap<Answer, List<Subject>>();
     var lastAsked = new HashMap<Subject, Answer>();
     for (Answer answer : all) {
-      if (answer.isAboutPositions && !answer.request.isEmpty()) {
+      if (answer.isAboutPositions() && !answer.request.isEmpty()) {
         var asked = new Subject(answer.account, answer.symbol);
         var own = new ArrayList<Subject>();
         answer.accounts.forEach(account -> own.add(new Subject(account, answer.symbol)));
@@ -66,7 +66,7 @@ final class Answers {
     }
     for (Answer answer : all) {
       List<Subject> own = subjects.get(answer);
-      if (answer.isAboutPositions
+      if (answer.isAboutPositions()
           && (own == null
               || own.stream().anyMatch(subject -> answer.equals(latest.get(subject))))) {
         Optional<String> fault = answer.fault();

@@ -27,9 +27,11 @@ final class FixReport {
   private static final int OPT_ATTRIBUTE = 206;
   private static final int SECURITY_EXCHANGE = 207;
   private static final int CONTRACT_MULTIPLIER = 231;
+  private static final int UNDERLYING_SECURITY_TYPE = 310;
   private static final int PARTY_ID = 448;
   private static final int PARTY_ROLE = 452;
   private static final int CFI_CODE = 461;
+  private static final int UNDERLYING_CFI_CODE = 463;
   private static final int PARTY_SUB_ID = 523;
   private static final int MATURITY_DATE = 541;
   private static final int POS_TYPE = 703;
@@ -109,6 +111,7 @@ final class FixReport {
       report.spoil("the report names " + message.all(SYMBOL).size() + " instruments");
     }
     report.instrument(instrument());
+    report.underlying(message.first(UNDERLYING_SECURITY_TYPE), message.first(UNDERLYING_CFI_CODE));
     report.identifier(message.first(SECURITY_ID), message.first(SECURITY_ID_SOURCE));
     for (Group party : message.entries(PARTY_ID, Set.of(PARTY_ROLE), Set.of(PARTY_SUB_ID))) {
       report.party(
@@ -131,9 +134,9 @@ final class FixReport {
   }
 
   private PositionReport.Instrument instrument() {
-    String symbol = message.first(SYMBOL);
+
     return new PositionReport.Instrument(
-        symbol.isEmpty() || symbol.equals("[N/A]") ? message.first(SECURITY_ID) : symbol,
+        PositionReport.symbolOr(message.first(SYMBOL), message.first(SECURITY_ID)),
         message.first(SYMBOL_SFX),
         message.first(SECURITY_TYPE),
         message.first(CFI_CODE),

@@ -151,6 +151,7 @@ public final class FixmlFormat implements Format {
             }
           }
           case "Instrmt" -> report.instrument(instrument(report));
+          case "Undly", "PosUnd" -> underlying(report);
           case "Qty" ->
               report.quantity(
                   xml.attribute("Typ"),
@@ -163,6 +164,14 @@ public final class FixmlFormat implements Format {
         }
       }
       action.accept(report);
+    }
+
+    /** It is the element at the cursor, or one within it. */
+    private void underlying(PositionReport report) {
+      int depth = xml.depth();
+      do {
+        report.underlying(xml.attribute("SecTyp"), xml.attribute("CFI"));
+      } while (xml.nextChildOf(depth));
     }
 
     private void checkParts(int parts) {
@@ -192,7 +201,7 @@ public final class FixmlFormat implements Format {
         row.put(Column.CURRENCY, xml.attribute("StrkCcy", "PxQteCcy"));
       }
       return new PositionReport.Instrument(
-          xml.attribute("Sym", "ID"),
+          PositionReport.symbolOr(xml.attribute("Sym"), xml.attribute("ID")),
           xml.attribute("Sfx"),
           xml.attribute("SecTyp"),
           xml.attribute("CFI"),

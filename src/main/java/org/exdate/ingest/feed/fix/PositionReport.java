@@ -23,6 +23,7 @@ import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.MarketNames;
 import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.row.RawRowSink;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,12 @@ final class PositionReport {
   // "202604w2"
   private static final Pattern WEEK = Pattern.compile("(\\d{4})(0[1-9]|1[0-2])[wW]([1-5])");
 
+  private static final String CLEARING_HOUSE_ID = "H";
+  private static final Set<String> DEBT =
+      Set.of(
+          "CORP", "CB", "TBILL", "TNOTE", "TBOND", "TIPS", "MUNI", "GO", "REV", "FAC", "EUSOV",
+          "EUCORP", "CD", "CP");
+
   private final RawRow row;
   private final boolean acknowledgement;
   private final List<String> closingTypes;
@@ -44,6 +51,7 @@ final class PositionReport {
   private final List<Party> parties = new ArrayList<>();
   private final List<Instrument> instruments = new ArrayList<>();
   private final List<Count> counts = new ArrayList<>();
+  private String productCode = "";
   private boolean resent;
   private @Nullable String fault;
 
@@ -139,6 +147,10 @@ final class PositionReport {
         + row.text(Column.VERSION)
         + " "
         + row.text(Column.MULTIPLIER)
+        + row.text(Column.MARKET)
+        + row.text(Column.CURRENCY)
+        + row.text(Column.ISIN)
+        + row.text(Column.CUSIP)
         + field(ReportField.ACCOUNT)
         + parties;
   }
@@ -157,8 +169,13 @@ final class PositionReport {
    */
   void party(String role, List<String> ids) {
     parties.add(new Party(role, ids.stream().filter(id -> !id.isEmpty()).toList()));
-    if (role.equals(CLEARING_HOUSE_ROLE) && ids.contains("OCC")) {
-      row.put(Column.MARKET, "OCC");
+    if (role.equals(CLEARING_HOUSE_ROLE)) {
+      for (String id : ids) {
+        Venue named = MarketNames.named(id);
+        if (named != null && named.market() != null && row.text(Column.MARKET).isEmpty()) {
+          row.put(Column.MARKET, id);
+        }
+      }
     }
   }
 
@@ -191,7 +208,21 @@ final class PositionReport {
   void identifier(String id, String source) {
     if (source.equals("1") || source.equals("4")) {
       row.put(source.equals("1") ? Column.CUSIP : Column.ISIN, id);
+    } else if (source.equals(CLEARING_HOUSE_ID)) {
+      productCode = id;
     }
+  }
+
+  /** The security type and the CFI code of what an option is on. */
+  void underlying(String type, String cfi) {
+    if (type.equals("FUT") || cfi.startsWith("F")) {
+      row.onFuture();
+    }
+  }
+
+  /** The standard has "[N/A]" for the symbol of what is known only by its id. */
+  static String symbolOr(String symbol, String id) {
+    return symbol.isEmpty() || symbol.equals("[N/A]") ? id : symbol;
   }
 
   void quantity(String type, String longs, String shorts, String net) {
@@ -216,7 +247,11 @@ final class PositionReport {
       rows.reject(row.line(), e.why());
       return;
     }
-    rows.add(row);
+    if (instruments.get(0).type.equals("CASH")) {
+      rows.cash(row);
+    } else {
+      rows.add(row);
+    }
   }
 
   private Count closing(List<String> types) {
@@ -233,6 +268,10 @@ final class PositionReport {
   }
 
   private void describe(Instrument instrument) {
+    if (instrument.type.equals("MLEG")) {
+      throw new BadValueException(
+          "the instrument is a strategy of several legs (MLEG); ask for a report of each leg");
+    }
     Series.Kind kind = kind(instrument);
     // The fourth letter of an option's CFI code is the kind of its underlying.
     if (instrument.type.equals("OOF") || instrument.cfi.matches("O..F.*")) {
@@ -244,10 +283,20 @@ final class PositionReport {
                 || (kind == null
                     && instrument.maturity.isEmpty()
                     && instrument.symbol.matches("[A-Za-z]+")));
-    row.put(
-            Column.SYMBOL,
-            classed ? instrument.symbol + "." + instrument.suffix : instrument.symbol)
-        .ofKind(kind);
+    String symbol = classed ? instrument.symbol + "." + instrument.suffix : instrument.symbol;
+    boolean debt = instrument.cfi.startsWith("D") || DEBT.contains(instrument.type);
+    if (debt) {
+      // A bond's symbol is often its issuer's ticker.
+      symbol = row.identifiers().stream().findFirst().orElse(symbol);
+    } else if (!productCode.isEmpty()
+        && kind == Series.Kind.OPTION
+        && symbol.matches("\\w+ [CP]-?\\d+")) {
+      // "XYM6 P5000" has no root of its own.
+      symbol = productCode;
+    }
+    // What is merely called a share must still have a ticker or an identifier.
+    row.put(Column.SYMBOL, symbol)
+        .ofKind(kind == Series.Kind.SHARE && !debt && !Tickers.isTicker(symbol) ? null : kind);
     if (kind != Series.Kind.SHARE) {
       row.put(Column.EXPIRY, expiry(instrument.maturity))
           .put(Column.STRIKE, instrument.strike)
@@ -287,8 +336,8 @@ final class PositionReport {
           switch (instrument.type) {
             case "OPT", "OOF", "OOP", "OOC" -> Series.Kind.OPTION;
             case "FUT" -> Series.Kind.FUTURE;
-            case "CS", "PS", "MF", "WAR", "CORP", "TBILL", "TNOTE", "TBOND" -> Series.Kind.SHARE;
-            default -> null;
+            case "CS", "PS", "MF", "WAR" -> Series.Kind.SHARE;
+            default -> DEBT.contains(instrument.type) ? Series.Kind.SHARE : null;
           };
     };
   }

@@ -116,7 +116,7 @@ final class ReportSelection {
               message.date(),
               message.field(ReportField.SESSION).toUpperCase(Locale.ROOT));
       var entry = new Entry(message, groups.computeIfAbsent(group, same -> same), action(message));
-      if (!message.isAboutPositions() || !answer.isAboutPositions) {
+      if (!answer.listsAPosition(message)) {
         entry.passedOver = "a report of trades, exercises, assignments or settlements";
       } else if (message.findsNoPositions()) {
         entry.passedOver = "a report that no positions were found";

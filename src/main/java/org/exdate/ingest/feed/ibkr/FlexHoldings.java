@@ -120,7 +120,11 @@ final class FlexHoldings {
             line,
             "the holding has several rows, which are summed; if one is the others' summary, add Level of Detail to the Flex query");
       }
-      position.contract().handTo(rows, position.row());
+      try {
+        position.contract().on(position.underlying()).handTo(rows, position.row());
+      } catch (BadValueException e) {
+        rows.reject(line, e.why());
+      }
     }
   }
 }

@@ -9,7 +9,12 @@ import org.exdate.ingest.feed.cell.RawRow;
  * @param row all but the contract
  */
 record FlexPosition(
-    Statement statement, Holding holding, boolean lot, IbkrContract contract, RawRow row) {
+    Statement statement,
+    Holding holding,
+    boolean lot,
+    IbkrContract contract,
+    String underlying,
+    RawRow row) {
   /**
    * @param number its place in the file, from 1
    */
@@ -61,7 +66,8 @@ record FlexPosition(
     // Where the query leaves the level out, only lots have a time of opening.
     String level = values.first("levelOfDetail");
     boolean lot = level.isEmpty() ? !opened.isEmpty() : level.equalsIgnoreCase("LOT");
-    return new FlexPosition(statement, holding, lot, contract, row);
+    return new FlexPosition(
+        statement, holding, lot, contract, values.first("underlyingSymbol"), row);
   }
 
   private static String or(String text, String otherwise) {

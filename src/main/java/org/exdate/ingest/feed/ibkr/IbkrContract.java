@@ -45,6 +45,24 @@ record IbkrContract(
   private static final Pattern EUROPEAN_OPTION =
       Pattern.compile("[CP] (\\w{1,10}) +[A-Z]{3} ?\\d\\d +[\\d.]+");
 
+  /**
+   * With the one symbol that counts, where an option's cell lists its old and new ones, or where
+   * only its underlying shows an adjusted root.
+   */
+  IbkrContract on(String underlying) {
+    boolean option = OPTIONS.matcher(NameNormalizer.key(category)).matches() || category.isEmpty();
+    return option
+        ? new IbkrContract(
+            category,
+            InstrumentList.optionSymbol(symbol, description, underlying),
+            description,
+            securityId,
+            expiry,
+            putCall,
+            strike)
+        : this;
+  }
+
   /** Completes the row with this contract. */
   void handTo(RawRowSink rows, RawRow row) {
     String key = NameNormalizer.key(category);
@@ -70,7 +88,8 @@ record IbkrContract(
       boolean share =
           SHARES.contains(key) && expiry.isEmpty() && !isSpelled(symbol) && !symbol.contains(",");
       withColumns(row.ofKind(share ? Series.Kind.SHARE : null))
-          .put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol);
+          .put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol)
+          .labelled(description);
     }
     rows.add(row);
   }

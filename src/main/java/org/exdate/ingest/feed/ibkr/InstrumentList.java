@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
@@ -90,6 +91,20 @@ final class InstrumentList {
       throw inDoubt(name, symbols);
     }
     return symbols.get(0);
+  }
+
+  /**
+   * As {@link #optionSymbol}, for a row that has its symbols, description and underlying itself.
+   */
+  static String optionSymbol(String cell, String description, String underlying) {
+    Series described = parse(description);
+    if (cell.isEmpty()
+        && described != null
+        && described.putCall() != null
+        && underlying.matches(Pattern.quote(described.root()) + "\\d")) {
+      return underlying;
+    }
+    return latest(names(cell), description, underlying);
   }
 
   private static boolean isOwnSymbol(Instrument instrument, String name) {

@@ -123,11 +123,14 @@ public final class OfxFormat implements Format {
 
     private void position(Aggregate position) {
       String own = position.first("CURSYM");
+      // Its price was converted to the statement's currency, so it is no price in the holding's
+      // own.
+      boolean converted = position.has("ORIGCURRENCY") && !own.equals(currency);
       var row =
           new RawRow(position.line())
               .put(Column.ACCOUNT, account)
               .put(Column.CURRENCY, own.isEmpty() ? currency : own)
-              .put(Column.PRICE, number(position.first("UNITPRICE")));
+              .put(Column.PRICE, converted ? "" : number(position.first("UNITPRICE")));
       try {
         row.put(Column.QUANTITY, quantity(position));
         securities.describe(position, row);

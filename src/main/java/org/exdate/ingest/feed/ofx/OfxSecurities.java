@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.contract.SymbolParser;
@@ -12,6 +13,7 @@ import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.RawRow;
+import org.exdate.ingest.feed.cell.SecurityIds;
 import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.ofx.OfxTags.Aggregate;
 
@@ -20,6 +22,9 @@ final class OfxSecurities {
   private static final Set<String> KINDS =
       Set.of("STOCKINFO", "MFINFO", "OPTINFO", "DEBTINFO", "OTHERINFO");
   private static final int MOST = 500_000;
+
+  /** An option's ticker may also be its id, or a code with its strike in it. */
+  private static final Pattern ROOT = Pattern.compile("\\d?[A-Za-z][A-Za-z./& -]{0,6}\\d?");
 
   private final Map<String, Security> byId = new HashMap<>();
 
@@ -86,9 +91,16 @@ final class OfxSecurities {
           .put(Column.MULTIPLIER, security.multiplier);
       return;
     }
-    boolean other = position.name().equals("POSOTHER");
-    boolean usable = Tickers.isTicker(security.ticker) || (other && !security.ticker.isEmpty());
-    row.ofKind(other ? null : Series.Kind.SHARE).put(Column.SYMBOL, usable ? security.ticker : id);
+    boolean debt = position.name().equals("POSDEBT");
+    boolean unsure = !debt && (position.name().equals("POSOTHER") || isAContract(security.ticker));
+    // A bond's ticker is often its issuer's.
+    boolean usable =
+        debt
+            ? SecurityIds.read(id) == null && Tickers.isTicker(security.ticker)
+            : Tickers.isTicker(security.ticker) || (unsure && !security.ticker.isEmpty());
+    row.ofKind(unsure ? null : Series.Kind.SHARE)
+        .put(Column.SYMBOL, usable ? security.ticker : id)
+        .labelled(security.name);
     switch (position.first("UNIQUEIDTYPE").toUpperCase(Locale.ROOT)) {
       case "CUSIP" -> row.put(Column.CUSIP, id);
       case "ISIN" -> row.put(Column.ISIN, id);
@@ -103,7 +115,9 @@ final class OfxSecurities {
         .findFirst()
         .or(
             () ->
-                Stream.of(option.ticker, find(option.underlying).ticker)
+                Stream.of(
+                        ROOT.matcher(option.ticker).matches() ? option.ticker : "",
+                        find(option.underlying).ticker)
                     .filter(Tickers::isTicker)
                     .findFirst())
         .orElseThrow(

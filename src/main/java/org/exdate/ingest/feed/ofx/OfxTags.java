@@ -77,7 +77,7 @@ final class OfxTags implements Closeable {
       if (name.equals("/" + start)) {
         return new Aggregate(start, first, values);
       }
-      if (!text.isEmpty()) {
+      if (!name.startsWith("/")) {
         values.add(new Value(name, text));
       }
     }
@@ -89,6 +89,10 @@ final class OfxTags implements Closeable {
   record Aggregate(String name, long line, List<Value> values) {
     private static final int MOST_VALUES = 1000;
 
+    boolean has(String tag) {
+      return values.stream().anyMatch(value -> value.name.equals(tag));
+    }
+
     /** Empty if it is absent. */
     String first(String tag) {
       return nth(tag, 0);
@@ -96,7 +100,7 @@ final class OfxTags implements Closeable {
 
     String nth(String tag, int index) {
       return values.stream()
-          .filter(value -> value.name.equals(tag))
+          .filter(value -> value.name.equals(tag) && !value.text.isEmpty())
           .skip(index)
           .map(Value::text)
           .findFirst()

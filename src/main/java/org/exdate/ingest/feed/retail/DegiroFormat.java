@@ -1,5 +1,6 @@
 package org.exdate.ingest.feed.retail;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.exdate.ingest.feed.cell.CashLines;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.DateText;
+import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.row.RawRowSink;
@@ -69,6 +71,11 @@ public final class DegiroFormat extends SectionedExport {
             .put(Column.QUANTITY, cells, isin + onward)
             .put(Column.PRICE, cells, isin + 2 * onward)
             .put(Column.CURRENCY, currency.matches() ? currency.group(1) : "");
+    // DEGIRO groups no thousands, but "1,234" alone would not show that. The value beside it does.
+    if (row.text(Column.PRICE).matches("\\d+,\\d{3}")
+        && NumberStyle.shownBy(cells.cell(line.index(VALUE))) == NumberStyle.COMMA) {
+      row.putNumber(Column.PRICE, new BigDecimal(row.text(Column.PRICE).replace(',', '.')));
+    }
     // An option's name is its contract. A share's name is never its symbol, however short.
     String name = cells.cell(line.index(NAME));
     Matcher future = FUTURE.matcher(name);

@@ -61,6 +61,9 @@ public final class ThinkorswimPositionsFormat extends SectionedExport {
     /** The line of the ticker, while no line has followed it; otherwise 0. */
     private long collapsed;
 
+    /** Whether the ticker's line showed its effect on buying power. */
+    private boolean tickerPowered;
+
     private boolean inSummary;
 
     Groups(RawRowSink rows) {
@@ -104,11 +107,15 @@ public final class ThinkorswimPositionsFormat extends SectionedExport {
       boolean powered = !line.cell("bpeffect").isEmpty();
       boolean strategy = !counted && !powered && STRATEGY.matcher(instrument).matches();
       boolean oneWord = instrument.indexOf(' ') < 0;
+      // A share's long name can be one word too.
+      boolean mayBeShare =
+          collapsed != 0 || (!ticker.isEmpty() && (tickerPowered || instrument.equals(shareName)));
       if (!strategy
           && Tickers.isTicker(instrument)
-          && (powered || (oneWord && (!counted || collapsed == 0)))) {
+          && (powered || (oneWord && (!counted || !mayBeShare)))) {
         endGroup();
         ticker = instrument;
+        tickerPowered = powered;
         collapsed = line.cell("qty").equals("0") ? -1 : line.line();
         line.passOver("the ticker of the lines below");
       } else if (!counted

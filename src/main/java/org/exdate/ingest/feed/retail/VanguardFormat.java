@@ -25,6 +25,11 @@ public final class VanguardFormat extends SectionedExport {
   }
 
   @Override
+  protected boolean headsOther(BrokerExportHeader header) {
+    return header.hasAny("tradedate") && header.hasAny("transactionshares", "transactionactivity");
+  }
+
+  @Override
   protected Pass start(Content content, RawRowSink rows) {
     return new Pass() {
       @Override

@@ -29,6 +29,7 @@ final class FastContracts {
   private final FastCells.Remembered monthCells;
   private final FastCells.Remembered versions;
   private final FastMonths months;
+  private final FastLabels labels;
   private final boolean hasVersions;
 
   // What the columns beside the symbol state.
@@ -40,6 +41,7 @@ final class FastContracts {
 
   FastContracts(TableHeader header, RowBuilder builder, RootDictionary roots) {
     months = new FastMonths(builder.months(), roots);
+    labels = new FastLabels(header);
     expiries =
         new FastCells.Remembered(
             header.index(Column.EXPIRY),
@@ -89,7 +91,7 @@ final class FastContracts {
     rows = versions.read(ranges, rows, versionMarks);
     rows = strikes.read(ranges, rows, strike);
     rows = putCalls.read(ranges, rows, optionKind);
-    rows = combine(batch, rows);
+    rows = labels.check(batch, ranges, combine(batch, rows));
     for (int row = 0; hasVersions && row < rows; row++) {
       batch.marks[row] |=
           batch.kind[row] == SHARE ? PositionBatch.NO_MARKS : (int) versionMarks[row];

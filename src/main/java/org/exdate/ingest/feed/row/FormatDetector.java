@@ -2,6 +2,7 @@ package org.exdate.ingest.feed.row;
 
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,10 @@ public final class FormatDetector implements RawRowSink {
 
   private final Evidence<NumberStyle> numbers = new Evidence<>();
   private final Evidence<DateOrder> dates = new Evidence<>();
+
+  /** The columns that have a whole number without any mark, such as 5. */
+  private final Set<Column> bare = EnumSet.noneOf(Column.class);
+
   private final Map<String, Optional<DateOrder>> orders = new HashMap<>();
 
   /** For each column, the styles that its values prove, each with the first value to do so. */
@@ -84,6 +89,10 @@ public final class FormatDetector implements RawRowSink {
     return numbers;
   }
 
+  boolean hasBareNumber(Column column) {
+    return bare.contains(column);
+  }
+
   Evidence<DateOrder> dates() {
     return dates;
   }
@@ -99,6 +108,9 @@ public final class FormatDetector implements RawRowSink {
         dates.note(column, orderShownBy(text).orElse(null), text, row.line());
       } else {
         numbers.note(column, NumberStyle.shownBy(text), text, row.line());
+        if (!bare.contains(column) && text.matches("[-+]?[1-9]\\d*")) {
+          bare.add(column);
+        }
       }
     }
   }
@@ -150,7 +162,9 @@ public final class FormatDetector implements RawRowSink {
   }
 
   private boolean isKnownNumber(Column column, byte[] bytes, int start, int end) {
-    return FastNumber.millionths(bytes, start, end) != PositionBatch.NO_NUMBER
+    long number = FastNumber.millionths(bytes, start, end);
+    return number != PositionBatch.NO_NUMBER
+        && (number == 0 || bare.contains(column) || FastNumber.hasPoint(bytes, start, end))
         && (numbers.in(column).containsKey(NumberStyle.POINT)
             || !FastNumber.hasPoint(bytes, start, end)
             || FastNumber.mayGroup(bytes, start, end));

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exdate.domain.contract.Decimals;
@@ -59,9 +60,17 @@ final class SeriesAssembler {
       throw new BadValueException(
           Column.SYMBOL, symbol, "is called " + kind + ", but lacks the terms of one");
     }
-    return series.kind() == Series.Kind.SHARE
-        ? series
-        : series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
+    if (series.kind() != Series.Kind.SHARE) {
+      return series.withVersion(RowBuilder.version(row.text(Column.VERSION)));
+    }
+    Optional<String> label = row.contractLabel();
+    if (label.isPresent()) {
+      throw new BadValueException(
+          Column.SYMBOL,
+          symbol,
+          "is a share's, but the row calls it " + BadValueException.quote(label.get()));
+    }
+    return series;
   }
 
   private static boolean mayBeOnFuture(RawRow row, Venue venue) {

@@ -49,7 +49,8 @@ public final class TableHeader {
           "securitytype",
           "sectype",
           "instrumenttype",
-          "producttype");
+          "producttype",
+          "type");
   private static final Set<String> ON_FUTURE =
       Set.of(
           "fop",
@@ -127,6 +128,11 @@ public final class TableHeader {
     return cells.cell(nameIndex);
   }
 
+  /** The place of the name or description; -1 if the table has none beside its symbol. */
+  int nameIndex() {
+    return nameIndex == index(Column.SYMBOL) ? -1 : nameIndex;
+  }
+
   /** The place of the class of asset; -1 if the table has none. */
   int classIndex() {
     return classIndex;
@@ -136,9 +142,12 @@ public final class TableHeader {
     return ON_FUTURE.contains(NameNormalizer.key(assetClass));
   }
 
+  /** Under "Type", Cash may only say that the account has no margin. */
   public boolean isCash(TableRow cells, RawRow raw) {
     return CashLines.isCash(
-        raw, cells.cell(holdsNames ? index(Column.SYMBOL) : nameIndex), cells.cell(classIndex));
+        raw,
+        cells.cell(holdsNames ? index(Column.SYMBOL) : nameIndex),
+        classIndex == keys.indexOf("type") ? "" : cells.cell(classIndex));
   }
 
   private void bindMapped(Column column, String heading) {
@@ -275,6 +284,9 @@ public final class TableHeader {
         && symbol.chars().noneMatch(Character::isDigit)) {
       raw.put(Column.SYMBOL, "");
     }
+    // A delivery of shares may name the option that was assigned.
+    raw.labelled(kind == TableKind.POSITIONS ? cells.cell(nameIndex()) : "")
+        .ofClass(cells.cell(classIndex));
     return classIndex >= 0 && saysOnFuture(cells.cell(classIndex)) ? raw.onFuture() : raw;
   }
 

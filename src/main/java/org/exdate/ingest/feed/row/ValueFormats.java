@@ -110,7 +110,14 @@ public final class ValueFormats {
       // A stray comma in another column must not make a strike of 135.000 a thousand times larger.
       boolean implausible =
           style == NumberStyle.COMMA && !count && usualWithPoint && hint == Hint.DECIMAL_POINT;
-      if (!own.isEmpty() || !implausible) {
+      // Who writes 5 for five has no cause to write 10.000 for ten, whatever the prices look like.
+      boolean padded =
+          count
+              && hint == Hint.EITHER
+              && usualWithPoint == (style == NumberStyle.COMMA)
+              && text.matches(".*0\\D*")
+              && detector.get().hasBareNumber(column);
+      if (!own.isEmpty() || !(implausible || padded)) {
         return style;
       }
     } else if (shown.isEmpty()

@@ -2,6 +2,7 @@ package org.exdate.ingest.feed.swift;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +21,18 @@ final class Mt535Holding {
   // "ACTU/USD40,1"
   private static final Pattern PRICE = Pattern.compile("ACTU/([A-Z]{3})(\\d.*)");
 
+  /** ISITC's codes in 12A, and the class that each has in a CFI code. */
+  private static final Map<String, String> CLASSES =
+      Map.of("OPT", "O", "FUT", "F", "CS", "E", "PS", "E", "WAR", "R", "RTS", "R");
+
   private final RawRow row;
   private final List<String> identification = new ArrayList<>();
   private final List<String> balances = new ArrayList<>();
+
+  /** As a CFI code, or as its first letter. */
   private String cfi = "";
+
+  private boolean hasFaceAmount;
   private String maturity = "";
 
   Mt535Holding(long line, String account) {
@@ -44,13 +53,18 @@ final class Mt535Holding {
         // A bond may state its amortised value beside its face amount.
         if (!field.value().startsWith("AMOR/")) {
           balances.add(field.last());
+          hasFaceAmount = field.value().startsWith("FAMT/");
         }
       }
       case "90 MRKT", "90 INDC" -> amount(field, Column.PRICE);
       case "90 EXER" -> amount(field, Column.STRIKE);
       case "12 OPTI" ->
           row.put(Column.PUT_CALL, field.last().equals("PUTO") ? "PUT" : field.last());
-      case "12 CLAS" -> cfi = field.tag().equals("12C") ? field.last() : cfi;
+      case "12 CLAS" ->
+          cfi =
+              field.tag().equals("12C")
+                  ? field.last()
+                  : cfi.isEmpty() ? CLASSES.getOrDefault(field.last(), "") : cfi;
       case "98 EXPI" -> maturity = field.last();
       case "98 MATU" -> maturity = maturity.isEmpty() ? field.last() : maturity;
       case "36 SIZE" -> row.put(Column.MULTIPLIER, number(field.last()));
@@ -85,6 +99,8 @@ final class Mt535Holding {
     String ticker = "";
     String identifier = "";
     String contract = "";
+    // A bond's or a warrant's name can look like a contract.
+    boolean mayBeContract = cfi.isEmpty() ? !hasFaceAmount : cfi.matches("[OF].*");
     for (String line : identification) {
       Matcher other = OTHER_ID.matcher(line);
       if (line.startsWith("ISIN ")) {
@@ -97,8 +113,10 @@ final class Mt535Holding {
         if (Set.of("US", "CA").contains(other.group(1))) {
           row.put(Column.CUSIP, other.group(2));
         }
-      } else if (contract.isEmpty() && SymbolParser.parse(line).isPresent()) {
+      } else if (mayBeContract && contract.isEmpty() && SymbolParser.parse(line).isPresent()) {
         contract = line;
+      } else if (mayBeContract) {
+        row.labelled(line);
       }
     }
     // A warrant (CFI class R) has a strike and an expiry too, and is held like a share.
@@ -117,6 +135,12 @@ final class Mt535Holding {
       row.put(Column.SYMBOL, contract.isEmpty() ? ticker : contract)
           .put(Column.EXPIRY, maturity)
           .ofKind(option ? Series.Kind.OPTION : cfi.startsWith("F") ? Series.Kind.FUTURE : null);
+    } else if (mayBeContract
+        && !ticker.isEmpty()
+        && !maturity.isEmpty()
+        && !row.text(Column.MULTIPLIER).isEmpty()) {
+      throw new IllegalArgumentException(
+          "it has a contract's expiry and size, but no class (12A or 12C)");
     } else {
       row.put(Column.SYMBOL, ticker.isEmpty() ? identifier : ticker)
           .put(Column.PUT_CALL, "")

@@ -148,7 +148,7 @@ public abstract class SectionedExport implements Format {
     } else if (NonDataLines.isLotLabel(symbol)) {
       rows.lot(row, true);
     } else {
-      line.add(row);
+      line.add(row.labelled(line.name()));
     }
   }
 }

@@ -13,8 +13,6 @@ import org.exdate.ingest.feed.row.TableHeader;
 
 /** Finds contracts that would pass for shares, because their terms stand under unknown headings. */
 final class UnmappedColumnCheck {
-  private static final Pattern CONTRACT =
-      Pattern.compile("calls?|puts?|(?:equity|index)?options?|opt|futures?|fut");
 
   /** Under these headings, a word such as "call" is part of a name. */
   private static final Pattern NAMES =
@@ -53,8 +51,7 @@ final class UnmappedColumnCheck {
                 + ", but its symbol is a share's; set \"columns: {symbol: HEADING}\" or \"columns: {expiry: HEADING}\" for this file under \"sources\"");
       }
       for (int index : unread) {
-        if (CONTRACT.matcher(NameNormalizer.key(row.cell(index))).matches()
-            && ROOT.matcher(symbol).matches()) {
+        if (Tickers.isContractClass(row.cell(index)) && ROOT.matcher(symbol).matches()) {
           return Optional.of(
               "line "
                   + row.line()
