@@ -33,6 +33,9 @@ class NoticeCommandsTest {
               strikes            x 0.90909091
               lot size           / 0.90909091
 
+            Notes:
+              - It says nothing of open orders, so they are taken to stay.
+
             TERM       READ AS       LINE  WORDS
             number     CA220516DE3   3     CA220516DE3
             issued     2022-05-16    4     16 May 2022
