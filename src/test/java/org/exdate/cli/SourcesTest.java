@@ -240,11 +240,11 @@ class SourcesTest {
     home.write("config/exdate.yml", "sources: [{files: 'broker/*', market: OCC}]")
         .write(
             "input/" + MONDAY + "/broker/book.csv",
-            header + "A,ES,202612,,,3,\nA,CLZ6,,,,2,\nA,/GCZ6,,,,1,\nA,SAP,2026-12-18,C,200,5,\n")
+            header + "A,ES,202612,,,3,\nA,CLZ6,,,,2,\nÅ,/GCZ6,,,,1,\nA,SAP,2026-12-18,C,200,5,\n")
         .write(
             "input/" + MONDAY + "/clearing/report.csv",
             header
-                + "A,ES,2026-12-18,,,3,XCME\nA,CL,2026-11-20,,,2,XNYM\nA,GC,202612,,,1,XCEC\nA,SAP,2026-12-18,C,200,5,XEUR\n");
+                + "A,ES,2026-12-18,,,3,XCME\nA,CL,2026-11-20,,,2,XNYM\nÅ,GC,202612,,,1,XCEC\nA,SAP,2026-12-18,C,200,5,XEUR\n");
     home.exdate("run");
 
     assertThat(home.summary(MONDAY, "matched")).isEqualTo("3");

@@ -56,7 +56,7 @@ public final class CorporateActionIndex {
   boolean mayConcern(String root) {
     return !timeline.from(root).isEmpty()
         || !timeline.into(root).isEmpty()
-        || timeline.shares().from(root).stream().anyMatch(step -> !step.effective().isAfter(day))
+        || !timeline.shares().from(root).isEmpty()
         || !unlisted(root).isEmpty();
   }
 
