@@ -3,6 +3,7 @@ package org.exdate.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.exdate.ingest.notice.NoticeFixtures;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +129,21 @@ class EurexDayTest {
         .contains(
             "notice H-1 is for HKEX, but the book holds only HSB on OCC, which stayed as filed")
         .contains("notice N-1 prints no new strike, and Nasdaq Nordic's rounding is not confirmed");
+  }
+
+  @Test
+  void cashWithoutAPrintedAmountIsNamedBesideEachPosition(@TempDir Path folder) {
+    var other = new TestHome(folder);
+    String day = "2024-09-16";
+    String header = "account,symbol,expiry,put_call,strike,quantity,multiplier,currency\n";
+    other
+        .write("input/memos/asx.txt", NoticeFixtures.text("asx/special-dividend"))
+        .write("input/" + day + "/broker/b.csv", header + "A,WTL,2024-12-19,C,12,8,100,AUD\n")
+        .write("input/" + day + "/clearing/c.csv", header + "A,WTL,2024-12-19,C,11.61,8,103,AUD\n")
+        .exdate("run", "--date", day);
+
+    assertThat(other.read("output/" + day + "/valuations.csv"))
+        .contains("11.61", "settles a rounded size in cash, but prints no single amount");
   }
 
   @Test

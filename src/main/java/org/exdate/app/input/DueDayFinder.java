@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.exdate.app.publish.DayFolder;
 import org.exdate.app.settings.Settings;
 import org.exdate.domain.result.DayFile;
@@ -180,9 +181,21 @@ public final class DueDayFinder {
                 contents.getOrDefault(notice.file(), notice.number())
                     + " "
                     + notice.status()
-                    + String.join("", notice.completions()))
+                    + completions(notice, contents))
         .sorted()
         .forEach(state::add);
     return state.finish();
+  }
+
+  /** Another file may give a notice its date, or a part of its figures. */
+  private static String completions(Notice notice, Map<String, String> contents) {
+    return notice.completions().stream()
+        .map(
+            remark ->
+                remark
+                    + contents.getOrDefault(
+                        remark.substring(Notice.COMPLETED_BY.length(), remark.lastIndexOf(": ")),
+                        ""))
+        .collect(Collectors.joining());
   }
 }

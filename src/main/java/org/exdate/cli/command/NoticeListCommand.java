@@ -127,7 +127,7 @@ final class NoticeListCommand extends Subcommand {
     for (Notice notice : notices) {
       Notice.ReviewReasons review = notice.doubt();
       if (review != null) {
-        doubted.add(notice.file() + ": " + String.join("; ", review.reasons()));
+        doubted.add(notice.file() + ": " + String.join("; ", review.brief()));
       } else if (notice.status() == NoticeStatus.SUPERSEDED) {
         superseded.add(notice.number() + ": " + notice.remarks().get(0));
       }

@@ -38,6 +38,7 @@ public enum Market {
           .keepsStrikeDecimals()
           .listsLepos()
           .raisesVersions()
+          .paysForRounding()
           .names("xeur ecag dtb soffex xetra xetr xfra")),
   MONTREAL(
       new Conventions("Montreal", "MONTREAL", "CAD")
@@ -47,6 +48,7 @@ public enum Market {
   ASX(
       new Conventions("ASX", "ASX", "AUD")
           .claims("AUD")
+          .paysForRounding()
           .expiry(ExpiryRule.THIRD_THURSDAY)
           .sizes(new Rounding(BigDecimal.ONE, RoundingMode.DOWN))
           .names("xasx xsfe asx24 asxclear sfe snfe")),
@@ -175,6 +177,11 @@ public enum Market {
     return conventions.raisesVersions;
   }
 
+  /** Whether cash makes up for rounding an option's size to whole shares. */
+  public boolean paysForRounding() {
+    return conventions.paysForRounding;
+  }
+
   private static final class Conventions {
     private static final Rounding WHOLE_SHARES = Rounding.halfUp("1");
     private static final BigDecimal LEPO_STRIKE = new BigDecimal("0.01");
@@ -194,6 +201,7 @@ public enum Market {
     private boolean oneSizeForARoot;
     private boolean listsLepos;
     private boolean raisesVersions;
+    private boolean paysForRounding;
 
     Conventions(String title, String holidayTable, String currencies) {
       this.title = title;
@@ -258,6 +266,11 @@ public enum Market {
 
     Conventions raisesVersions() {
       raisesVersions = true;
+      return this;
+    }
+
+    Conventions paysForRounding() {
+      paysForRounding = true;
       return this;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -107,6 +108,20 @@ public record AdjustmentStep(Notice notice, ClassTerms terms) {
         .map(Equalisation::amount)
         .distinct()
         .toList();
+  }
+
+  /** Whether the notice rounds a size to whole shares, and its market settles the rest in cash. */
+  public boolean paysForRounding() {
+    return market().paysForRounding()
+        && terms.kind() == ClassKind.OPTION
+        && terms.printedSizes().stream().anyMatch(this::isRoundedToShares);
+  }
+
+  private boolean isRoundedToShares(PrintedSize size) {
+    BigDecimal exact = terms.sizeChange().applyTo(size.old());
+    return exact != null
+        && size.adjusted().scale() <= 0
+        && exact.setScale(4, RoundingMode.HALF_UP).compareTo(size.adjusted()) != 0;
   }
 
   /** Why a series' new strike or size may not be the exchange's, if it may not. */

@@ -1,6 +1,7 @@
 package org.exdate.domain.terms;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -71,7 +72,12 @@ public record Notice(
   /** Stands for a file that cannot be opened, and so may touch anything. */
   public static Notice unreadable(String file) {
     var doubt =
-        new ReviewReasons(List.of("not a file that can be read"), 0, List.of(), List.of(), false);
+        new ReviewReasons(
+            List.of("not a file that can be read; replace it with a readable copy, or remove it"),
+            0,
+            List.of(),
+            List.of(),
+            false);
     return new Notice(
         file.substring(file.lastIndexOf('/') + 1),
         file,
@@ -163,6 +169,19 @@ public record Notice(
       reasons = List.copyOf(reasons);
       roots = List.copyOf(roots);
       dates = List.copyOf(dates);
+    }
+
+    /** The reasons, with a remedy that several in a row share only after the last of them. */
+    public List<String> brief() {
+      var brief = new ArrayList<>(reasons);
+      for (int i = 0; i + 1 < reasons.size(); i++) {
+        String reason = reasons.get(i);
+        int remedy = reason.lastIndexOf("; ");
+        if (remedy > 0 && reasons.get(i + 1).endsWith(reason.substring(remedy))) {
+          brief.set(i, reason.substring(0, remedy));
+        }
+      }
+      return brief;
     }
 
     /** Whether it may have taken effect after one day, and by another. */

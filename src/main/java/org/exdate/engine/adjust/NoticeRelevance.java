@@ -104,7 +104,7 @@ public final class NoticeRelevance {
                 Problem.Kind.NOTICE_REVIEW,
                 notice.file(),
                 review.line(),
-                String.join("; ", review.reasons()) + effect,
+                String.join("; ", review.brief()) + effect,
                 blocks));
       } else if (notice.status() == NoticeStatus.ANTICIPATED) {
         overdue(notice).ifPresent(problems::add);

@@ -110,7 +110,7 @@ final class PositionValuer {
     BigDecimal cash = null;
     for (int i = 0; i < steps.size(); i++) {
       AdjustmentStep step = steps.get(i);
-      if (!step.terms().equalisations().isEmpty()
+      if ((!step.terms().equalisations().isEmpty() || step.paysForRounding())
           && (step.effective().equals(day) || broker.notices().contains(step.notice().number()))) {
         // After a later step the series is no longer the one that the cash was printed for.
         List<BigDecimal> amounts = i == steps.size() - 1 ? step.equalisations(series) : List.of();
@@ -119,7 +119,7 @@ final class PositionValuer {
             cash == null
                 ? "Notice "
                     + step.notice().number()
-                    + " prints no single equalisation payment for this series."
+                    + " settles a rounded size in cash, but prints no single amount for this series: take it from the clearer's statement."
                 : "The equalisation is as printed; the notice does not say who pays it.");
       }
     }

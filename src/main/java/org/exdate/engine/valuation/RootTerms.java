@@ -118,7 +118,7 @@ record RootTerms(
    * Whether a notice set the root, the version, the deliverable or the dividends of a series of
    * this root.
    */
-  boolean cover(Series series) {
+  boolean cover(Series series, LocalDate day) {
     if (steps.isEmpty() || requireNonNull(series.expiry()).isBefore(last().effective())) {
       return false;
     }
@@ -130,6 +130,7 @@ record RootTerms(
     return deliverable != null
         || formula != null
         || !last().equalisations(series).isEmpty()
+        || (last().paysForRounding() && last().effective().equals(day))
         || (isRenamed() && !outdated)
         || (countDividends() && last().effective().isAfter(Dividends.periodStart(series)));
   }

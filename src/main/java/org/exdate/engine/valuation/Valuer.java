@@ -103,7 +103,7 @@ public final class Valuer {
       }
       underlying = underlyings.computeIfAbsent(listing, this::workOut);
     }
-    return adjusted || underlying.terms().cover(series) ? underlying : null;
+    return adjusted || underlying.terms().cover(series, day) ? underlying : null;
   }
 
   /**

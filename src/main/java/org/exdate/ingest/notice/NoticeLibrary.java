@@ -45,7 +45,7 @@ public final class NoticeLibrary {
   public List<Notice> read(List<NoticeFile> files) {
     var all = new ArrayList<ParsedNotice>();
     visit(files, (parsed, file) -> all.add(parsed));
-    return Reissues.settle(all);
+    return Reissues.settle(ResultParts.joined(all));
   }
 
   /**
@@ -55,7 +55,9 @@ public final class NoticeLibrary {
   public List<Notice> read(List<NoticeFile> files, NoticeApprovers approvers) {
     var gate = new ApprovalGate(approvers);
     visit(files, gate::add);
-    return Stream.concat(Reissues.settle(gate.admitted()).stream(), gate.underReview().stream())
+    return Stream.concat(
+            Reissues.settle(ResultParts.joined(gate.admitted())).stream(),
+            gate.underReview().stream())
         .toList();
   }
 

@@ -124,7 +124,7 @@ final class NoticeListings {
   private static String remarks(Notice notice) {
     Notice.ReviewReasons review = notice.doubt();
     return Stream.concat(
-            review == null ? Stream.empty() : review.reasons().stream(), notice.remarks().stream())
+            review == null ? Stream.empty() : review.brief().stream(), notice.remarks().stream())
         .collect(Collectors.joining("\n"));
   }
 

@@ -103,6 +103,7 @@ class DamagedNoticesTest {
           digits("euronext/rights-final", "593\nLot Size"),
           // A figure that follows from old terms which the notice does not print.
           digits("occ/further-adjustment", "1-for-10"),
+          line("occ/further-adjustment", "1-for-10"),
           digits("euronext/rights-final", "11 for VG3"));
 
   private static Unchecked digits(String notice, String words) {
@@ -226,8 +227,7 @@ class DamagedNoticesTest {
   }
 
   /**
-   * Shares follow only where a notice prints their ratio, so a loss may leave them as they are. A
-   * lost row of a strike table is worked out instead, and a printed strike is checked only to
+   * A lost row of a strike table is worked out instead, and a printed strike is checked only to
    * within a cent.
    */
   private static boolean hasTheTermsOf(Notice sound, Notice damaged, Damage damage) {
@@ -237,7 +237,7 @@ class DamagedNoticesTest {
             ? terms(sound).containsAll(terms(damaged))
             : terms(damaged).equals(terms(sound)))
         && (damaged.status() != NoticeStatus.READY
-            || (shares(sound).containsAll(shares(damaged))
+            || (shares(sound).equals(shares(damaged))
                 && damaged.classes().stream().allMatch(DamagedNoticesTest::printsItsOwnStrikes)));
   }
 

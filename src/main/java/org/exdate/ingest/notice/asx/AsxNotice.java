@@ -7,11 +7,14 @@ import java.util.regex.Pattern;
 import org.exdate.domain.contract.Market;
 import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
+import org.exdate.domain.terms.ShareTerms;
 import org.exdate.ingest.notice.draft.CompletionFacts;
 import org.exdate.ingest.notice.draft.NoticeBuilder;
 import org.exdate.ingest.notice.draft.NoticeReader;
+import org.exdate.ingest.notice.draft.SplitRatio;
 import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ASX notice about exchange traded options (ETOs). A method notice comes first, without figures,
@@ -37,7 +40,8 @@ public final class AsxNotice {
   private static final Pattern OPTION_CODE =
       Pattern.compile("\\b" + CODE + "\\)? ETOs?\\b|ETO code for " + CODE);
   private static final Pattern TITLE =
-      Pattern.compile("(?:Notice )?(.{1,200}?) ?- ?(?i:Adjustment Implications? for ETOs)");
+      Pattern.compile(
+          "(?:Notice reference.{0,90}/\\d{2,4} |Notice )?(.{1,200}?) ?- ?(?i:Adjustment Implications? for ETOs)");
 
   private static final Pattern METHOD =
       Pattern.compile("(?i)theoretical new contract size|adjustment method|method of adjustment");
@@ -53,6 +57,9 @@ public final class AsxNotice {
       Pattern.compile(
           "(?i)(?:ETO|option|class) codes?\\b[^.]{0,60}?\\bwill (?:change|become|be changed)|\\bbasket\\b"
               + "|(?:open positions?|open interest|number of (?:open )?contracts)[^.]{0,60}?(?<!not be )\\b(?:multiplied|increased?|doubled)");
+  private static final Pattern OTHER_SHARES =
+      Pattern.compile(
+          "(?i)demerger|in.specie|entitlement offer|rights issue|bonus (?:issue|share)");
   private static final Pattern EQUALISATION =
       Pattern.compile("(?i)cash equali[sz]ation|cash adjusted");
   private static final Pattern REISSUE =
@@ -117,7 +124,22 @@ public final class AsxNotice {
     add(
         ClassTerms.builder(effective, ClassKind.OPTION, code.orElse(CompletionFacts.NO_CODE)),
         size);
+    if (size.isPresent() && code.isPresent()) {
+      addShares(size.get(), code.get(), effective);
+    }
     return builder;
+  }
+
+  private void addShares(ContractSize size, String code, @Nullable LocalDate effective) {
+    Optional<SplitRatio> split = size.split(text);
+    if (split.isPresent()) {
+      SplitRatio ratio = split.get();
+      builder.add(
+          new ShareTerms(effective, code, code, ratio.gives(), ratio.per(), false, true, null));
+      builder.cite("shares of " + code, ratio, ratio.words());
+    } else if (text.has(OTHER_SHARES)) {
+      builder.remark("Holdings of " + code + " stay as they are: give any new shares as activity.");
+    }
   }
 
   private void add(ClassTerms.Builder terms, Optional<ContractSize> size) {

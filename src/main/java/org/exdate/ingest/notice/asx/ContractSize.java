@@ -27,7 +27,8 @@ import org.exdate.ingest.notice.text.TextSpan;
  */
 record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strikes, TextSpan words) {
   private static final String NUMBER = Figures.NUMBER;
-  private static final String RESULT = " ?= ?\\$?(" + NUMBER + ")(?! ?[-+x/(]\\s?[\\d$(V])";
+  private static final String RESULT =
+      "(?: ?= ?| is | of )\\$?(" + NUMBER + ")(?! ?[-+x/\u00F7(]\\s?[\\d$(V])";
 
   /** A theoretical size from 100 up to this leaves the size at 100. */
   private static final BigDecimal THRESHOLD = BigDecimal.valueOf(102);
@@ -47,7 +48,7 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
               + ")");
   private static final Pattern NEW_SIZE =
       Pattern.compile(
-          "(?i)(?<!theoretical )new contract size(?: \\(NC\\))?(?: ?=|:| is| will be| of) ?(\\d{1,6})(?![\\d.,]\\d|\\d| ?[-+x/])");
+          "(?:(?i:(?<!theoretical )new contract size)(?: \\(NC\\))?|\\bNC)(?i: ?=|:| of| (?:is|was|will be)(?: adjusted to)?) ?(\\d{1,6})(?![\\d.,]\\d|\\d| ?[-+x/])");
   private static final Pattern DIFFERENCE = Pattern.compile("(?i)difference of (" + NUMBER + ")");
   private static final Pattern VWAP =
       Pattern.compile("VWAP[^$=]{0,160}? (?:was|is) A?\\$(" + NUMBER + ")");
@@ -56,11 +57,11 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
   // "Strike Factor = 100/102.5637 = 0.975004"
   private static final Pattern FACTOR =
       Pattern.compile(
-          "(?i:Strike Factor)(?: ?= ?[A-Za-z /]{1,60}?)?(?: ?= ?("
+          "(?i:Strike Factor)(?: ?= ?[A-Za-z /]{1,60}?)?(?:(?: ?= ?| \\()"
               + NUMBER
-              + ") ?/ ?("
+              + " ?[/\u00F7] ?"
               + NUMBER
-              + "))?"
+              + "\\)?)?"
               + RESULT);
   private static final Pattern BY_RATIO =
       Pattern.compile("(?i)(?:strike|exercise) price ?/ ?issue ratio");
@@ -122,6 +123,17 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
 
   boolean isCut() {
     return !Figures.same(theoretical, size);
+  }
+
+  /** What a consolidation or a split, if there is one, gives for the shares themselves. */
+  Optional<SplitRatio> split(TextSpan text) {
+    return SplitRatio.allIn(text).stream()
+        .findFirst()
+        .or(
+            () ->
+                strikes instanceof StrikeChange.Divide divide
+                    ? Optional.of(new SplitRatio(divide.divisor(), BigDecimal.ONE, words))
+                    : Optional.empty());
   }
 
   void fill(ClassTerms.Builder terms, SeriesTable table) {
@@ -198,7 +210,7 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
 
   private static Optional<StrikeChange> byFactor(
       TextMatch factor, TextMatch printed, BigDecimal exact, NoticeBuilder builder) {
-    BigDecimal value = factor.number(3);
+    BigDecimal value = factor.number(1);
     BigDecimal due = Figures.quotient(Figures.HUNDRED, printed.number(2));
     // A factor that is cut short would agree to the decimals that it has left.
     boolean follows =
@@ -209,8 +221,8 @@ record ContractSize(BigDecimal theoretical, BigDecimal size, StrikeChange strike
                         value, full.setScale(Math.max(6, value.scale()), RoundingMode.HALF_UP)));
     if (!follows) {
       builder.conflict(
-          "the strike factor is " + factor.text(3),
-          factor.part(3),
+          "the strike factor is " + factor.text(1),
+          factor.part(1),
           "100 / "
               + printed.text(2)
               + " is "

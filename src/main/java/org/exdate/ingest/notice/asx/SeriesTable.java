@@ -20,7 +20,9 @@ record SeriesTable(Map<BigDecimal, BigDecimal> sizes, Map<BigDecimal, BigDecimal
   private static final String NUMBER = Figures.NUMBER;
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)\\b(?:old|existing) (?:contract )?size (?:new|adjusted) (?:contract )?size (?:old|existing) (?:strike|exercise)");
+          "(?i)\\b%1$s%2$s (?:new|adjusted)%2$s %1$s (?:strike|exercise)"
+              .formatted(
+                  "(?:old|existing|current)", " (?:contract )?size(?: \\([a-z ]{1,20}\\))?"));
   private static final Pattern CENTS = Pattern.compile("(?i)cents");
   private static final Pattern DIGIT = Pattern.compile("\\d");
 

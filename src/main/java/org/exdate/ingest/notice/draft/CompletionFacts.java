@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param announcement the event as it tells of it, where its market publishes an advance notice and
  *     a result
  * @param amendment what it gives to another notice, if that is all that it does
+ * @param part its place and text, if it is only one part of a result
  */
 public record CompletionFacts(
-    List<Gap> gaps, @Nullable Announcement announcement, @Nullable Amendment amendment) {
+    List<Gap> gaps,
+    @Nullable Announcement announcement,
+    @Nullable Amendment amendment,
+    @Nullable Part part) {
   /** The root of a class whose product code is not printed. */
   public static final String NO_CODE = "?";
 
@@ -61,6 +65,9 @@ public record CompletionFacts(
       amounts = amounts.stream().map(Decimals::canonical).distinct().toList();
     }
   }
+
+  /** {@code title} is what stands before "Part 1", in lower case. */
+  public record Part(int number, String title, String text) {}
 
   /** {@code target} is a notice's number, or its file's name. */
   public record Amendment(String target, @Nullable LocalDate effective, @Nullable String symbol) {}

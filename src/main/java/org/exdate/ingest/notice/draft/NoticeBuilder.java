@@ -47,6 +47,7 @@ public final class NoticeBuilder {
   private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
   private @Nullable Announcement announcement;
   private @Nullable Amendment amendment;
+  private CompletionFacts.@Nullable Part part;
   private String number = "";
   private @Nullable Market market;
   private @Nullable LocalDate issued;
@@ -123,6 +124,21 @@ public final class NoticeBuilder {
 
   public void announces(Announcement value) {
     announcement = value;
+  }
+
+  public void isPart(CompletionFacts.Part value) {
+    part = value;
+  }
+
+  /** Leaves a root that was only assumed for {@code amends} to give. */
+  public void lacksCodeOf(String assumed) {
+    classes.replaceAll(
+        terms ->
+            terms.root().equals(assumed)
+                ? terms.completed(terms.effective(), CompletionFacts.NO_CODE)
+                : terms);
+    oldRoots.remove(assumed);
+    lacks(Gap.CODE);
   }
 
   public void amends(Amendment value) {
@@ -235,7 +251,7 @@ public final class NoticeBuilder {
             followUp,
             event,
             List.copyOf(oldRoots),
-            new CompletionFacts(List.copyOf(gaps), announcement, amendment)));
+            new CompletionFacts(List.copyOf(gaps), announcement, amendment, part)));
   }
 
   private NoticeStatus soundStatus() {

@@ -19,13 +19,21 @@ public record SplitRatio(BigDecimal gives, BigDecimal per, TextSpan words) {
       Pattern.compile("(?i)" + RATIO + "\\)? ((?:[a-z]{1,12} ){0,3}?(?:split|consolidation))");
   // "a reverse split at a ratio of 1-for-3"
   private static final Pattern AFTER =
-      Pattern.compile("(?i)((?:reverse (?:[a-z]{1,6} )?)?split)[a-z ,(]{1,30}?" + RATIO);
+      Pattern.compile(
+          "(?i)((?:reverse (?:[a-z]{1,6} )?)?split|consolidation)[a-z ,(]{1,30}?" + RATIO);
+  // "one (1) post-consolidation common share for every ten (10) pre-consolidation shares"
+  private static final Pattern POST_FOR_PRE =
+      Pattern.compile(
+          "(?i)(?<!\\()(%1$s)(?: \\(\\d{1,4}\\))? (?:new )?post-(?:consolidation|split)[a-z ]{1,30}? for (?:each|every) (%1$s)"
+              .formatted(Figures.COUNT));
+
   private static final Pattern REVERSE = Pattern.compile("(?i)reverse|consolidation");
 
   public static List<SplitRatio> allIn(TextSpan span) {
     var ratios = new ArrayList<SplitRatio>();
     span.findAll(BEFORE).forEach(match -> add(match, 1, match.part(3), ratios));
     span.findAll(AFTER).forEach(match -> add(match, 2, match.part(1), ratios));
+    span.findAll(POST_FOR_PRE).forEach(match -> add(match, 1, match.part(1), ratios));
     return ratios;
   }
 

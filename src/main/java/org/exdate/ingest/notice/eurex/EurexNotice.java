@@ -38,9 +38,8 @@ public final class EurexNotice {
   private static final Pattern TERMS = Pattern.compile("(?i)adjust|anpassung|corporate action");
   private static final Pattern BASKET = Pattern.compile("(?i)\\bbasket|\\bkorb-?methode");
 
-  // "Part 1/2", "Teil 2 von 3", "Part II"
-  private static final Pattern PART =
-      Pattern.compile("(?i)\\b(?:part|teil) (\\d|(?-i:I{1,3}))\\b(?: ?(?:of|von|/) ?(\\d))?");
+  private static final Pattern ROWS =
+      Pattern.compile("(?:\\d \\d ?-{1,2}> ?\\d{1,7} \\d ?\\d{0,6}){3}");
 
   /** Other markets' notices name Eurex now and then. */
   private static final Pattern OTHER_MARKS =
@@ -55,7 +54,8 @@ public final class EurexNotice {
           text ->
               text.has(R_FACTOR)
                   ? text.has(NAME) || text.has(SIZES)
-                  : text.has(NAME) && text.has(TERMS) && !text.has(OTHER_MARKS),
+                  : (text.has(ROWS) || (text.has(NAME) && text.has(TERMS)))
+                      && !text.has(OTHER_MARKS),
           text -> List.of(read(text)));
 
   private final NoticeBuilder builder = new NoticeBuilder();
@@ -82,7 +82,7 @@ public final class EurexNotice {
     // The advance notice of a split can print R, which needs no closing price.
     boolean early =
         factors.isEmpty() || (text.has(ADVANCE_TITLE) && labelled(TokenType.CLOSING).isEmpty());
-    if (Heading.labelsADate(text) && !hasArrows && early) {
+    if ((Heading.labelsADate(text) || text.has(ADVANCE_TITLE)) && !hasArrows && early) {
       readAdvance();
     } else {
       readResult(factors);
@@ -132,7 +132,8 @@ public final class EurexNotice {
     if (heading.effective() == null) {
       mayTakeEffectAround(heading.issued());
     }
-    checkParts();
+    PartMarks.check(text, builder);
+    Reservation.checkAll(text, builder);
     Optional<Figure> printed = refusesABasket() ? Optional.empty() : onlyFactor(factors);
     if (printed.isEmpty()) {
       // The codes narrow down the positions that it may touch.
@@ -181,22 +182,6 @@ public final class EurexNotice {
                 match.words().line(),
                 "give its terms as YAML, with each basket as a deliverable"));
     return basket.isPresent();
-  }
-
-  private void checkParts() {
-    List<TextMatch> marks = text.findAll(PART);
-    long seen = marks.stream().map(mark -> mark.text(1)).distinct().count();
-    int due =
-        marks.stream()
-            .mapToInt(mark -> mark.has(2) ? Integer.parseInt(mark.text(2)) : 2)
-            .max()
-            .orElse(0);
-    if (seen < due) {
-      builder.doubt(
-          "it is only \"" + marks.get(0).words() + "\" of a result",
-          marks.get(0).words().line(),
-          "put all the parts into one file");
-    }
   }
 
   private Optional<Figure> onlyFactor(List<Labelled> factors) {

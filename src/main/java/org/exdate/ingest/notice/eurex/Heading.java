@@ -29,7 +29,8 @@ final class Heading {
   private static final int TOP = 200;
   private static final int MOST_WORDS_AFTER_A_LABEL = 4;
   private static final String EFFECTIVE_LABEL =
-      "(?i:effective (?:date|day)|ex[ -]?(?:date|day|tag|datum)|wirksamkeitsdatum)";
+      "(?i:effective (?:date|day)|ex[ -]?(?:date|day|tag|datum)|wirksamkeitsdatum"
+          + "|adjustments? (?:is|are|will be|becomes?) effective(?: as of| from| on)?)";
   private static final String ISSUE_LABEL = "(?i:issue date|date of issue|ausstellungs?datum)";
   private static final String DATE =
       " ?:? ?(?:is |will be |ist der )?" + Dates.WEEKDAY + "(" + EurexDates.DATE + ")";
@@ -43,7 +44,7 @@ final class Heading {
   private static final Pattern ANY_DATE = Pattern.compile("(?<![\\w.])" + EurexDates.DATE);
 
   // "The company Kone Oyj has announced", "Die Gesellschaft Oberbank AG hat"
-  private static final Pattern COMPANY =
+  static final Pattern COMPANY =
       Pattern.compile(
           "(?:[Tt]he [Cc]ompany|Die Gesellschaft|Das Unternehmen) ([\\p{Lu}\\d].{0,70}?) (?:ha[st]|will|wird|announce[ds])\\b");
   private static final Pattern FIRST_WORD =

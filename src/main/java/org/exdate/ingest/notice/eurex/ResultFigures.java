@@ -120,6 +120,7 @@ final class ResultFigures {
     for (int i = at - 1; onOneLine(i, at) && !is(i, TokenType.FIGURE, TokenType.STOP); i--) {
       named |= is(i, TokenType.CODE);
     }
+    boolean namedBefore = named;
     int end = at;
     // The list may be wrapped, or stand under its heading.
     while (is(
@@ -134,8 +135,13 @@ final class ResultFigures {
             TokenType.NO_INTEREST,
             TokenType.UNADJUSTED)
         && (onOneLine(end, end + 1) || (is(end + 1, TokenType.CODE) && !leadsToAFigure(end + 1)))
+        // "ALPF (no open interest) and ALPG: size ..."
+        && !(namedBefore && is(end + 1, TokenType.CODE) && leadsToAFigure(end + 1))
         && !(named
-            && tokens.get(end + 1).text().matches("Adjusted|Angepasste?|Options?|Futures?"))) {
+            && tokens
+                .get(end + 1)
+                .text()
+                .matches("[Aa]djusted|[Aa]ngepasste?|Options?|Futures?"))) {
       end++;
       if (is(end, TokenType.CODE)) {
         if (!named) {
@@ -144,6 +150,14 @@ final class ResultFigures {
         named = true;
         products.name(tokens.get(end), false);
       }
+    }
+    if (!phrase.is(TokenType.NEW_PRODUCT)
+        && is(end + 1, TokenType.FIGURE)
+        && onOneLine(end, end + 1)
+        && figureAt(end + 1).hasDecimals()) {
+      builder.unread(
+          "a figure stands beside a product that is not adjusted",
+          phrase.words().through(tokens.get(end + 1).words()));
     }
     for (Product product : products.dismiss()) {
       if (!phrase.is(TokenType.NEW_PRODUCT)) {

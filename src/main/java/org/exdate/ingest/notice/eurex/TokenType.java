@@ -16,7 +16,7 @@ enum TokenType {
           + ")|("
           + Figure.NUMBER
           + ") (?i:(C|P)(?:all|ut)?))(?: (?i:v|version )?(\\d)(?=[ :=]++[-+A-Z\\d]++[.,]\\d| ?[:=]))?"
-          + " ?[:=]? ?(?:[A-Z]{3} )?([-+]?)("
+          + "(?: ?[:=] ?| )(?:[A-Z]{3} )?([-+]?)("
           + Figure.NUMBER
           + ")"),
   DATE(EurexDates.DATE),
@@ -25,7 +25,7 @@ enum TokenType {
   // A telephone number, a time, a link, "(Part 1/2)", "1)"
   NOISE(
       "\\+\\d[\\d ()/-]{6,24}\\d|\\d{1,2}:\\d\\d(?::\\d\\d)?(?![.,]\\d)|(?:https?:|www\\.)\\S++|[\\w.-]{1,60}@\\S++"
-          + "|(?i:(?:part|teil) \\d(?: ?(?:of|von|/) ?\\d)?)|\\d[.)](?= \\p{L})"),
+          + "|(?i:(?:part|teil) (?:\\d|I{1,3})(?: ?(?:of|von|/) ?\\d)?)|[1-4]/[2-4](?![\\d/.,])|\\d[.)](?= \\p{L})"),
   FACTOR("(?i:r ?-? ?fa[ck]tor|(?:adjustment |anpassungs)fa[ck]tor)|R(?= ?[=:])"),
   CLOSING(
       "(?i:clos(?:ing|e)(?: auction)? ?price|closing(?: auction)?(?= ?:)|schluss(?:auktions)?(?:kurs|preis)e?s?|(?:last|cum)[ -]price)"),

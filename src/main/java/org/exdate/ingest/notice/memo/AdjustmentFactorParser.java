@@ -43,7 +43,7 @@ final class AdjustmentFactorParser {
       Pattern.compile("(" + NUMBER + ") (?:\\(|\\(?for )(" + Symbols.ROOTS + ")");
   private static final Pattern FURTHER =
       Pattern.compile("(?i)\\bby (?:a further |another )?\\$?(" + NUMBER + ")");
-  private static final Pattern HALF = Pattern.compile("(?i)hal[fv]");
+  private static final Pattern HALF = Pattern.compile("(?i)hal[fv]|50");
   private static final Pattern DIVISOR = Pattern.compile("(?i)divisor");
   private static final Pattern ANOTHER_FIGURE =
       Pattern.compile(
@@ -140,7 +140,12 @@ final class AdjustmentFactorParser {
       return change.part(4).has(HALF) ? "divided" : "multiplied";
     }
     return change.has(2)
-        ? change.text(2).toLowerCase(Locale.ROOT).replace("ying", "ied").replace("ing", "ed")
+        ? change
+            .text(2)
+            .toLowerCase(Locale.ROOT)
+            .replace("ying", "ied")
+            .replace("ing", "ed")
+            .replace("increased", "multiplied")
         : "";
   }
 

@@ -57,7 +57,7 @@ record Cash(BigDecimal amount, boolean provisional, TextSpan words) {
   private static final Pattern DEDUCTION = Pattern.compile("(?i)\\bless\\b|minus|net of| - ?\\$");
   private static final Pattern CURRENCY =
       Pattern.compile(
-          "\\b(?:(USD\\b|US ?\\$|U\\.?S\\.? (?i:dollars|funds))|(CAD\\b|(?:CDN|CA|C) ?\\$|(?i:canadian) )"
+          "\\b(?:(USD\\b|US ?\\$|U\\.?S\\.? (?i:dollars|funds))|(CAD\\b|(?:CAN|CDN|CA|C) ?\\$|(?i:canadian) )"
               + "|(?:AU|HK|NZ|SG)D\\b|(?i:australian|hong kong|new zealand|singapore) )");
   private static final Pattern PAID_IN = Pattern.compile("[,( ]{0,2}(?:(?:payable |paid )?in )?");
   private static final Pattern PER_SHARE = Pattern.compile("(?i)per (?:share|AD[RS]|unit)");

@@ -46,7 +46,7 @@ public record EventNarrative(TextSpan subject, List<TextSpan> spans) {
   // Shares"
   private static final Pattern RATE =
       Pattern.compile(
-          "\\b(?:(?i:(?:ratio|rate)(?: is| of| will be|:)|receives?|into)|((?i:plus|and))|((?i:distribution|dividend) of)) "
+          "\\b(?:(?i:(?:ratio|rate)(?: is| of| will be|:)|receives?|into|exchanged for)|((?i:plus|and))|((?i:distribution|dividend) of)) "
               + "(?:approximately |about )?("
               + COUNT
               + ")(?: \\(\\d{1,3}\\))? (?!for )((?:[^\\d$;%]{0,90}?)"

@@ -185,7 +185,11 @@ final class SectionReader {
   private Optional<String> tickerOf(String issuer) {
     return narrative
         .tickerOf(issuer)
-        .filter(ticker -> moves.stream().anyMatch(move -> Symbols.isOn(move.newRoot(), ticker)));
+        .filter(
+            ticker ->
+                moves.stream()
+                    .map(Move::newRoot)
+                    .anyMatch(root -> Symbols.isOn(root, ticker) || ticker.startsWith(root + ".")));
   }
 
   /** The root in "ABC1 Deliverable Per Contract:", where a section has that label several times. */

@@ -19,19 +19,27 @@ import org.exdate.ingest.notice.text.TextMatch;
 import org.exdate.ingest.notice.text.TextSpan;
 import org.jspecify.annotations.Nullable;
 
-/** What holders of the shares themselves get, where a memo prints the ticker and the ratio. */
+/** What holders of the shares themselves get. They follow whenever the contracts do. */
 final class ShareTermsParser {
   private static final Pattern TICKER = Pattern.compile("\\((" + Securities.TICKER + ")\\)");
   private static final Pattern ANNOUNCES = Pattern.compile("^has [a-z]{1,12} an?$");
+  private static final Pattern ROUNDED = Pattern.compile("(?i)\\bround");
+  private static final Pattern CHOICE = Pattern.compile("(?i)\\belect(?:s|ed|ions?)?\\b");
   private static final int MAX_DENOMINATOR = 40;
 
   private final EventKind event;
   private final EventNarrative narrative;
+  private final List<ParsedClassTerms> classTerms;
   private final NoticeBuilder builder;
   private final Set<String> given = new HashSet<>();
 
-  private ShareTermsParser(EventKind event, EventNarrative narrative, NoticeBuilder builder) {
+  private ShareTermsParser(
+      EventKind event,
+      EventNarrative narrative,
+      List<ParsedClassTerms> classTerms,
+      NoticeBuilder builder) {
     this.event = event;
+    this.classTerms = classTerms;
     this.narrative = narrative;
     this.builder = builder;
   }
@@ -42,7 +50,7 @@ final class ShareTermsParser {
       EventNarrative narrative,
       List<ParsedClassTerms> classTerms,
       NoticeBuilder builder) {
-    var entitlements = new ShareTermsParser(event, narrative, builder);
+    var entitlements = new ShareTermsParser(event, narrative, classTerms, builder);
     classTerms.stream()
         .filter(parsed -> parsed.isStandard() && parsed.isNamedAfterShares())
         .forEach(entitlements::readStandard);
@@ -50,9 +58,7 @@ final class ShareTermsParser {
       classTerms.forEach(entitlements::readSplitOfComponent);
     }
     for (Section section : sections) {
-      section
-          .field(MemoLabel.UNDERLYING)
-          .ifPresent(field -> entitlements.readRenaming(field, classTerms));
+      section.field(MemoLabel.UNDERLYING).ifPresent(entitlements::readRenaming);
     }
   }
 
@@ -71,7 +77,10 @@ final class ShareTermsParser {
     if (event == EventKind.SYMBOL_CHANGE && parsed.isPlain() && !kept) {
       String renamed = parsed.tickers().get(0);
       add(parsed, own, renamed, BigDecimal.ONE, BigDecimal.ONE, false, parsed.words(renamed));
-    } else if (!narrative.has(ValueConservationCheck.ELECTION)) {
+    } else if (narrative.has(ValueConservationCheck.ELECTION) || (!kept && narrative.has(CHOICE))) {
+      builder.remark(
+          "Holdings of " + own + " stay as they are, since holders choose what they get.");
+    } else {
       for (String ticker : parsed.tickers()) {
         boolean isSuccessor = ticker.equals(successor);
         if (!isSuccessor || !Figures.same(parsed.total(own), Figures.HUNDRED)) {
@@ -114,7 +123,7 @@ final class ShareTermsParser {
     }
   }
 
-  private void readRenaming(MemoField field, List<ParsedClassTerms> classTerms) {
+  private void readRenaming(MemoField field) {
     TextMatch renaming =
         Optional.ofNullable(field.value())
             .flatMap(value -> value.opening(ValuePatterns.RENAMING))
@@ -141,7 +150,7 @@ final class ShareTermsParser {
     add(parsed, own, ticker, gives, split.per(), additive, split.words());
   }
 
-  /** Adds the rate in the prose, or else the formula's coefficient. */
+  /** Adds the rate in the prose, or else what the terms give for 100 shares. */
   private void addRate(ParsedClassTerms parsed, String own, String ticker, boolean additive) {
     for (Rate rate : ValueConservationCheck.rates(parsed, ticker, narrative)) {
       boolean onTop =
@@ -153,10 +162,27 @@ final class ShareTermsParser {
         return;
       }
     }
-    if (additive && parsed.terms().priceFormula() != null) {
-      BigDecimal rate = parsed.total(ticker).movePointLeft(2);
-      add(parsed, own, ticker, rate, BigDecimal.ONE, true, parsed.words(ticker));
+    boolean changes =
+        additive
+            || own.equals(ticker)
+            || parsed.steps(classTerms).stream().anyMatch(step -> !step.terms().keepsRoot());
+    if (!changes || given.contains(own + " " + ticker)) {
+      return;
     }
+    if (mayBeRounded(parsed, ticker)) {
+      builder.unread(
+          "it gives no ratio for holdings of " + own + ", and its deliverable may be rounded",
+          parsed.words(ticker));
+    } else {
+      BigDecimal rate = parsed.total(ticker).movePointLeft(2);
+      add(parsed, own, ticker, rate, BigDecimal.ONE, additive, parsed.words(ticker));
+    }
+  }
+
+  private boolean mayBeRounded(ParsedClassTerms parsed, String ticker) {
+    return narrative.has(ROUNDED)
+        && parsed.decimals(ticker) == 0
+        && !Figures.same(parsed.total(ticker), Figures.HUNDRED);
   }
 
   private void add(

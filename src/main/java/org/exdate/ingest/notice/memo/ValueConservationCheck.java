@@ -22,7 +22,7 @@ record ValueConservationCheck(
     NoticeBuilder builder) {
   static final Pattern ELECTION = Pattern.compile("(?i)\\belection merger|non-?electing|prorat");
 
-  private static final Pattern ROUNDED = Pattern.compile("(?i)round|no fractional");
+  private static final Pattern ROUNDED = Pattern.compile("(?i)\\bround|no fractional");
 
   void check() {
     for (ParsedClassTerms parsed : classTerms) {

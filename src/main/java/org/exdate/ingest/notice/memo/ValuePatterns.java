@@ -63,13 +63,13 @@ final class ValuePatterns {
               + "|(?:(?!(?i:not|no|never)\\b)(?:"
               + Dates.DATE
               + "|[A-Za-z][\\w'/-]{0,15}),? \\(?){0,18}?(?:"
-              + "(?i:(reduced|decreased|lowered|divided|dividing|multiplied|multiplying|adjusted(?= by a divisor))"
+              + "(?i:(reduced|decreased|lowered|divided|dividing|multiplied|multiplying|adjusted(?= by a divisor)|increased(?= by a factor))"
               + "(?: [a-z]{1,10}){0,4}? by(?: a (?:factor|divisor) of| the [a-z ]{1,30}? of)?) (?:CAD |USD )?"
               + Figures.DOLLAR
               + "?("
               + Figures.COUNT
               + ")(?! ?%| ?(?i:cents|percent))(?:,? (?:and )?rounded to the nearest (?:penny|cent))?"
-              + "|(?i:((?:doubl|tripl|quadrupl|quintupl)ed?|halved|(?:reduced|divided|cut) (?:by|in|to) (?:one[ -])?half|half(?! of))\\b)"
+              + "|(?i:((?:doubl|tripl|quadrupl|quintupl)ed?|halved|(?:reduced|divided|cut) (?:by|in|to) (?:one[ -])?half|half(?! of)|reduced by 50(?= ?%))\\b)(?: ?%)?"
               + "|(?i:(?:remains?|are|stays?) (?:unchanged|the same)|not (?:change|be adjusted))))"
               + ASIDE);
 

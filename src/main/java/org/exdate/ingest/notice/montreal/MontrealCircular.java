@@ -53,7 +53,7 @@ public final class MontrealCircular {
           "\\b([A-Z]{1,5}\\d)\\b(?=\\)? (?i:options?|class))|(?i:class|options?) \\(?([A-Z]{1,5}\\d)\\b");
   private static final Pattern OPENING =
       Pattern.compile("(?i:at the opening(?: of [a-z ]{1,20}?)? on) " + Dates.WEEKDAY + Dates.DATE);
-  private static final Pattern PLAIN_TICKER = Pattern.compile("[A-Z]{1,6}$");
+  private static final Pattern STEM = Pattern.compile("[A-Z]{1,6}\\b");
   private static final Pattern FUTURES = Pattern.compile("(?i)share futures");
 
   public static final NoticeReader READER =
@@ -99,6 +99,7 @@ public final class MontrealCircular {
       new LabelledTerms(header, sections, RULES, builder).read();
       checkClasses(fields);
       checkDates(fields);
+      doubtAssumedRoot(fields);
     }
     return builder;
   }
@@ -140,10 +141,23 @@ public final class MontrealCircular {
   }
 
   private Optional<TextSpan> classIn(TextSpan lead) {
-    // The class of shares such as ABC.UN need not be ABC.
-    return lead.find(ADJUSTED_CLASS)
-        .map(MontrealCircular::root)
-        .or(() -> title.ticker().filter(ticker -> ticker.opening(PLAIN_TICKER).isPresent()));
+    return lead.find(ADJUSTED_CLASS).map(MontrealCircular::root).or(this::stem);
+  }
+
+  private Optional<TextSpan> stem() {
+    return title.ticker().flatMap(ticker -> ticker.opening(STEM)).map(TextMatch::words);
+  }
+
+  /** The class of shares such as ABC.UN need not be ABC, so a person has to name it. */
+  private void doubtAssumedRoot(List<MemoField> fields) {
+    stem()
+        .filter(stem -> stem.length() < title.ticker().orElseThrow().length())
+        .filter(
+            stem ->
+                fields.stream()
+                    .map(MemoField::value)
+                    .anyMatch(value -> value != null && stem.contains(value)))
+        .ifPresent(stem -> builder.lacksCodeOf(stem.text()));
   }
 
   private static TextSpan root(TextMatch adjustedClass) {
@@ -153,9 +167,7 @@ public final class MontrealCircular {
   private void readWithoutTerms(MemoHeader header) {
     Optional.ofNullable(firmDate(body)).ifPresent(date -> EffectiveDate.of(date, builder));
     body.findAll(ADJUSTED_CLASS).forEach(adjusted -> builder.namesOldRoot(root(adjusted).text()));
-    title
-        .ticker()
-        .ifPresent(ticker -> builder.namesOldRoot(ticker.text().replaceFirst("\\..*", "")));
+    stem().ifPresent(stem -> builder.namesOldRoot(stem.text()));
     Optional<TextMatch> nothing = body.find(EventNarrative.NOT_ADJUSTED);
     if (nothing.isPresent() && !title.announcesAdjustment()) {
       builder.cite("adjustment", "none", nothing.get().words());

@@ -10,7 +10,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exdate.domain.terms.ClassKind;
@@ -43,12 +45,13 @@ final class AdvanceNotices {
     var resultsOf = new LinkedHashMap<List<IncompleteNotice>, List<IncompleteNotice>>();
     for (IncompleteNotice result : results) {
       List<IncompleteNotice> fitting =
-          keys(result)
-              .flatMap(key -> advances.getOrDefault(key, List.of()).stream())
-              .distinct()
-              .filter(advance -> fits(advance, result))
-              .sorted(Comparator.comparing(advance -> advance.notice().file()))
-              .toList();
+          withoutUpdated(
+              keys(result)
+                  .flatMap(key -> advances.getOrDefault(key, List.of()).stream())
+                  .distinct()
+                  .filter(advance -> fits(advance, result))
+                  .sorted(Comparator.comparing(advance -> advance.notice().file()))
+                  .toList());
       // Several may be one notice in two languages.
       if (fitting.stream().map(IncompleteNotice::dates).distinct().count() == 1) {
         resultsOf.computeIfAbsent(fitting, any -> new ArrayList<>()).add(result);
@@ -56,10 +59,32 @@ final class AdvanceNotices {
         result.remark("The advance notices " + files(fitting) + " give different dates.");
       }
     }
-    resultsOf.forEach(AdvanceNotices::join);
+    resultsOf.forEach((fitting, fitted) -> join(fitting, fitted, advances));
   }
 
-  private static void join(List<IncompleteNotice> advances, List<IncompleteNotice> results) {
+  /** An update of an advance notice may move its date. */
+  private static List<IncompleteNotice> withoutUpdated(List<IncompleteNotice> advances) {
+    return advances.stream()
+        .filter(advance -> advances.stream().noneMatch(other -> updates(other, advance)))
+        .toList();
+  }
+
+  private static boolean updates(IncompleteNotice later, IncompleteNotice earlier) {
+    LocalDate issued = later.notice().issued();
+    LocalDate before = earlier.notice().issued();
+    return later.facts().marked()
+        && sharesACode(earlier, later)
+        && later.facts().event().equals(earlier.facts().event())
+        && issued != null
+        && before != null
+        && issued.isAfter(before)
+        && !issued.isAfter(earlier.dates().get(0));
+  }
+
+  private static void join(
+      List<IncompleteNotice> advances,
+      List<IncompleteNotice> results,
+      Map<String, List<IncompleteNotice>> byKey) {
     if (areRivals(results)) {
       results.forEach(
           result ->
@@ -72,23 +97,28 @@ final class AdvanceNotices {
       return;
     }
     for (IncompleteNotice result : results) {
-      complete(result, advances.get(0));
+      complete(result, advances.get(0), results);
       if (!result.lacks(Gap.CODE)
           && (result.notice().status() == NoticeStatus.NO_ADJUSTMENT
               || !result.notice().classes().isEmpty())) {
-        advances.forEach(advance -> advance.replaceWith(result));
+        keys(advances.get(0))
+            .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
+            .filter(one -> updates(advances.get(0), one))
+            .collect(Collectors.toCollection(() -> new LinkedHashSet<>(advances)))
+            .forEach(advance -> advance.replaceWith(result));
       }
     }
   }
 
-  private static void complete(IncompleteNotice result, IncompleteNotice advance) {
+  private static void complete(
+      IncompleteNotice result, IncompleteNotice advance, List<IncompleteNotice> results) {
     String file = advance.notice().file();
     if (result.lacks(Gap.DATE)) {
       result.giveDate(advance.dates().get(0), file);
     }
     List<ClassTerms> unnamed =
         advance.notice().classes().stream()
-            .filter(terms -> !result.names(terms.root()))
+            .filter(terms -> results.stream().noneMatch(one -> one.names(terms.root())))
             .collect(Collectors.toCollection(ArrayList::new));
     List<ClassTerms> candidates =
         unnamed.stream().filter(terms -> lacksCodeOf(terms.kind(), result)).toList();

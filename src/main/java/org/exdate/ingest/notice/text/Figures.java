@@ -25,7 +25,7 @@ public final class Figures {
       "(?:" + NUMBER + "|\\b(?i:" + String.join("|", WORDS) + ")\\b)";
 
   // "$", "CAD $", "US$"
-  public static final String DOLLAR = "(?:(?:\\b(?:CAD|CDN|CA|C|USD|US) ?)?\\$ ?)";
+  public static final String DOLLAR = "(?:(?:\\b(?:CAD|CAN|CDN|CA|C|USD|US) ?)?\\$ ?)";
 
   public static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   public static final BigDecimal CENT = new BigDecimal("0.01");

@@ -2,6 +2,7 @@ package org.exdate.ingest.notice.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -120,6 +121,14 @@ public final class TextSpan {
   public TextSpan firstLine() {
     Integer next = lineAt.higherKey(start);
     return next == null ? this : slice(start, clamp(next));
+  }
+
+  public List<TextSpan> lines() {
+    var lines = new ArrayList<TextSpan>();
+    for (TextSpan rest = this; !rest.isEmpty(); rest = rest.after(rest.firstLine())) {
+      lines.add(rest.firstLine());
+    }
+    return lines;
   }
 
   public TextSpan last(int characters) {

@@ -45,7 +45,10 @@ final class PrintedFigures {
         "strike",
         (old, printed) -> {
           BigDecimal tick = market.strikeRounding(old).step().max(Figures.CENT);
-          check(printed, StrikeChange.apply(change, old, market), tick, "strike_change");
+          // A low exercise price option may keep its strike of one cent.
+          if (!Figures.same(old, Figures.CENT) || !Figures.same(printed.decimal(), old)) {
+            check(printed, StrikeChange.apply(change, old, market), tick, "strike_change");
+          }
         });
   }
 

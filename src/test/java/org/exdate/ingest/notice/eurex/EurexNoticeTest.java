@@ -139,7 +139,7 @@ class EurexNoticeTest {
           dividend | 0,99293358 | 0,99293359 | the R-factor is 0,99293359, but (51.28 - 1.75 - 0.35) / (51.28 - 1.75) gives 0.99293358 (line 7)
           dividend | size 100.7117 | size 101.0000 | the contract size of KC4 becomes 101 (line 11), but 100 / 0.99293358 is 100.7117 (line 7)
           dividend | KC4K 100.0000 --> 100,7117 | '' | it prints no contract size for KC4K
-          dividend | Mar 02, 2022 | Part 1/2 | it is only "Part 1/2" of a result; put all the parts into one file
+          dividend | Mar 02, 2022 | Part 1/2 | it is only "Part 1/2" of a result; put the other parts beside it under the same title, or all the parts into one file
           dividend | size KC4 | size KC4 -> KC5 | the product code KC4 seems to become KC5
           lepo | 103.0736 | 103.0739 | the contract size 100.0000 becomes 103.0739 (line 5), but the closing price and R give a LEPO 103.0736 (line 3)
           lepo | R-factor: 0.97018779 | '' | it prints no R-factor

@@ -72,7 +72,8 @@ class MontrealCircularTest {
           split | Double | Twice as many | the position factor is not understood
           merger | will become | will trade as | a new symbol is not given
           split | Double | Not doubled | the position factor is not understood
-          split | (TMK) | (TMK.UN) | the symbol that stays is not printed
+          split | (TMK) | (TMK.UN) | it prints no product code
+          split | (TMK) | (TMK) (TMX) | the symbol that stays is not printed
           split | All Tamarack options | The share futures and all options | no terms are given for the share futures
           split | Open orders | Orders in the TMK1 class | no terms are given for TMK1
           back-to-standard | 100 common | 90 common | its terms are not those of 100 shares
