@@ -182,7 +182,9 @@ class KindsTest {
     Notice notice = ready(memo);
     assertThat(classes(notice)).containsExactly("2022-04-05 option MDW>TVB3 x1 @100: null");
     assertThat(notice.remarks())
-        .containsExactly("Provisional: the deliverable is still to be determined.");
+        .containsExactly(
+            "Provisional: the deliverable is still to be determined.",
+            "Holdings of MDW stay as they are, since holders choose what they get.");
     assertThat(notice.shares()).isEmpty();
   }
 
