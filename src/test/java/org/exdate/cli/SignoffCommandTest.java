@@ -60,6 +60,16 @@ class SignoffCommandTest {
   }
 
   @Test
+  void refusesIfOnlyMatchedPositionsHaveChangedSinceTheReviewedRun() {
+    home.day(DAY, "A,ABC,5\n", "A,ABC,05\n").exdate("run");
+    home.day(DAY, "A,ABC,5000\n", "A,ABC,05000\n").exdate("run");
+
+    assertThat(home.exdate(2, "signoff", "--date", DAY, "--run", DAY + "-r2").err())
+        .contains("review run " + DAY + "-r3");
+    home.exdate("signoff", "--date", DAY, "--run", DAY + "-r3");
+  }
+
+  @Test
   void needsARunAndAName() {
     assertThat(home.exdate(2, "signoff", "--date", "2021-03-02").err()).contains("2021-03-02");
     assertThat(home.exdate(2, "signoff", "--date", DAY, "--by", " ").err()).contains("--by");

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "signoff",
     header = "Record who reviewed a day's result.",
     description =
-        "It covers the result's digest. A bare run then leaves the day alone, and an audit reruns the signed run.",
+        "It covers every position and exception. A bare run then leaves the day alone, and an audit reruns the signed run.",
     footer =
         "%nExample:%n  exdate signoff --date 2021-02-16 --comment \"Two breaks with the broker\"")
 public final class SignoffCommand extends Subcommand {
@@ -38,9 +38,15 @@ public final class SignoffCommand extends Subcommand {
   @Option(
       names = "--digest",
       paramLabel = "HEX",
-      description =
-          "Refuse unless the result's digest starts so, as the reviewed workbook shows it.")
+      description = "Refuse unless the digest of the exceptions starts so.")
   String digest = "";
+
+  @Option(
+      names = "--run",
+      paramLabel = "ID",
+      description =
+          "Refuse if any position or exception has changed since this run, as the reviewed workbook names it.")
+  String reviewedRun = "";
 
   @Mixin ByOption by = new ByOption();
 
@@ -51,7 +57,10 @@ public final class SignoffCommand extends Subcommand {
         new SignOffService(
                 home, exdate().settingsWithLog(home), CommandContext.CLOCK, exdate().listener())
             .signOff(
-                requireNonNull(date), new SignOffService.Reviewed(digest, ""), by.actor(), comment);
+                requireNonNull(date),
+                new SignOffService.Reviewed(digest, reviewedRun),
+                by.actor(),
+                comment);
     Totals totals = run.totals();
     out()
         .println(

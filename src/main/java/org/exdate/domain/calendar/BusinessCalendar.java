@@ -1,20 +1,17 @@
 package org.exdate.domain.calendar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.exdate.domain.contract.ExpiryRule;
 import org.exdate.domain.contract.Market;
 
 /** The days on which one market is open. */
@@ -80,11 +77,6 @@ public final class BusinessCalendar {
       }
     }
     return days;
-  }
-
-  /** The month's third Friday, or the business day before it if that is a holiday. */
-  public LocalDate standardExpiry(YearMonth month) {
-    return requireNonNull(ExpiryRule.THIRD_FRIDAY.dayIn(month, this::isOpen));
   }
 
   /**

@@ -71,12 +71,6 @@ public final class RecordInput {
     return (word & ((1L << (Byte.SIZE * (1 + more))) - 1)) >>> RecordOutput.TAG_BITS;
   }
 
-  /** How many bytes a count takes, given its first byte. */
-  public static int lengthOfCount(byte first) {
-    int more = first & RecordOutput.WIDE;
-    return 1 + (more == RecordOutput.WIDE ? Long.BYTES : more);
-  }
-
   /** A count that is known to fit an int. */
   public int readSize() {
     return Math.toIntExact(readCount());

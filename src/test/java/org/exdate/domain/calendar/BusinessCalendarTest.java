@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.exdate.domain.contract.ExpiryRule;
 import org.exdate.domain.contract.Market;
 import org.junit.jupiter.api.Test;
 
@@ -40,8 +41,10 @@ class BusinessCalendarTest {
 
   @Test
   void expiryMovesBackFromGoodFriday() {
-    assertThat(nyse.standardExpiry(YearMonth.of(2025, 4))).isEqualTo("2025-04-17");
-    assertThat(nyse.standardExpiry(YearMonth.of(2021, 3))).isEqualTo("2021-03-19");
+    assertThat(ExpiryRule.THIRD_FRIDAY.dayIn(YearMonth.of(2025, 4), nyse::isOpen))
+        .isEqualTo("2025-04-17");
+    assertThat(ExpiryRule.THIRD_FRIDAY.dayIn(YearMonth.of(2021, 3), nyse::isOpen))
+        .isEqualTo("2021-03-19");
   }
 
   @Test
