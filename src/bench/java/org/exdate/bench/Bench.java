@@ -25,8 +25,8 @@ public final class Bench implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SCENARIO",
       description =
-          "join, markets, scaling, extremes, usual-day, notices, all-broken, two-files, quarter, notes, readers, start,"
-              + " console, workers (which needs PostgreSQL and RabbitMQ); or all.")
+          "join, markets, scaling, extremes, usual-day, notices, bad-day, all-broken, two-files, quarter, notes, readers,"
+              + " start, console, workers (which needs PostgreSQL and RabbitMQ); or all.")
   private List<String> names = List.of();
 
   @Option(names = "--size", description = "Positions a side, or notices. Default: the scenario's.")
@@ -109,6 +109,7 @@ public final class Bench implements Callable<Integer> {
     all.put("extremes", new Extremes());
     all.put("usual-day", new UsualDay());
     all.put("notices", new ManyNotices());
+    all.put("bad-day", new BadDay());
     all.put("all-broken", new AllBroken());
     all.put("two-files", new TwoFiles());
     all.put("quarter", new Quarter());

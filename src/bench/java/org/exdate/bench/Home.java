@@ -113,6 +113,13 @@ record Home(Path folder) {
     };
   }
 
+  static double megabytes(Path tree) throws IOException {
+    try (var paths = Files.walk(tree)) {
+      return paths.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum()
+          / 1e6;
+    }
+  }
+
   static void delete(Path tree) throws IOException {
     FileSystemUtils.deleteRecursively(tree);
   }

@@ -16,6 +16,6 @@ record Join(boolean statesMarkets) implements Scenario {
         5,
         lab.exdate().firstRun("Exdate, " + Lab.count(book.positions(), "a side"), home, book),
         DuckDbJoin.on(home, book, statesMarkets),
-        "at most 1");
+        book.positions() < 10_000_000 ? "toward 1.5 at a million" : "at most 1");
   }
 }

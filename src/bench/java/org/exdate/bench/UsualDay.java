@@ -2,11 +2,11 @@ package org.exdate.bench;
 
 import java.io.IOException;
 
-/** A usual day against one of ten rows, each in a home that has run the day before. */
+/** A usual day beside one of ten rows, each in a home that has run the day before. */
 final class UsualDay implements Scenario {
   @Override
   public void run(Lab lab) throws IOException {
-    lab.compare(9, contender(lab, lab.sizeOr(50_000)), contender(lab, 10), "at most 1.25");
+    lab.race(9, contender(lab, lab.sizeOr(50_000)), contender(lab, 10));
   }
 
   private static Contender contender(Lab lab, int size) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,11 +69,16 @@ class DistributionIT {
     Files.createDirectories(other.resolve("input/2021-02-17/broker"));
     var megabyte = new byte[1 << 20];
     new Random(7).nextBytes(megabyte);
-    for (int file = 0; file < 110; file++) {
+    for (int file = 0; file < 25; file++) {
       Files.write(large.resolve(file + ".csv"), megabyte);
     }
     String run = "run --home " + other;
-    assertThat(List.of("--help", run + " --date 2021-02-17", "positions " + large + "/1.csv"))
+    assertThat(
+            List.of(
+                "--help",
+                run + " --date 2021-02-17",
+                run + " --from 2021-02-17 --to 2021-02-18",
+                "positions " + large + "/1.csv"))
         .allMatch(DistributionIT::isLight);
     assertThat(List.of(run, run + " --date=2021-02-16", "positions " + large, "audit"))
         .noneMatch(DistributionIT::isLight);
@@ -81,6 +87,13 @@ class DistributionIT {
     Files.setLastModifiedTime(large, FileTime.fromMillis(0));
     Files.setLastModifiedTime(reconciled, FileTime.fromMillis(60_000));
     assertThat(isLight(run)).isTrue();
+
+    try (OutputStream exceptions = Files.newOutputStream(reconciled.resolve("exceptions.csv"))) {
+      for (int i = 0; i < 25; i++) {
+        exceptions.write(megabyte);
+      }
+    }
+    assertThat(isLight(run)).as("the day after a bad one").isFalse();
   }
 
   private static boolean isLight(String line) {

@@ -103,18 +103,18 @@ class PostgresIT extends ServersTestBase {
   @Test
   void anotherHomesDatabaseIsLeftAlone() {
     homeOnServer("first", "A,ABC,100\n").exdate("run");
-    TestHome second = homeOnServer("second", "A,ABC,200\n");
+    TestHome second = homeOnServer("second", "A,ABC,200\nB,ABC,1\n");
 
     assertThat(second.exdate(3, "run").err()).contains("belongs to another home");
     second.write(SETTINGS, "").exdate("run");
     second.write(SETTINGS, databaseSettings());
     assertThat(second.exdate(3, "rebuild").err()).contains("belongs to another home");
-    assertThat(count("break where broker_quantity = 100")).isEqualTo(1);
+    assertThat(count("run where exceptions = 1")).isEqualTo(1);
 
     sql.execute("create schema second");
     second.write(SETTINGS, databaseSettings(POSTGRES.getAuthority(), "?currentSchema=second"));
     second.exdate("rebuild");
-    assertThat(count("second.break where broker_quantity = 200")).isEqualTo(1);
+    assertThat(count("second.run where exceptions = 2")).isEqualTo(1);
   }
 
   @Test
