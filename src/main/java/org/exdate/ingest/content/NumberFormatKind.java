@@ -22,7 +22,7 @@ record NumberFormatKind(Shows shows, String mask, boolean from1904) {
 
   // "000000", "000-00000", "U0000000"
   private static final Pattern MASK =
-      Pattern.compile("0{2,30}|(?=(\\D*0){4})[A-Z]{0,4}-?0{1,30}([-/]0{1,30}){0,5}");
+      Pattern.compile("0{2,30}|(?=(\\D*0){4})[A-Z]{0,4}-?0{1,30}([-/ ]0{1,30}){0,5}");
 
   /** A spreadsheet keeps 15 digits; any more are the noise of binary fractions. */
   private static final MathContext KEPT = new MathContext(15);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the rows of a sheet, holding one row at a time. */
 public final class XlsxRows implements Closeable {
   private static final int MOST_COLUMNS = 16_384;
-  private static final int MOST_IN_A_ROW = 8 << 20;
+  private static final int MOST_IN_A_ROW = 1 << 20;
 
   /**
    * A cell as the file stores it.
@@ -128,7 +128,7 @@ public final class XlsxRows implements Closeable {
   private String counted(String text) throws UnreadableException {
     characters += text.length();
     if (characters > MOST_IN_A_ROW) {
-      throw new UnreadableException("row " + number + " is past the limit of 8 million characters");
+      throw new UnreadableException("row " + number + " is past the limit of 1 million characters");
     }
     return text;
   }

@@ -301,4 +301,33 @@ class AnyTableTest {
                 .rejected)
         .hasSize(1);
   }
+
+  @Test
+  void aShortCodeIsATickerUnlessItHasAStrikeAndARight() {
+    List<String> tickers =
+        List.of(
+            "IS3C",
+            "C38U",
+            "C1TV34",
+            "OMXC25",
+            "CAC40",
+            "P911",
+            "130A",
+            "0700.HK",
+            "M&MFIN",
+            "21STCENMGM",
+            "PETR4",
+            "600519");
+    ReadResult read =
+        ReadResult.of(
+            "symbol,quantity\nQRS45C,1\nQRS450P,1\n" + String.join(",1\n", tickers) + ",1\n");
+
+    assertThat(read.rejected).hasSize(2);
+    assertThat(read.positions).extracting(row -> row.series().root()).isEqualTo(tickers);
+  }
+
+  @Test
+  void aTickerBetweenStarsIsNoSweepFund() {
+    assertThat(ReadResult.of("symbol,quantity\n**ABC**,5\n").rejected).hasSize(1);
+  }
 }

@@ -152,4 +152,18 @@ class IbkrSectionsTest {
           .containsExactly("U1|ABC1 2027-12-17 C 2.5|3");
     }
   }
+
+  @Test
+  void aCategoryThatNamesAnAffiliateStillFindsItsInstrument() {
+    ReadResult read =
+        ReadResult.of(
+            """
+        Open Positions,Header,DataDiscriminator,Asset Category,Currency,Symbol,Quantity
+        Open Positions,Data,Summary,Equity and Index Options - Held with an affiliate,USD,ABC 17DEC27 2.5 C,10
+        Financial Instrument Information,Header,Asset Category,Symbol,Description
+        Financial Instrument Information,Data,Equity and Index Options,ABC1  271217C00002500,ABC 17DEC27 2.5 C
+        """);
+
+    assertThat(read.rows()).containsExactly("|ABC1 2027-12-17 C 2.5|10");
+  }
 }

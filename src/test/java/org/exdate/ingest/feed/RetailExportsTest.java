@@ -179,4 +179,13 @@ class RetailExportsTest {
     assertThat(read.rows()).containsExactly("7|ABC|10");
     assertThat(read.rejected).singleElement().asString().startsWith("book:3: ");
   }
+
+  @Test
+  void aTotalWithAQuantityIsCheckedAndIsNoHolding() {
+    String export = "Symbol,Last Price $,Quantity,Price Paid $\nABC,2,5,1\nSUM,2,7,1\nTOTAL,,%d,\n";
+
+    assertThat(ReadResult.of(export.formatted(12)).rows()).containsExactly("|ABC|5", "|SUM|7");
+    assertThatThrownBy(() -> ReadResult.of(export.formatted(13)))
+        .hasMessageContaining("the rows add up to 12");
+  }
 }

@@ -80,7 +80,7 @@ public final class CashLines {
     boolean labelled = Stream.of(labels).anyMatch(CashLines::saysCash);
     if (!counted || unnamed) {
       return labelled
-          || symbol.endsWith("**")
+          || isStarred(symbol)
           || saysCash(symbol)
           || symbol.matches("(?i)" + CURRENCY + "(?:99999\\d)?");
     }
@@ -92,7 +92,7 @@ public final class CashLines {
     boolean atPar =
         (pricedAtOne && (labels.length == 0 || !namesACompany(labels[0])))
             || Stream.of(labels).anyMatch(label -> label.matches("[\\d,]+\\.\\d\\d?"));
-    return symbol.endsWith("**")
+    return isStarred(symbol)
         || (labelled && mayBeCash(symbol))
         || (bare ? atPar && symbol.matches("(?i)f?cash|sweep|" + CURRENCY) : saysCash(symbol));
   }
@@ -100,6 +100,11 @@ public final class CashLines {
   /** Whether a name is that of a sweep fund, a core account or a bank deposit. */
   public static boolean namesASweep(String name) {
     return SWEEP.matcher(words(name)).find();
+  }
+
+  /** Stars on both sides only stress a ticker. */
+  private static boolean isStarred(String symbol) {
+    return symbol.endsWith("**") && !symbol.startsWith("*");
   }
 
   /** A share's price can be 1 too. */

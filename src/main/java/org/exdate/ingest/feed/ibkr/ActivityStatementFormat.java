@@ -89,7 +89,7 @@ public final class ActivityStatementFormat implements Format {
   }
 
   private static String name(BrokerExportScanner export, String symbol) {
-    return export.cell("assetcategory") + ": " + symbol;
+    return InstrumentList.category(export) + ": " + symbol;
   }
 
   private static String section(BrokerExportScanner export) {
@@ -168,7 +168,7 @@ public final class ActivityStatementFormat implements Format {
     private void add(BrokerExportScanner export, String holder) {
       // A bond's name is followed by its yield, which changes every day.
       String symbol = export.cell("symbol").replaceFirst(" -?[\\d.]+%$", "");
-      String category = export.cell("assetcategory");
+      String category = InstrumentList.category(export);
       InstrumentList.Instrument listed = instruments.find(export, symbol);
       RawRow row =
           new RawRow(export.line())

@@ -37,6 +37,8 @@ record IbkrContract(
   private static final Pattern FUTURES = Pattern.compile("fut|ssf|.*future.*");
   private static final Pattern DEBT = Pattern.compile(".*(?:bond|bill).*");
   private static final Pattern WARRANTS = Pattern.compile("war|iopt|warrants|structuredproducts");
+  private static final Pattern SHARE_SYMBOL = Pattern.compile("[\\w .&/:'+*=#$^-]*");
+
   private static final Pattern LOCAL_SYMBOL =
       Pattern.compile(
           "(?<root>\\w{1,10})(?: +(?:(?<strike>[CP]-?\\d+)|(?<month>[A-Z]{3} ?\\d\\d(?:\\d\\d)?|\\d{8} [A-Z])))?");
@@ -86,7 +88,10 @@ record IbkrContract(
     } else {
       // The broker calls it a share, so its ticker may have any shape but a contract's.
       boolean share =
-          SHARES.contains(key) && expiry.isEmpty() && !isSpelled(symbol) && !symbol.contains(",");
+          SHARES.contains(key)
+              && expiry.isEmpty()
+              && !isSpelled(symbol)
+              && SHARE_SYMBOL.matcher(symbol).matches();
       withColumns(row.ofKind(share ? Series.Kind.SHARE : null))
           .put(Column.SYMBOL, symbol.isEmpty() ? securityId : symbol)
           .labelled(description);

@@ -54,12 +54,17 @@ final class InstrumentList {
                     .add(instrument));
   }
 
+  /** Without the " - Held with ..." that names an affiliate in some sections. */
+  static String category(BrokerExportScanner line) {
+    return line.cell("assetcategory").replaceFirst(" - .*", "");
+  }
+
   private static List<String> names(String cell) {
     return List.of(cell.split(", +|,(?=\\D)"));
   }
 
   private static String key(BrokerExportScanner line, String name) {
-    return line.cell("assetcategory") + ": " + name;
+    return category(line) + ": " + name;
   }
 
   private Set<Instrument> named(BrokerExportScanner line, String name) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.exdate.ingest.content.Content;
 import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
+import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.cell.Tickers;
 import org.exdate.ingest.feed.row.RawRowSink;
@@ -134,7 +135,7 @@ public final class ThinkorswimPositionsFormat extends SectionedExport {
 
     @Override
     public RawRow position(BrokerExportScanner line) {
-      String instrument = line.cell("instrument");
+      String instrument = NameNormalizer.composed(line.cell("instrument"));
       RawRow row = ThinkorswimContracts.holding(line, account);
       if (ticker.isEmpty()) {
         throw new BadValueException(

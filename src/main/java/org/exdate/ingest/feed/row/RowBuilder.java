@@ -159,7 +159,8 @@ public final class RowBuilder {
         return false;
       }
     }
-    return true;
+    // "QRS45C" has a strike and a right.
+    return text.length() < 5 || !Character.isDigit(text.charAt(text.length() - 2));
   }
 
   private static @Nullable Series spelled(String symbol) {

@@ -18,6 +18,7 @@ import org.exdate.ingest.feed.cell.BadValueException;
 import org.exdate.ingest.feed.cell.Column;
 import org.exdate.ingest.feed.cell.DateOrder;
 import org.exdate.ingest.feed.cell.DateText;
+import org.exdate.ingest.feed.cell.NameNormalizer;
 import org.exdate.ingest.feed.cell.NumberStyle;
 import org.exdate.ingest.feed.cell.RawRow;
 import org.exdate.ingest.feed.cell.Tickers;
@@ -34,7 +35,7 @@ final class SeriesAssembler {
   }
 
   Series series(RawRow row, Venue venue, @Nullable LocalDate asOf) {
-    String symbol = row.shareSymbol();
+    String symbol = NameNormalizer.composed(row.shareSymbol());
     Series.Kind stated = row.kind();
     if (stated == Series.Kind.SHARE && !symbol.isEmpty()) {
       // A bond's name can look like a contract.

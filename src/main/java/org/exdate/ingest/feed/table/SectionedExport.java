@@ -138,7 +138,9 @@ public abstract class SectionedExport implements Format {
   private static void take(BrokerExportScanner line, RawRow row, RawRowSink rows) {
     String symbol = row.text(Column.SYMBOL);
     boolean uncounted = row.lacks(Column.QUANTITY);
-    if (row.lacks(Column.SYMBOL) && NonDataLines.isBareTotal(line.row().cell(0))) {
+    // SUM is a ticker, but none of these brokers lists one named TOTAL.
+    if ((row.lacks(Column.SYMBOL) && NonDataLines.isBareTotal(line.row().cell(0)))
+        || (!uncounted && symbol.equalsIgnoreCase("total"))) {
       rows.total(row);
     } else if (uncounted
         && NonDataLines.mentionsTotal(symbol.isEmpty() ? line.row().text() : symbol)) {
