@@ -142,6 +142,17 @@ class LookingBackTest {
     assertThat(export("north", columns))
         .containsExactly("N-1,IBM,10,,QUANTITY", "N-2,GE,137,0,MISSING_AT_CLEARING");
     assertThat(export("south", columns)).containsExactly("S-3,GE,0,137,MISSING_AT_BROKER");
+
+    // Without south's file, north's half must not turn into a position to remove.
+    home.write("input/2021-03-02/broker/north.csv", SHARES + "N-2,GE,137\n")
+        .write("input/2021-03-02/clearing/c.csv", SHARES + "C3,GE,137\n")
+        .exdate(4, "run");
+    assertThat(home.rows("2021-03-02", "exceptions.csv", "symbol", "cause", "carried"))
+        .containsExactly("IBM,QUANTITY,yes", "GE,WRONG_ACCOUNT,yes");
+    assertThat(home.rows("2021-03-02", "bookings.csv", "id")).isEmpty();
+    home.write("input/2021-03-02/broker/north.csv", SHARES + "N-2,GE,100\n").exdate(4, "run");
+    assertThat(home.rows("2021-03-02", "exceptions.csv", "symbol", "cause", "carried"))
+        .containsExactly("GE,MISSING_AT_CLEARING,no", "IBM,QUANTITY,yes");
   }
 
   @Test

@@ -3,9 +3,12 @@ package org.exdate.engine.source;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exdate.domain.breaks.Break;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.position.PositionKey;
@@ -26,12 +29,55 @@ public final class DayBreaks extends AbstractList<TrackedBreak> implements Rando
       AccountHolders holders,
       ExpectedSources expected,
       RunBreaks previous) {
-    this.found = found;
     this.holders = holders;
-    carried = expected.leavesAnyOut() ? carry(expected, previous) : List.of();
+    Map<String, TrackedBreak> leftOut =
+        expected.leavesAnyOut() ? leftOut(expected, previous) : Map.of();
+    this.found = leftOut.isEmpty() ? found : settle(found, leftOut);
+    carried = List.copyOf(leftOut.values());
   }
 
-  private List<TrackedBreak> carry(ExpectedSources expected, RunBreaks previous) {
+  /**
+   * Of a break across two accounts, one may still be compared. While that half is as it was, the
+   * break is carried, since the half alone would ask for a wrong booking. Once it changes, it goes
+   * on as a found one, and leaves {@code leftOut}.
+   */
+  private static List<TrackedBreak> settle(
+      List<TrackedBreak> found, Map<String, TrackedBreak> leftOut) {
+    int[] kept =
+        IntStream.range(0, found.size())
+            .filter(
+                index -> {
+                  TrackedBreak one = found.get(index);
+                  TrackedBreak before = leftOut.get(one.id());
+                  if (before != null && isHalfOf(one.found(), before.found())) {
+                    return false;
+                  }
+                  leftOut.remove(one.id());
+                  return true;
+                })
+            .toArray();
+    return new AbstractList<>() {
+      @Override
+      public TrackedBreak get(int index) {
+        return found.get(kept[index]);
+      }
+
+      @Override
+      public int size() {
+        return kept.length;
+      }
+    };
+  }
+
+  private static boolean isHalfOf(Break half, Break whole) {
+    return whole.cause() == Cause.WRONG_ACCOUNT
+        && (half.cause() == Cause.MISSING_AT_CLEARING
+            ? half.brokerQuantity().compareTo(whole.brokerQuantity()) == 0
+            : half.cause() == Cause.MISSING_AT_BROKER
+                && half.clearingQuantity().compareTo(whole.clearingQuantity()) == 0);
+  }
+
+  private static Map<String, TrackedBreak> leftOut(ExpectedSources expected, RunBreaks previous) {
     var byId = new LinkedHashMap<String, TrackedBreak>();
     try (Stream<TrackedBreak> open = previous.whole().stream()) {
       open.filter(
@@ -40,9 +86,7 @@ public final class DayBreaks extends AbstractList<TrackedBreak> implements Rando
                       || isLeftOut(expected, one.found().brokerKey()))
           .forEach(one -> byId.put(one.id(), one.carriedFrom(previous.date())));
     }
-    // A break across two accounts goes on as a found one while either of them is compared.
-    found.forEach(one -> byId.remove(one.id()));
-    return List.copyOf(byId.values());
+    return byId;
   }
 
   private static boolean isLeftOut(ExpectedSources expected, @Nullable PositionKey key) {

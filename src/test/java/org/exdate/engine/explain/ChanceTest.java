@@ -88,6 +88,48 @@ class ChanceTest {
         .hasSize(10);
   }
 
+  @Test
+  void longAgainstShortIsNoReversalWhereMissedTradesOftenCrossZero() {
+    for (int i = 0; i < 40; i++) {
+      book.broker("A" + i + " KO " + (1 - LOTS[1 + i % 3])).clearing("A" + i + " KO 1");
+      book.broker("A" + i + " GE 8", "A" + i + " PEP 22")
+          .clearing("A" + i + " GE 10", "A" + i + " PEP 20");
+    }
+    book.broker("B KO -137").clearing("B KO 137");
+
+    assertThat(book.causes())
+        .filteredOn(cause -> !cause.startsWith("QUANTITY"))
+        .containsExactly("SIDE_REVERSED B KO");
+    assertThat(book.breaks())
+        .filteredOn(found -> found.hint().startsWith("May be SIDE_REVERSED"))
+        .hasSize(14);
+  }
+
+  @Test
+  void oldContractsSummedWithNewTradesHintAtTheMissedNotice() {
+    book.broker("A XYZ C 10 13", "A ABC C 70 13", "B XYZ C 20 13")
+        .clearing(
+            "A XYZ C 10 3",
+            "A XYZ1 C 10 10",
+            "A ABC C 70 3",
+            "A ABC C 35 20",
+            "B XYZ C 20 3",
+            "B XYZ1 C 20 9");
+
+    assertThat(book.breaks())
+        .filteredOn(found -> found.key().account().equals("A"))
+        .hasSize(4)
+        .allMatch(
+            found ->
+                found
+                    .hint()
+                    .matches(
+                        "May be NOT_ADJUSTED_AT_BROKER under notice .* traded after the notice."));
+    assertThat(book.breaks())
+        .filteredOn(found -> found.key().account().equals("B"))
+        .noneMatch(found -> found.hint().contains("traded after"));
+  }
+
   /** About two missing positions a side in each of 300 series. */
   private void addUnrelatedFaults() {
     var random = new Random(1);

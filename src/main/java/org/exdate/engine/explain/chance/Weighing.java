@@ -43,6 +43,9 @@ public final class Weighing {
       } else if (attempt.nearMisses().size() > 1) {
         addDoubtful(attempt, withinAccounts.get().chances(attempt), doubtful);
       }
+      if (attempt.cause() == Cause.SIDE_REVERSED) {
+        doubtful.addAll(new Reversals(unmatched).doubtful(attempt));
+      }
     }
     doubtful.forEach(unmatched::withdraw);
   }

@@ -13,7 +13,8 @@ public record Likeness(Diagnosis diagnosis, Side side, Holding other, Doubt doub
   public enum Doubt {
     CHANCE("In this book chance could explain that."),
     SEVERAL("But the positions can be paired in more than one way."),
-    AMOUNTS("But the amounts differ.");
+    AMOUNTS("But the amounts differ."),
+    PART("That fits if the rest, which both sides hold, was traded after the notice.");
 
     private final String words;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.Quantity;
 import org.exdate.domain.position.Side;
@@ -69,6 +70,7 @@ public final class MissedAdjustmentFinder {
                     && !path.first().leavesOldHolding()
                     && window.admits(path.first(), List.of(sources.get(0), target))) {
                   addNearMisses(diagnosis, path, sources.get(0), target, candidates);
+                  hintIfPartIsNew(diagnosis, path, sources.get(0), target);
                 }
               });
     }
@@ -125,6 +127,29 @@ public final class MissedAdjustmentFinder {
       candidates.add(
           new CandidateMatch(
               diagnosis, List.of(source, held, target), moved.add(held.quantity().net())));
+    }
+  }
+
+  /**
+   * The old series is listed again after a notice, so a late side may hold old contracts and new
+   * trades as one position. No file shows which are which, so this is only a hint.
+   */
+  private static void hintIfPartIsNew(
+      Diagnosis diagnosis, AdjustmentPath path, SidePosition source, SidePosition target) {
+    SidePosition newTrades = source.opposite();
+    boolean late =
+        diagnosis.cause() == Cause.NOT_ADJUSTED_AT_BROKER
+            || diagnosis.cause() == Cause.NOT_ADJUSTED_AT_CLEARING;
+    if (!late || newTrades == null || source.agrees() || !target.isAlone()) {
+      return;
+    }
+    var old =
+        new AdjustableState(
+            source.series(),
+            Quantity.ofNet(source.quantity().net().subtract(newTrades.quantity().net())),
+            source.holding().multiplier());
+    if (path.applyTo(old).quantity().agreesWith(target.quantity())) {
+      CandidateMatch.of(diagnosis, source, target).hint(Likeness.Doubt.PART);
     }
   }
 
