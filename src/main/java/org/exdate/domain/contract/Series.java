@@ -92,12 +92,14 @@ public record Series(
     if (month == null) {
       return share(parts.group("root"));
     }
+    var yearMonth =
+        YearMonth.of(Integer.parseInt(month, 0, 4, 10), Integer.parseInt(month, 5, 7, 10));
     String day = parts.group("day");
     String right = parts.group("right");
     String version = parts.group("version");
     return new Series(
         parts.group("root"),
-        day == null ? YearMonth.parse(month).atEndOfMonth() : LocalDate.parse(month + day),
+        day == null ? yearMonth.atEndOfMonth() : yearMonth.atDay(Integer.parseInt(day, 1, 3, 10)),
         right == null ? null : right.equals("C") ? PutCall.CALL : PutCall.PUT,
         right == null ? null : new BigDecimal(parts.group("strike")),
         version == null ? null : Integer.valueOf(version),

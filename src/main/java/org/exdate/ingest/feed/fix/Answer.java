@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The reports that answer one request, or those that answer none. */
 final class Answer {
   private static final String NO_POSITIONS = "2";
   private static final String REJECTED = "2";
+  private static final Pattern COUNT = Pattern.compile("\\d{1,12}");
   private static final Map<String, String> REFUSALS =
       Map.of("1", "invalid or unsupported", "3", "not authorized", "4", "not supported");
 
@@ -95,8 +97,9 @@ final class Answer {
                   ? ""
                   : ": " + message.field(ReportField.TEXT)));
     }
-    if (message.field(ReportField.TOTAL).matches("\\d{1,12}")) {
-      totals.add(Long.valueOf(message.field(ReportField.TOTAL)));
+    String total = message.field(ReportField.TOTAL);
+    if (!total.isEmpty() && COUNT.matcher(total).matches()) {
+      totals.add(Long.valueOf(total));
     }
     moreFollow |= message.field(ReportField.IS_LAST).equals("N");
     lastSeen |= message.field(ReportField.IS_LAST).equals("Y");

@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.exdate.domain.calendar.BusinessCalendar;
 import org.exdate.domain.calendar.Calendars;
 import org.exdate.domain.contract.Series;
@@ -43,6 +41,8 @@ final class PositionReport {
       Set.of(
           "CORP", "CB", "TBILL", "TNOTE", "TBOND", "TIPS", "MUNI", "GO", "REV", "FAC", "EUSOV",
           "EUCORP", "CD", "CP");
+
+  private static final Pattern WITHOUT_ROOT = Pattern.compile("\\w+ [CP]-?\\d+");
 
   private final RawRow row;
   private final boolean acknowledgement;
@@ -143,7 +143,14 @@ final class PositionReport {
 
   /** Equal for two reports of one position. */
   String position() {
-    return instruments
+    var text = new StringBuilder(96);
+    for (Instrument one : instruments) {
+      add(text, one.symbol, one.suffix, one.type, one.cfi, one.maturity, one.putCall, one.strike);
+    }
+    for (Party party : parties) {
+      add(text, party.role, String.join("/", party.ids));
+    }
+    return text
         + row.text(Column.VERSION)
         + " "
         + row.text(Column.MULTIPLIER)
@@ -151,12 +158,19 @@ final class PositionReport {
         + row.text(Column.CURRENCY)
         + row.text(Column.ISIN)
         + row.text(Column.CUSIP)
-        + field(ReportField.ACCOUNT)
-        + parties;
+        + field(ReportField.ACCOUNT);
   }
 
   String quantities() {
-    return counts.toString();
+    var text = new StringBuilder(32);
+    counts.forEach(count -> add(text, count.type, count.longs, count.shorts, count.net));
+    return text.toString();
+  }
+
+  private static void add(StringBuilder text, String... values) {
+    for (String value : values) {
+      text.append(value).append('\0');
+    }
   }
 
   /** For the columns that need no translation. */
@@ -181,17 +195,22 @@ final class PositionReport {
 
   /** The ids of the parties in these roles, in their order, joined by slashes. */
   String parties(Set<String> roles) {
-    return ids(roles).collect(Collectors.joining("/"));
+    return String.join("/", ids(roles));
   }
 
   String firstParty(Set<String> roles) {
-    return ids(roles).findFirst().orElse("");
+    List<String> ids = ids(roles);
+    return ids.isEmpty() ? "" : ids.get(0);
   }
 
-  private Stream<String> ids(Set<String> roles) {
-    return parties.stream()
-        .filter(party -> roles.contains(party.role))
-        .flatMap(party -> party.ids.stream());
+  private List<String> ids(Set<String> roles) {
+    var ids = new ArrayList<String>();
+    for (Party party : parties) {
+      if (roles.contains(party.role)) {
+        ids.addAll(party.ids);
+      }
+    }
+    return ids;
   }
 
   /**
@@ -201,7 +220,9 @@ final class PositionReport {
    */
   void monthAndVersion(String monthYear, String attribute) {
     row.put(Column.MONTH, monthYear.length() == "202103".length() ? monthYear : "");
-    row.put(Column.VERSION, attribute.chars().allMatch(Character::isDigit) ? attribute : "");
+    row.put(
+        Column.VERSION,
+        !attribute.isEmpty() && attribute.chars().allMatch(Character::isDigit) ? attribute : "");
   }
 
   /** {@code source} is 1 for a CUSIP and 4 for an ISIN. */
@@ -256,7 +277,8 @@ final class PositionReport {
 
   private Count closing(List<String> types) {
     for (String type : types) {
-      List<Count> ofType = counts.stream().filter(count -> count.type.equals(type)).toList();
+      var ofType = new ArrayList<>(counts);
+      ofType.removeIf(count -> !count.type.equals(type));
       if (ofType.size() > 1) {
         throw new BadValueException("the report has " + ofType.size() + " closing quantities");
       }
@@ -274,7 +296,8 @@ final class PositionReport {
     }
     Series.Kind kind = kind(instrument);
     // The fourth letter of an option's CFI code is the kind of its underlying.
-    if (instrument.type.equals("OOF") || instrument.cfi.matches("O..F.*")) {
+    if (instrument.type.equals("OOF")
+        || (instrument.cfi.startsWith("O") && instrument.cfi.startsWith("F", 3))) {
       row.onFuture();
     }
     boolean classed =
@@ -290,7 +313,7 @@ final class PositionReport {
       symbol = row.identifiers().stream().findFirst().orElse(symbol);
     } else if (!productCode.isEmpty()
         && kind == Series.Kind.OPTION
-        && symbol.matches("\\w+ [CP]-?\\d+")) {
+        && WITHOUT_ROOT.matcher(symbol).matches()) {
       // "XYM6 P5000" has no root of its own.
       symbol = productCode;
     }

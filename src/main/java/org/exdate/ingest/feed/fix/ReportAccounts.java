@@ -36,11 +36,8 @@ final class ReportAccounts {
           .filter(part -> !part.isEmpty())
           .collect(Collectors.joining("/"));
     }
-    return Stream.of(
-            fieldFirst ? field : "", report.parties(FIRM), field, report.firstParty(CUSTOMER))
-        .filter(name -> !name.isEmpty())
-        .findFirst()
-        .orElse("");
+    String firm = fieldFirst && !field.isEmpty() ? field : report.parties(FIRM);
+    return !firm.isEmpty() ? firm : !field.isEmpty() ? field : report.firstParty(CUSTOMER);
   }
 
   void check(PositionReport report, RawRowSink rows) {

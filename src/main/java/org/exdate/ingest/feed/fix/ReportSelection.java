@@ -127,7 +127,7 @@ final class ReportSelection {
 
   private Action action(PositionReport report) {
     String type = report.field(ReportField.REQUEST_TYPE);
-    if (!type.matches("[0-4]?")) {
+    if (type.length() > 1 || !"01234".contains(type)) {
       throw content.cannotRead(
           report.line(),
           "the report is "
