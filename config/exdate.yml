@@ -1,7 +1,8 @@
 # Exdate's settings. All are optional, and an unknown key or value is an error that names it.
 # To use one, remove the "#" at the start of its lines and put in your own values.
 
-# The business days that count for ages, schedules, and rows of unknown market: NYSE or EURONEXT.
+# The business days that count for ages, schedules, and rows of unknown market: NYSE, EURONEXT,
+# EUREX, MONTREAL, ASX, ICE, HKEX, NSE, NASDAQ_NORDIC or CME.
 #calendar: NYSE
 
 # Days on which an exchange is closed and that Exdate's calendars do not know.
@@ -16,13 +17,14 @@ sources:
 #    # When this source shows an adjustment: same-day (the default), next-day, or never.
 #    # With never, each row needs the day its lot was opened.
 #    adjusts: never
-#    market: OCC               # OCC or EURONEXT, for rows that name no market
+#    market: OCC               # for rows that name none: OCC, EURONEXT, EUREX, MONTREAL, ASX, ...
 #    account: "000123"         # for files that name none; the quotes keep leading zeros
 #    dates: DMY                # MDY or DMY, where the file itself cannot tell
 #    numbers: comma            # the decimal mark: point (1,234.5) or comma (1.234,5)
 #    columns:                  # Exdate's column, then your file's heading
 #      quantity: Net Pos
 #      opened: Lot Date
+#    # docs/settings.md also has account-from, for FIX and FIXML, and layout, for fixed width.
 
   # A source with a name is expected on each of its business days. Give each firm its own entry.
   - name: main-broker
@@ -41,6 +43,10 @@ sources:
 #symbols:
 #  ABC.B: ABCB
 
+# Futures that Exdate's table lacks: the market, and how many months before its contract month one expires.
+#futures:
+#  XYZ: {market: CME, months-before: 1}
+
 # For how many business days a notice that keeps the root can explain a new exception.
 #explain-within: 10
 
@@ -49,6 +55,11 @@ sources:
 
 # Asks for a second person on acceptances, YAML notices and sign-offs.
 #controls: {four-eyes: true}
+
+# For "exdate serve": PEM files for TLS, and the largest upload.
+#console:
+#  tls: {certificate: config/console.crt, key: config/console.key}
+#  upload-mb: 200
 
 # PostgreSQL in place of the embedded H2 database. ${NAME} reads an environment variable.
 #database:

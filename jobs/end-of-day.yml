@@ -41,4 +41,5 @@ deadline: "22:00"
 #   webhook:
 #     events: [incomplete, failed, late]
 #     url: "https://hooks.example.org/exdate"
+#     format: json                # json | teams
 #     authorization: "Bearer ${EXDATE_WEBHOOK_TOKEN}"

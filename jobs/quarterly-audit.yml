@@ -9,10 +9,10 @@ zone: America/New_York
 # The default is the calendar of config/exdate.yml.
 # calendar: NYSE
 
-# false: each day is rerun with the notices of its time. true: with the notices of today.
+# false: each day is rerun with the terms as they were read then. true: with today's notices.
 current-notices: false
 
-# Nobody is told until you fill this in. end-of-day.yml shows every key.
+# Nobody is told until you fill this in. end-of-day.yml shows more keys, and a webhook.
 # An audit that finds a difference or damage counts as failed.
 # notify:
 #   mail:

@@ -43,9 +43,9 @@ import picocli.CommandLine.ScopeType;
     exitCodeList = {
       "0:Finished. Exceptions are a normal result.",
       "1:Exceptions under --fail-on-breaks; a difference or damage.",
-      "2:Wrong command line or settings.",
+      "2:Wrong command line or settings, or a decision that a rule refuses.",
       "3:Could not finish. Nothing was published.",
-      "4:Finished but incomplete: a rejected row, or a notice to review."
+      "4:Finished but incomplete: a late source, a rejected row, or a notice to review."
     },
     footer = "%nExample:%n  exdate init books && exdate run --home books")
 public final class ExdateCommand extends CommandContext {

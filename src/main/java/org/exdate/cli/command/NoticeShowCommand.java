@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     header = "Print the terms read from a notice.",
     description =
         "The text has each term beside the words it was read from. The YAML is itself a notice file: correct it and put it in input/memos/.",
-    footer = "%nExample:%n  exdate notice show memo.pdf --format yaml > input/memos/memo.yml")
+    footer = "%nExample:%n  exdate notice show memo.pdf --format yaml > memo.yml")
 final class NoticeShowCommand extends Subcommand {
   enum Format {
     TEXT,
