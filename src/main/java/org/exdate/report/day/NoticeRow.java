@@ -27,7 +27,11 @@ record NoticeRow(Notice notice, @Nullable ClassTerms terms) {
           ReportColumn.number("multiplier", ClassTerms::multiplier),
           ReportColumn.label("deliverable", 40, ClassTerms::deliverable).looking(CellFormat.PROSE),
           ReportColumn.label("price_formula", 26, ClassTerms::priceFormula)
-              .looking(CellFormat.PROSE));
+              .looking(CellFormat.PROSE),
+          ReportColumn.text(
+              "size_change",
+              13,
+              terms -> terms.sizeChange().scales() ? terms.sizeChange().toString() : ""));
 
   static final ReportTable<NoticeRow> COLUMNS =
       ReportTable.<NoticeRow>of(

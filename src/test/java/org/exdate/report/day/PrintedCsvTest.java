@@ -14,6 +14,7 @@ import org.exdate.domain.terms.ClassKind;
 import org.exdate.domain.terms.ClassTerms;
 import org.exdate.domain.terms.Notice;
 import org.exdate.domain.terms.NoticeStatus;
+import org.exdate.domain.terms.SizeChange;
 import org.exdate.domain.terms.StrikeChange;
 import org.exdate.support.error.SourceLine;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,10 @@ class PrintedCsvTest {
             "90001",
             Market.OCC,
             ClassTerms.builder(Reports.DAY, ClassKind.OPTION, "ABC").strikeChange(cut).build(),
-            ClassTerms.builder(Reports.DAY, ClassKind.FUTURE, "ABC1D").strikeChange(cut).build());
+            ClassTerms.builder(Reports.DAY, ClassKind.FUTURE, "ABC1D")
+                .strikeChange(cut)
+                .sizeChange(SizeChange.parse("/ 0.5"))
+                .build());
     var unread =
         new Notice(
             "scan.pdf",
@@ -82,10 +86,10 @@ class PrintedCsvTest {
     assertThat(out)
         .hasToString(
             """
-        notice,market,status,effective,kind,symbol,new_symbol,position_factor,strike_change,multiplier,deliverable,price_formula
-        90001,OCC,ready,2021-02-16,option,ABC,ABC,1,- 0.18,,,
-        90001,OCC,ready,2021-02-16,future,ABC1D,ABC1D,1,,,,
-        scan.pdf,,review,,,,,,,,,
+        notice,market,status,effective,kind,symbol,new_symbol,position_factor,strike_change,multiplier,deliverable,price_formula,size_change
+        90001,OCC,ready,2021-02-16,option,ABC,ABC,1,- 0.18,,,,
+        90001,OCC,ready,2021-02-16,future,ABC1D,ABC1D,1,,,,,/ 0.5
+        scan.pdf,,review,,,,,,,,,,
         """);
   }
 }
