@@ -330,4 +330,41 @@ class AnyTableTest {
   void aTickerBetweenStarsIsNoSweepFund() {
     assertThat(ReadResult.of("symbol,quantity\n**ABC**,5\n").rejected).hasSize(1);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Open Orders",
+        "Trades",
+        "Pending Dividends",
+        "Securities on Loan",
+        "Closed positions"
+      })
+  void aTitleAloneCanSayThatATableListsNoPositions(String title) {
+    String held = "symbol,quantity\nABC,5\n";
+    String other = title + "\nsymbol,quantity\nDEF,7\nsymbol,quantity\nGHI,8\n";
+
+    assertThat(ReadResult.of(held + other).rows()).containsExactly("|ABC|5");
+    assertThat(ReadResult.of(other + "Open trades\n" + held).rows()).containsExactly("|ABC|5");
+    assertThatThrownBy(() -> ReadResult.of(other)).hasMessageContaining("holds no positions, only");
+  }
+
+  @Test
+  void anOptionOnARootWithASlashIsNotOccs() {
+    ReadResult read =
+        ReadResult.of(
+            "symbol,expiry,put_call,strike,currency,quantity\n/XY,2026-06-19,C,50,USD,1\n");
+
+    assertThat(read.positions.get(0).venue().admits(Market.OCC)).isFalse();
+  }
+
+  @Test
+  void anIndianContractIsNoShareAndACallableBondIsNoOption() {
+    ReadResult read =
+        ReadResult.of(
+            "symbol,description,quantity\nABC26JUNFUT,,1\nABC45CE,,1\n12345DAB1,STATE 5.000 08/01/2035 CALL 08/01/28,5\n");
+
+    assertThat(read.rows()).containsExactly("|12345DAB1|5");
+    assertThat(read.rejected).hasSize(2);
+  }
 }

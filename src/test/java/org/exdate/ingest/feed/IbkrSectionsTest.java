@@ -166,4 +166,18 @@ class IbkrSectionsTest {
 
     assertThat(read.rows()).containsExactly("|ABC1 2027-12-17 C 2.5|10");
   }
+
+  @Test
+  void anAccountCellThatListsSeveralIsAConsolidatedStatement() {
+    assertThatThrownBy(
+            () ->
+                ReadResult.of(
+                    """
+        Account Information,Header,Field Name,Field Value
+        Account Information,Data,Account,"U1, U2"
+        Open Positions,Header,DataDiscriminator,Asset Category,Currency,Symbol,Quantity
+        Open Positions,Data,Summary,Stocks,USD,ABC,10
+        """))
+        .hasMessageContaining("it sums the accounts U1, U2");
+  }
 }

@@ -108,7 +108,10 @@ public final class RawRow {
   }
 
   public boolean isOnFuture() {
-    return onFuture || text(Column.SYMBOL).startsWith("./");
+    String symbol = text(Column.SYMBOL);
+    return onFuture
+        || symbol.startsWith("./")
+        || (symbol.startsWith("/") && hasNumber(Column.STRIKE));
   }
 
   /** Whether a cell that should hold a number, a date or a code says that it holds none. */

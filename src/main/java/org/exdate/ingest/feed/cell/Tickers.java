@@ -25,7 +25,7 @@ public final class Tickers {
       Pattern.compile("[A-Z\\d]{1,7}(?:[.:][A-Z]{1,4})?|BBG[A-Z\\d]{9}");
 
   /** "QRS45C" is short too, but has a root, a strike and a right. "IS3C" is a ticker. */
-  private static final Pattern STRIKE_AND_RIGHT = Pattern.compile("[A-Z]{2,}\\d{2,}[CP]");
+  private static final Pattern STRIKE_AND_RIGHT = Pattern.compile("[A-Z]{2,}\\d{2,}[CP]E?");
 
   /** A class of asset. */
   private static final Pattern CONTRACT_CLASS =
@@ -38,7 +38,7 @@ public final class Tickers {
   private static final Pattern TERMS =
       Pattern.compile(
           "\\d[ ._-]?(?:[CP]E?|CALLS?|PUTS?)(?![A-Z&])|(?<![A-Z&])(?:[CP]|CALLS?|PUTS?)[ ._-]?[$€]?\\d"
-              + "|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|(?<![A-Z])(?:FUT|OPT)(?![A-Z])|^(?:CALL|PUT) .*\\d|\\d.* (?:CALL|PUT)$");
+              + "|\\d{6}[A-Z]\\d{5}| \\d{6}[A-Z]|(?<![A-Z])(?:FUT|OPT)(?![A-Z])|\\d\\d[A-Z]{3}FUT$|^(?:CALL|PUT) .*\\d|\\d.* (?:CALL|PUT)$");
 
   private static final Pattern EXPIRY =
       Pattern.compile(
@@ -59,7 +59,8 @@ public final class Tickers {
 
   /** A bond's name has a date too. */
   private static final Pattern DEBT =
-      Pattern.compile("%|\\d \\d/\\d|\\b(?:BILLS?|BONDS?|NOTES?|TREASURY|DUE|CD)\\b");
+      Pattern.compile(
+          "%|\\d \\d/\\d|\\d/\\d\\d/\\d+ CALL \\d\\d?/\\d\\d/|\\b(?:BILLS?|BONDS?|NOTES?|TREASURY|DUE|CD)\\b");
 
   /** These have an option's terms, but are held as shares are. */
   private static final Pattern WARRANT =

@@ -128,7 +128,10 @@ public final class ActivityStatementFormat implements Format {
         // "U0000000 (Custom Consolidated)"
         case "accountinformation account" -> {
           account = value.replaceFirst(" \\(.*", "");
-          included = hasPositions ? List.of() : included;
+          included =
+              account.contains(",")
+                  ? List.of(account.split(", *"))
+                  : hasPositions ? List.of() : included;
         }
         // "U0000001, U0000002"
         case "accountinformation accountsincluded" ->

@@ -37,7 +37,7 @@ public final class FlexCsvFormat implements Format {
   /** Fields that other sections have, and open positions never do. */
   private static final String[] NO_POSITION =
       ("tradedate tradeprice datetime transactionid transactiontype buysell date type exdate paydate grossrate grossamount"
-              + " netamount feerate collateralamount slbtransactionid valuedate borrowfee awarddate fxcurrency")
+              + " netamount feerate collateralamount slbtransactionid valuedate borrowfee awarddate vestingdate fxcurrency")
           .split(" ");
 
   private final SourceSettings source;

@@ -121,6 +121,9 @@ final class FastContracts {
       batch.kind[row] = batch.expiry[row] == NO_DATE ? SHARE : FUTURE;
       return dated;
     }
+    if (symbols.isAFutures(batch.root[row])) {
+      return false;
+    }
     batch.kind[row] = (int) optionKind[row];
     if (day != NO_DATE && !FastMonths.isMonth(day)) {
       return strike[row] > 0;

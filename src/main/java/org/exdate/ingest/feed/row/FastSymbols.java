@@ -2,6 +2,7 @@ package org.exdate.ingest.feed.row;
 
 import static org.exdate.ingest.feed.row.FastCells.UNFIT;
 
+import java.util.BitSet;
 import org.exdate.domain.contract.Series;
 import org.exdate.domain.position.PositionBatch;
 import org.exdate.domain.position.RootDictionary;
@@ -32,6 +33,8 @@ public final class FastSymbols {
   private String lastSymbol = "";
 
   private long lastStrike;
+
+  private final BitSet futuresRoots = new BitSet();
 
   FastSymbols(int column, RowBuilder builder, RootDictionary roots) {
     this.column = column;
@@ -67,10 +70,18 @@ public final class FastSymbols {
       return UNFIT;
     }
     long root = roots.numberOf(series.root());
+    if (root != RootDictionary.UNFIT && symbol.startsWith("/") && series.expiry() == null) {
+      futuresRoots.set((int) root);
+    }
     return root == RootDictionary.UNFIT
         ? UNFIT
         : (root << Integer.SIZE)
             | Integer.toUnsignedLong(((int) expiry << 2) | PositionBatch.kindOf(series));
+  }
+
+  /** Whether the root was written as a future's, with a slash before it. */
+  boolean isAFutures(int root) {
+    return futuresRoots.get(root);
   }
 
   private static int kindOf(long named) {

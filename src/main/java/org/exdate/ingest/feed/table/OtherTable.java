@@ -15,11 +15,16 @@ import org.exdate.support.error.CannotFinishException;
 
 /** The tables that have a symbol and often a quantity, but list no positions. */
 public enum OtherTable {
-  ORDERS("orders"),
-  TRADES("trades"),
-  ACCRUALS("dividends or accruals"),
-  LOANS("stock loans"),
-  PROFITS("profits and losses");
+  ORDERS("orders", "(?:open|working|pending|cancell?ed|filled)?orders|order(?:history|status)"),
+  // "Open trades" are positions.
+  TRADES(
+      "trades",
+      "(?:todays|closed)?(?:trades|transactions|executions)|(?:trade|transaction)history"),
+  ACCRUALS("dividends or accruals", "(?:open|pending|accrued)?dividend(?:s|accruals)|accruals"),
+  LOANS("stock loans", "(?:stock|securities|shares)(?:loans?|onloan|lent|lending|borrowed)|loans"),
+  PROFITS(
+      "profits and losses",
+      "profits?andloss(?:es)?|reali[sz]ed(?:gains?|profits?|pl|pnl).*|closedpositions");
 
   /** Headings that only holdings have. They outweigh those that lots and trades share. */
   private static final String HOLDINGS =
@@ -32,9 +37,17 @@ public enum OtherTable {
       Pattern.compile("cancell?ed|filled|working|rejected|executed");
 
   private final String contents;
+  private final String titles;
 
-  OtherTable(String contents) {
+  OtherTable(String contents, String titles) {
     this.contents = contents;
+    this.titles = titles;
+  }
+
+  /** What the table below this line lists, if the line is the title of such a section. */
+  static Optional<OtherTable> titled(TableRow line) {
+    String key = NameNormalizer.key(line.text());
+    return Stream.of(values()).filter(table -> key.matches(table.titles)).findFirst();
   }
 
   /**

@@ -61,6 +61,14 @@ final class TableScanner {
   /** A line of one word or a few, which is a section's title if a header follows. */
   private @Nullable TableRow caption;
 
+  /** The line before, while it is a caption or stands in a table that is passed over. */
+  private @Nullable TableRow lineAbove;
+
+  /**
+   * The header of a table that is passed over for its title alone, and which a new page repeats.
+   */
+  private List<String> titledHeader = List.of();
+
   private FastRowHandler handler = FastRowHandler.NONE;
 
   TableScanner(
@@ -80,7 +88,27 @@ final class TableScanner {
     this.usualWidth =
         head.stream().filter(header::isFilled).mapToInt(row -> row.cells().size()).min().orElse(0);
     dateFrom(titles);
-    adopt(header);
+    lineAbove = titles.isEmpty() ? null : titles.get(titles.size() - 1);
+    if (!skippedForTitle(header.row())) {
+      adopt(header);
+    }
+    lineAbove = null;
+  }
+
+  /** A table of orders or loans can have just the headings of one of positions. */
+  private boolean skippedForTitle(TableRow headings) {
+    if (kind != TableKind.POSITIONS || lineAbove == null) {
+      return false;
+    }
+    Optional<OtherTable> titled = OtherTable.titled(lineAbove);
+    if (titled.isPresent()) {
+      skip(titled.get());
+      titledHeader = headings.cells();
+      return true;
+    }
+    return other != null
+        && headings.cells().equals(titledHeader)
+        && !lineAbove.cells().contains(lineAbove.text());
   }
 
   private Optional<OtherTable> otherUnder(TableRow row) {
@@ -218,7 +246,9 @@ final class TableScanner {
 
   private void sort(TableRow row) {
     boolean filled = other == null && header.isFilled(row);
-    if (!filled && tookAsHeader(row)) {
+    boolean headed = !filled && tookAsHeader(row);
+    lineAbove = other == null ? null : row;
+    if (headed) {
       return;
     }
     endCaption(false);
@@ -231,6 +261,7 @@ final class TableScanner {
     }
     if (!filled && row.cells().contains(row.text()) && !OtherTable.hasDigit(row)) {
       caption = row;
+      lineAbove = row;
       return;
     }
     if (filled
@@ -294,6 +325,7 @@ final class TableScanner {
     if (other == null && row.cells().equals(header.row().cells())) {
       endCaption(true);
       rows.passOver(row.line(), "the header again");
+      skippedForTitle(row);
       return true;
     }
     var next = new TableHeader(row, kind, source, head);
@@ -307,7 +339,9 @@ final class TableScanner {
     }
     endCaption(true);
     rows.passOver(row.line(), "another header");
-    unread.ifPresentOrElse(this::skip, () -> adopt(next));
+    if (!skippedForTitle(row)) {
+      unread.ifPresentOrElse(this::skip, () -> adopt(next));
+    }
     return true;
   }
 
