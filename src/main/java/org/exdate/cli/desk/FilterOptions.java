@@ -42,7 +42,10 @@ final class FilterOptions {
       description = "In an account that this named source holds.")
   @Nullable String source;
 
-  @Option(names = "--notice", paramLabel = "NUMBER", description = "Explained by this notice.")
+  @Option(
+      names = "--notice",
+      paramLabel = "NUMBER",
+      description = "Explained or adjusted by this notice.")
   @Nullable String notice;
 
   BreakFilter filter(@Nullable String owner, @Nullable BreakStatus status) {
