@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionKey;
 
 /** The rows of one hash, summed by all that they state of their contract. */
 final class ExactSums {
-  private final Map<PositionKey, ExactSum> sums = new TreeMap<>();
+  private final NavigableMap<PositionKey, ExactSum> sums = new TreeMap<>();
   private long rows;
 
   /** {@code files} are the file names listed by the task that wrote the row. */
@@ -26,6 +27,10 @@ final class ExactSums {
   }
 
   List<JoinedLots> positions() {
+    if (sums.size() == 1) {
+      Map.Entry<PositionKey, ExactSum> only = sums.firstEntry();
+      return PositionSplitter.split(List.of(only.getValue().toLot(only.getKey())));
+    }
     var families = new HashMap<PositionKey, List<Lot>>();
     sums.forEach(
         (stated, sum) ->

@@ -38,16 +38,14 @@ final class AccountSet {
     }
     for (int row = 0; row < batch.size; row++) {
       if (firstSlots[row] != hashes[row]) {
-        numbers[row] = numberOf(batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
+        numbers[row] =
+            numberOf(hashes[row], batch.bytes, batch.accountStart[row], batch.accountEnd[row]);
       }
     }
   }
 
-  /**
-   * From 0 up, in order of first sight. {@code bytes} must have eight spare ones after {@code end}.
-   */
-  private int numberOf(byte[] bytes, int start, int end) {
-    long hash = hash(bytes, start, end);
+  /** From 0 up, in order of first sight. */
+  private int numberOf(long hash, byte[] bytes, int start, int end) {
     int slot = slotOf(hash, slots);
     return slots[slot] == 0
         ? add(hash, new String(bytes, start, end - start, UTF_8))
@@ -56,7 +54,8 @@ final class AccountSet {
 
   int numberOf(String account) {
     byte[] utf8 = account.getBytes(UTF_8);
-    return numberOf(Arrays.copyOf(utf8, utf8.length + Long.BYTES), 0, utf8.length);
+    long hash = hash(Arrays.copyOf(utf8, utf8.length + Long.BYTES), 0, utf8.length);
+    return numberOf(hash, utf8, 0, utf8.length);
   }
 
   List<String> names() {
@@ -95,6 +94,7 @@ final class AccountSet {
 
   /**
    * The hash stands for the account: among a million, two share one less than once in ten million.
+   * {@code bytes} must have eight spare ones after {@code end}.
    */
   private static long hash(byte[] bytes, int start, int end) {
     long hash = (end - start) * MIXER;

@@ -1,6 +1,7 @@
 package org.exdate.engine.explain.proof;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.Holding;
@@ -80,10 +81,12 @@ public record CandidateMatch(
   }
 
   public List<Holding> holdings(Side side) {
-    return List.copyOf(
-        positions.stream()
-            .filter(position -> position.side() == side)
-            .map(SidePosition::holding)
-            .toList());
+    var holdings = new ArrayList<Holding>(positions.size());
+    for (SidePosition position : positions) {
+      if (position.side() == side) {
+        holdings.add(position.holding());
+      }
+    }
+    return List.copyOf(holdings);
   }
 }
