@@ -86,6 +86,19 @@ class FourEyesTest {
   }
 
   @Test
+  void aLaterDaysProposalDoesNotLetAMakerSignTheEarlierDay() {
+    String id = id("ABC");
+    propose(id, "ann");
+    home.exdate("breaks", "approve", id, "--by", "bob");
+    home.day("2021-03-02", "A,ABC,100\n", "A,ABC,40\n").exdate("run");
+    propose(id, "cy");
+
+    home.exdate(2, "signoff", "--date", DAY, "--by", "ann");
+    home.exdate("signoff", "--date", DAY, "--by", "cy");
+    home.exdate("signoff", "--date", "2021-03-02", "--by", "ann");
+  }
+
+  @Test
   void manyAreApprovedTogetherOrNotAtAll() {
     propose(id("ABC"), "ann");
     propose(id("XYZ"), "bob");

@@ -79,11 +79,18 @@ final class FourEyes {
       return breaks
           .filter(
               one ->
-                  Acceptance.standing(journal.notes(one), one.state())
+                  Acceptance.standing(asItThenWas(one, journal), one.state())
                       .filter(standing -> person.isAmong(standing.proposers()))
                       .isPresent())
           .map(TrackedBreak::id)
           .toList();
     }
+  }
+
+  /** What was said of the break after it had changed does not undo an earlier day's acceptance. */
+  private static List<AuthoredNote> asItThenWas(TrackedBreak one, JournalView journal) {
+    return journal.notes(one).stream()
+        .filter(given -> given.note().state().equals(one.state()))
+        .toList();
   }
 }
