@@ -27,12 +27,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Ten people at the console of a home with 250 days, the last three of which have 50,000
- * exceptions.
+ * Ten people at the console of a home with 250 days, the last four of which have 50,000 exceptions.
  */
 final class ConsolePages implements Scenario {
   private static final int USERS = 10;
   private static final int MOST_DAYS = 250;
+  private static final int TARGET_MILLIS = 300;
   private static final String PASSWORD = "Password: (\\S+)";
 
   private final Map<String, Collection<Long>> millis = new ConcurrentSkipListMap<>();
@@ -43,12 +43,13 @@ final class ConsolePages implements Scenario {
     var book = new Book(size, Book.Shape.SPREAD, 1, lab.seed());
     Home home = lab.home("home", book);
     home.writeDay(Book.DAY.minusDays(4), book, new CsvFile());
-    LocalDate before = Book.DAY.minusDays(5);
+    LocalDate before = Book.DAY.minusDays(6);
     home.writeDay(before, book, new CsvFile());
+    home.writeDay(before.plusDays(1), book, new CsvFile());
     List<LocalDate> earlier =
         Stream.iterate(before.minusDays(1), day -> day.minusDays(1))
             .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-            .limit(Math.min(MOST_DAYS, Math.max(4, size / 200)) - 3)
+            .limit(Math.min(MOST_DAYS, Math.max(4, size / 200)) - 4)
             .toList();
     for (LocalDate day : earlier) {
       home.writeDay(day, new Book(200, Book.Shape.SPREAD, 1, lab.seed()), new CsvFile());
@@ -77,7 +78,7 @@ final class ConsolePages implements Scenario {
       }
       Lab.say(
           "%d days, %s; it listens after %.1f s",
-          earlier.size() + 3, Lab.count(size, "exceptions"), (System.nanoTime() - start) / 1e9);
+          earlier.size() + 4, Lab.count(size, "exceptions"), (System.nanoTime() - start) / 1e9);
       var users = new ArrayList<Session>();
       for (int user = 0; user < USERS; user++) {
         users.add(new Session(URI.create(find("is at (\\S+)", said)), find(PASSWORD, said)));
@@ -93,6 +94,7 @@ final class ConsolePages implements Scenario {
               "/",
               "/days",
               "/days/" + earlier.get(0),
+              "/days/" + before,
               list,
               list + "?page=" + size / 100,
               list + "?sort=contract&cause=QUANTITY",
@@ -102,17 +104,23 @@ final class ConsolePages implements Scenario {
               notice,
               "/files",
               "/close",
-              "/api" + list + "?limit=100&offset=" + size / 2);
-      // As on a console that has been up for a while, the last two days are in memory.
-      users.get(0).get("/days/" + Book.DAY + "/cleared");
-      pages.forEach(page -> time("first view, by one user", users.get(0), page));
-      time("first view of a large day that was not read ahead", users.get(0), "/days/" + before);
-      time("an exception's history", users.get(0), one + "/history");
-      time("a notice's held positions", users.get(0), notice + "/positions");
+              "/api" + list + "?limit=100&offset=" + size / 2,
+              "/health");
+      // Each is asked for once before anything is warm, as after a restart.
+      pages.forEach(page -> time("alone: each page's first view", users.get(0), page));
+      time(
+          "alone: first list of an older large day",
+          users.get(0),
+          "/days/" + before.plusDays(1) + "/exceptions");
       browse(users, people, pages, 5, false);
       browse(users, people, pages, requireNonNullElse(lab.rounds(), 20), true);
+      // A browser fetches these after their pages. They have a round apart, as they would slow all
+      // others.
+      browse(users, people, List.of(one + "/history", notice + "/positions"), 3, true);
       millis.forEach(ConsolePages::print);
-      Lab.say("target: every page in 300 ms; /health shows what the machine and the clients cost");
+      Lab.say(
+          "target: every page in %d ms; /health shows what the machine and the clients cost",
+          TARGET_MILLIS);
     } finally {
       people.shutdownNow();
       console.destroy();
@@ -126,22 +134,30 @@ final class ConsolePages implements Scenario {
    */
   private void browse(
       List<Session> users, ExecutorService people, List<String> pages, int rounds, boolean timed) {
-    List<String> all = Stream.concat(pages.stream(), Stream.of("/health")).toList();
+
     CompletableFuture.allOf(
             IntStream.range(0, USERS)
                 .mapToObj(
                     user ->
                         CompletableFuture.runAsync(
                             () -> {
-                              for (int visit = user; visit < user + rounds * all.size(); visit++) {
-                                String page = all.get(visit % all.size());
+                              for (int visit = user;
+                                  visit < user + rounds * pages.size();
+                                  visit++) {
+                                String page = pages.get(visit % pages.size());
                                 if (timed) {
                                   time(page, users.get(user), page);
                                 } else {
                                   users.get(user).get(page);
                                 }
                                 if (user == 0 && page.matches(".*/exceptions/\\w+")) {
-                                  users.get(user).note(page);
+                                  String form = users.get(user).get(page);
+                                  long start = System.nanoTime();
+                                  users.get(user).note(page, form);
+                                  users.get(user).get(page);
+                                  if (timed) {
+                                    record("saving a note, and its page again", start);
+                                  }
                                 }
                               }
                             },
@@ -153,6 +169,10 @@ final class ConsolePages implements Scenario {
   private void time(String name, Session user, String page) {
     long start = System.nanoTime();
     user.get(page);
+    record(name, start);
+  }
+
+  private void record(String name, long start) {
     millis
         .computeIfAbsent(name, any -> new ConcurrentLinkedQueue<>())
         .add((System.nanoTime() - start) / 1_000_000);
@@ -161,11 +181,12 @@ final class ConsolePages implements Scenario {
   private static void print(String name, Collection<Long> times) {
     List<Long> sorted = times.stream().sorted().toList();
     Lab.say(
-        "%-58s median %4d ms, 95%% %4d ms, slowest %4d ms",
+        "%-58s median %4d ms, 95%% %4d ms, slowest %4d ms%s",
         name,
         sorted.get(sorted.size() / 2),
         sorted.get(sorted.size() * 95 / 100),
-        sorted.get(sorted.size() - 1));
+        sorted.get(sorted.size() - 1),
+        sorted.get(sorted.size() * 95 / 100) > TARGET_MILLIS ? "  OVER THE TARGET" : "");
   }
 
   private static String find(String pattern, CharSequence text) {
@@ -194,8 +215,7 @@ final class ConsolePages implements Scenario {
       return send(HttpRequest.newBuilder(console.resolve(page)), 200);
     }
 
-    void note(String exception) {
-      String page = get(exception);
+    void note(String exception, String page) {
       post(
           exception.replaceFirst("exceptions/.*", "notes"),
           page,

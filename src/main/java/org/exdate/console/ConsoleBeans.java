@@ -58,8 +58,8 @@ class ConsoleBeans implements WebMvcConfigurer {
   }
 
   @Bean
-  Uploads uploads(Home home, Clock clock) {
-    return new Uploads(home, clock);
+  Uploads uploads(Home home, LiveSettings settings, Clock clock) {
+    return new Uploads(home, settings, clock);
   }
 
   @Bean

@@ -9,7 +9,10 @@ import java.util.logging.Logger;
 import org.exdate.app.browse.RunCache;
 import org.springframework.stereotype.Component;
 
-/** Watches for a new run, so that the first person to open it need not wait for it to be read. */
+/**
+ * Watches for a new run, and adds up each day, so that the first person to open one need not wait
+ * for it to be read.
+ */
 @Component
 final class ReadAhead implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(ReadAhead.class.getName());
@@ -22,7 +25,9 @@ final class ReadAhead implements AutoCloseable {
     timer.scheduleWithFixedDelay(
         () -> {
           try {
-            runs.readAhead();
+            do {
+              runs.readAhead();
+            } while (!timer.isShutdown() && runs.sumAhead());
           } catch (IOException | RuntimeException e) {
             LOG.log(Level.FINE, "The page that needs this run will report the failure", e);
           }

@@ -135,14 +135,13 @@ public final class Store implements Closeable {
     return day + "-r" + (journal.readSound().runs(day).size() + 1);
   }
 
-  public void recordRun(Manifest manifest) throws IOException {
+  public void recordRun(Manifest manifest, Actor by) throws IOException {
     archive().sync();
     lock.confirm();
     var run = new RunRef(manifest.run(), archive().putManifest(manifest));
     try (LockedJournal locked = journal.lock(server)) {
       lock.confirm();
-      locked.append(
-          new JournalEvent.RunRecorded(manifest.at(), Actor.byCommand(manifest.by()), run));
+      locked.append(new JournalEvent.RunRecorded(manifest.at(), by, run));
     }
     indexer.catchUp(journal.readSound());
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** One command in a process of its own. Closing it kills the process. */
-final class Launched implements AutoCloseable {
+public final class Launched implements AutoCloseable {
   /** Only so that a hang fails. */
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
 
@@ -21,7 +21,7 @@ final class Launched implements AutoCloseable {
   private final Path log;
   private final int loggedBefore;
 
-  interface Condition {
+  public interface Condition {
     boolean holds() throws IOException;
   }
 
@@ -53,11 +53,11 @@ final class Launched implements AutoCloseable {
         new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(said.toFile()).start();
   }
 
-  Launched(TestHome home, Path outside, String... arguments) throws IOException {
+  public Launched(TestHome home, Path outside, String... arguments) throws IOException {
     this(home, outside, List.of(), arguments);
   }
 
-  String said() throws IOException {
+  public String said() throws IOException {
     return text(said);
   }
 
@@ -65,7 +65,7 @@ final class Launched implements AutoCloseable {
     await(() -> text(log).indexOf(words, loggedBefore) >= 0);
   }
 
-  void await(Condition condition) throws IOException, InterruptedException {
+  public void await(Condition condition) throws IOException, InterruptedException {
     long end = System.nanoTime() + LONGEST_WAIT.toNanos();
     while (true) {
       boolean mayYet = process.isAlive() && System.nanoTime() < end;
@@ -78,7 +78,7 @@ final class Launched implements AutoCloseable {
   }
 
   /** As {@code kill -9}, so many milliseconds from now. */
-  void killAfter(int millis) throws InterruptedException {
+  public void killAfter(int millis) throws InterruptedException {
     Thread.sleep(millis);
     close();
   }

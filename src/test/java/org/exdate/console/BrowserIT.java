@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,6 +113,35 @@ class BrowserIT {
       browser.findElement(By.xpath("//a[b='option FTI']")).click();
       assertThat(browser.findElement(By.cssSelector("mark.lit")).getText())
           .isEqualTo("FTI changes to FTI1");
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  @Test
+  void aLongNameAndALargeFigureFitOnAPhone() {
+    String day = "2015-01-05";
+    served
+        .home
+        .write(
+            "input/" + day + "/broker/a.csv",
+            "account,symbol,quantity,price,currency\nA_"
+                + "X".repeat(80)
+                + ",IBM,123456789,240.5,USD\n")
+        .write("input/" + day + "/clearing/a.csv", "account,symbol,quantity\nB,KO,1\n")
+        .exdate("run", "--date", day);
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      String tooWide =
+          "return [...document.querySelectorAll('html, .scroll, .figures > *')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.innerText)";
+      signIn("vera", "/days/" + day + "/exceptions");
+      sees("2 exceptions");
+      assertThat(browser.executeScript(tooWide)).isEqualTo(List.of());
+      press("IBM");
+      sees("Day and contract");
+      assertThat(browser.executeScript(tooWide)).isEqualTo(List.of());
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }

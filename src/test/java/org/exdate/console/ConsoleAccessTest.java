@@ -264,6 +264,10 @@ class ConsoleAccessTest {
     Map.of(
             "/exceptions?acount=A",
             400,
+            "/exceptions?cause=QUANTITY&cause=EXPIRED",
+            400,
+            "/exceptions?age=1&min-age=2",
+            400,
             "/exceptions?limit=-1",
             400,
             "/exceptions?limit=many",
@@ -278,8 +282,12 @@ class ConsoleAccessTest {
             (path, status) -> {
               Visitor.Answer answer = ann.get("/api/days/" + DAY + path);
               assertThat(answer.status()).as(path).isEqualTo(status);
-              assertThat(answer.body()).startsWith("{\"error\":\"");
+              assertThat(answer.body()).startsWith("{\"error\":\"").doesNotContain("--");
             });
+    for (String spelling : List.of("min-age", "min_age", "minAge", "age")) {
+      assertThat(ann.get("/api/days/" + DAY + "/exceptions?" + spelling + "=1").body())
+          .startsWith("{\"total\":0,");
+    }
   }
 
   @ParameterizedTest

@@ -1,12 +1,17 @@
 package org.exdate.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +20,7 @@ import org.exdate.ingest.notice.NoticeFixtures;
 import org.exdate.store.home.HomeLock;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Home;
+import org.exdate.support.io.Sha256;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,7 +42,7 @@ class ConsoleWorkTest {
         new TestHome(root)
             .write(
                 "config/exdate.yml",
-                "controls: {four-eyes: true}\nsources: [{name: north, files: \"broker/book*\"}]\n")
+                "controls: {four-eyes: true}\ntolerances: {price: 0.05}\nsources: [{name: north, files: \"broker/book*\"}]\n")
             .day("2021-03-01", "A,ABC,100\nA,DEF,7\n", "A,ABC,90\nA,DEF,7\n")
             .day("2021-03-02", "A,GHI,100\nA,DEF,7\n", "A,GHI,90\nA,DEF,7\n")
             .day(
@@ -46,6 +52,12 @@ class ConsoleWorkTest {
                         .collect(Collectors.joining())
                     + "A,MNO,1\n",
                 "A,MNO,2\n")
+            .write(
+                "input/2021-02-24/broker/book.csv",
+                "account,symbol,long,short,price,as_of\nA,KLM,15,5,2,2021-02-24\nB,KLM,10,0,1.25,2021-02-24\n")
+            .write(
+                "input/2021-02-24/clearing/report.csv",
+                "account,symbol,long,short,price,as_of\nA,KLM,12,2,2,2021-02-24\nB,KLM,10,0,1.75,2021-02-24\n")
             .day("2021-03-04", "A,PQR,1\n", "A,PQR,1\n")
             .write(
                 "input/2021-02-26/broker/book.csv",
@@ -110,6 +122,61 @@ class ConsoleWorkTest {
         .containsExactly("Multiplier 100 10");
     assertThat(ann.open(first("2021-03-01")).page().select(".sides tr:has(mark)").eachText())
         .containsExactly("Quantity 100 90");
+    assertThat(
+            home.rows("2021-02-24", "exceptions.csv", "id").stream()
+                .map(
+                    id ->
+                        ann.open("/exceptions/" + id)
+                            .page()
+                            .select(".sides tr:has(mark)")
+                            .eachText()))
+        .containsExactlyInAnyOrder(List.of("Long 15 12", "Short 5 2"), List.of("Price 1.25 1.75"));
+  }
+
+  @Test
+  void aProposalThatLackedItsTextIsStillAProposalAtTheSecondTry() {
+    String id = home.rows("2021-02-26", "exceptions.csv", "id").get(0);
+    Visitor.Answer refused =
+        ann.press(
+            ann.open("/days/2021-02-26/exceptions"),
+            "Save",
+            "id",
+            id,
+            "become",
+            "PROPOSED",
+            "assign",
+            "ann");
+    assertThat(refused.text()).contains("needs a text");
+    ann.press(refused, "Save", "text", "A known fault of the feed");
+    assertThat(listed("2021-02-26", "status", "owner")).containsExactly("proposed,ann");
+  }
+
+  @Test
+  void aNoteIsRefusedIfARunHasChangedOrClearedItsException() {
+    for (String cleared : List.of("A,RST,3\n", "A,RST,1\n")) {
+      home.day("2021-02-22", "A,RST,1\n", "A,RST,2\n").exdate("run", "--date", "2021-02-22");
+      Visitor.Answer seen = ann.open("/days/2021-02-22/exceptions");
+      String id = seen.page().select("[name=id]").val();
+      home.day("2021-02-22", "A,RST,1\n", cleared).exdate("run", "--date", "2021-02-22");
+      assertThat(ann.press(seen, "Save", "id", id, "text", "One short").text())
+          .contains("Nothing was recorded");
+    }
+  }
+
+  @Test
+  void aRefusedNameSaysWhatIsWrongWithIt() {
+    Map.of(
+            "<b>.csv",
+            "the character <",
+            "b".repeat(151),
+            "longer than 150 bytes",
+            "book.csv.part",
+            "unfinished file",
+            "book.",
+            "a dot or a space")
+        .forEach(
+            (name, why) ->
+                assertThat(ann.upload("BROKER", "2021-03-04", name, HEADER).text()).contains(why));
   }
 
   @Test
@@ -185,9 +252,22 @@ class ConsoleWorkTest {
     Visitor.Answer files = ann.press(preview, "Replace the file");
     assertThat(Disk.list(home.path("data/replaced")))
         .anySatisfy(old -> assertThat(old).hasContent(HEADER + "A,PQR,1\n"));
+    assertThat(files.page().select("tr:contains(Uploaded by ann)").eachText())
+        .singleElement()
+        .asString()
+        .startsWith("book.csv");
     ann.press(files, "Run 2021-03-04");
     assertThat(ann.finished().text()).contains("Incomplete. 0 positions matched, 1 exception.");
     assertThat(ann.open("/days/2021-03-04").text()).contains("by ann", "book.csv, line 3");
+    assertThat(ann.open("/days/2021-03-04/problems").text())
+        .contains("Blocking", "book.csv, line 3");
+    assertThat(home.read("data/archive/journal.log"))
+        .contains(
+            "\"by\":\"ann\",\"via\":\"console\",\"run\"",
+            "\"by\":\"ann\",\"via\":\"console\",\"upload\":{\"name\":\"" + file,
+            "\"replaced\":\"" + Sha256.of((HEADER + "A,PQR,1\n").getBytes(UTF_8)));
+    Files.setLastModifiedTime(home.path(file), FileTime.from(Instant.now().minusSeconds(3600)));
+    assertThat(ann.open("/files?date=2021-03-04").text()).doesNotContain("Uploaded by");
     assertThat(
             ann.upload(
                     "CLEARING",
@@ -213,6 +293,7 @@ class ConsoleWorkTest {
         """),
         "Keep it");
     Visitor.Answer stale = paul.open("/notices?number=70001");
+    assertThat(stale.text()).contains("uploaded by ann");
     Visitor.Answer draft =
         ann.press(
             ann.open(stale.link("Correct the terms")),

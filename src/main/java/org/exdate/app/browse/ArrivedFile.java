@@ -16,10 +16,12 @@ import org.exdate.support.io.Home;
 /**
  * A file in a day's input folder.
  *
+ * @param path as named from the home
  * @param placeInRun its place among the files of the day's last run; -1 if that run did not read it
  *     as it now seems to be
  */
-public record ArrivedFile(FileRole role, String name, long bytes, Instant changed, int placeInRun) {
+public record ArrivedFile(
+    FileRole role, String name, String path, long bytes, Instant changed, int placeInRun) {
   /** It goes by names, sizes and times, and reads no file. A run goes by the bytes. */
   public static List<ArrivedFile> of(Home home, LocalDate day, Optional<RunDay> run)
       throws IOException {
@@ -41,6 +43,7 @@ public record ArrivedFile(FileRole role, String name, long bytes, Instant change
           new ArrivedFile(
               found.role(),
               found.pathWithinDay().substring(found.pathWithinDay().indexOf('/') + 1),
+              found.name(),
               bytes,
               changed,
               place));

@@ -35,7 +35,7 @@ public final class DayView {
   private final Controls controls;
   private final Map<BreakOrder, int[]> ordersByNotes = new ConcurrentHashMap<>();
   private final Map<Actor, List<BreakView>> proposals = new ConcurrentHashMap<>();
-  private final Supplier<DayFigures> figures;
+  private final Supplier<WorkFigures> work;
 
   DayView(
       RunDay day, RunBreakList run, List<BreakView> rows, JournalView journal, Controls controls) {
@@ -44,7 +44,7 @@ public final class DayView {
     this.rows = rows;
     this.journal = journal;
     this.controls = controls;
-    figures = new Lazy<>(() -> DayFigures.of(day.date(), rows, run::rootCause));
+    work = new Lazy<>(() -> WorkFigures.of(rows));
   }
 
   public RunDay day() {
@@ -60,8 +60,8 @@ public final class DayView {
     return controls.fourEyes();
   }
 
-  public DayFigures figures() {
-    return figures.get();
+  public WorkFigures work() {
+    return work.get();
   }
 
   public Optional<BreakView> find(String id) {
@@ -143,10 +143,6 @@ public final class DayView {
 
   JournalView journal() {
     return journal;
-  }
-
-  RunBreakList run() {
-    return run;
   }
 
   /** The breaks of an earlier day that this one lacks. */

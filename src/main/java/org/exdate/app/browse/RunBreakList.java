@@ -57,6 +57,10 @@ final class RunBreakList {
     return latest;
   }
 
+  List<TrackedBreak> breaks() {
+    return breaks;
+  }
+
   @Nullable Integer place(String id) {
     return places.get(id);
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.exdate.app.settings.LiveSettings;
@@ -40,11 +41,14 @@ public final class RunCache {
 
   private static final int MOST_DAYS = 60;
 
+  /** So many breaks are read in less time than a person notices. */
+  private static final int FEW_BREAKS = 3_000;
+
   private final LiveSettings settings;
   private final Archive archive;
   private final Journal journal;
   private final Map<RunRef, Manifest> manifests = new ConcurrentHashMap<>();
-  private final Map<List<String>, Long> clearedCounts = new ConcurrentHashMap<>();
+  private final Map<List<RunRef>, DayFigures> figures = new ConcurrentHashMap<>();
 
   /** Held softly, so that a run in this process can have the memory. */
   private final Map<RunRef, SoftReference<RunBreakList>> loaded =
@@ -54,6 +58,7 @@ public final class RunCache {
   private final Object reading = new Object();
 
   private volatile String readAhead = "";
+  private final Set<List<RunRef>> summedAhead = ConcurrentHashMap.newKeySet();
   private @Nullable JournalView listed;
   private List<RunDay> days = List.of();
 
@@ -112,13 +117,45 @@ public final class RunCache {
       room -= day.totals().exceptions();
       if (room >= 0) {
         DayView view = breaks(day.date());
-        view.figures();
-        clearedCount(view);
+        figures(day);
         for (BreakOrder order : BreakOrder.values()) {
           view.select(
               new BreakQuery(BreakFilter.ALL, Integer.MAX_VALUE, false, "any", "", order, false));
         }
       }
+    }
+  }
+
+  /**
+   * Works out the figures of the latest day that lacks them. A day that fails is not tried again.
+   *
+   * @return false if there was none
+   */
+  public boolean sumAhead() throws IOException {
+    JournalView now = journal.readSound();
+    for (LocalDate day : now.days().descendingSet()) {
+      List<RunRef> pair = withDayBefore(lastRun(now, day), now);
+      if (summedAhead.add(pair)) {
+        figures(pair);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether {@link #breaks} would answer without a wait. */
+  public boolean isAtHand(RunDay day) throws IOException {
+    return day.totals().exceptions() <= FEW_BREAKS || held(runOf(day)) != null;
+  }
+
+  /** Empty unless the run has been read. */
+  public Optional<List<TrackedBreak>> inMemory(Manifest run) {
+    synchronized (loaded) {
+      return loaded.entrySet().stream()
+          .filter(one -> one.getKey().id().equals(run.run()))
+          .findFirst()
+          .map(one -> one.getValue().get())
+          .map(RunBreakList::breaks);
     }
   }
 
@@ -128,23 +165,38 @@ public final class RunCache {
     return before == null ? List.of() : day.without(breaks(before));
   }
 
-  /** How many those are. Of the day before it reads only the ids. */
-  public long clearedCount(DayView day) throws IOException {
-    LocalDate before = day.journal().days().lower(day.day().date());
-    if (before == null) {
-      return 0;
-    }
-    RunRef earlier = lastRun(day.journal(), before);
-    Manifest manifest = manifest(earlier);
-    List<String> pair = List.of(earlier.id(), day.day().run());
-    Long count = clearedCounts.get(pair);
-    if (count == null) {
-      try (Stream<String> ids = archive.breakIds(manifest)) {
-        count = ids.filter(id -> day.run().place(id) == null).count();
+  public DayFigures figures(RunDay day) throws IOException {
+    return figures(withDayBefore(runOf(day), journal.readSound()));
+  }
+
+  private DayFigures figures(List<RunRef> pair) throws IOException {
+    DayFigures known = figures.get(pair);
+    if (known == null) {
+      RunRef run = pair.get(0);
+      RunBreakList held = held(run);
+      try (Stream<TrackedBreak> breaks =
+              held != null ? held.breaks().stream() : archive.breaks(manifest(run));
+          Stream<String> before =
+              pair.size() == 1 ? Stream.empty() : archive.breakIds(manifest(pair.get(1)))) {
+        known = DayFigures.of(run.day(), breaks.iterator(), before);
       }
-      clearedCounts.put(pair, count);
+      figures.put(pair, known);
     }
-    return count;
+    return known;
+  }
+
+  private static List<RunRef> withDayBefore(RunRef run, JournalView now) {
+    LocalDate before = now.days().lower(run.day());
+    return before == null ? List.of(run) : List.of(run, lastRun(now, before));
+  }
+
+  /** That run, even if the day has had another since. */
+  private RunRef runOf(RunDay day) throws IOException {
+    return journal.readSound().runs(day.date()).stream()
+        .map(JournalEvent.RunRecorded::run)
+        .filter(run -> run.id().equals(day.run()))
+        .findFirst()
+        .orElseThrow();
   }
 
   public Manifest manifest(LocalDate day) throws IOException {

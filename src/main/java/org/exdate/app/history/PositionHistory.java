@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.exdate.app.settings.Settings;
@@ -34,8 +36,17 @@ import org.jspecify.annotations.Nullable;
 /** Follows one symbol in one account through the last run of each day, across renamings. */
 public final class PositionHistory {
   private final ArchivedDays days;
+  private final Function<Manifest, Optional<List<TrackedBreak>>> inMemory;
 
   public PositionHistory(Home home, Settings settings) throws IOException {
+    this(home, settings, run -> Optional.empty());
+  }
+
+  /** {@code inMemory} gives a run's breaks where the caller has read them already. */
+  public PositionHistory(
+      Home home, Settings settings, Function<Manifest, Optional<List<TrackedBreak>>> inMemory)
+      throws IOException {
+    this.inMemory = inMemory;
     days = new ArchivedDays(home, settings);
   }
 
@@ -82,7 +93,7 @@ public final class PositionHistory {
     List<Day> read =
         List.copyOf(run.subSet(requireNonNullElse(run.lower(first), first), true, last, true))
             .parallelStream()
-            .map(date -> read(date, account.strip(), lineage))
+            .map(date -> read(date, account.strip(), lineage, !date.isBefore(first)))
             .toList();
     var rows = new ArrayList<PositionOnDay>();
     Day before = null;
@@ -100,7 +111,7 @@ public final class PositionHistory {
             .toList());
   }
 
-  private Day read(LocalDate date, String named, Lineage lineage) {
+  private Day read(LocalDate date, String named, Lineage lineage, boolean listed) {
     try {
       Manifest run = days.lastRun(date);
       Map<String, String> mapped = days.settings(run).accounts();
@@ -130,15 +141,27 @@ public final class PositionHistory {
           date,
           notices,
           pairs,
-          days.archive().breaksMentioning(run, account).stream()
-              .filter(one -> keys(one).anyMatch(shown))
-              .toList(),
+          listed ? breaks(run, account, shown) : List.of(),
           shown,
           run.totals().complete(),
           !isLeftOut(account, mapped, run));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private List<TrackedBreak> breaks(Manifest run, String account, Predicate<PositionKey> shown)
+      throws IOException {
+    Optional<List<TrackedBreak>> held = inMemory.apply(run);
+    return (held.isPresent() ? held.get() : days.archive().breaksMentioning(run, account))
+        .stream()
+            .filter(
+                one -> isShown(one.found().key(), shown) || isShown(one.found().brokerKey(), shown))
+            .toList();
+  }
+
+  private static boolean isShown(@Nullable PositionKey key, Predicate<PositionKey> shown) {
+    return key != null && shown.test(key);
   }
 
   /** A run keeps an earlier day's accounts only for a source whose file was missing. */

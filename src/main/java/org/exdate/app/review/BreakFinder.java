@@ -81,7 +81,7 @@ public final class BreakFinder {
   /** Never empty, and each break once. */
   List<BreakHistory> select(BreakSelection selection) throws IOException {
     if (selection instanceof BreakSelection.OfDay ofDay) {
-      return ofDay(ofDay.day(), Set.copyOf(ofDay.ids()));
+      return ofDay(ofDay);
     }
     List<BreakHistory> found =
         selection instanceof BreakSelection.Ids named
@@ -105,8 +105,12 @@ public final class BreakFinder {
     }
   }
 
-  private List<BreakHistory> ofDay(LocalDate day, Set<String> ids) throws IOException {
-    List<TrackedBreak> found = archive.breaksWithIds(lastRun(day), ids);
+  private List<BreakHistory> ofDay(BreakSelection.OfDay chosen) throws IOException {
+    LocalDate day = chosen.day();
+    Set<String> ids = chosen.breaks().stream().map(TrackedBreak::id).collect(Collectors.toSet());
+    Manifest run = lastRun(day);
+    List<TrackedBreak> found =
+        run.run().equals(chosen.run()) ? chosen.breaks() : archive.breaksWithIds(run, ids);
     if (ids.isEmpty() || found.size() < ids.size()) {
       throw new NotFoundException(
           "the last run of "

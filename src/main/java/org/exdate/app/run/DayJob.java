@@ -312,7 +312,8 @@ public final class DayJob {
             dueDays().folderState(attempt.day, inputs.files()),
             archived.noticeState,
             uses,
-            result.totals()));
+            result.totals()),
+        attempt.by);
     hashes.save();
   }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,12 +17,18 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.logging.Logger;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exdate.app.settings.LiveSettings;
 import org.exdate.domain.decision.Actor;
 import org.exdate.domain.result.FileRole;
+import org.exdate.store.archive.Archive;
+import org.exdate.store.archive.Journal;
+import org.exdate.store.archive.JournalEvent;
+import org.exdate.store.archive.LockedJournal;
 import org.exdate.support.error.NotFoundException;
 import org.exdate.support.error.RefusedException;
 import org.exdate.support.error.WrongUseException;
@@ -33,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The uploads that wait. None reaches input/ but whole, and none replaces a file unasked. */
 public final class Uploads {
-  private static final Logger LOG = Logger.getLogger(Uploads.class.getName());
+
   private static final Duration LONGEST_WAIT = Duration.ofHours(12);
   private static final int MOST_WAITING = 50;
   private static final int LONGEST_NAME_BYTES = 150;
@@ -42,12 +49,16 @@ public final class Uploads {
   private static final Pattern UNFIT = Pattern.compile("[/\\\\:*?\"<>|\\p{C}]|^[ .]|[ .]$");
 
   private final Home home;
+  private final LiveSettings settings;
+  private final Journal journal;
   private final Clock clock;
   private final Path folder;
   private final Map<String, Upload> waiting = new ConcurrentHashMap<>();
 
-  public Uploads(Home home, Clock clock) {
+  public Uploads(Home home, LiveSettings settings, Clock clock) {
     this.home = home;
+    this.settings = settings;
+    journal = new Journal(new Archive(home));
     this.clock = clock;
     folder = home.data().resolve("uploads");
   }
@@ -56,15 +67,7 @@ public final class Uploads {
   public Upload receive(
       FileRole role, @Nullable LocalDate day, String name, InputStream content, Actor by)
       throws IOException {
-    if (name.isBlank()
-        || name.getBytes(UTF_8).length > LONGEST_NAME_BYTES
-        || UNFIT.matcher(name).find()
-        || Home.isPassedOver(Path.of(name))) {
-      throw new WrongUseException(
-          "\""
-              + name
-              + "\" cannot be the name of a file in input/: it is empty or too long, holds a path or a special character, or is one that runs pass over. Rename the file");
-    }
+    requireFit(name);
     Path target = folderOf(role, day).resolve(name);
     dropForgotten();
     if (waitingFor(by).size() >= MOST_WAITING) {
@@ -84,6 +87,46 @@ public final class Uploads {
     var upload = new Upload(id, by.name(), clock.instant(), role, day, file, target);
     waiting.put(id, upload);
     return upload;
+  }
+
+  private static void requireFit(String name) {
+    if (name.isBlank()) {
+      throw new WrongUseException("choose a file");
+    }
+    Matcher unfit = UNFIT.matcher(name);
+    String fault = null;
+    if (name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
+      fault = "it is longer than " + LONGEST_NAME_BYTES + " bytes";
+    } else if (unfit.find()) {
+      fault =
+          unfit.group().matches("[ .]")
+              ? "it starts or ends with a dot or a space"
+              : unfit.group().matches("\\p{C}")
+                  ? "it holds a character that does not print"
+                  : "it holds the character " + unfit.group();
+    } else if (Home.isPassedOver(Path.of(name))) {
+      fault = "runs take it for a hidden or unfinished file, and pass it over";
+    }
+    if (fault != null) {
+      throw new WrongUseException(
+          "\""
+              + name
+              + "\" cannot be the name of a file in input/: "
+              + fault
+              + ". Rename the file");
+    }
+  }
+
+  /** Who put the file there, unless it came another way or has been written since. */
+  public Optional<String> sender(String name) throws IOException {
+    long changed =
+        Instant.ofEpochMilli(home.root().resolve(name).toFile().lastModified()).getEpochSecond();
+    return journal
+        .readSound()
+        .events(JournalEvent.FileUploaded.class)
+        .filter(one -> one.file().name().equals(name) && one.at().getEpochSecond() == changed)
+        .reduce((earlier, later) -> later)
+        .map(one -> one.actor().name());
   }
 
   /** Oldest first. */
@@ -109,8 +152,8 @@ public final class Uploads {
   }
 
   /**
-   * Puts the upload in input/, and returns once it is on the disk. A file that it replaces is
-   * copied to data/replaced/.
+   * Puts the upload in input/, and returns once it is on the disk and in the journal. A file that
+   * it replaces is copied to data/replaced/.
    *
    * @param replacing what {@link #replaced} said when the sender decided
    */
@@ -137,21 +180,30 @@ public final class Uploads {
     Path draft = parent.resolve("." + id + ".part");
     try {
       Files.copy(upload.content(), draft);
+      var file =
+          new JournalEvent.UploadedFile(
+              home.name(target), Sha256.of(draft), present.isEmpty() ? null : present);
       Disk.sync(draft);
-      if (present.isEmpty()) {
-        Files.move(draft, target);
-      } else {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      try (LockedJournal locked = journal.lock(settings.get().database())) {
+        // A journal that could not record the file refuses it before it counts.
+        locked.read();
+        Instant now = clock.instant();
+        Files.setLastModifiedTime(draft, FileTime.from(now));
+        if (present.isEmpty()) {
+          Files.move(draft, target);
+        } else {
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        for (Path made = parent;
+            made != null && made.startsWith(home.root());
+            made = made.getParent()) {
+          Disk.sync(made);
+        }
+        locked.append(new JournalEvent.FileUploaded(now, by, file));
       }
     } finally {
       Files.deleteIfExists(draft);
     }
-    for (Path made = parent;
-        made != null && made.startsWith(home.root());
-        made = made.getParent()) {
-      Disk.sync(made);
-    }
-    LOG.info(() -> by.name() + (present.isEmpty() ? " added " : " replaced ") + home.name(target));
     return discard(id, by);
   }
 

@@ -22,6 +22,7 @@ import org.exdate.support.error.WrongUseException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -55,9 +56,9 @@ final class ApiRoutes {
   ResponseEntity<byte[]> days(
       @RequestParam(defaultValue = "" + MOST_ITEMS) int limit,
       @RequestParam(defaultValue = "0") int offset,
-      @RequestParam Map<String, String> given)
+      @RequestParam MultiValueMap<String, String> given)
       throws IOException {
-    requireKnown(given, List.of());
+    parameters(given, List.of());
     return items(runs.days(), limit, offset, ApiRoutes::of);
   }
 
@@ -66,26 +67,34 @@ final class ApiRoutes {
       @PathVariable LocalDate date,
       @RequestParam(defaultValue = "100") int limit,
       @RequestParam(defaultValue = "0") int offset,
-      @RequestParam Map<String, String> given)
+      @RequestParam MultiValueMap<String, String> given)
       throws IOException {
-    var filters = new HashMap<String, String>();
-    given.forEach(
-        (name, value) ->
-            filters.put(name.equals("age") || name.equals("min_age") ? "min-age" : name, value));
-    requireKnown(filters, BreakParameters.OF_THE_COMMAND);
+    Map<String, String> filters = parameters(given, BreakParameters.OF_THE_COMMAND);
     return items(
         runs.breaks(date).select(BreakParameters.ofApi(filters)), limit, offset, ApiRoutes::of);
   }
 
-  /** A filter that is misspelled must not quietly give every row. */
-  private static void requireKnown(Map<String, String> given, List<String> filters) {
+  /** A filter that is misspelled, or given twice, must not quietly give other rows. */
+  private static Map<String, String> parameters(
+      MultiValueMap<String, String> given, List<String> filters) {
     List<String> known = Stream.concat(Stream.of("limit", "offset"), filters.stream()).toList();
-    for (String name : given.keySet()) {
-      if (!known.contains(name)) {
-        throw new WrongUseException(
-            "unknown parameter \"" + name + "\"; expected one of " + String.join(", ", known));
-      }
-    }
+    var parameters = new HashMap<String, String>();
+    given.forEach(
+        (spelling, values) -> {
+          String name =
+              List.of("age", "min_age", "minAge").contains(spelling) ? "min-age" : spelling;
+          if (!known.contains(name)) {
+            throw new WrongUseException(
+                "unknown parameter \""
+                    + spelling
+                    + "\"; expected one of "
+                    + String.join(", ", known));
+          }
+          if (values.size() > 1 || parameters.put(name, values.get(0)) != null) {
+            throw new WrongUseException(name + " is given more than once");
+          }
+        });
+    return parameters;
   }
 
   private static <T> ResponseEntity<byte[]> items(

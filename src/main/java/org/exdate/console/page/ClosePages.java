@@ -55,25 +55,29 @@ final class ClosePages {
       @RequestParam(defaultValue = "1") int page, @AuthenticationPrincipal SignedIn me, Model model)
       throws IOException {
     var days = new ArrayList<>(runs.days());
-    if (days.isEmpty()) {
-      return "no-day";
-    }
     Collections.reverse(days);
-    DayView breaks = runs.breaks(days.get(0).date());
     Actor actor = me.actor();
-    List<BreakView> forMe =
-        me.mayApprove()
-            ? breaks.proposalsFor(actor)
-            : breaks.select(BreakQuery.of(BreakFilter.ALL.withStatus(BreakStatus.PROPOSED)));
+    boolean fourEyes = desk.settings().controls().fourEyes();
+    List<BreakView> forMe = List.of();
+    long own = 0;
+    // Typed terms can wait before any day has been run.
+    if (!days.isEmpty()) {
+      DayView breaks = runs.breaks(days.get(0).date());
+      forMe =
+          me.mayApprove()
+              ? breaks.proposalsFor(actor)
+              : breaks.select(BreakQuery.of(BreakFilter.ALL.withStatus(BreakStatus.PROPOSED)));
+      own = breaks.work().count(BreakStatus.PROPOSED) - forMe.size();
+      model.addAttribute("breaks", breaks).addAttribute("day", breaks.day());
+    }
     List<RunDay> unsigned = days.stream().filter(day -> !day.signOffs().isSigned()).toList();
     model
-        .addAttribute("breaks", breaks)
-        .addAttribute("day", breaks.day())
+        .addAttribute("fourEyes", fourEyes)
         .addAttribute("page", PageOf.of(forMe, page))
-        .addAttribute("own", breaks.figures().count(BreakStatus.PROPOSED) - forMe.size())
+        .addAttribute("own", own)
         .addAttribute(
             "notices",
-            !breaks.fourEyes()
+            !fourEyes
                 ? List.of()
                 : desk.noticeApprovals().typed().stream()
                     .filter(one -> !one.isApproved() && !actor.isAmong(one.approvers()))

@@ -14,9 +14,10 @@ import org.exdate.app.browse.PublishedFiles;
 import org.exdate.app.browse.RunCache;
 import org.exdate.app.browse.RunDay;
 import org.exdate.app.inspect.FileReading;
+import org.exdate.app.settings.Settings;
 import org.exdate.console.view.Downloads;
 import org.exdate.console.view.PageOf;
-import org.exdate.domain.breaks.BreakStatus;
+import org.exdate.console.view.Show;
 import org.exdate.domain.result.DayFile;
 import org.exdate.support.error.NotFoundException;
 import org.exdate.support.io.Home;
@@ -32,14 +33,16 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 final class DayPages {
   private static final int TREND_DAYS = 30;
-  private static final int SHOWN = 8;
+  private static final int PROBLEMS_SHOWN = 4;
   private static final int PROBLEMS_SEARCHED = 2_000;
 
   private final Home home;
   private final RunCache runs;
   private final PublishedFiles published;
+  private final Desk desk;
 
-  DayPages(Home home, RunCache runs, PublishedFiles published) {
+  DayPages(Home home, RunCache runs, PublishedFiles published, Desk desk) {
+    this.desk = desk;
     this.home = home;
     this.runs = runs;
     this.published = published;
@@ -61,40 +64,49 @@ final class DayPages {
 
   @GetMapping("/days/{date}")
   String day(@PathVariable LocalDate date, Model model) throws IOException {
-    DayView breaks = runs.breaks(date);
-    DayFigures figures = breaks.figures();
+    RunDay day = runs.day(date);
+    DayFigures figures = runs.figures(day);
+    Settings settings = desk.settings();
     List<RunDay> days = runs.days();
-    int place = (int) days.stream().filter(day -> day.date().isBefore(date)).count();
+    int place = (int) days.stream().filter(one -> one.date().isBefore(date)).count();
     List<RunDay> trend = days.subList(Math.max(0, place + 1 - TREND_DAYS), place + 1);
-    List<String> downloads = published.names(breaks.day());
+    List<String> downloads = published.names(day);
+    if (runs.isAtHand(day)) {
+      work(date, model);
+    }
     model
-        .addAttribute("day", breaks.day())
+        .addAttribute("day", day)
         .addAttribute("figures", figures)
-        .addAttribute("rootCauses", figures.rootCauses().stream().limit(SHOWN).toList())
+        .addAttribute("ages", figures.ages(settings.calendars().home()))
         .addAttribute("before", place == 0 ? null : days.get(place - 1))
         .addAttribute("after", place + 1 == days.size() ? null : days.get(place + 1))
-        .addAttribute("cleared", runs.clearedCount(breaks))
         .addAttribute("trend", trend)
         .addAttribute(
             "unread",
-            ArrivedFile.of(home, date, Optional.of(breaks.day())).stream()
+            ArrivedFile.of(home, date, Optional.of(day)).stream()
                 .filter(file -> file.placeInRun() < 0)
                 .count())
         .addAttribute(
-            "peak", trend.stream().mapToLong(day -> day.totals().exceptions()).max().orElse(0))
-        .addAttribute(
-            "statuses",
-            List.of(
-                BreakStatus.OPEN,
-                BreakStatus.INVESTIGATING,
-                BreakStatus.PROPOSED,
-                BreakStatus.ACCEPTED))
+            "peak", trend.stream().mapToLong(one -> one.totals().exceptions()).max().orElse(0))
         .addAttribute("downloads", downloads)
         .addAttribute(
-            "problems",
-            downloads.contains("problems.csv") ? firstProblems(breaks.day()) : List.of())
-        .addAttribute("fourEyes", breaks.fourEyes());
+            "problems", downloads.contains("problems.csv") ? firstProblems(day) : List.of())
+        .addAttribute("fourEyes", settings.controls().fourEyes());
     return "day";
+  }
+
+  /**
+   * The one part of a day's page that needs its breaks. For a large day that is not in memory, it
+   * loads late.
+   */
+  @GetMapping("/days/{date}/work")
+  String work(@PathVariable LocalDate date, Model model) throws IOException {
+    DayView breaks = runs.breaks(date);
+    model
+        .addAttribute("day", breaks.day())
+        .addAttribute("work", breaks.work())
+        .addAttribute("statuses", Show.STATUSES);
+    return "work";
   }
 
   @GetMapping("/days/{date}/cleared")
@@ -131,6 +143,7 @@ final class DayPages {
         .addAttribute("table", table)
         .addAttribute("number", number)
         .addAttribute("excerpt", excerpt)
+        .addAttribute("problems", table.equals("problems") ? ListedProblem.of(excerpt) : null)
         .addAttribute("columns", ShownColumn.of(excerpt));
     return "table";
   }
@@ -162,10 +175,7 @@ final class DayPages {
       var shown = new ArrayList<ShownColumn>();
       for (String name : excerpt.columns()) {
         if (excerpt.rows().stream().anyMatch(row -> !excerpt.cell(row, name).isEmpty())) {
-          String style =
-              name.matches(".*(strike|quantity|multiplier|price|line)")
-                  ? "num"
-                  : name.equals("message") ? "prose" : "tight";
+          String style = name.matches(".*(strike|quantity|multiplier|price)") ? "num" : "tight";
           shown.add(new ShownColumn(excerpt.columns().indexOf(name), name, style));
         }
       }
@@ -174,23 +184,27 @@ final class DayPages {
   }
 
   /** A row of problems.csv. */
-  public record ListedProblem(String place, String message, boolean blocking) {}
+  public record ListedProblem(String place, String message, boolean blocking) {
+    static List<ListedProblem> of(PublishedFiles.Excerpt problems) {
+      return problems.rows().stream()
+          .map(
+              row ->
+                  new ListedProblem(
+                      problems.cell(row, "file")
+                          + (problems.cell(row, "line").matches("0?")
+                              ? ""
+                              : ", line " + problems.cell(row, "line")),
+                      problems.cell(row, "message"),
+                      problems.cell(row, "blocking").equals("yes")))
+          .toList();
+    }
+  }
 
   /** Those that make the day incomplete come first. */
   private List<ListedProblem> firstProblems(RunDay day) throws IOException {
-    PublishedFiles.Excerpt problems = published.excerpt(day, "problems.csv", 0, PROBLEMS_SEARCHED);
-    return problems.rows().stream()
-        .map(
-            row ->
-                new ListedProblem(
-                    problems.cell(row, "file")
-                        + (problems.cell(row, "line").matches("0?")
-                            ? ""
-                            : ", line " + problems.cell(row, "line")),
-                    problems.cell(row, "message"),
-                    problems.cell(row, "blocking").equals("yes")))
+    return ListedProblem.of(published.excerpt(day, "problems.csv", 0, PROBLEMS_SEARCHED)).stream()
         .sorted(Comparator.comparing(problem -> !problem.blocking()))
-        .limit(SHOWN / 2)
+        .limit(PROBLEMS_SHOWN)
         .toList();
   }
 }

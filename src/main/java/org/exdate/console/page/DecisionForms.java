@@ -6,7 +6,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import org.exdate.app.browse.DayView;
 import org.exdate.app.browse.RunCache;
 import org.exdate.app.review.BreakHistory;
 import org.exdate.app.review.BreakSelection;
@@ -17,6 +20,9 @@ import org.exdate.console.security.SignedIn;
 import org.exdate.console.view.Address;
 import org.exdate.console.view.BreakParameters;
 import org.exdate.domain.breaks.BreakStatus;
+import org.exdate.domain.breaks.BreakView;
+import org.exdate.domain.breaks.TrackedBreak;
+import org.exdate.support.error.NotFoundException;
 import org.exdate.support.error.WrongUseException;
 import org.exdate.support.text.EnglishText;
 import org.jspecify.annotations.Nullable;
@@ -109,19 +115,33 @@ final class DecisionForms {
 
   /** The ticked rows or, with {@code every}, all that the list's filter matches. */
   private BreakSelection chosen(LocalDate date, HttpServletRequest request) throws IOException {
-    List<String> ids = List.of(requireNonNullElse(request.getParameterValues("id"), new String[0]));
+    DayView day = runs.breaks(date);
+    Stream<BreakView> rows;
     if (request.getParameter("every") != null) {
       var filter = new HashMap<String, String>();
       request.getParameterMap().forEach((name, values) -> filter.put(name, values[0]));
-      ids =
-          runs.breaks(date).select(BreakParameters.ofPage(filter)).stream()
-              .map(row -> row.tracked().id())
-              .toList();
+      rows = day.select(BreakParameters.ofPage(filter)).stream();
+    } else {
+      rows =
+          Stream.of(requireNonNullElse(request.getParameterValues("id"), new String[0]))
+              .map(
+                  id ->
+                      day.find(id)
+                          .orElseThrow(
+                              () ->
+                                  new NotFoundException(
+                                      "the last run of "
+                                          + date
+                                          + " has no exception "
+                                          + id
+                                          + "; look again. Nothing was recorded")));
     }
-    if (ids.isEmpty()) {
+    var breaks = new LinkedHashMap<String, TrackedBreak>();
+    rows.forEach(row -> breaks.put(row.tracked().id(), row.tracked()));
+    if (breaks.isEmpty()) {
       throw new WrongUseException("tick the exceptions that you mean");
     }
-    return new BreakSelection.OfDay(date, ids);
+    return new BreakSelection.OfDay(date, day.day().run(), List.copyOf(breaks.values()));
   }
 
   private static String limited(String text) {

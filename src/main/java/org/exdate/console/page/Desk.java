@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.logging.Logger;
 import org.exdate.app.browse.BreakTrail;
+import org.exdate.app.browse.RunCache;
 import org.exdate.app.history.BreakExport;
 import org.exdate.app.history.PositionHistory;
 import org.exdate.app.review.BreakReviewService;
@@ -17,6 +18,7 @@ import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.terms.Notice;
 import org.exdate.support.io.Home;
 import org.exdate.support.program.ProgressListener;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -29,9 +31,14 @@ final class Desk implements ProgressListener {
 
   private final Home home;
   private final LiveSettings settings;
+  private final RunCache runs;
   private final Clock clock;
+  private final Object tracing = new Object();
+  private @Nullable BreakReviewService review;
+  private @Nullable Settings reviewSettings;
 
-  Desk(Home home, LiveSettings settings, Clock clock) {
+  Desk(Home home, LiveSettings settings, RunCache runs, Clock clock) {
+    this.runs = runs;
     this.home = home;
     this.settings = settings;
     this.clock = clock;
@@ -41,8 +48,14 @@ final class Desk implements ProgressListener {
     return settings.get();
   }
 
-  BreakReviewService review() throws IOException {
-    return new BreakReviewService(home, settings(), clock, this);
+  /** Kept while the settings are, so that it reads only the journal's new lines. */
+  synchronized BreakReviewService review() throws IOException {
+    Settings now = settings();
+    if (review == null || !now.equals(reviewSettings)) {
+      review = new BreakReviewService(home, now, clock, this);
+      reviewSettings = now;
+    }
+    return review;
   }
 
   SignOffService signOffs() throws IOException {
@@ -58,9 +71,12 @@ final class Desk implements ProgressListener {
   }
 
   /** One at a time, since each reads days side by side. */
-  synchronized PositionHistory.Trail trail(
+  PositionHistory.Trail trail(
       TrackedBreak tracked, LocalDate from, LocalDate to, List<Notice> notices) throws IOException {
-    return BreakTrail.of(tracked, from, to, new PositionHistory(home, settings()), notices);
+    synchronized (tracing) {
+      return BreakTrail.of(
+          tracked, from, to, new PositionHistory(home, settings(), runs::inMemory), notices);
+    }
   }
 
   @Override

@@ -22,9 +22,9 @@ import org.exdate.console.security.SignedIn;
 import org.exdate.console.view.BreakParameters;
 import org.exdate.console.view.Downloads;
 import org.exdate.console.view.PageOf;
+import org.exdate.console.view.Show;
 import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.BreakFilter;
-import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.BreakView;
 import org.exdate.domain.breaks.LastOccurrence;
 import org.exdate.domain.breaks.TrackedBreak;
@@ -84,11 +84,11 @@ final class ExceptionPages {
     DayView breaks = runs.breaks(date);
     BreakQuery query = BreakParameters.ofPage(given);
     PageOf<BreakView> found = PageOf.of(breaks.select(query), page);
-    var causes = new TreeSet<>(breaks.figures().causes().keySet());
+    var causes = new TreeSet<>(runs.figures(breaks.day()).causes());
     Optional.ofNullable(query.filter().cause()).ifPresent(causes::add);
     describe(breaks, model)
         .addAttribute("query", query)
-        .addAttribute("figures", breaks.figures())
+        .addAttribute("work", breaks.work())
         .addAttribute("page", found)
         .addAttribute("causes", causes)
         .addAttribute("columns", ExceptionRow.HEADINGS)
@@ -188,13 +188,7 @@ final class ExceptionPages {
         .addAttribute("lastDay", runs.lastDay().orElseThrow().date())
         .addAttribute("revision", breaks.revision().lines())
         .addAttribute("fourEyes", breaks.fourEyes())
-        .addAttribute(
-            "statuses",
-            List.of(
-                BreakStatus.OPEN,
-                BreakStatus.INVESTIGATING,
-                BreakStatus.PROPOSED,
-                BreakStatus.ACCEPTED))
+        .addAttribute("statuses", Show.STATUSES)
         .addAttribute("owners", users.list().stream().map(User::name).toList());
   }
 

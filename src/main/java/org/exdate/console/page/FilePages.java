@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.exdate.app.browse.ArrivedFile;
@@ -80,10 +81,16 @@ final class FilePages {
                 ? LocalDate.now(ZoneId.systemDefault())
                 : folders.get(folders.size() - 1);
     Optional<RunDay> run = runs.days().stream().filter(one -> one.date().equals(day)).findFirst();
+    List<ArrivedFile> files = ArrivedFile.of(home, day, run);
+    var senders = new HashMap<String, String>();
+    for (ArrivedFile file : files) {
+      uploads.sender(file.path()).ifPresent(name -> senders.put(file.path(), name));
+    }
     model
         .addAttribute("date", day)
         .addAttribute("run", run.orElse(null))
-        .addAttribute("files", ArrivedFile.of(home, day, run))
+        .addAttribute("files", files)
+        .addAttribute("senders", senders)
         .addAttribute("roles", FileRole.OF_A_DAY)
         .addAttribute("waiting", uploads.waitingFor(me.actor()))
         .addAttribute("task", tasks.last().orElse(null))

@@ -109,6 +109,7 @@ final class NoticePages {
                 .findFirst();
     model
         .addAttribute("opened", opened)
+        .addAttribute("sender", uploads.sender(opened.notice().file()).orElse(null))
         .addAttribute("standing", standing.orElse(null))
         .addAttribute(
             "approvedByMe", standing.isPresent() && me.actor().isAmong(standing.get().approvers()))

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.exdate.domain.breaks.Break;
-import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.breaks.Holders;
 import org.exdate.domain.breaks.TrackedBreak;
 import org.exdate.domain.contract.Decimals;
@@ -58,18 +57,9 @@ public record SideBySide(String fact, String broker, String clearing, boolean di
     compare.accept("Strike", key -> Decimals.text(key.series().strike()));
     compare.accept("Version", key -> key.series().version());
     facts.add(new SideBySide("Open order", found.order(), "", false));
-    if (found.cause() == Cause.MULTIPLIER_DIFFERS) {
-      // Its fix takes the broker's holding out at one size, and puts it back at the clearer's.
-      Function<Integer, String> size =
-          sign ->
-              found.bookings().stream()
-                  .filter(row -> row.quantity().net().signum() == sign)
-                  .findFirst()
-                  .map(row -> Decimals.text(row.multiplier()))
-                  .orElse("");
-      int held = found.brokerQuantity().signum();
-      facts.add(new SideBySide("Multiplier", size.apply(-held), size.apply(held), true));
-    }
+    found
+        .disputed()
+        .forEach(one -> facts.add(new SideBySide(one.fact(), one.broker(), one.clearing(), true)));
     facts.add(
         new SideBySide(
             "Quantity",

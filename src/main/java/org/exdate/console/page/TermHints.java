@@ -44,8 +44,17 @@ public final class TermHints {
       case "market" -> Stream.of(Market.values()).map(Market::name).toList();
       case "kind" -> Stream.of(ClassKind.values()).map(ClassKind::toString).toList();
       case "status" -> List.of("ready", "anticipated", "no-adjustment");
-      case "added", "cancels_orders" -> List.of("true", "false");
+      case "added", "cancels_orders", "has_ticker", "reissue", "follow_up" ->
+          List.of("true", "false");
       default -> List.of();
+    };
+  }
+
+  public String words(String choice) {
+    return switch (choice) {
+      case "true" -> "yes";
+      case "false" -> "no";
+      default -> choice;
     };
   }
 

@@ -55,6 +55,11 @@ final class ErrorPages implements ErrorController {
     }
     next.addFlashAttribute("refusal", Show.sentence(message));
     next.addFlashAttribute("typed", request.getParameter("text"));
+    // After someone else's change, the choices are to be made anew.
+    if (!(failure instanceof RefusedException refusal
+        && refusal.rule() == RefusedException.Rule.CHANGED_MEANWHILE)) {
+      next.addFlashAttribute("chosen", Chosen.of(request));
+    }
     return new ModelAndView("redirect:" + form.get());
   }
 
@@ -108,7 +113,7 @@ final class ErrorPages implements ErrorController {
     if (ApiPath.includes(path)) {
       var view = new JacksonJsonView();
       view.setModelKey("error");
-      var json = new ModelAndView(view, "error", message);
+      var json = new ModelAndView(view, "error", Show.withoutFlags(message));
       json.setStatus(status);
       return json;
     }

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import org.exdate.domain.breaks.BreakStatus;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.result.Totals;
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How pages write values. Templates call it as {@code show}. */
 public final class Show {
+  /** In the order of the work. */
+  public static final List<BreakStatus> STATUSES =
+      List.of(
+          BreakStatus.OPEN, BreakStatus.INVESTIGATING, BreakStatus.PROPOSED, BreakStatus.ACCEPTED);
+
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
   private static final DateTimeFormatter TIME =
@@ -69,6 +76,7 @@ public final class Show {
       case MISSING_AT_CLEARING -> "Only at the broker";
       case MISSING_AT_BROKER -> "Only at the clearer";
       case NOT_ADJUSTED_AT_CLEARING -> "Not adjusted at clearer";
+      case GROSS_DIFFERS -> "Long and short differ";
       case PUT_CALL_SWAPPED -> "Put and call swapped";
       default -> words(cause);
     };
@@ -90,20 +98,23 @@ public final class Show {
     return EnglishText.shortDigest(digest);
   }
 
-  /** A service's message as a sentence, less the flags that only a command has. */
+  /** A service's message, less the flags that only a command has. */
+  public static String withoutFlags(String message) {
+    return message
+        .replace("; give it with --text", "")
+        .replace("a --comment", "a comment")
+        .replace("--date ", "")
+        .replace("--month ", "")
+        .replace("--source ", "source ")
+        .replaceFirst("; \"exdate [a-z ]+\" shows the open ones", "");
+  }
+
   public static String sentence(String message) {
-    String text =
-        message
-            .replace("; give it with --text", "")
-            .replace("a --comment", "a comment")
-            .replace("--date ", "")
-            .replace("--month ", "")
-            .replace("--source ", "source ")
-            .replaceFirst("; \"exdate [a-z ]+\" shows the open ones", "");
+    String text = withoutFlags(message);
     // A file's name or a person's keeps its case.
     boolean startsWithWord =
         text.matches(
-            "(?s)(?:four-eyes|a|an|the|that|there|no|nothing|say|give|tick|another|cannot|unexpected)[ :].*");
+            "(?s)(?:four-eyes|a|an|the|that|there|no|nothing|say|give|tick|choose|source|it|under|another|cannot|unexpected)[ :].*");
     return (startsWithWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text)
         + (text.endsWith(".") ? "" : ".");
   }

@@ -41,6 +41,7 @@ public record Break(
    * @param hint a cause that fits but is not proved, or empty
    * @param bookings the rows of the fix's first choice; none where it books nothing, or the right
    *     booking is not known
+   * @param disputed empty for most causes, and in runs that did not record them
    */
   public record Details(
       String notice,
@@ -51,7 +52,18 @@ public record Break(
       @Nullable BigDecimal exposure,
       @Nullable String currency,
       String hint,
-      List<Booking> bookings) {}
+      List<Booking> bookings,
+      List<Disputed> disputed) {}
+
+  /**
+   * A figure other than the net quantity, such as the price, that the sides give differently. This
+   * is a stored format.
+   */
+  public record Disputed(String fact, String broker, String clearing) {
+    public static Disputed of(String fact, BigDecimal broker, BigDecimal clearing) {
+      return new Disputed(fact, Decimals.text(broker), Decimals.text(clearing));
+    }
+  }
 
   /** A break without a hint or bookings. */
   public Break(
@@ -87,6 +99,7 @@ public record Break(
                     exposure,
                     currency,
                     "",
+                    List.of(),
                     List.of())));
   }
 
@@ -135,5 +148,9 @@ public record Break(
 
   public List<Booking> bookings() {
     return details.get().bookings();
+  }
+
+  public List<Disputed> disputed() {
+    return details.get().disputed();
   }
 }

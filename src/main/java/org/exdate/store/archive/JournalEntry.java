@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link JournalEvent} as JSON. This is a stored format: components may be added, never renamed
  * or removed. One of {@code run}, {@code signoff}, {@code notes}, {@code sameNote}, {@code
- * approved} and {@code notice} is present.
+ * approved}, {@code notice} and {@code upload} is present.
  *
  * @param via absent in format 1, where all came by command or by workbook
  */
@@ -31,7 +31,8 @@ record JournalEntry(
     JournalEvent.@Nullable ReturnedWorkbook workbook,
     @Nullable SameNote sameNote,
     @Nullable SameNote approved,
-    @Nullable NoticeApproval notice) {
+    @Nullable NoticeApproval notice,
+    JournalEvent.@Nullable UploadedFile upload) {
   static final int FORMAT = 2;
 
   record StoredSignOff(LocalDate date, String run, String digest, String comment) {}
@@ -83,7 +84,8 @@ record JournalEntry(
         event instanceof JournalEvent.ProposalsApproved second
             ? requireNonNull(SameNote.of(second.notes()))
             : null,
-        event instanceof JournalEvent.NoticeApproved typed ? typed.approval() : null);
+        event instanceof JournalEvent.NoticeApproved typed ? typed.approval() : null,
+        event instanceof JournalEvent.FileUploaded uploaded ? uploaded.file() : null);
   }
 
   JournalEvent toEvent() {
@@ -99,6 +101,9 @@ record JournalEntry(
     }
     if (approved != null) {
       return new JournalEvent.ProposalsApproved(at, actor, approved.toNotes());
+    }
+    if (upload != null) {
+      return new JournalEvent.FileUploaded(at, actor, upload);
     }
     if (notice != null) {
       return new JournalEvent.NoticeApproved(at, actor, notice);

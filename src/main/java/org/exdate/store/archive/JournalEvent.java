@@ -42,6 +42,17 @@ public sealed interface JournalEvent {
 
   record NoticeApproved(Instant at, Actor actor, NoticeApproval approval) implements JournalEvent {}
 
+  /** Someone put a file in input/. */
+  record FileUploaded(Instant at, Actor actor, UploadedFile file) implements JournalEvent {}
+
+  /**
+   * This is a stored format.
+   *
+   * @param name as named from the home
+   * @param replaced the SHA-256 of the file that had that name, if one did
+   */
+  record UploadedFile(String name, String sha256, @Nullable String replaced) {}
+
   /**
    * {@code run} wrote it, and {@code sha256} is its archived copy as it came back. This is a stored
    * format.

@@ -54,7 +54,8 @@ record StoredBreak(
     @Nullable StoredIdentity identity,
     @Nullable StoredIdentity brokerIdentity,
     @Nullable BigDecimal gap,
-    @Nullable Map<String, List<String>> brokersByName) {
+    @Nullable Map<String, List<String>> brokersByName,
+    @Nullable List<Break.Disputed> disputed) {
   /**
    * The id in one line of JSON, found without parsing the rest. A quote inside a text is escaped,
    * so it cannot mislead.
@@ -103,7 +104,8 @@ record StoredBreak(
         StoredIdentity.of(found.key()),
         broker == null || oneKey ? null : StoredIdentity.of(broker),
         found.gap(),
-        holders.brokersByName().isEmpty() ? null : holders.brokersByName());
+        holders.brokersByName().isEmpty() ? null : holders.brokersByName(),
+        unlessEmpty(found.disputed()));
   }
 
   private static <T> @Nullable List<T> unlessEmpty(List<T> values) {
@@ -152,6 +154,7 @@ record StoredBreak(
         requireNonNullElse(hint, ""),
         bookings == null
             ? List.of()
-            : bookings.stream().map(booking -> booking.toBooking(key, currency)).toList());
+            : bookings.stream().map(booking -> booking.toBooking(key, currency)).toList(),
+        requireNonNullElse(disputed, List.of()));
   }
 }

@@ -33,6 +33,8 @@ for (const form of all("form[data-choose]")) {
     page.indeterminate = chosen > 0 && !page.checked;
     form.querySelector("[data-count]").textContent = `${every?.checked ? every.dataset.total : chosen} selected`;
   });
+  // A form that was refused comes back with its ticks.
+  if (boxes.some(box => box.checked)) form.dispatchEvent(new Event("change"));
 }
 
 // A filter's address holds only what was given.

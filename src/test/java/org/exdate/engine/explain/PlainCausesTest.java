@@ -58,7 +58,8 @@ class PlainCausesTest {
                                     "OCC",
                                     "USD",
                                     null,
-                                    Quantity.ofNet(BigDecimal.valueOf(-3))))))));
+                                    Quantity.ofNet(BigDecimal.valueOf(-3)))),
+                            List.of()))));
   }
 
   @Test

@@ -49,7 +49,16 @@ class StoredBookingTest {
   private static byte[] json(Booking... bookings) {
     var details =
         new Break.Details(
-            "", "Why.", "Fix.", "", "c.csv:2", null, "USD", "A hint.", List.of(bookings));
+            "",
+            "Why.",
+            "Fix.",
+            "",
+            "c.csv:2",
+            null,
+            "USD",
+            "A hint.",
+            List.of(bookings),
+            List.of());
     var found =
         new Break(
             Cause.MISSING_AT_BROKER,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.Holding;
@@ -51,6 +52,16 @@ public record GrossDiffers() implements Diagnosis {
   @Override
   public BigDecimal gap(DiagnosedPositions diagnosed) {
     return Decimals.canonical(longs(diagnosed.broker()).subtract(longs(diagnosed.clearing())));
+  }
+
+  @Override
+  public List<Break.Disputed> disputed(DiagnosedPositions diagnosed) {
+    BigDecimal net = DiagnosedPositions.net(diagnosed.clearing());
+    BigDecimal broker = longs(diagnosed.broker());
+    BigDecimal clearing = longs(diagnosed.clearing());
+    return List.of(
+        Break.Disputed.of("Long", broker, clearing),
+        Break.Disputed.of("Short", broker.subtract(net), clearing.subtract(net)));
   }
 
   private Side heavier(DiagnosedPositions diagnosed) {

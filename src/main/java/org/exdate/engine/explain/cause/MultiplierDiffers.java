@@ -1,6 +1,11 @@
 package org.exdate.engine.explain.cause;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
+import org.exdate.domain.contract.Decimals;
+import org.exdate.domain.position.Holding;
 import org.exdate.domain.position.PositionPair;
 import org.exdate.domain.position.Side;
 import org.exdate.engine.explain.proof.DiagnosedPositions;
@@ -33,5 +38,18 @@ public record MultiplierDiffers() implements Diagnosis {
   @Override
   public Fix fix(Rebooking rebook) {
     return rebook.replaceAt(Side.BROKER).unlessBrokerIsRight("the contract's terms show");
+  }
+
+  @Override
+  public List<Break.Disputed> disputed(DiagnosedPositions diagnosed) {
+    return List.of(
+        new Break.Disputed(
+            "Multiplier", multipliers(diagnosed.broker()), multipliers(diagnosed.clearing())));
+  }
+
+  private static String multipliers(List<Holding> side) {
+    return side.get(0).multipliers().stream()
+        .map(Decimals::text)
+        .collect(Collectors.joining(" and "));
   }
 }

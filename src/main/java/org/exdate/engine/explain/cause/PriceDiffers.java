@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.exdate.domain.contract.Decimals;
 import org.exdate.domain.position.PositionPair;
@@ -64,6 +65,12 @@ public record PriceDiffers(Tolerances.PriceLimit limit) implements Diagnosis {
   public BigDecimal gap(DiagnosedPositions diagnosed) {
     Tolerances.Prices prices = prices(diagnosed);
     return Decimals.canonical(prices.broker().subtract(prices.clearing()));
+  }
+
+  @Override
+  public List<Break.Disputed> disputed(DiagnosedPositions diagnosed) {
+    Tolerances.Prices prices = prices(diagnosed);
+    return List.of(Break.Disputed.of("Price", prices.broker(), prices.clearing()));
   }
 
   private static Tolerances.Prices prices(DiagnosedPositions diagnosed) {

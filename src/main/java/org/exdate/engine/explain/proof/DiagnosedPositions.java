@@ -140,7 +140,8 @@ public record DiagnosedPositions(Diagnosis diagnosis, List<Holding> broker, List
         exposure.of(this),
         Exposure.currency(this),
         diagnosis.hint(),
-        fix.bookings());
+        fix.bookings(),
+        diagnosis.disputed(this));
   }
 
   public static BigDecimal net(List<Holding> side) {

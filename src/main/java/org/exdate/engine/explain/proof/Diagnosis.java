@@ -2,6 +2,7 @@ package org.exdate.engine.explain.proof;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.exdate.domain.breaks.Break;
 import org.exdate.domain.breaks.Cause;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ public interface Diagnosis {
   /** See {@link Break#gap}. */
   default @Nullable BigDecimal gap(DiagnosedPositions diagnosed) {
     return null;
+  }
+
+  default List<Break.Disputed> disputed(DiagnosedPositions diagnosed) {
+    return List.of();
   }
 
   /** A cause that fits but is not proved; empty if there is none. */
