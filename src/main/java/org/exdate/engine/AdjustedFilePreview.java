@@ -87,17 +87,17 @@ public final class AdjustedFilePreview implements PositionSink {
   @Override
   public void accept(Position row) {
     StatedDates.check(FileRole.BROKER, row.asOf(), day, row.source().toString());
-    dates.fault(row).or(() -> roll(row)).ifPresent(reason -> reject(row.source(), reason));
+    dates.fault(row).or(() -> adjust(row)).ifPresent(reason -> reject(row.source(), reason));
   }
 
-  private Optional<String> roll(Position row) {
+  private Optional<String> adjust(Position row) {
     if (!row.quantity().isZero()) {
       held.add(row.series().root(), row.venue(), dates.termsDate(row));
     }
     if (row.series().kind() != Series.Kind.SHARE) {
-      return contracts.roll(row, dates, sink);
+      return contracts.adjust(row, dates, sink);
     }
-    shares.roll(row, dates.termsDate(row), sink);
+    shares.adjust(row, dates.termsDate(row), sink);
     return Optional.empty();
   }
 

@@ -148,7 +148,7 @@ public final class Reconciliation {
     }
     adjustShares(plan, root -> true);
     match(plan, 0);
-    PartitionedMatcher matcher = scratch.shuffle(plan);
+    PartitionedMatcher matcher = scratch.matcher(plan);
     var pairs = new TreeMap<PositionKey, PositionPair>();
     try (Stream<PositionPair> all =
         Stream.concat(matcher.watched(), matcher.unmatched().stream())) {
@@ -234,7 +234,7 @@ public final class Reconciliation {
   }
 
   private long adjustShares(WorkPlan plan, Predicate<String> watches) throws IOException {
-    var roll = new ShareAdjuster(rules.events(), day, rules.accounts());
+    var adjuster = new ShareAdjuster(rules.events(), day, rules.accounts());
     try (var out =
         new TaskOutput(scratch, plan, WorkPlan.SHARES, FileRole.BROKER, rules, watches)) {
       for (WorkPlan.Task task : plan.tasks()) {
@@ -244,7 +244,7 @@ public final class Reconciliation {
           waiting.forEach(
               row -> {
                 out.nextRow();
-                roll.roll(row, dates.termsDate(row), out);
+                adjuster.adjust(row, dates.termsDate(row), out);
               });
         }
       }
@@ -255,14 +255,14 @@ public final class Reconciliation {
 
   long match(WorkPlan plan, int partition) throws IOException {
     MatchCount count =
-        scratch.shuffle(plan).match(partition, plan.writers(), day, settings.tolerances());
+        scratch.matcher(plan).match(partition, plan.writers(), day, settings.tolerances());
     scratch.put("match-" + partition, count);
     return count.rows();
   }
 
   /** Frees most of the scratch space. No partition can be matched after this. */
   public void discardRows(WorkPlan plan) throws IOException {
-    scratch.shuffle(plan).discardRows(plan.writers());
+    scratch.matcher(plan).discardRows(plan.writers());
   }
 
   /**
@@ -279,7 +279,7 @@ public final class Reconciliation {
       List<Problem> intakeProblems)
       throws IOException {
     var sums = RunCounts.of(scratch, plan);
-    PartitionedMatcher matcher = scratch.shuffle(plan);
+    PartitionedMatcher matcher = scratch.matcher(plan);
     Timeline timeline = rules.events().timeline();
     var relevance = new NoticeRelevance(sums.held(), day, settings);
 

@@ -122,7 +122,7 @@ class WholePathTest {
       assertSame(
           sums(broker, true),
           sums(clearing, false),
-          scratch.shuffle(plan).unmatched(),
+          scratch.matcher(plan).unmatched(),
           RunCounts.of(scratch, plan).matched());
     } finally {
       Disk.deleteTree(folder);

@@ -77,13 +77,13 @@ final class RunCommand extends Subcommand {
     warnOfUnread();
     Optional<List<LocalDate>> named = namedDays();
     PoiPreloader.start();
-    try (RemoteWorkers crew = distributed ? reachWorkers() : null;
+    try (RemoteWorkers workers = distributed ? reachWorkers() : null;
         OpenHome openHome = exdate().openHome()) {
       int exit = Exit.FINISHED;
       var due =
           new TreeSet<>(named.isPresent() ? named.get() : dueDays(openHome.backlog(overrides)));
       for (LocalDate day = due.pollFirst(); day != null; day = due.pollFirst()) {
-        exit = Exit.worse(exit, reconcile(openHome, day, overrides, crew));
+        exit = Exit.worse(exit, reconcile(openHome, day, overrides, workers));
         if (named.isEmpty()) {
           openHome.outdatedBy(day).ifPresent(due::add);
         }
@@ -191,9 +191,9 @@ final class RunCommand extends Subcommand {
 
   /** A day that cannot be finished does not hold up the days after it. */
   private int reconcile(
-      OpenHome openHome, LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers crew) {
+      OpenHome openHome, LocalDate day, InputOverrides overrides, @Nullable RemoteWorkers workers) {
     try {
-      DayResult result = openHome.reconcile(day, overrides, crew);
+      DayResult result = openHome.reconcile(day, overrides, workers);
       RunSummary.print(result, out());
       if (!result.totals().complete()) {
         return Exit.INCOMPLETE;

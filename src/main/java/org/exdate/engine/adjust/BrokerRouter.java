@@ -154,7 +154,7 @@ public final class BrokerRouter extends RowRouter {
     }
     out.nextRow();
     if (row.series().kind() != Series.Kind.SHARE) {
-      return contracts.roll(row, dates, out);
+      return contracts.adjust(row, dates, out);
     }
     if (rules.events().nextForShares(row, termsDate).isEmpty()) {
       out.held(row, row, List.of());

@@ -36,7 +36,7 @@ public final class ContractAdjuster {
   }
 
   /** Returns why the row cannot be carried, if so; then nothing was passed on. */
-  public Optional<String> roll(Position row, RowDates dates, AdjustedRowSink out) {
+  public Optional<String> adjust(Position row, RowDates dates, AdjustedRowSink out) {
     LocalDate termsDate = dates.termsDate(row);
     List<AdjustmentStep> path = actions.timeline().path(row.series(), row.venue(), termsDate, day);
     if (!path.isEmpty() && !row.venue().isStated()) {

@@ -44,11 +44,11 @@ public final class ShareAdjuster {
     this.accounts = accounts;
   }
 
-  public void roll(Position row, LocalDate termsDate, AdjustedRowSink out) {
-    roll(row, row, termsDate, List.of(), out);
+  public void adjust(Position row, LocalDate termsDate, AdjustedRowSink out) {
+    adjust(row, row, termsDate, List.of(), out);
   }
 
-  private void roll(
+  private void adjust(
       Position filed,
       Position now,
       LocalDate termsDate,
@@ -71,7 +71,7 @@ public final class ShareAdjuster {
       } else {
         oldSharesStay &= terms.additive();
         out.adjusted(adjustment(now, brought, step));
-        roll(
+        adjust(
             filed,
             brought,
             effective,
@@ -80,7 +80,7 @@ public final class ShareAdjuster {
       }
     }
     if (oldSharesStay) {
-      roll(filed, now, effective, notices, out);
+      adjust(filed, now, effective, notices, out);
     }
   }
 

@@ -55,7 +55,7 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
     this.rules = rules;
     this.watches = watches;
     rows =
-        scratch.shuffle(plan).writer(task, role == FileRole.CLEARING ? Side.CLEARING : Side.BROKER);
+        scratch.matcher(plan).writer(task, role == FileRole.CLEARING ? Side.CLEARING : Side.BROKER);
     adjustments = new SpillWriter<>(scratch.adjustments(task), Codecs.ADJUSTMENT);
     problems = new SpillWriter<>(scratch.problems(task), Codecs.PROBLEM);
     expired = new SpillWriter<>(scratch.expired(task), Codecs.POSITION);
@@ -71,7 +71,7 @@ public final class TaskOutput implements AdjustedRowSink, AutoCloseable {
     return held;
   }
 
-  /** Call before each input row is rolled, so that a row with several adjustments counts once. */
+  /** Call before each input row is adjusted, so that a row with several adjustments counts once. */
   public void nextRow() {
     noticesOfRow.clear();
   }

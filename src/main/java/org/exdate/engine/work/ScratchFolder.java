@@ -10,7 +10,7 @@ import org.exdate.support.io.Json;
 
 /** Where the stages of one reconciliation leave their results for each other. */
 public record ScratchFolder(Path folder) {
-  public PartitionedMatcher shuffle(WorkPlan plan) {
+  public PartitionedMatcher matcher(WorkPlan plan) {
     return new PartitionedMatcher(folder, plan.partitions());
   }
 

@@ -30,7 +30,7 @@ final class ApprovalGate {
   }
 
   void add(ParsedNotice parsed, NoticeFile file) {
-    if (!parsed.lineage().typed()) {
+    if (!parsed.reissue().typed()) {
       admitted.add(parsed);
       return;
     }
@@ -62,7 +62,7 @@ final class ApprovalGate {
                     ? "nobody has approved this version"
                     : "only " + Actor.names(one.approvedBy) + " has",
                 notice.number());
-    CompletionFacts.Amendment amendment = one.parsed.lineage().completion().amendment();
+    CompletionFacts.Amendment amendment = one.parsed.reissue().completion().amendment();
     String target = amendment == null ? notice.number() : amendment.target();
     ParsedNotice held = one.parsed.heldBack(reason, one.parsed);
     for (ParsedNotice other : admitted) {
@@ -73,7 +73,7 @@ final class ApprovalGate {
     Notice.ReviewReasons review = requireNonNull(held.notice().doubt());
     var roots = new TreeSet<>(review.roots());
     var dates = new TreeSet<>(review.dates());
-    roots.addAll(one.parsed.lineage().oldRoots());
+    roots.addAll(one.parsed.reissue().oldRoots());
     if (amendment != null) {
       Optional.ofNullable(amendment.symbol()).ifPresent(roots::add);
       Optional.ofNullable(amendment.effective()).ifPresent(dates::add);

@@ -67,7 +67,7 @@ public final class NoticeLibrary {
     visit(
         files,
         (parsed, file) -> {
-          if (parsed.lineage().typed()) {
+          if (parsed.reissue().typed()) {
             typed.add(new TypedNotice(parsed.notice(), file.sha256()));
           }
         });

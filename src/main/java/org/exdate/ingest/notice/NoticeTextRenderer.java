@@ -25,7 +25,7 @@ final class NoticeTextRenderer {
   static String of(ParsedNotice read, List<Citation> citations) {
     Notice notice = read.notice();
     var sheet = new NoticeTextRenderer();
-    sheet.head(notice, read.lineage().typed());
+    sheet.head(notice, read.reissue().typed());
     sheet.classes(notice.classes());
     sheet.list("Shares", notice.shares().stream().map(TermsSummaries::describe).toList());
     var notes = new ArrayList<>(notice.remarks());

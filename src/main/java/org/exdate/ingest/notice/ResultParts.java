@@ -29,7 +29,7 @@ final class ResultParts {
   static List<ParsedNotice> joined(List<ParsedNotice> notices) {
     List<ParsedNotice> parts =
         notices.stream()
-            .filter(notice -> notice.lineage().completion().part() != null)
+            .filter(notice -> notice.reissue().completion().part() != null)
             .sorted(Comparator.comparing(notice -> notice.notice().file()))
             .toList();
     if (parts.isEmpty()) {
@@ -91,10 +91,10 @@ final class ResultParts {
   }
 
   private static String issuer(ParsedNotice notice) {
-    return requireNonNull(notice.lineage().completion().announcement()).issuer();
+    return requireNonNull(notice.reissue().completion().announcement()).issuer();
   }
 
   private static Part part(ParsedNotice notice) {
-    return requireNonNull(notice.lineage().completion().part());
+    return requireNonNull(notice.reissue().completion().part());
   }
 }

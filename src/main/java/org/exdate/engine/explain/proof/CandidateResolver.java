@@ -29,10 +29,10 @@ public enum CandidateResolver {
    */
   ONE_LEFTOVER(1);
 
-  private final int leftoversAllowed;
+  private final int unexplainedAllowed;
 
-  CandidateResolver(int leftoversAllowed) {
-    this.leftoversAllowed = leftoversAllowed;
+  CandidateResolver(int unexplainedAllowed) {
+    this.unexplainedAllowed = unexplainedAllowed;
   }
 
   /** Where several candidates join the same positions, the first one's diagnosis is used. */
@@ -62,12 +62,12 @@ public enum CandidateResolver {
     if (candidate.fits() || candidate.first().agrees() || candidate.last().agrees()) {
       return false;
     }
-    long leftovers =
+    long unexplained =
         candidate.positions().stream()
             .map(SidePosition::opposite)
             .filter(opposite -> opposite != null && !candidate.positions().contains(opposite))
             .count();
-    return leftovers == leftoversAllowed;
+    return unexplained == unexplainedAllowed;
   }
 
   /**
@@ -157,15 +157,15 @@ public enum CandidateResolver {
         chain.stream()
             .flatMap(candidate -> candidate.positions().stream())
             .collect(Collectors.toSet());
-    List<SidePosition> leftovers =
+    List<SidePosition> unexplained =
         positions.stream()
             .map(SidePosition::opposite)
             .filter(position -> position != null && !positions.contains(position))
             .toList();
     long keys = positions.stream().map(SidePosition::key).distinct().count();
-    return leftovers.size() <= leftoversAllowed
-        && chain.size() + leftovers.size() <= keys
-        && leftovers.stream().noneMatch(SidePosition::agrees)
+    return unexplained.size() <= unexplainedAllowed
+        && chain.size() + unexplained.size() <= keys
+        && unexplained.stream().noneMatch(SidePosition::agrees)
         && !positions.stream().allMatch(SidePosition::agrees);
   }
 }

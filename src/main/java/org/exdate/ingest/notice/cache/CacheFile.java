@@ -25,7 +25,7 @@ public final class CacheFile {
 
   private record Cached(StoredNotice notice, ReissueFacts reissue) {
     static Cached of(ParsedNotice parsed) {
-      return new Cached(StoredNotice.of(parsed.notice()), parsed.lineage());
+      return new Cached(StoredNotice.of(parsed.notice()), parsed.reissue());
     }
 
     ParsedNotice toParsed() {

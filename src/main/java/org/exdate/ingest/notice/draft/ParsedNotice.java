@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A notice with what is known about it besides its terms. It comes from a parser without a file,
  * and without a number if it prints none, because what is read must not depend on a file's name.
  */
-public record ParsedNotice(Notice notice, ReissueFacts lineage) {
+public record ParsedNotice(Notice notice, ReissueFacts reissue) {
   public ParsedNotice in(String file) {
     String number = notice.number().isEmpty() ? baseName(file) : notice.number();
     return with(number, file, notice.status(), notice.remarks(), notice.doubt());
@@ -106,6 +106,6 @@ public record ParsedNotice(Notice notice, ReissueFacts lineage) {
             notice.unlistedFutures(),
             remarks,
             review),
-        lineage);
+        reissue);
   }
 }

@@ -36,7 +36,7 @@ final class IncompleteNotice {
 
   IncompleteNotice(ParsedNotice read) {
     this.read = read;
-    gaps.addAll(read.lineage().completion().gaps());
+    gaps.addAll(read.reissue().completion().gaps());
   }
 
   Notice notice() {
@@ -44,7 +44,7 @@ final class IncompleteNotice {
   }
 
   ReissueFacts facts() {
-    return read.lineage();
+    return read.reissue();
   }
 
   boolean names(String root) {

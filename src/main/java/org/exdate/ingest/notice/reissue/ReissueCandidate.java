@@ -53,14 +53,14 @@ final class ReissueCandidate {
   ReissueCandidate(ParsedNotice read) {
     settled = read;
     notice = read.notice();
-    typed = read.lineage().typed();
+    typed = read.reissue().typed();
     numbered = read.hasOwnNumber();
-    followUp = read.lineage().followUp();
-    marked = read.lineage().marked();
+    followUp = read.reissue().followUp();
+    marked = read.reissue().marked();
     market = notice.market();
     issued = notice.issued();
-    event = read.lineage().event();
-    roots = read.lineage().oldRoots();
+    event = read.reissue().event();
+    roots = read.reissue().oldRoots();
     dates = read.dates();
     if (roots.isEmpty()) {
       roots = notice.shares().stream().map(terms -> terms.ticker()).distinct().sorted().toList();

@@ -57,7 +57,7 @@ public final class YamlWriter {
             "# Terms for Exdate. In input/memos/, this file overrides a document with the same number.\n");
     for (ParsedNotice notice : notices) {
       var writer = new YamlWriter();
-      writer.notice(notice.notice(), notice.lineage());
+      writer.notice(notice.notice(), notice.reissue());
       String one = writer.text.toString();
       all.append(notices.size() == 1 ? one : "-" + one.indent(2).substring(1));
     }

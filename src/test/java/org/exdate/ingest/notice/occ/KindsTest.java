@@ -146,7 +146,7 @@ class KindsTest {
             tuple(null, null, true, true));
     assertThat(notice.unlistedFutures()).containsExactly("HML");
     assertThat(shares(notice)).containsExactly("3 HML bring 1 LOOM");
-    assertThat(Memos.builder(text("spin-off")).finish().lineage().marked()).isTrue();
+    assertThat(Memos.builder(text("spin-off")).finish().reissue().marked()).isTrue();
   }
 
   @Test
@@ -233,7 +233,7 @@ class KindsTest {
             "2021-08-09 option GDY1>GDY1 x1 @100: 12 GDY + 50.17 USD",
             "2021-08-09 option 2GDY1>2GDY1 x1 @100: 12 GDY + 50.17 USD");
     assertThat(notice.classes().get(0).priceFormula()).hasToString("0.12 GDY + 0.5017");
-    assertThat(Memos.builder(text("cash-in-lieu")).finish().lineage().followUp()).isTrue();
+    assertThat(Memos.builder(text("cash-in-lieu")).finish().reissue().followUp()).isTrue();
   }
 
   @Test

@@ -55,15 +55,15 @@ class YamlNoticeTest {
 
     assertThat(YamlReader.read(yaml).stream().map(NoticeBuilder::finish).toList())
         .as(yaml)
-        .allMatch(read -> read.lineage().typed())
+        .allMatch(read -> read.reissue().typed())
         .zipSatisfy(
             written,
             (read, original) -> {
               assertThat(read.notice()).isEqualTo(original.notice());
-              assertThat(read.lineage())
+              assertThat(read.reissue())
                   .usingRecursiveComparison()
                   .ignoringFields("typed")
-                  .isEqualTo(original.lineage());
+                  .isEqualTo(original.reissue());
             });
   }
 
