@@ -260,7 +260,8 @@ class ConsoleAccessTest {
         .startsWith("{\"total\":1,")
         .contains("\"difference\":10,", "\"strike\":null");
     assertThat(ann.get("/api/days").body())
-        .startsWith("{\"total\":1,\"items\":[{\"date\":\"2021-03-01\",\"status\":\"complete\"");
+        .startsWith("{\"total\":1,\"items\":[{\"date\":\"2021-03-01\",\"status\":\"complete\"")
+        .contains("\"within_tolerance\":0");
     Map.of(
             "/exceptions?acount=A",
             400,

@@ -1,5 +1,7 @@
 package org.exdate.console.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -125,6 +127,7 @@ final class ApiRoutes {
     item.put("digest", totals.digest());
     item.put("signed_by", day.signOffs().signedBy());
     item.put("run", day.run());
+    item.put("within_tolerance", requireNonNullElse(totals.withinTolerance(), 0L));
     return item;
   }
 
