@@ -60,10 +60,14 @@ public final class Database implements Closeable {
     }
     // H2 may lose its last half second of commits in a crash. That is safe here, as it catches up
     // from the journal.
+    // It must not compact the file: in 2.5.252 that can drop the newest chunk soon after opening,
+    // and
+    // the next write then fails. It still reuses the chunks that hold nothing.
     String url =
         "jdbc:h2:file:"
             + file.toString().replaceFirst("\\.mv\\.db$", "")
-            + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=20;QUERY_CACHE_SIZE=64";
+            + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=64"
+            + ";AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0";
     JdbcConnectionPool pool = JdbcConnectionPool.create(url, "sa", "");
     pool.setMaxConnections(MOST_CONNECTIONS);
     return new Database(pool, pool::dispose, "data/" + FILE, true);
