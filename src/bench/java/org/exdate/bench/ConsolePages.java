@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -116,7 +117,11 @@ final class ConsolePages implements Scenario {
       browse(users, people, pages, requireNonNullElse(lab.rounds(), 20), true);
       // A browser fetches these after their pages. They have a round apart, as they would slow all
       // others.
-      browse(users, people, List.of(one + "/history", notice + "/positions"), 3, true);
+      List<String> others = Pattern.compile("href=\"(" + list + "/\\w+)\"").matcher(users.get(0).get(list)).results().map(link -> link.group(1)).toList();
+      time("alone: a history, first view", users.get(0), others.get(USERS) + "/history");
+      time("alone: a history, again", users.get(0), others.get(USERS) + "/history");
+      together(people, user -> time("a history, first view, each of another exception", users.get(user), others.get(user) + "/history"));
+      browse(users, people, List.of(notice + "/positions"), 3, true);
       millis.forEach(ConsolePages::print);
       Lab.say(
           "target: every page in %d ms; /health shows what the machine and the clients cost",
@@ -135,12 +140,7 @@ final class ConsolePages implements Scenario {
   private void browse(
       List<Session> users, ExecutorService people, List<String> pages, int rounds, boolean timed) {
 
-    CompletableFuture.allOf(
-            IntStream.range(0, USERS)
-                .mapToObj(
-                    user ->
-                        CompletableFuture.runAsync(
-                            () -> {
+    together(people, user -> {
                               for (int visit = user;
                                   visit < user + rounds * pages.size();
                                   visit++) {
@@ -160,10 +160,10 @@ final class ConsolePages implements Scenario {
                                   }
                                 }
                               }
-                            },
-                            people))
-                .toArray(CompletableFuture<?>[]::new))
-        .join();
+                            }); }
+
+  private static void together(ExecutorService people, IntConsumer work) {
+    CompletableFuture.allOf(IntStream.range(0, USERS).mapToObj(user -> CompletableFuture.runAsync(() -> work.accept(user), people)).toArray(CompletableFuture<?>[]::new)).join();
   }
 
   private void time(String name, Session user, String page) {

@@ -1,4 +1,5 @@
 package org.exdate.console;
+import org.exdate.app.browse.TrailCache;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +44,10 @@ class ConsoleBeans implements WebMvcConfigurer {
   }
 
   @Bean
-  PublishedFiles published(Home home) {
+ TrailCache trails(Home home, LiveSettings settings, RunCache runs) { return new TrailCache(home, settings, runs); }
+
+ @Bean
+ PublishedFiles published(Home home) {
     return new PublishedFiles(home);
   }
 

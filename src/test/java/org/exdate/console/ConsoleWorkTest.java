@@ -164,6 +164,14 @@ class ConsoleWorkTest {
   }
 
   @Test
+  void aHistoryFollowsALaterRun() {
+    for (int clearing : List.of(2, 3)) {
+      home.day("2021-02-19", "A,UVW,1\n", "A,UVW," + clearing + "\n").exdate("run", "--date", "2021-02-19");
+      assertThat(ann.open(first("2021-02-19") + "/history").page().select("td.num").eachText()).containsExactly("1", "" + clearing);
+    }
+  }
+
+  @Test
   void aRefusedNameSaysWhatIsWrongWithIt() {
     Map.of(
             "<b>.csv",

@@ -27,7 +27,7 @@ public final class BreakTrail {
       TrackedBreak tracked,
       LocalDate from,
       LocalDate day,
-      PositionHistory history,
+      TrailCache history,
       List<Notice> notices)
       throws IOException {
     Break found = tracked.found();

@@ -31,14 +31,14 @@ final class Desk implements ProgressListener {
 
   private final Home home;
   private final LiveSettings settings;
-  private final RunCache runs;
+  
   private final Clock clock;
-  private final Object tracing = new Object();
+  
   private @Nullable BreakReviewService review;
   private @Nullable Settings reviewSettings;
 
-  Desk(Home home, LiveSettings settings, RunCache runs, Clock clock) {
-    this.runs = runs;
+  Desk(Home home, LiveSettings settings, Clock clock) {
+    
     this.home = home;
     this.settings = settings;
     this.clock = clock;
@@ -70,14 +70,7 @@ final class Desk implements ProgressListener {
     return new BreakExport(home, settings());
   }
 
-  /** One at a time, since each reads days side by side. */
-  PositionHistory.Trail trail(
-      TrackedBreak tracked, LocalDate from, LocalDate to, List<Notice> notices) throws IOException {
-    synchronized (tracing) {
-      return BreakTrail.of(
-          tracked, from, to, new PositionHistory(home, settings(), runs::inMemory), notices);
-    }
-  }
+  
 
   @Override
   public void tell(String message) {

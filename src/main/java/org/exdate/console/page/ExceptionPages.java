@@ -1,4 +1,6 @@
 package org.exdate.console.page;
+import org.exdate.app.browse.TrailCache;
+import org.exdate.app.browse.BreakTrail;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,14 +54,15 @@ final class ExceptionPages {
   private final PublishedFiles published;
   private final NoticeCatalog notices;
   private final UserService users;
-  private final Desk desk;
+  private final TrailCache trails;
+ private final Desk desk;
 
   ExceptionPages(
       RunCache runs,
       PublishedFiles published,
       NoticeCatalog notices,
       UserService users,
-      Desk desk) {
+      TrailCache trails, Desk desk) { this.trails = trails;
     this.runs = runs;
     this.published = published;
     this.notices = notices;
@@ -145,10 +148,7 @@ final class ExceptionPages {
         runs.days().stream().map(RunDay::date).filter(day -> !day.isAfter(date)).toList();
     int count = Math.min(days.size(), longer ? QUARTER_DAYS : WEEK_DAYS);
     PositionHistory.Trail trail =
-        desk.trail(
-            tracked,
-            days.get(days.size() - count),
-            date,
+        BreakTrail.of(tracked, days.get(days.size() - count), date, trails,
             notices.list().stream().map(NoticeCatalog.Listed::notice).toList());
     model
         .addAttribute("rows", trail.rows())

@@ -43,8 +43,7 @@ final class ErrorPages implements ErrorController {
   @ExceptionHandler({WrongUseException.class, CannotFinishException.class})
   ModelAndView refused(
       RuntimeException failure, HttpServletRequest request, RedirectAttributes next) {
-    String message = Failures.describe(failure);
-    Optional<String> form =
+    String message = Show.withoutFlags(Failures.describe(failure)); Optional<String> form =
         request.getMethod().equals("POST") ? Address.ofForm(request) : Optional.empty();
     HttpStatus status = statusOf(failure);
     if (status.is5xxServerError()) {
@@ -113,7 +112,7 @@ final class ErrorPages implements ErrorController {
     if (ApiPath.includes(path)) {
       var view = new JacksonJsonView();
       view.setModelKey("error");
-      var json = new ModelAndView(view, "error", Show.withoutFlags(message));
+      var json = new ModelAndView(view, "error", message);
       json.setStatus(status);
       return json;
     }

@@ -109,8 +109,7 @@ public final class Show {
         .replaceFirst("; \"exdate [a-z ]+\" shows the open ones", "");
   }
 
-  public static String sentence(String message) {
-    String text = withoutFlags(message);
+  public static String sentence(String text) {
     // A file's name or a person's keeps its case.
     boolean startsWithWord =
         text.matches(
