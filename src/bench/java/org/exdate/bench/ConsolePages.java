@@ -117,10 +117,21 @@ final class ConsolePages implements Scenario {
       browse(users, people, pages, requireNonNullElse(lab.rounds(), 20), true);
       // A browser fetches these after their pages. They have a round apart, as they would slow all
       // others.
-      List<String> others = Pattern.compile("href=\"(" + list + "/\\w+)\"").matcher(users.get(0).get(list)).results().map(link -> link.group(1)).toList();
+      List<String> others =
+          Pattern.compile("href=\"(" + list + "/\\w+)\"")
+              .matcher(users.get(0).get(list))
+              .results()
+              .map(link -> link.group(1))
+              .toList();
       time("alone: a history, first view", users.get(0), others.get(USERS) + "/history");
       time("alone: a history, again", users.get(0), others.get(USERS) + "/history");
-      together(people, user -> time("a history, first view, each of another exception", users.get(user), others.get(user) + "/history"));
+      together(
+          people,
+          user ->
+              time(
+                  "a history, first view, each of another exception",
+                  users.get(user),
+                  others.get(user) + "/history"));
       browse(users, people, List.of(notice + "/positions"), 3, true);
       millis.forEach(ConsolePages::print);
       Lab.say(
@@ -140,30 +151,35 @@ final class ConsolePages implements Scenario {
   private void browse(
       List<Session> users, ExecutorService people, List<String> pages, int rounds, boolean timed) {
 
-    together(people, user -> {
-                              for (int visit = user;
-                                  visit < user + rounds * pages.size();
-                                  visit++) {
-                                String page = pages.get(visit % pages.size());
-                                if (timed) {
-                                  time(page, users.get(user), page);
-                                } else {
-                                  users.get(user).get(page);
-                                }
-                                if (user == 0 && page.matches(".*/exceptions/\\w+")) {
-                                  String form = users.get(user).get(page);
-                                  long start = System.nanoTime();
-                                  users.get(user).note(page, form);
-                                  users.get(user).get(page);
-                                  if (timed) {
-                                    record("saving a note, and its page again", start);
-                                  }
-                                }
-                              }
-                            }); }
+    together(
+        people,
+        user -> {
+          for (int visit = user; visit < user + rounds * pages.size(); visit++) {
+            String page = pages.get(visit % pages.size());
+            if (timed) {
+              time(page, users.get(user), page);
+            } else {
+              users.get(user).get(page);
+            }
+            if (user == 0 && page.matches(".*/exceptions/\\w+")) {
+              String form = users.get(user).get(page);
+              long start = System.nanoTime();
+              users.get(user).note(page, form);
+              users.get(user).get(page);
+              if (timed) {
+                record("saving a note, and its page again", start);
+              }
+            }
+          }
+        });
+  }
 
   private static void together(ExecutorService people, IntConsumer work) {
-    CompletableFuture.allOf(IntStream.range(0, USERS).mapToObj(user -> CompletableFuture.runAsync(() -> work.accept(user), people)).toArray(CompletableFuture<?>[]::new)).join();
+    CompletableFuture.allOf(
+            IntStream.range(0, USERS)
+                .mapToObj(user -> CompletableFuture.runAsync(() -> work.accept(user), people))
+                .toArray(CompletableFuture<?>[]::new))
+        .join();
   }
 
   private void time(String name, Session user, String page) {

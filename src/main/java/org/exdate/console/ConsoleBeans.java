@@ -1,11 +1,11 @@
 package org.exdate.console;
-import org.exdate.app.browse.TrailCache;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import org.exdate.app.browse.PublishedFiles;
 import org.exdate.app.browse.RunCache;
+import org.exdate.app.browse.TrailCache;
 import org.exdate.app.notices.NoticeCatalog;
 import org.exdate.app.notices.NoticeImpacts;
 import org.exdate.app.settings.LiveSettings;
@@ -44,10 +44,12 @@ class ConsoleBeans implements WebMvcConfigurer {
   }
 
   @Bean
- TrailCache trails(Home home, LiveSettings settings, RunCache runs) { return new TrailCache(home, settings, runs); }
+  TrailCache trails(Home home, LiveSettings settings, RunCache runs) {
+    return new TrailCache(home, settings, runs);
+  }
 
- @Bean
- PublishedFiles published(Home home) {
+  @Bean
+  PublishedFiles published(Home home) {
     return new PublishedFiles(home);
   }
 

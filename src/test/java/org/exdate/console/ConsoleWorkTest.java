@@ -166,8 +166,10 @@ class ConsoleWorkTest {
   @Test
   void aHistoryFollowsALaterRun() {
     for (int clearing : List.of(2, 3)) {
-      home.day("2021-02-19", "A,UVW,1\n", "A,UVW," + clearing + "\n").exdate("run", "--date", "2021-02-19");
-      assertThat(ann.open(first("2021-02-19") + "/history").page().select("td.num").eachText()).containsExactly("1", "" + clearing);
+      home.day("2021-02-19", "A,UVW,1\n", "A,UVW," + clearing + "\n")
+          .exdate("run", "--date", "2021-02-19");
+      assertThat(ann.open(first("2021-02-19") + "/history").page().select("td.num").eachText())
+          .containsExactly("1", "" + clearing);
     }
   }
 

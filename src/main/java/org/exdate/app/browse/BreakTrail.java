@@ -24,11 +24,7 @@ public final class BreakTrail {
 
   /** The latest day first. A row belongs if the notices carry it to one of the break's series. */
   public static PositionHistory.Trail of(
-      TrackedBreak tracked,
-      LocalDate from,
-      LocalDate day,
-      TrailCache history,
-      List<Notice> notices)
+      TrackedBreak tracked, LocalDate from, LocalDate day, TrailCache history, List<Notice> notices)
       throws IOException {
     Break found = tracked.found();
     List<PositionKey> keys =

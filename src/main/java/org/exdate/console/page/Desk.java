@@ -2,20 +2,13 @@ package org.exdate.console.page;
 
 import java.io.IOException;
 import java.time.Clock;
-import java.time.LocalDate;
-import java.util.List;
 import java.util.logging.Logger;
-import org.exdate.app.browse.BreakTrail;
-import org.exdate.app.browse.RunCache;
 import org.exdate.app.history.BreakExport;
-import org.exdate.app.history.PositionHistory;
 import org.exdate.app.review.BreakReviewService;
 import org.exdate.app.review.NoticeApprovalService;
 import org.exdate.app.review.SignOffService;
 import org.exdate.app.settings.LiveSettings;
 import org.exdate.app.settings.Settings;
-import org.exdate.domain.breaks.TrackedBreak;
-import org.exdate.domain.terms.Notice;
 import org.exdate.support.io.Home;
 import org.exdate.support.program.ProgressListener;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +24,14 @@ final class Desk implements ProgressListener {
 
   private final Home home;
   private final LiveSettings settings;
-  
+
   private final Clock clock;
-  
+
   private @Nullable BreakReviewService review;
   private @Nullable Settings reviewSettings;
 
   Desk(Home home, LiveSettings settings, Clock clock) {
-    
+
     this.home = home;
     this.settings = settings;
     this.clock = clock;
@@ -69,8 +62,6 @@ final class Desk implements ProgressListener {
   BreakExport export() throws IOException {
     return new BreakExport(home, settings());
   }
-
-  
 
   @Override
   public void tell(String message) {

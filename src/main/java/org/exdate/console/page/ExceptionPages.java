@@ -1,6 +1,4 @@
 package org.exdate.console.page;
-import org.exdate.app.browse.TrailCache;
-import org.exdate.app.browse.BreakTrail;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,11 +10,13 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.exdate.app.browse.BreakQuery;
+import org.exdate.app.browse.BreakTrail;
 import org.exdate.app.browse.DayView;
 import org.exdate.app.browse.FiledLines;
 import org.exdate.app.browse.PublishedFiles;
 import org.exdate.app.browse.RunCache;
 import org.exdate.app.browse.RunDay;
+import org.exdate.app.browse.TrailCache;
 import org.exdate.app.history.PositionHistory;
 import org.exdate.app.notices.NoticeCatalog;
 import org.exdate.app.users.UserService;
@@ -55,14 +55,16 @@ final class ExceptionPages {
   private final NoticeCatalog notices;
   private final UserService users;
   private final TrailCache trails;
- private final Desk desk;
+  private final Desk desk;
 
   ExceptionPages(
       RunCache runs,
       PublishedFiles published,
       NoticeCatalog notices,
       UserService users,
-      TrailCache trails, Desk desk) { this.trails = trails;
+      TrailCache trails,
+      Desk desk) {
+    this.trails = trails;
     this.runs = runs;
     this.published = published;
     this.notices = notices;
@@ -148,7 +150,11 @@ final class ExceptionPages {
         runs.days().stream().map(RunDay::date).filter(day -> !day.isAfter(date)).toList();
     int count = Math.min(days.size(), longer ? QUARTER_DAYS : WEEK_DAYS);
     PositionHistory.Trail trail =
-        BreakTrail.of(tracked, days.get(days.size() - count), date, trails,
+        BreakTrail.of(
+            tracked,
+            days.get(days.size() - count),
+            date,
+            trails,
             notices.list().stream().map(NoticeCatalog.Listed::notice).toList());
     model
         .addAttribute("rows", trail.rows())

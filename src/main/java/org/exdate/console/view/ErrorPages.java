@@ -43,7 +43,8 @@ final class ErrorPages implements ErrorController {
   @ExceptionHandler({WrongUseException.class, CannotFinishException.class})
   ModelAndView refused(
       RuntimeException failure, HttpServletRequest request, RedirectAttributes next) {
-    String message = Show.withoutFlags(Failures.describe(failure)); Optional<String> form =
+    String message = Show.withoutFlags(Failures.describe(failure));
+    Optional<String> form =
         request.getMethod().equals("POST") ? Address.ofForm(request) : Optional.empty();
     HttpStatus status = statusOf(failure);
     if (status.is5xxServerError()) {
