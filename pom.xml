@@ -4,7 +4,7 @@
 
   <groupId>org.exdate</groupId>
   <artifactId>exdate</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Exdate</name>
   <description>Reconciles listed options and futures across corporate actions.</description>
 
