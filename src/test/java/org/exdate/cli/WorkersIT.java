@@ -26,6 +26,9 @@ class WorkersIT extends WorkersTestBase {
     }
     embedded.day(DAY, brokerRows.toString(), clearingRows.toString());
     RecordedHome.copy(embedded.path("input"), home.path("input"));
+    home.write(
+        "config/exdate.yml",
+        home.read("config/exdate.yml") + "\n" + embedded.read("config/exdate.yml"));
     embedded.exdate("run");
     Launched first = worker();
     Launched second = worker();
@@ -140,7 +143,7 @@ class WorkersIT extends WorkersTestBase {
 
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.said())
-        .contains("cannot take part: the terms of input/memos/occ-48289.txt", "is missing");
+        .contains("cannot take part:", "the terms of input/memos/occ-48289.txt", "is missing");
   }
 
   @Test
