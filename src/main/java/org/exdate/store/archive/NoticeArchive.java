@@ -1,6 +1,7 @@
 package org.exdate.store.archive;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +44,13 @@ public final class NoticeArchive {
     var pages = new TreeMap<Integer, Page>();
     files.forEach(file -> pageOf(file.name(), pages).files.add(file));
 
-    for (Notice notice : notices) {
-      byte[] json = Json.write(StoredNotice.of(notice));
-      String sha256 = Sha256.of(json);
-      pageOf(notice.file(), pages).terms.add(new Terms(notice.file(), sha256));
-      if (archive.path(sha256).toFile().length() != json.length) {
-        archive.put(json);
-      }
+    try {
+      notices.parallelStream()
+          .map(this::putTerms)
+          .toList()
+          .forEach(terms -> pageOf(terms.file, pages).terms.add(terms));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
 
     var index = new ArrayList<String>();
@@ -63,6 +64,19 @@ public final class NoticeArchive {
       index.add(archive.put(json));
     }
     return archive.put(Json.write(new Index(index)));
+  }
+
+  private Terms putTerms(Notice notice) {
+    byte[] json = Json.write(StoredNotice.of(notice));
+    String sha256 = Sha256.of(json);
+    try {
+      if (archive.path(sha256).toFile().length() != json.length) {
+        archive.put(json);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Terms(notice.file(), sha256);
   }
 
   private static Page pageOf(String file, Map<Integer, Page> pages) {

@@ -2,14 +2,16 @@ package org.exdate.ingest.notice.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.exdate.domain.terms.StoredNotice;
 import org.exdate.ingest.notice.draft.ParsedNotice;
@@ -17,7 +19,10 @@ import org.exdate.ingest.notice.draft.ReissueFacts;
 import org.exdate.support.io.Disk;
 import org.exdate.support.io.Json;
 
-/** One file of all that was read: a line that names its format and build, entries, a checksum. */
+/**
+ * One file of all that was read: a line that names its format and build, a line for each entry, a
+ * checksum.
+ */
 public final class CacheFile {
   private static final int FORMAT = 2;
 
@@ -43,33 +48,45 @@ public final class CacheFile {
 
   /** Nothing, if the file is missing, damaged or another build's. */
   public Map<String, List<ParsedNotice>> load() {
-    var entries = new HashMap<String, List<ParsedNotice>>();
+
     try {
       byte[] bytes = Files.readAllBytes(file);
       int end = bytes.length - Integer.BYTES;
       if (end > header.length
           && Arrays.equals(bytes, 0, header.length, header, 0, header.length)
           && ByteBuffer.wrap(bytes).getInt(end) == checksum(bytes, end)) {
-        for (Entry entry :
-            Json.read(Arrays.copyOfRange(bytes, header.length, end), Entry[].class)) {
-          entries.put(entry.key, entry.notices.stream().map(Cached::toParsed).toList());
-        }
+        // Parsing thousands of notices is most of their cost, so the lines are shared among
+        // threads.
+        return new String(bytes, header.length, end - header.length, UTF_8)
+            .lines().toList().parallelStream()
+                .map(CacheFile::parse)
+                .collect(
+                    Collectors.toMap(
+                        Entry::key,
+                        entry -> entry.notices.stream().map(Cached::toParsed).toList()));
       }
-      return entries;
+      return Map.of();
     } catch (IOException | RuntimeException e) {
       return Map.of();
     }
   }
 
+  private static Entry parse(String line) {
+    try {
+      return Json.read(line.getBytes(UTF_8), Entry.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public void save(Map<String, List<ParsedNotice>> entries) {
-    byte[] body =
-        Json.write(
-            entries.entrySet().stream()
-                .map(
-                    entry ->
-                        new Entry(
-                            entry.getKey(), entry.getValue().stream().map(Cached::of).toList()))
-                .toList());
+    var lines = new ByteArrayOutputStream();
+    entries.forEach(
+        (key, notices) -> {
+          lines.writeBytes(Json.write(new Entry(key, notices.stream().map(Cached::of).toList())));
+          lines.write('\n');
+        });
+    byte[] body = lines.toByteArray();
     ByteBuffer all = ByteBuffer.allocate(header.length + body.length + Integer.BYTES);
     all.put(header).put(body);
     all.putInt(checksum(all.array(), all.position()));
