@@ -189,6 +189,39 @@ class StoredFormatsTest {
         .contains("2021-02-16-r2, which read other position files");
   }
 
+  /**
+   * Two days of March 2025, under four-eyes. A Eurex notice that two people approved raises a
+   * version. One break was proposed, approved and signed on the first day, and is carried on the
+   * second, as its source is late.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void termsApprovalsSourcesAndUsersOpenWhole(boolean rebuilt) throws IOException {
+    TestHome home = unpack("1.1.0");
+    if (rebuilt) {
+      home.exdate("rebuild");
+    }
+
+    home.exdate("verify");
+    home.exdate("audit", "--quarter", "2025-Q1");
+
+    assertThat(
+            home.rows("audit/2025-Q1", "days.csv", "date", "result", "signed_by", "rerun_matched"))
+        .contains("2025-03-04,REPRODUCED,checker,1", "2025-03-05,REPRODUCED,,1");
+    assertThat(home.rows("audit/2025-Q1", "decisions.csv", "kind", "by"))
+        .contains(
+            "NOTICE_APPROVED,maker",
+            "NOTICE_APPROVED,checker",
+            "PROPOSED,maker",
+            "APPROVED,checker",
+            "SIGNED,checker");
+    assertThat(
+            home.exdate("breaks", "list", "--format", "csv")
+                .rows("symbol", "difference", "status", "broker_name", "carried"))
+        .containsExactly("DEF,2,accepted,south,yes");
+    assertThat(home.exdate("user", "list").out()).contains("checker", "approver");
+  }
+
   private TestHome unpack(String release) throws IOException {
     try (var zip =
         new ZipInputStream(getClass().getResourceAsStream("stored/" + release + ".zip"))) {
