@@ -60,7 +60,7 @@ public final class Store implements Closeable {
     boolean started = false;
     try {
       Schema.migrate(database);
-      if (store.indexer.reached(recorded) == 0 && !recorded.lines().isEmpty()) {
+      if (store.indexer.reached(recorded) == 0 && !recorded.days().isEmpty()) {
         tell.accept(
             "The database ("
                 + database.name()
